@@ -1,0 +1,22 @@
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+
+# A layer of the program, made of the sources in the current folder. Its headers are included as "NAME/file.hpp".
+# Each layer exposes only its own folder, so including a layer that it does not link fails to compile.
+function(modulo_layer name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  set(exposed ${PROJECT_BINARY_DIR}/include/${name})
+  file(MAKE_DIRECTORY ${exposed})
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${exposed}/${name} SYMBOLIC)
+  add_library(modulo_${name} STATIC ${sources})
+  target_include_directories(modulo_${name} PUBLIC ${exposed})
+  target_link_libraries(modulo_${name} PUBLIC ${ARGN})
+endfunction()
+
+# A doctest program NAME_tests, made of the sources in the current folder.
+function(modulo_tests name)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  add_executable(${name}_tests ${sources})
+  target_link_libraries(${name}_tests PRIVATE modulo_test_main ${ARGN})
+  add_test(NAME ${name} COMMAND ${name}_tests)
+endfunction()

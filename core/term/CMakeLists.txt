@@ -1,0 +1,1 @@
+modulo_layer(term modulo_platform Boost::headers)

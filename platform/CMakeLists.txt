@@ -1,0 +1,1 @@
+modulo_layer(platform Threads::Threads)
