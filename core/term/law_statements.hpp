@@ -1,0 +1,32 @@
+// Laws and morphisms written out as statements, at their most general sorts. Each function throws LawError if the
+// statement would be ill sorted, or would hold for only some uses of the operator.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "term/signature.hpp"
+
+namespace modulo {
+
+// (x ∘ y) ∘ z R x ∘ (y ∘ z)
+Statement assoc_statement(const Symbol* op, const Relation* relation);
+// x ∘ y R y ∘ x
+Statement comm_statement(const Symbol* op, const Relation* relation);
+// x ∘ x R x
+Statement idem_statement(const Symbol* op, const Relation* relation);
+// u ∘ x R x, and x ∘ u R x
+Statement left_unit_statement(const Symbol* op, const Symbol* unit, const Relation* relation);
+Statement right_unit_statement(const Symbol* op, const Symbol* unit, const Relation* relation);
+
+// The same morphism with `sorts` filled in.
+Proper narrow(Proper proper);
+// forall x x' y y', x R x' => y S y' => f(x, y) T f(x', y'), with flipped relations written by swapping their sides.
+// Argument i has the variables numbered 2i and 2i + 1, and premise i.
+Statement proper_statement(const Proper& proper);
+
+// The unit of `op` that can stand before, or after, a term of this sort. Empty if such a term cannot be an operand.
+Term unit_before(const Symbol* op, const Symbol* unit, Sort sort);
+Term unit_after(const Symbol* op, const Symbol* unit, Sort sort);
+
+}  // namespace modulo

@@ -1,0 +1,57 @@
+// What axioms, theorems and hypotheses say.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "term/term.hpp"
+
+namespace modulo {
+
+struct Claim {
+  Term left;
+  const Relation* relation = nullptr;
+  Term right;
+
+  bool operator==(const Claim&) const = default;
+};
+
+struct Premise;
+
+// Variables are numbered from 0 across the whole statement, its premises' own included, and so are sort variables.
+// Only the outermost statement binds sort variables.
+struct Statement {
+  std::vector<Term> variables;
+  std::vector<Premise> premises;
+  Claim conclusion;
+
+  [[nodiscard]] bool is_claim() const { return variables.empty() && premises.empty(); }
+};
+
+struct Premise {
+  std::string name;
+  Statement statement;
+};
+
+bool operator==(const Statement& left, const Statement& right);
+
+// A statement that steps may use by name.
+struct Fact {
+  std::string name;
+  Statement statement;
+  bool is_hypothesis = false;  // of some goal, and so never to be cited
+};
+using FactPtr = std::shared_ptr<const Fact>;
+
+Claim substitute(const Claim& claim, const Substitution& values);
+// Binders that get a value are dropped; the others keep their numbers.
+Statement substitute(const Statement& statement, const Substitution& values);
+
+// Visits every binder and every side, in the order written.
+void for_each_term(const Statement& statement, const std::function<void(const Term&)>& visit);
+// In order of first occurrence.
+std::vector<Sort> sort_variables_of(const Statement& statement);
+
+}  // namespace modulo
