@@ -1,0 +1,1 @@
+modulo_layer(syntax modulo_term utf8proc)

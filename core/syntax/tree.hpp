@@ -1,0 +1,281 @@
+// One parsed item. Spans count from the item's first byte, so a tree stays valid wherever its text moves.
+// After a syntax error the tree holds what was read up to it; parts that were not reached are empty or kNone.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "syntax/diagnostic.hpp"
+#include "syntax/token.hpp"
+#include "syntax/words.hpp"
+#include "term/symbol.hpp"
+
+namespace modulo::syntax {
+
+using NodeId = std::uint32_t;       // in Tree::nodes
+using StatementId = std::uint32_t;  // in Tree::statements
+inline constexpr std::uint32_t kNone = UINT32_MAX;
+
+// A term or a sort. Nodes are stored children first, so those of one term are exactly `first` to its own id, and a
+// loop over them needs no recursion.
+struct Node {
+  enum class Kind : std::uint8_t {
+    name,           // a constant or variable
+    hole,           // _
+    call,           // f(a, b), with one child or more
+    prefix,         // one child
+    postfix,        // one child
+    infix,          // a chain of one spelling, with two children or more, to be nested as its fixity says
+    parentheses,    // one child
+    annotation,     // (term : sort): those two children
+    sort,           // Nat, List('a)
+    sort_variable,  // its spelling has no quote
+  };
+
+  Kind kind = Kind::name;
+  std::uint32_t spelling = kNone;  // in Tree::spellings; kNone for a hole, parentheses or an annotation
+  Span span;
+  Span head;  // the name, the first operator, or the opening bracket
+  NodeId first = 0;
+  std::uint32_t children_begin = 0;
+  std::uint32_t child_count = 0;
+};
+
+// A name or symbol outside terms, in NFC.
+struct Name {
+  std::string text;
+  Span span;
+
+  explicit operator bool() const { return !text.empty(); }
+};
+
+// `at 2`, `limit 10`. A value too great to hold is UINT64_MAX.
+struct Number {
+  std::uint64_t value = 0;
+  Span span;  // with its keyword
+};
+
+struct ClaimSyntax {
+  NodeId left = kNone;
+  Name relation;
+  NodeId right = kNone;
+};
+
+struct Binder {
+  Name name;
+  NodeId sort = kNone;  // shared by the binders of one group
+};
+
+// An unnamed premise has an empty name, and a statement that is only a conclusion.
+struct PremiseSyntax {
+  Name name;
+  StatementId statement = kNone;
+  Span span;
+};
+
+struct StatementSyntax {
+  std::vector<Binder> binders;
+  std::vector<PremiseSyntax> premises;
+  ClaimSyntax conclusion;
+  Span span;
+};
+
+// x := TERM
+struct Binding {
+  Name variable;
+  NodeId value = kNone;
+};
+
+// [<-] FACT [with …], as far as the grammar allows each part.
+struct FactUse {
+  Name name;
+  bool reversed = false;
+  std::vector<Binding> bindings;
+  Span span;       // the arrow and the name
+  Span with_span;  // from `with` to the last binding
+};
+
+// by FACT [with …], …    or    by simplify [<-] FACT, …
+struct Hints {
+  bool simplify = false;
+  std::vector<FactUse> facts;
+  Span span;  // from `by` on
+};
+
+struct Place {
+  enum class Kind : std::uint8_t { goal, left, right, hypothesis };
+
+  Kind kind = Kind::goal;
+  Name hypothesis;
+  Span span;  // from `in` on
+};
+
+struct CalcLine {
+  Name relation;
+  NodeId term = kNone;
+  std::optional<Hints> hints;
+  Span span;  // from its relation on
+};
+
+struct Step {
+  StepKind kind = StepKind::unknown;
+  Span span;
+  Span keyword;
+  bool broken = false;  // it holds a syntax error, which is among the tree's diagnostics
+
+  FactUse fact;                   // rewrite, instances, apply
+  Place place;                    // rewrite, instances, normalise
+  std::optional<Number> at;       // rewrite, instances
+  std::optional<Number> subst;    // rewrite, instances, apply
+  std::optional<Span> units;      // rewrite, instances
+  NodeId term = kNone;            // transitivity; the first term of calc
+  std::vector<CalcLine> lines;    // calc: only whole lines, even if it is broken
+  Name name;                      // have
+  StatementId statement = kNone;  // have
+  std::optional<Hints> hints;     // have
+  std::vector<FactUse> facts;     // simplify
+};
+
+struct Proof {
+  Span keyword;
+  std::vector<Step> steps;
+  std::optional<Span> qed;  // a missing one is among the diagnostics
+  Span span;
+};
+
+struct LawsSyntax {
+  std::optional<Span> assoc;
+  std::optional<Span> comm;
+  std::optional<Span> idem;
+  Name unit;
+  Span span;
+};
+
+// A, B -> C
+struct SignatureSyntax {
+  std::vector<NodeId> parameters;
+  NodeId result = kNone;
+  Span span;
+};
+
+// +    or    (+ : V, V -> V)
+struct OperatorUse {
+  Name name;
+  std::optional<SignatureSyntax> signature;
+};
+
+// [flip] RELATION
+struct RelationUse {
+  Name name;
+  bool flipped = false;
+};
+
+struct ImportItem {
+  Name target;  // a library's name, or a path without its quotes (as written, not in NFC)
+  bool is_path = false;
+};
+
+struct SortItem {
+  Name name;
+  std::vector<Name> parameters;  // without the quote
+};
+
+struct ConstItem {
+  std::vector<Name> names;
+  NodeId sort = kNone;
+};
+
+struct OpItem {
+  Name name;
+  SignatureSyntax signature;
+  Fixity fixity;  // its precedence is in range; whether it fits the signature is not checked
+  Span fixity_span;
+  LawsSyntax laws;
+};
+
+struct RelationItem {
+  Name name;
+  NodeId sort = kNone;
+  Relation::Kind kind = Relation::Kind::plain;
+  Name over;
+};
+
+struct ProperItem {
+  OperatorUse op;
+  std::vector<RelationUse> arguments;
+  RelationUse result;
+  std::vector<Name> by;
+};
+
+struct InstanceItem {
+  OperatorUse op;
+  LawsSyntax laws;
+  Name relation;  // after `for`
+  std::vector<Name> by;
+};
+
+// An axiom or a theorem.
+struct FactItem {
+  Name name;
+  StatementId statement = kNone;  // kNone unless it was read whole
+  std::optional<Hints> hints;     // only if they were read whole
+  std::optional<Proof> proof;
+};
+
+struct RulesItem {
+  Name name;
+  std::vector<FactUse> facts;
+};
+
+struct ShowItem {
+  enum class Kind : std::uint8_t { normalise, match, instances, simplify };
+
+  Kind kind = Kind::normalise;
+  NodeId term = kNone;
+  Name relation;                // normalise, instances: after `for`
+  std::vector<Binder> binders;  // match
+  NodeId pattern = kNone;       // match
+  FactUse fact;                 // instances
+  std::optional<Span> units;    // match, instances
+  std::optional<Number> limit;  // match, instances
+  std::vector<FactUse> facts;   // simplify
+};
+
+struct Tree {
+  ItemKind kind = ItemKind::stray;
+  Span keyword;
+  Span span;  // up to its last token that is no comment
+  std::variant<std::monostate, ImportItem, SortItem, ConstItem, OpItem, RelationItem, ProperItem, InstanceItem,
+               FactItem, RulesItem, ShowItem>
+      item;
+  // All are errors, in the order of the text. If there is none, the item is whole.
+  std::vector<Diagnostic> diagnostics;
+
+  std::vector<Node> nodes;
+  std::vector<NodeId> edges;
+  std::vector<std::string> spellings;  // of nodes: distinct, in NFC
+  std::vector<StatementSyntax> statements;
+  std::vector<Token> tokens;  // all of them, with comments and with those skipped after an error
+
+  [[nodiscard]] std::span<const NodeId> children(const Node& node) const {
+    return std::span(edges).subspan(node.children_begin, node.child_count);
+  }
+  [[nodiscard]] std::span<const NodeId> children(NodeId id) const { return children(nodes[id]); }
+  [[nodiscard]] const std::string& spelling(const Node& node) const { return spellings[node.spelling]; }
+  [[nodiscard]] const std::string& spelling(NodeId id) const { return spelling(nodes[id]); }
+
+  // The operator of an infix chain that follows its operand number `index`.
+  [[nodiscard]] Span operator_after(NodeId chain, std::size_t index) const;
+  // The token that holds `offset`, or else the one that ends there. Null if there is neither.
+  [[nodiscard]] const Token* token_at(Offset offset) const;
+  // The smallest node that covers `span`, or kNone. For an operator, bracket or comma it is the node that owns it.
+  [[nodiscard]] NodeId node_at(Span span) const;
+  // kNone for the root of a term or sort.
+  [[nodiscard]] NodeId parent(NodeId id) const;
+};
+
+}  // namespace modulo::syntax
