@@ -19,6 +19,13 @@ Statement idem_statement(const Symbol* op, const Relation* relation);
 Statement left_unit_statement(const Symbol* op, const Symbol* unit, const Relation* relation);
 Statement right_unit_statement(const Symbol* op, const Symbol* unit, const Relation* relation);
 
+// Whether one substitution turns each of the first sorts into the second.
+bool generalises(std::span<const Sort> general, std::span<const Sort> special);
+// An operator's parameters and then its result.
+std::vector<Sort> sorts_of(const Symbol& op);
+// The same, wherever the result is of the relation's sort.
+std::vector<Sort> sorts_under(const Symbol& op, const Relation* relation);
+
 // The same morphism with `sorts` filled in.
 Proper narrow(Proper proper);
 // forall x x' y y', x R x' => y S y' => f(x, y) T f(x', y'), with flipped relations written by swapping their sides.

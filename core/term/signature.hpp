@@ -82,10 +82,11 @@ class Signature {
  private:
   struct Entry;
   struct Branch;
+  struct Change;
   struct History;
 
   [[nodiscard]] const Entry& entry(const Symbol* op) const;
-  void record(const Symbol* op, Entry entry, History change);
+  void remember(Change change, std::size_t change_hash);
 
   std::shared_ptr<const Branch> entries_;
   std::shared_ptr<const std::vector<const Relation*>> equivalences_;

@@ -1,0 +1,15 @@
+#include "term/limits.hpp"
+
+#include <string>
+
+namespace modulo {
+
+void Budget::check() {
+  constexpr std::uint64_t kStepsBetweenChecks = 4096;
+  if (stop_.stop_requested()) throw Cancelled();
+  if (spent_ > allowed_) throw LimitError("the budget of " + std::to_string(allowed_) + " steps ran out");
+  if (spent_ > ceiling_) throw CeilingReached();
+  next_check_ = std::min({allowed_, ceiling_, spent_ + kStepsBetweenChecks});
+}
+
+}  // namespace modulo

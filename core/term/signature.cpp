@@ -1,0 +1,234 @@
+#include "term/signature.hpp"
+
+#include <algorithm>
+#include <array>
+#include <boost/container/small_vector.hpp>
+#include <string>
+
+#include "platform/stack.hpp"
+#include "term/hash.hpp"
+#include "term/law_statements.hpp"
+
+namespace modulo {
+
+struct Signature::Entry {
+  std::vector<std::pair<const Relation*, Laws>> laws;
+  std::vector<Proper> propers;
+};
+
+// A digital search tree on the operators' hashes. A change copies one path.
+struct Signature::Branch {
+  static constexpr std::size_t kWidth = 4;
+
+  const Symbol* op;
+  std::shared_ptr<const Entry> entry;
+  std::array<std::shared_ptr<const Branch>, kWidth> children;
+
+  static std::shared_ptr<const Branch> with(const Branch* branch, const Symbol* op, std::size_t way, Entry&& entry) {
+    auto copy = std::make_shared<Branch>(branch != nullptr ? *branch : Branch{op, {}, {}});
+    if (copy->op == op) {
+      copy->entry = std::make_shared<const Entry>(std::move(entry));
+    } else {
+      auto& child = copy->children[way % kWidth];
+      child = with(child.get(), op, way / kWidth, std::move(entry));
+    }
+    return copy;
+  }
+};
+
+// One declaration: a relation, laws for a relation, or a proper.
+struct Signature::Change {
+  const Relation* relation = nullptr;
+  Laws laws;
+  Proper proper;
+
+  bool operator==(const Change&) const = default;
+};
+
+struct Signature::History {
+  Change change;
+  std::size_t hash;
+  std::shared_ptr<const History> earlier;
+
+  ~History() {
+    platform::deep([&] { earlier.reset(); });
+  }
+};
+
+namespace {
+
+Laws united(Laws one, const Laws& other) {
+  return {one.assoc || other.assoc, one.comm || other.comm, one.idem || other.idem,
+          one.unit != nullptr ? one.unit : other.unit};
+}
+
+// The laws move operands about, so all of them must stand at one position, whichever way they are grouped.
+void require_agreement(const Proper& proper, const Laws& laws) {
+  if (!laws.any()) return;
+  const std::string name = "`" + proper.op->name + "`";
+  if (proper.arguments[0] != proper.arguments[1]) {
+    throw LawError(name + " cannot have both laws and a `proper` whose two arguments have different relations");
+  }
+  if ((laws.assoc || laws.unit != nullptr) && proper.arguments[0] != proper.result) {
+    throw LawError(
+        name +
+        " cannot have both `assoc` or `unit` and a `proper` whose result has another relation than its arguments");
+  }
+  if (laws.assoc && !proper.op->is_homogeneous() && !generalises(proper.sorts, sorts_of(*proper.op))) {
+    throw LawError(name + " cannot have both `assoc` across sorts and a `proper` for only some of them");
+  }
+}
+
+}  // namespace
+
+bool Position::allows(Directed relation) const {
+  return relation.relation()->kind == Relation::Kind::equality ||
+         std::ranges::find(relations_, relation) != relations_.end();
+}
+
+void Position::add(Directed relation) {
+  if (!relation.relation()->is_reflexive() || allows(relation)) return;
+  relations_.push_back(relation);
+  if (relation.relation()->over != nullptr) add(relation.relation()->over);
+}
+
+bool operator==(const Position& left, const Position& right) {
+  return std::ranges::is_permutation(left.relations_, right.relations_);
+}
+
+void Signature::declare(const Relation* relation) {
+  if (relation->kind != Relation::Kind::equivalence) return;
+  auto all = equivalences_ ? *equivalences_ : std::vector<const Relation*>();
+  if (std::ranges::find(all, relation) != all.end()) return;
+  all.push_back(relation);
+  equivalences_ = std::make_shared<const std::vector<const Relation*>>(std::move(all));
+  remember({.relation = relation}, relation->hash);
+}
+
+void Signature::declare(const Symbol* op, const Laws& laws, const Relation* relation) {
+  if (laws == Laws()) return;
+  if (!relation->is_symmetric())
+    throw LawError("laws hold up to an equivalence, and `" + relation->name + "` is not one");
+  if (laws.assoc) assoc_statement(op, relation);
+  if (laws.comm) comm_statement(op, relation);
+  if (laws.idem) idem_statement(op, relation);
+  if (laws.unit != nullptr) {
+    left_unit_statement(op, laws.unit, relation);
+    right_unit_statement(op, laws.unit, relation);
+  }
+  const Laws in_force = united(laws, this->laws(op, relation));
+  if (laws.idem && !(in_force.assoc && in_force.comm)) throw LawError("`idem` needs `assoc` and `comm`");
+
+  Entry changed = entry(op);
+  for (const auto& [other, known] : changed.laws) {
+    if (laws.unit != nullptr && known.unit != nullptr && known.unit != laws.unit) {
+      throw LawError("`" + op->name + "` already has the unit `" + known.unit->name + "`");
+    }
+  }
+  const auto respects_relation = [&](const Proper& proper) {
+    return proper.result == relation && proper.arguments == std::vector<Directed>(2, relation) &&
+           generalises(proper.sorts, sorts_under(*op, relation));
+  };
+  if (relation != equality() && std::ranges::none_of(changed.propers, respects_relation)) {
+    const std::string& name = relation->name;
+    throw LawError("a law for `" + name + "` needs an earlier `proper " + op->name + " : " + name + ", " + name +
+                   " -> " + name + "`");
+  }
+  for (const Proper& proper : changed.propers) require_agreement(proper, laws);
+
+  const auto known = std::ranges::find(changed.laws, relation, &std::pair<const Relation*, Laws>::first);
+  if (known == changed.laws.end()) {
+    changed.laws.emplace_back(relation, laws);
+  } else {
+    known->second = united(known->second, laws);
+  }
+  entries_ = Branch::with(entries_.get(), op, op->hash, std::move(changed));
+  remember({relation, laws, {.op = op}}, mix_hash(op->hash, (laws.assoc ? 1 : 0) + (laws.comm ? 2 : 0)));
+}
+
+void Signature::declare(const Proper& proper) {
+  const Proper narrowed = narrow(proper);
+  Entry changed = entry(proper.op);
+  if (std::ranges::find(changed.propers, narrowed) != changed.propers.end()) return;
+  for (const auto& [relation, laws] : changed.laws) require_agreement(narrowed, laws);
+  changed.propers.push_back(narrowed);
+  entries_ = Branch::with(entries_.get(), proper.op, proper.op->hash, std::move(changed));
+  remember({.proper = narrowed}, mix_hash(proper.op->hash, proper.result.relation()->hash));
+}
+
+const Relation* Signature::equivalence_at(const Position& position) const {
+  if (position.relations().empty() || !equivalences_) return equality();
+  const auto found =
+      std::ranges::find_if(*equivalences_, [&](const Relation* known) { return position.allows(known); });
+  return found == equivalences_->end() ? equality() : *found;
+}
+
+Laws Signature::laws(const Symbol* op, const Relation* equivalence) const {
+  Laws found;
+  if (op->parameters.size() != 2) return found;
+  for (const auto& [relation, laws] : entry(op).laws) {
+    if (relation == equivalence || relation->kind == Relation::Kind::equality) found = united(found, laws);
+  }
+  return found;
+}
+
+std::vector<const Relation*> Signature::relations_with_laws(const Symbol* op) const {
+  std::vector<const Relation*> relations;
+  for (const auto& [relation, laws] : entry(op).laws) relations.push_back(relation);
+  return relations;
+}
+
+const std::vector<Proper>& Signature::propers(const Symbol* op) const {
+  return entry(op).propers;
+}
+
+Position Signature::argument_position(const Position& position, const Symbol* op, std::span<const Sort> sorts,
+                                      std::size_t index) const {
+  Position carried;
+  for (const Proper& proper : propers(op)) {
+    if (op->sort_variables != 0 && !generalises(proper.sorts, sorts)) continue;
+    if (position.allows(proper.result)) carried.add(proper.arguments[index]);
+    if (position.allows(proper.result.flip())) carried.add(proper.arguments[index].flip());
+  }
+  return carried;
+}
+
+Position Signature::argument_position(const Position& position, const Term& term, std::size_t index) const {
+  const Symbol* op = term.symbol();
+  if (propers(op).empty()) return {};
+  const bool is_flat = term.arguments().size() > op->parameters.size();
+  // Every proper of an operator that is associative across sorts holds at all of them.
+  if (is_flat && !op->is_homogeneous()) return argument_position(position, op, sorts_of(*op), 0);
+  boost::container::small_vector<Sort, 4> sorts;
+  for (const Term& argument : term.arguments().first(op->parameters.size())) sorts.push_back(argument.sort());
+  sorts.push_back(term.sort());
+  return argument_position(position, op, {sorts.data(), sorts.size()}, is_flat ? 0 : index);
+}
+
+bool operator==(const Signature& left, const Signature& right) {
+  const Signature::History* one = left.history_.get();
+  const Signature::History* other = right.history_.get();
+  for (; one != other; one = one->earlier.get(), other = other->earlier.get()) {
+    if (one == nullptr || other == nullptr || one->hash != other->hash || one->change != other->change) return false;
+  }
+  return true;
+}
+
+std::size_t Signature::hash() const {
+  return history_ ? history_->hash : 0;
+}
+
+const Signature::Entry& Signature::entry(const Symbol* op) const {
+  static const Entry none;
+  const Branch* branch = entries_.get();
+  for (std::size_t way = op->hash; branch != nullptr && branch->op != op; way /= Branch::kWidth) {
+    branch = branch->children[way % Branch::kWidth].get();
+  }
+  return branch != nullptr ? *branch->entry : none;
+}
+
+void Signature::remember(Change change, std::size_t change_hash) {
+  history_ = std::shared_ptr<const History>(new History{std::move(change), mix_hash(hash(), change_hash), history_});
+}
+
+}  // namespace modulo

@@ -1,0 +1,71 @@
+#include "term/symbol.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "term/hash.hpp"
+#include "term/interner.hpp"
+
+namespace modulo {
+
+const Symbol* declare_symbol(std::string_view name, std::vector<Sort> parameters, Sort result, Fixity fixity) {
+  Symbol symbol{.name = std::string(name), .parameters = std::move(parameters), .result = result, .fixity = fixity};
+  symbol.hash = mix_hash(std::hash<std::string_view>()(name), result.hash());
+  symbol.sort_variables = result.variable_bound();
+  for (const Sort parameter : symbol.parameters) {
+    symbol.hash = mix_hash(symbol.hash, parameter.hash());
+    symbol.sort_variables = std::max(symbol.sort_variables, parameter.variable_bound());
+  }
+  return intern(std::move(symbol));
+}
+
+const Symbol* leaf_symbol(Symbol::Kind kind, std::string_view name, std::uint32_t index) {
+  Symbol symbol{.kind = kind, .name = std::string(name), .index = index};
+  symbol.hash = mix_hash(mix_hash(std::hash<std::string_view>()(name), index), static_cast<unsigned>(kind));
+  return intern(std::move(symbol));
+}
+
+std::strong_ordering compare(const Symbol& left, const Symbol& right) {
+  if (&left == &right) return std::strong_ordering::equal;
+  const auto parts = [](const Symbol& symbol) {
+    return std::tie(symbol.name, symbol.kind, symbol.index, symbol.parameters, symbol.result, symbol.fixity);
+  };
+  return parts(left) <=> parts(right);
+}
+
+Sort result_sort(const Symbol& op, Sort left, Sort right) {
+  if (op.sort_variables == 0) return left == op.parameters[0] && right == op.parameters[1] ? op.result : Sort();
+  if (op.is_homogeneous()) return left == right && instantiates(op.result, left) ? left : Sort();
+  SortSubstitution values;
+  if (!match_sort(op.parameters[0], left, values) || !match_sort(op.parameters[1], right, values)) return {};
+  const Sort result = substitute(op.result, values);
+  // Matching the result binds one more variable exactly when the arguments left it open.
+  SortSubstitution all = values;
+  match_sort(op.result, result, all);
+  return all == values ? result : Sort();
+}
+
+const Relation* equality() {
+  static const Relation* const relation = declare_relation(Relation::Kind::equality, "=", Sort::variable(0));
+  return relation;
+}
+
+const Relation* declare_relation(Relation::Kind kind, std::string_view name, Sort sort, const Relation* over) {
+  if (over != nullptr && over->kind == Relation::Kind::equality) over = nullptr;
+  if (over != nullptr) {
+    if (kind != Relation::Kind::preorder) throw LawError("only a preorder can be over another relation");
+    if (over->kind != Relation::Kind::equivalence) throw LawError("`" + over->name + "` is not an equivalence");
+    if (!instantiates(over->sort, sort)) {
+      throw LawError("`" + over->name + "` relates " + to_string(over->sort) + ", not all of " + to_string(sort));
+    }
+  }
+  return intern(
+      Relation{kind, std::string(name), sort, over, mix_hash(std::hash<std::string_view>()(name), sort.hash())});
+}
+
+bool Directed::implies(Directed other) const {
+  if (*this == other || relation_ == other.relation_->over) return true;
+  return relation_->kind == Relation::Kind::equality && other.relation_->is_reflexive();
+}
+
+}  // namespace modulo
