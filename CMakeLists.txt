@@ -14,6 +14,7 @@ include(cmake/Targets.cmake)
 
 add_subdirectory(platform)
 add_subdirectory(core)
+add_subdirectory(protocol)
 if(BUILD_TESTING)
   add_subdirectory(tests)
 endif()

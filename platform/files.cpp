@@ -1,0 +1,105 @@
+#include "platform/files.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <filesystem>
+#include <system_error>
+
+namespace modulo::platform {
+namespace {
+
+constexpr std::size_t kReadChunk = std::size_t{64} << 10;
+
+[[noreturn]] void throw_last_error() {
+  throw FileError(std::generic_category().message(errno));
+}
+
+class OpenFile {
+ public:
+  OpenFile(const std::string& path, int flags) : descriptor_(::open(path.c_str(), flags | O_CLOEXEC | O_NOCTTY)) {
+    if (descriptor_ < 0) throw_last_error();
+  }
+  OpenFile(const OpenFile&) = delete;
+  OpenFile& operator=(const OpenFile&) = delete;
+  ~OpenFile() { ::close(descriptor_); }
+
+  int descriptor() const { return descriptor_; }
+
+ private:
+  int descriptor_;
+};
+
+std::string read_to_end(int descriptor, std::size_t max_bytes) {
+  std::string bytes;
+  while (bytes.size() <= max_bytes) {
+    const std::size_t filled = bytes.size();
+    bytes.resize(std::min(filled + kReadChunk, max_bytes + 1));
+    const ssize_t count = ::read(descriptor, &bytes[filled], bytes.size() - filled);
+    if (count < 0 && errno != EINTR) throw_last_error();
+    bytes.resize(filled + std::max<ssize_t>(count, 0));
+    if (count == 0) break;
+  }
+  return bytes;
+}
+
+}  // namespace
+
+std::string read_standard_input(std::size_t max_bytes) {
+  return read_to_end(STDIN_FILENO, max_bytes);
+}
+
+std::string read_file(const std::string& path, std::size_t max_bytes) {
+  return read_to_end(OpenFile(path, O_RDONLY).descriptor(), max_bytes);
+}
+
+std::string read_regular_file(const std::string& path, std::size_t max_bytes) {
+  if (path.find('\0') != std::string::npos) throw FileError("A path cannot hold a NUL character");
+  struct stat status{};
+  // Asked before opening, since opening a device can have effects of its own.
+  if (::stat(path.c_str(), &status) != 0) throw_last_error();
+  if (!S_ISREG(status.st_mode)) throw FileError("Not a regular file");
+  return read_to_end(OpenFile(path, O_RDONLY | O_NONBLOCK).descriptor(), max_bytes);
+}
+
+bool is_folder(const std::string& path) {
+  std::error_code ignored;
+  return std::filesystem::is_directory(path, ignored);
+}
+
+std::vector<std::string> files_under(const std::string& folder, std::string_view extension) {
+  namespace fs = std::filesystem;
+  std::vector<std::string> files;
+  std::vector<fs::path> folders{folder};
+  while (!folders.empty()) {
+    const fs::path current = std::move(folders.back());
+    folders.pop_back();
+    try {
+      for (const fs::directory_entry& entry : fs::directory_iterator(current)) {
+        const std::string name = entry.path().filename();
+        if (name.starts_with('.')) continue;
+        if (!entry.is_symlink() && entry.is_directory()) {
+          folders.push_back(entry.path());
+        } else if (name.ends_with(extension) && (entry.is_regular_file() || !entry.exists())) {
+          files.push_back(entry.path());  // a dangling link too: reading it reports the fault
+        }
+      }
+    } catch (const fs::filesystem_error& error) {
+      throw FileError(current == folder ? error.code().message() : current.string() + ": " + error.code().message());
+    }
+  }
+  std::sort(files.begin(), files.end());
+  return files;
+}
+
+std::string canonical_path(const std::string& path) {
+  std::error_code error;
+  const std::filesystem::path absolute = std::filesystem::absolute(path, error);
+  const std::filesystem::path canonical = std::filesystem::weakly_canonical(absolute, error);
+  return error ? absolute.lexically_normal() : canonical;
+}
+
+}  // namespace modulo::platform

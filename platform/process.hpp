@@ -1,0 +1,44 @@
+// This process and its surroundings.
+#pragma once
+
+#include <cstdint>
+#include <cstdio>
+
+namespace modulo::platform {
+
+// How many threads can run at once, counting the affinity mask. At least 1.
+unsigned usable_cores();
+
+// Whether `stream` is a terminal that takes escape sequences, and whether its user wants colour (see `NO_COLOR`).
+bool is_terminal(std::FILE* stream);
+bool wants_colour(std::FILE* stream);
+
+// A process that has ended but was not yet waited for does not count.
+bool process_is_alive(std::int64_t id);
+
+// Makes writing to a peer that has gone an error instead of the end of this process.
+void ignore_broken_pipes();
+
+// Lets the calling thread's work yield to that of the others, where the system can do so.
+void lower_thread_priority();
+
+// Standard input and output as descriptors for asynchronous use, which the caller must close. That use makes them
+// non-blocking, for whoever shares them too, so their modes are put back on destruction.
+class BorrowedStandardStreams {
+ public:
+  BorrowedStandardStreams();
+  BorrowedStandardStreams(const BorrowedStandardStreams&) = delete;
+  BorrowedStandardStreams& operator=(const BorrowedStandardStreams&) = delete;
+  ~BorrowedStandardStreams();
+
+  int input() const { return input_; }
+  int output() const { return output_; }
+
+ private:
+  int input_mode_;
+  int output_mode_;
+  int input_;
+  int output_;
+};
+
+}  // namespace modulo::platform

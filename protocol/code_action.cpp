@@ -1,0 +1,47 @@
+#include "protocol/code_action.hpp"
+
+#include <algorithm>
+
+namespace modulo::protocol {
+
+bool CodeActionParams::admits(std::string_view kind) const {
+  if (!only || only->empty()) return true;
+  return std::any_of(only->begin(), only->end(), [&](const std::string& asked) {
+    return asked.empty() || kind == asked || kind.starts_with(asked + ".");
+  });
+}
+
+void from_json(const JsonView& json, CodeActionParams& params) {
+  json.read("textDocument", params.text_document);
+  json.read("range", params.range);
+  from_json(json["context"]["only"], params.only);
+}
+
+void to_json(JsonWriter& json, const CodeAction& action) {
+  json.object([&] {
+    json.field("title", action.title);
+    json.field("kind", action.kind);
+    if (!action.diagnostics.empty()) json.field("diagnostics", action.diagnostics);
+    if (action.is_preferred) json.field("isPreferred", true);
+    json.field("edit", action.edit);
+  });
+}
+
+void to_json(JsonWriter& json, const Command& command) {
+  json.object([&] {
+    json.field("title", command.title);
+    json.field("command", command.command);
+    json.key("arguments").array([&] { json.raw(command.argument); });
+  });
+}
+
+void to_json(JsonWriter& json, const CodeActionOrCommand& action) {
+  std::visit([&](const auto& alternative) { to_json(json, alternative); }, action);
+}
+
+void from_json(const JsonView& json, ExecuteCommandParams& params) {
+  json.read("command", params.command);
+  json.read("arguments", params.arguments);
+}
+
+}  // namespace modulo::protocol

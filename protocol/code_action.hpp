@@ -1,0 +1,45 @@
+// `textDocument/codeAction`, and the commands that stand in for its edits in the oldest clients.
+#pragma once
+
+#include <variant>
+
+#include "protocol/documents.hpp"
+
+namespace modulo::protocol {
+
+struct CodeActionParams {
+  TextDocumentIdentifier text_document;
+  Range range;
+  std::optional<std::vector<std::string>> only;
+
+  // Kinds form a hierarchy: asking for `refactor` admits `refactor.rewrite`.
+  bool admits(std::string_view kind) const;
+};
+void from_json(const JsonView& json, CodeActionParams& params);
+
+struct CodeAction {
+  std::string title;
+  std::string kind;
+  std::vector<Diagnostic> diagnostics;  // those that it resolves
+  bool is_preferred = false;
+  WorkspaceEdit edit;
+};
+void to_json(JsonWriter& json, const CodeAction& action);
+
+struct Command {
+  std::string title;
+  std::string command;
+  std::string argument;  // as JSON
+};
+void to_json(JsonWriter& json, const Command& command);
+
+using CodeActionOrCommand = std::variant<CodeAction, Command>;
+void to_json(JsonWriter& json, const CodeActionOrCommand& action);
+
+struct ExecuteCommandParams {
+  std::string command;
+  JsonView arguments;
+};
+void from_json(const JsonView& json, ExecuteCommandParams& params);
+
+}  // namespace modulo::protocol

@@ -1,0 +1,63 @@
+#include "protocol/lifecycle.hpp"
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+namespace modulo::protocol {
+namespace {
+
+// In the order of their enumerations.
+constexpr std::array<std::string_view, 3> kEncodingNames = {"utf-8", "utf-16", "utf-32"};
+constexpr std::array<std::string_view, 2> kMarkupNames = {"plaintext", "markdown"};
+constexpr std::array<std::string_view, 1> kEditProperty = {"edit"};
+
+// The index in `known` of the first string of `list` that is there.
+std::optional<std::size_t> first_known(const JsonView& list, std::span<const std::string_view> known) {
+  if (!list.is_array()) return std::nullopt;
+  for (const JsonView& entry : list.elements()) {
+    if (!entry.is_string()) continue;
+    const auto found = std::find(known.begin(), known.end(), entry.string());
+    if (found != known.end()) return found - known.begin();
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+void from_json(const JsonView& json, ClientCapabilities& capabilities) {
+  const JsonView document = json["textDocument"];
+  if (const auto index = first_known(json["general"]["positionEncodings"], kEncodingNames)) {
+    capabilities.position_encoding = static_cast<PositionEncoding>(*index);
+  }
+  if (const auto index = first_known(document["hover"]["contentFormat"], kMarkupNames)) {
+    capabilities.hover_format = static_cast<MarkupKind>(*index);
+  }
+  capabilities.related_information = document["publishDiagnostics"]["relatedInformation"].is_true();
+
+  const JsonView action = document["codeAction"];
+  capabilities.code_action_literals = action["codeActionLiteralSupport"].is_object();
+  capabilities.code_action_is_preferred = action["isPreferredSupport"].is_true();
+  capabilities.code_action_lazy_edits =
+      action["dataSupport"].is_true() && first_known(action["resolveSupport"]["properties"], kEditProperty);
+
+  const JsonView workspace = json["workspace"];
+  capabilities.apply_edit = workspace["applyEdit"].is_true();
+  capabilities.document_changes = workspace["workspaceEdit"]["documentChanges"].is_true();
+  capabilities.configuration = workspace["configuration"].is_true();
+  capabilities.configuration_registration = workspace["didChangeConfiguration"]["dynamicRegistration"].is_true();
+  capabilities.watched_files_registration = workspace["didChangeWatchedFiles"]["dynamicRegistration"].is_true();
+  capabilities.work_done_progress = json["window"]["workDoneProgress"].is_true();
+}
+
+void from_json(const JsonView& json, InitializeParams& params) {
+  json.read("processId", params.process_id);
+  json.read("capabilities", params.capabilities);
+  json.read("initializationOptions", params.initialization_options);
+}
+
+void to_json(JsonWriter& json, PositionEncoding encoding) {
+  json.string(kEncodingNames.at(static_cast<std::size_t>(encoding)));
+}
+
+}  // namespace modulo::protocol

@@ -1,0 +1,1 @@
+modulo_tests(protocol modulo_protocol)
