@@ -1,0 +1,93 @@
+// The life of the language server: at most one runs, and starts and stops never overlap.
+import * as vscode from "vscode";
+import {
+  DidChangeConfigurationNotification,
+  LanguageClient,
+  type LanguageClientOptions,
+  State,
+} from "vscode-languageclient/node";
+import { findProgram, pathSetting } from "./program";
+
+function serverSettings(): { budget: unknown } {
+  return { budget: vscode.workspace.getConfiguration("modulo").get("budget") };
+}
+
+export class Server {
+  private client: LanguageClient | undefined;
+  private lastChange = Promise.resolve();
+  private readonly output = vscode.window.createOutputChannel("Modulo");
+
+  constructor(private readonly context: vscode.ExtensionContext) {
+    context.subscriptions.push(this.output);
+  }
+
+  /** Starts the server, in place of the one that runs. Failures are shown to the user, not thrown. */
+  restart(): Promise<void> {
+    return this.enqueue(async () => {
+      await this.stopClient();
+      await this.startClient().catch((error: unknown) => void this.reportFailure(error));
+    });
+  }
+
+  stop(): Promise<void> {
+    return this.enqueue(() => this.stopClient());
+  }
+
+  sendSettings(): Promise<void> {
+    return this.enqueue(async () => {
+      if (this.client?.state === State.Running) {
+        const settings = { modulo: serverSettings() };
+        await this.client.sendNotification(DidChangeConfigurationNotification.type, { settings });
+      }
+    });
+  }
+
+  private enqueue(change: () => Promise<void>): Promise<void> {
+    this.lastChange = this.lastChange.then(change).catch((error: unknown) => {
+      this.output.appendLine(String(error));
+    });
+    return this.lastChange;
+  }
+
+  private async startClient(): Promise<void> {
+    const command = await findProgram(this.context);
+    const options: LanguageClientOptions = {
+      documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "modulo" })),
+      initializationOptions: serverSettings,
+      outputChannel: this.output,
+    };
+    const executable = { command, args: ["lsp", "--stdio"], options: { cwd: this.context.extensionPath } };
+    this.client = new LanguageClient("modulo", "Modulo", executable, options);
+    try {
+      await this.client.start();
+    } catch (error) {
+      throw new Error(`${command} did not answer as a language server. Check the setting ${pathSetting}.`, {
+        cause: error,
+      });
+    }
+  }
+
+  private async stopClient(): Promise<void> {
+    const client = this.client;
+    this.client = undefined;
+    if (client?.state === State.Running) {
+      // The client kills a server that does not shut down in time, so there is nothing more to do about a failure.
+      await client.dispose().catch((error: unknown) => {
+        this.output.appendLine(`The server did not stop cleanly: ${String(error)}`);
+      });
+    }
+  }
+
+  private async reportFailure(error: unknown): Promise<void> {
+    const message = `The Modulo server cannot start: ${error instanceof Error ? error.message : String(error)}`;
+    this.output.appendLine(message);
+    // A notification would turn [text](target) into a link.
+    const plain = message.replaceAll("](", "] (");
+    const choice = await vscode.window.showErrorMessage(plain, "Open Settings", "Try Again");
+    if (choice === "Open Settings") {
+      await vscode.commands.executeCommand("workbench.action.openSettings", pathSetting);
+    } else if (choice === "Try Again") {
+      await this.restart();
+    }
+  }
+}

@@ -1,0 +1,120 @@
+// What a user does in a VS Code window. Selectors for the workbench belong here, not in the tests.
+import { expect, type Locator, type Page } from "@playwright/test";
+import * as fs from "node:fs/promises";
+import * as path from "node:path";
+import { outputFolder } from "./code-server";
+
+/** For one try at a gesture that is repeated until it works, since VS Code drops those that come too early. */
+const attempt = { timeout: 10_000 };
+const untilItWorks = { timeout: 180_000 };
+
+export class Editor {
+  readonly errors: Locator;
+  readonly notifications: Locator;
+  private readonly text: Locator;
+
+  constructor(
+    readonly page: Page,
+    readonly workspace: string,
+  ) {
+    this.text = page.locator(".editor-group-container.active .editor-instance .view-lines").first();
+    this.errors = page.locator(".editor-group-container.active .squiggly-error");
+    this.notifications = page.locator(".notifications-toasts .notification-list-item");
+  }
+
+  async open(file: string): Promise<void> {
+    await this.page.getByRole("treeitem", { name: file, exact: true }).dblclick();
+    await expect(this.page.getByRole("tab", { name: file, selected: true })).toBeVisible();
+    await expect(this.text).toBeVisible();
+  }
+
+  /** Runs the command that the palette shows as `title`. */
+  async command(title: string): Promise<void> {
+    await expect(async () => {
+      await this.page.keyboard.press("F1");
+      await this.page.locator(".quick-input-box input").fill(`>${title}`, attempt);
+      await expect(this.quickPickItem(title)).toBeVisible(attempt);
+    }).toPass(untilItWorks);
+    await this.quickPickItem(title).click();
+  }
+
+  /** Chooses from the list that a command has opened. */
+  async pick(label: string): Promise<void> {
+    await this.page.locator(".quick-input-box input").fill(label);
+    await this.quickPickItem(label).click();
+  }
+
+  /** The lines on screen, top to bottom. */
+  lines(): Promise<string[]> {
+    return this.text.locator(".view-line").evaluateAll((lines) =>
+      lines
+        .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+        .map((line) => line.textContent.replaceAll("\u00a0", " ")),
+    );
+  }
+
+  /** Puts the cursor at the `|` of `marked`, which is otherwise a piece of a line on screen. */
+  async moveTo(marked: string): Promise<void> {
+    const piece = marked.replace("|", "");
+    await expect.poll(() => this.lines()).toContainEqual(expect.stringContaining(piece));
+    const lines = await this.lines();
+    const row = lines.findIndex((line) => line.includes(piece));
+    const firstNumber = await this.page
+      .locator(".editor-group-container.active .margin-view-overlays .line-numbers")
+      .evaluateAll((numbers) => Math.min(...numbers.map((number) => Number(number.textContent))));
+    const line = String(firstNumber + row);
+    const column = String((lines[row] ?? "").indexOf(piece) + marked.indexOf("|") + 1);
+    await expect(async () => {
+      await this.page.keyboard.press("Control+g");
+      await this.page.locator(".quick-input-box input").fill(`:${line}:${column}`, attempt);
+      await expect(this.page.locator(".quick-input-list")).toContainText(`line ${line} `, attempt);
+    }).toPass(untilItWorks);
+    await this.page.keyboard.press("Enter");
+    await expect(this.page.locator("#status\\.editor\\.selection")).toContainText(`Ln ${line},`);
+  }
+
+  /** Shows the hover at `marked`, and waits for it to contain `expected`. */
+  async expectHover(marked: string, expected: string | RegExp): Promise<void> {
+    await this.moveTo(marked);
+    await expect(async () => {
+      await this.page.keyboard.press("Escape");
+      await this.page.keyboard.press("Control+k");
+      await this.page.keyboard.press("Control+i");
+      await expect(this.page.locator(".monaco-hover:visible")).toContainText(expected, attempt);
+    }).toPass(untilItWorks);
+  }
+
+  /** Opens the list of quick fixes at `marked`, and returns its entries. Enter applies the first. */
+  async quickFixes(marked: string): Promise<Locator> {
+    const fixes = this.page.locator(".action-widget .monaco-list-row.action");
+    await this.moveTo(marked);
+    await expect(async () => {
+      await this.page.keyboard.press("Escape");
+      await this.page.keyboard.press("Control+.");
+      await expect(fixes.first()).toBeVisible(attempt);
+    }).toPass(untilItWorks);
+    return fixes;
+  }
+
+  /** The colour of the first token on screen that contains `text`. */
+  colourOf(text: string): Promise<string> {
+    const token = this.text.locator(".view-line > span > span", { hasText: text }).first();
+    return token.evaluate((element) => getComputedStyle(element).color);
+  }
+
+  /** Saves the file with the keyboard, and returns what is then on disk. */
+  async save(file: string): Promise<string> {
+    await this.page.keyboard.press("Control+s");
+    await expect(this.page.getByRole("tab", { name: file })).not.toHaveClass(/\bdirty\b/);
+    return fs.readFile(path.join(this.workspace, file), "utf8");
+  }
+
+  /** Leaves a picture in build/e2e/screenshots for a person to look at. */
+  async screenshot(name: string): Promise<void> {
+    await this.page.screenshot({ path: path.join(outputFolder, "screenshots", `${name}.png`), animations: "disabled" });
+  }
+
+  private quickPickItem(label: string): Locator {
+    return this.page.locator(".quick-input-list .label-name").getByText(label, { exact: true }).first();
+  }
+}
