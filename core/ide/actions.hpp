@@ -1,0 +1,43 @@
+// Quick fixes and refactorings. Spans count from the start of the snapshot's text.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+#include "check/snapshot.hpp"
+
+namespace modulo::ide {
+
+struct Edit {
+  syntax::Span span;
+  std::string text;
+
+  bool operator==(const Edit&) const = default;
+};
+
+struct Action {
+  enum class Kind : std::uint8_t { quick_fix, rewrite };  // `quickfix` and `refactor.rewrite`
+
+  Kind kind = Kind::quick_fix;
+  std::string title;        // plain text, on one line
+  std::vector<Edit> edits;  // in the order of the text, and apart from each other
+  bool is_preferred = false;
+  std::optional<syntax::Span> fixes;  // the span of the diagnostic or law hint that it answers
+
+  bool operator==(const Action&) const = default;
+};
+
+struct ActionKinds {
+  bool quick_fix = true;
+  bool rewrite = true;
+};
+
+// For a selection, or a cursor if the span is empty; best first. Runs the job of the item there if that is still
+// pending, and no other. Throws only Cancelled.
+std::vector<Action> code_actions(const check::Snapshot& snapshot, syntax::Span selection, ActionKinds kinds = {},
+                                 const std::stop_token& stop = {});
+
+}  // namespace modulo::ide

@@ -1,0 +1,322 @@
+#include "ide/offers.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <string_view>
+#include <tuple>
+#include <unordered_set>
+
+#include "ide/bounded.hpp"
+#include "ide/symbol_filter.hpp"
+#include "prove/candidates.hpp"
+#include "prove/difference.hpp"
+#include "prove/hints.hpp"
+
+namespace modulo::ide {
+namespace {
+
+using prove::Side;
+
+constexpr std::size_t kSharedInstances = 600;
+constexpr std::size_t kFewestInstances = 2;
+constexpr std::size_t kMostInstances = 64;
+constexpr std::size_t kMismatchesWeighed = 64;
+constexpr std::size_t kMismatchesSearched = 2;
+
+// The part of a request's work that one of `searches` may take. It always allows a few passes over the goal.
+std::uint64_t share_of_steps(const Claim& claim, std::size_t searches) {
+  constexpr std::uint64_t kSharedSteps = 1'000'000;
+  constexpr std::uint64_t kStepsPerNode = 100;
+  const std::uint64_t size = std::uint64_t{claim.left.size()} + claim.right.size();
+  return std::min(kSearchSteps, kSharedSteps / std::max<std::size_t>(searches, 4) + kStepsPerNode * size);
+}
+
+std::size_t distance_of(const prove::Difference& difference) {
+  std::size_t size = 0;
+  for (const prove::Mismatch& mismatch : difference.mismatches) {
+    for (const Term& term : mismatch.left) size += term.size();
+    for (const Term& term : mismatch.right) size += term.size();
+  }
+  return size;
+}
+
+// The operands as one term, or none.
+Term joined(const Symbol* op, const std::vector<Term>& operands) {
+  if (operands.size() < 2) return operands.empty() ? Term() : operands.front();
+  Sort sort = operands.front().sort();
+  for (std::size_t i = 1; op != nullptr && sort && i < operands.size(); ++i) {
+    sort = result_sort(*op, sort, operands[i].sort());
+  }
+  return op != nullptr && sort ? Term::apply(op, sort, operands) : Term();
+}
+
+// Whether matching `pattern` can leave no variable of the fact open.
+bool may_bind_all(const Statement& statement, const Term& pattern) {
+  return !statement.premises.empty() || variables_of(pattern).size() == statement.variables.size();
+}
+
+// A fact proves a line in one step only if its sides can be found in the line's, one way round or the other.
+bool may_link(const Claim& fact, const SymbolFilter& left, const SymbolFilter& right) {
+  return (left.admits(fact.left) && right.admits(fact.right)) || (left.admits(fact.right) && right.admits(fact.left));
+}
+
+class OfferSearch {
+ public:
+  OfferSearch(match::Matcher& matcher, const prove::Goal& goal, const OfferQuery& query)
+      : matcher_(matcher),
+        goal_(goal),
+        query_(query),
+        left_(matcher.signature(), goal.claim.left),
+        right_(matcher.signature(), goal.claim.right) {}
+
+  Offers run(std::span<const FactPtr> facts) {
+    if (!attempt(matcher_.budget(), kRequestSteps, [&] { study_goal(); })) return {{}, {facts.begin(), facts.end()}};
+    std::vector<Plan> plans;
+    std::size_t searches = 0;
+    for (const FactPtr& fact : facts) {
+      matcher_.budget().spend();
+      plans.push_back(plan(fact));
+      searches += plans.back().uses.size();
+    }
+    steps_ = share_of_steps(claim_, searches);
+    instances_ = query_.instances_per_fact;
+    if (instances_ == 0) {
+      instances_ = std::clamp(kSharedInstances / std::max<std::size_t>(searches, 1), kFewestInstances, kMostInstances);
+    } else {
+      steps_ = std::max(steps_, kSearchSteps);
+    }
+
+    const std::uint64_t last_start = matcher_.budget().spent() + kRequestSteps;
+    for (const Plan& next : plans) {
+      if (matcher_.budget().spent() > last_start || !search(next)) found_.cut_short.push_back(next.fact);
+    }
+    rank();
+    return std::move(found_);
+  }
+
+ private:
+  struct Area {
+    Focus focus;
+    Position position;
+  };
+  struct Use {
+    bool backwards;
+    Side side;
+  };
+  struct Plan {
+    FactPtr fact;
+    std::vector<Use> uses;
+    bool may_close = false;  // in a way that its instances without units do not show
+  };
+
+  [[nodiscard]] const SymbolFilter& filter(Side side) const { return side == Side::left ? left_ : right_; }
+
+  [[nodiscard]] Area area_of(const Focus& focus) const {
+    return {focus, position_of_hole(matcher_.signature(), focus.context, position_of(claim_, focus.side))};
+  }
+
+  void study_goal() {
+    claim_ = normal_claim(matcher_, goal_.claim);
+    const prove::Difference difference = prove::difference(matcher_, claim_, kMismatchesWeighed);
+    was_trivial_ = difference.mismatches.empty() && claim_.relation->is_reflexive();
+    for (const Focus& focus : query_.within) areas_.push_back(area_of(focus));
+    if (!query_.within.empty()) return;
+    for (const Side side : {Side::left, Side::right}) {
+      areas_.push_back(area_of(whole_side(claim_, side)));
+      for (std::size_t i = 0; i < std::min(difference.mismatches.size(), kMismatchesSearched); ++i) {
+        const prove::Mismatch& mismatch = difference.mismatches[i];
+        const Term part = joined(mismatch.op, side == Side::left ? mismatch.left : mismatch.right);
+        if (!part || part.size() >= side_of(claim_, side).size()) continue;
+        for (const Focus& focus : locate(matcher_, claim_, side, part, 1)) differing_.push_back(area_of(focus));
+      }
+    }
+  }
+
+  [[nodiscard]] Plan plan(const FactPtr& fact) const {
+    Plan plan{fact};
+    const Statement& statement = fact->statement;
+    const Claim& claim = statement.conclusion;
+    bool has_gaps = !claim.relation->is_reflexive();
+    bool is_admitted[2][2] = {};
+    for (const bool backwards : {false, true}) {
+      const Term& pattern = backwards ? claim.right : claim.left;
+      for (const Side side : {Side::left, Side::right}) {
+        if (!filter(side).admits(pattern)) continue;
+        is_admitted[backwards ? 1 : 0][side == Side::left ? 0 : 1] = true;
+        if (claim.relation->is_reflexive() && !pattern.is_variable() && may_bind_all(statement, pattern)) {
+          plan.uses.push_back({backwards, side});
+        } else {
+          has_gaps = true;
+        }
+      }
+    }
+    const bool may_link = (is_admitted[0][0] && is_admitted[1][1]) || (is_admitted[1][0] && is_admitted[0][1]);
+    plan.may_close = may_link && (has_gaps || has_operator_with_unit(matcher_.signature(), claim.left) ||
+                                  has_operator_with_unit(matcher_.signature(), claim.right));
+    return plan;
+  }
+
+  // Whether every instance was seen.
+  bool search(const Plan& plan) {
+    first_of_fact_ = found_.ranked.size();
+    bool is_complete = true;
+    for (const Use& use : plan.uses) {
+      if (search_areas(areas_, plan.fact, use)) continue;
+      is_complete = false;
+      search_areas(differing_, plan.fact, use);  // where the instances that matter are
+    }
+    if ((plan.may_close || !is_complete) && query_.within.empty() && !was_trivial_ && !fact_finishes()) {
+      attempt(matcher_.budget(), steps_, [&] { search_closing(plan.fact); });
+    }
+    return is_complete;
+  }
+
+  bool search_areas(const std::vector<Area>& areas, const FactPtr& fact, const Use& use) {
+    bool is_complete = true;
+    for (const Area& area : areas) {
+      if (area.focus.side != use.side) continue;
+      bool saw_all = false;
+      attempt(matcher_.budget(), steps_, [&] { saw_all = search_area(area, {fact, {}, use.backwards}); });
+      is_complete = is_complete && saw_all;
+    }
+    return is_complete;
+  }
+
+  bool search_area(const Area& area, const prove::Use& use) {
+    const Claim& claim = use.fact->statement.conclusion;
+    const match::Rule rule = use.backwards ? match::backwards(claim) : match::forwards(claim);
+    if (matcher_.normalise(rule.from, Position(rule.relation)).is_variable()) return true;
+    std::size_t seen = 0;
+    return matcher_.instances(rule, area.focus.term, area.position, {}, [&](const match::Instance& instance) {
+      if (seen++ == instances_) return false;
+      prove::Application application = prove::best_application(matcher_, goal_, use.fact, instance.substitution);
+      if (!application.is_bound()) return true;
+      Term result = instance.result;
+      if (!result.is_ground()) result = substitute(result, application.substitution);
+      if (!area.focus.context.is_hole()) result = plug(area.focus.context, result);
+      Offer offer{Offer::Kind::rewrite, std::move(application), use.backwards, area.focus.side, instance.redex, claim_};
+      (offer.side == Side::left ? offer.result.left : offer.result.right) =
+          matcher_.normalise(result, position_of(claim_, offer.side));
+      add(std::move(offer));
+      return true;
+    });
+  }
+
+  // Matches both sides of the fact at once, which finds the one instance that matters among any number.
+  void search_closing(const FactPtr& fact) {
+    const prove::Use use{fact};
+    const Claim& claim = fact->statement.conclusion;
+    if (claim.relation->is_reflexive()) {
+      const auto links = prove::find_links(matcher_, goal_, claim_, std::span(&use, 1));
+      if (!links || rewrite_as(links->front(), Side::left) || rewrite_as(links->front(), Side::right)) return;
+    }
+    if (!Directed(claim.relation).implies(claim_.relation)) return;
+    prove::for_each_application(matcher_, goal_, use, [&](const prove::Application& application) {
+      if (application.is_bound()) {
+        found_.ranked.push_back(
+            {.kind = Offer::Kind::apply, .application = application, .result = claim_, .closes = true});
+      }
+      return false;
+    });
+  }
+
+  bool rewrite_as(const prove::Link& link, Side side) {
+    const FactPtr& fact = link.application.fact;
+    const bool backwards = link.backwards != (side == Side::right);
+    const Term& pattern = backwards ? fact->statement.conclusion.right : fact->statement.conclusion.left;
+    if (pattern.is_variable()) return false;
+    const prove::Rewrite request{{fact, link.application.substitution, backwards}, side};
+    if (prove::is_peculiar(matcher_, goal_, request)) return false;
+    prove::for_each_candidate(matcher_, goal_, request, [&](const prove::Candidate& candidate) {
+      if (candidate.application.is_complete() && prove::is_trivial(matcher_, candidate.result)) {
+        add({Offer::Kind::rewrite, candidate.application, backwards, side, candidate.instance.redex,
+             normal_claim(matcher_, candidate.result)});
+      }
+      return !fact_finishes();
+    });
+    return fact_finishes();
+  }
+
+  [[nodiscard]] std::span<Offer> offers_of_fact() { return std::span(found_.ranked).subspan(first_of_fact_); }
+
+  [[nodiscard]] bool fact_finishes() {
+    const auto offers = offers_of_fact();
+    return std::any_of(offers.begin(), offers.end(), [](const Offer& offer) { return offer.finishes(); });
+  }
+
+  void add(Offer offer) {
+    if (offer.result == claim_) return;
+    offer.distance = distance_of(prove::difference(matcher_, offer.result, kMismatchesWeighed));
+    offer.closes = offer.distance == 0 && claim_.relation->is_reflexive();
+    for (Offer& earlier : offers_of_fact()) {
+      if (earlier.result != offer.result) continue;
+      if (offer.application.is_complete() && !earlier.application.is_complete()) earlier = std::move(offer);
+      return;
+    }
+    found_.ranked.push_back(std::move(offer));
+  }
+
+  void rank() {
+    const auto key = [](const Offer& offer) {
+      const std::uint64_t size = std::uint64_t{offer.result.left.size()} + offer.result.right.size();
+      return std::tuple(offer.distance, !offer.closes, !offer.application.is_complete(), offer.backwards, size);
+    };
+    std::stable_sort(found_.ranked.begin(), found_.ranked.end(),
+                     [&](const Offer& first, const Offer& second) { return key(first) < key(second); });
+  }
+
+  match::Matcher& matcher_;
+  const prove::Goal& goal_;
+  const OfferQuery& query_;
+  SymbolFilter left_;
+  SymbolFilter right_;
+  Claim claim_;  // in normal form
+  bool was_trivial_ = false;
+  std::vector<Area> areas_;
+  std::vector<Area> differing_;
+  std::uint64_t steps_ = 0;
+  std::size_t instances_ = 0;
+  Offers found_;
+  std::size_t first_of_fact_ = 0;
+};
+
+}  // namespace
+
+std::vector<FactPtr> usable_facts(const prove::Goal& goal, std::span<const FactPtr> facts) {
+  std::vector<FactPtr> usable;
+  std::unordered_set<std::string_view> taken;
+  for (auto next = goal.hypotheses.rbegin(); next != goal.hypotheses.rend(); ++next) {
+    if (taken.insert((*next)->name).second) usable.push_back(*next);
+  }
+  for (const FactPtr& fact : facts) {
+    if (!taken.contains(fact->name)) usable.push_back(fact);
+  }
+  return usable;
+}
+
+Offers find_offers(match::Matcher& matcher, const prove::Goal& goal, std::span<const FactPtr> facts,
+                   const OfferQuery& query) {
+  return OfferSearch(matcher, goal, query).run(facts);
+}
+
+std::vector<FactPtr> justifications(match::Matcher& matcher, const prove::Goal& goal, const Claim& line,
+                                    std::span<const FactPtr> facts, std::size_t limit) {
+  const SymbolFilter left(matcher.signature(), line.left);
+  const SymbolFilter right(matcher.signature(), line.right);
+  std::vector<prove::Use> uses;
+  for (const FactPtr& fact : facts) {
+    if (may_link(fact->statement.conclusion, left, right)) uses.push_back({fact});
+  }
+  const std::uint64_t steps = share_of_steps(line, uses.size());
+  const std::uint64_t last_start = matcher.budget().spent() + kRequestSteps;
+  std::vector<FactPtr> found;
+  for (const prove::Use& use : uses) {
+    if (found.size() == limit || matcher.budget().spent() > last_start) break;
+    attempt(matcher.budget(), steps, [&] {
+      if (prove::find_links(matcher, goal, line, std::span(&use, 1))) found.push_back(use.fact);
+    });
+  }
+  return found;
+}
+
+}  // namespace modulo::ide
