@@ -1,0 +1,32 @@
+// The product's matcher, asked in the oracle's terms.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "brute_force.hpp"
+#include "generator.hpp"
+#include "match/matcher.hpp"
+
+namespace modulo::oracle {
+
+class Product {
+ public:
+  Product();
+
+  // With operands in the product's own order.
+  Tree normalise(const Tree& tree);
+  // These list solutions in the order found.
+  std::vector<std::string> matches(const Problem& problem, match::Units units);
+  // Also checks each instance's numbers, redex and result.
+  std::vector<std::string> instances(const Problem& problem, match::Units units, match::Places places);
+
+ private:
+  Budget budget_;
+  match::Matcher matcher_;
+};
+
+// Fails the test unless `found` lists each expected solution once, and nothing else.
+void require_same(const std::vector<std::string>& found, const Solutions& expected);
+
+}  // namespace modulo::oracle
