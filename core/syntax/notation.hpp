@@ -6,7 +6,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "term/symbol.hpp"
 
@@ -34,8 +33,8 @@ class Notation {
   [[nodiscard]] const Usage* find(std::string_view spelling) const;
   // The length of the longest declared or reserved symbol that `run` starts with, or 0.
   [[nodiscard]] std::size_t longest_symbol(std::string_view run) const;
-  // The declared symbols, in order.
-  [[nodiscard]] std::vector<std::string_view> symbols() const;
+  // Whether some longer declared symbol starts with `run`.
+  [[nodiscard]] bool can_continue(std::string_view run) const;
 
   // Exact, whatever the order of declaring: equal notations parse every text alike. Immediate for copies and for those
   // that differ, and otherwise linear in what they do not share.

@@ -25,8 +25,10 @@ struct PrintOptions {
   // Writes `(nil : List(Nat))` and `forall x : Nat` where the sort would otherwise be lost. Local constants, and
   // variables that the printed text does not bind, are taken to have known sorts.
   bool annotate = false;
-  // For `annotate`: whether this spelling has several declarations. By default none has.
-  std::function<bool(const std::string& spelling)> is_overloaded;
+  // For `annotate`: every constant and operator with this spelling, and whether several relations have it.
+  // By default nothing is overloaded.
+  std::function<std::vector<const Symbol*>(const std::string& spelling)> overloads;
+  std::function<bool(const std::string& spelling)> is_overloaded_relation;
   // For `annotate`: the reader knows the sort of the whole term, as after `x :=` or in a calc line.
   bool sort_is_known = false;
   bool record_ranges = false;

@@ -43,6 +43,8 @@ std::optional<ItemKind> item_kind(std::string_view word);
 std::optional<StepKind> step_kind(std::string_view word);
 // Words, and `=`, `=>`, `:`, `:=`, `_` and `∀`.
 bool is_reserved(std::string_view spelling);
+// Whether the word belongs to a proof, and so ends the statement of a theorem.
+bool ends_statement(std::string_view word);
 
 // In the order of the kinds, followed by the other spellings (`lemma`, `normalize`).
 std::span<const std::string_view> item_words();

@@ -1,0 +1,27 @@
+// Explains text that was pasted from a paper, or written in the manner of another prover.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "syntax/diagnostic.hpp"
+#include "syntax/token.hpp"
+
+namespace modulo::syntax {
+
+// An error on the first character of `token` that is invisible or only looks like one of the keyboard's.
+std::optional<Diagnostic> pasted_character(std::string_view text, const Token& token, Code code);
+
+// An error on another language's comment mark, if one stands on the line of `token` and not after it.
+std::optional<Diagnostic> foreign_comment(std::string_view text, const Token& token);
+
+// The keyword that `word` stands for: one in another case, another prover's or, if `misspelt`, one that is near.
+std::optional<std::string> intended_keyword(std::string_view word, bool misspelt);
+
+// In capitals, with at least this many digits.
+std::string hexadecimal(std::uint32_t value, std::size_t digits);
+
+}  // namespace modulo::syntax

@@ -1,0 +1,72 @@
+#include "syntax/parser.hpp"
+
+#include <algorithm>
+
+#include "syntax/grammar.hpp"
+
+namespace modulo::syntax {
+
+void Grammar::expect_end() {
+  if (!reader_.at(TokenKind::end)) reader_.fail_expected("nothing more in this item");
+}
+
+void Grammar::finish() {
+  while (!reader_.at(TokenKind::end)) reader_.skip();
+  tree_.span = reader_.since(0);
+  std::stable_sort(tree_.diagnostics.begin(), tree_.diagnostics.end(),
+                   [](const Diagnostic& left, const Diagnostic& right) { return left.span.begin < right.span.begin; });
+}
+
+void Grammar::whole_item() {
+  if (reader_.at(TokenKind::invalid)) reader_.attempt([&] { reader_.fail_expected("an item"); });
+  while (reader_.at(TokenKind::invalid)) reader_.skip();
+  tree_.kind = item_kind(reader_.word()).value_or(ItemKind::stray);
+  if (tree_.kind != ItemKind::stray) tree_.keyword = reader_.take(Role::keyword);
+  if (tree_.kind != ItemKind::stray || tree_.diagnostics.empty()) {
+    reader_.attempt([&] {
+      item_body();
+      expect_end();
+    });
+  }
+  finish();
+}
+
+NodeId Grammar::whole_term() {
+  NodeId root = kNone;
+  const bool is_whole = reader_.attempt([&] {
+    root = terms_.term();
+    expect_end();
+  });
+  finish();
+  return is_whole ? root : kNone;
+}
+
+StatementId Grammar::whole_statement() {
+  StatementId root = kNone;
+  const bool is_whole = reader_.attempt([&] {
+    root = statement();
+    expect_end();
+  });
+  finish();
+  return is_whole ? root : kNone;
+}
+
+Tree parse_item(std::string_view text, const Notation& notation) {
+  Tree tree;
+  Grammar(text, notation, tree).whole_item();
+  return tree;
+}
+
+Fragment parse_term(std::string_view text, const Notation& notation) {
+  Fragment fragment;
+  fragment.root = Grammar(text, notation, fragment.tree).whole_term();
+  return fragment;
+}
+
+Fragment parse_statement(std::string_view text, const Notation& notation) {
+  Fragment fragment;
+  fragment.root = Grammar(text, notation, fragment.tree).whole_statement();
+  return fragment;
+}
+
+}  // namespace modulo::syntax
