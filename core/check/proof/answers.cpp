@@ -1,0 +1,101 @@
+#include "check/proof/answers.hpp"
+
+#include <boost/unordered/unordered_flat_map.hpp>
+#include <utility>
+#include <vector>
+
+#include "prove/candidates.hpp"
+
+namespace modulo::check {
+namespace {
+
+constexpr std::size_t kPrintedBytesPerStep = 4;
+
+bool has_fixed_sort(const Term& term) {
+  bool found = false;
+  for_each_subterm(term, [&](const Term& subterm) {
+    found = found || subterm.sort().has_fixed();
+    return !found && subterm.has_locals();
+  });
+  return found;
+}
+
+}  // namespace
+
+// Adds solutions to a listing, printing each term once.
+class Answerer::Rows {
+ public:
+  Rows(const Answerer& answerer, std::span<const Term> variables, Listing& listing)
+      : answerer_(answerer), variables_(variables), listing_(listing) {
+    listing_.complete = false;
+    for (const Term& variable : variables) listing_.variables.push_back(variable.symbol()->name);
+  }
+
+  [[nodiscard]] bool is_full() const { return listing_.count >= answerer_.limit_; }
+
+  Listing::TextId text_of(const Term& term) {
+    if (!term) return Listing::kNoValue;
+    if (const auto known = ids_.find(term.identity()); known != ids_.end()) return known->second;
+    const auto id = static_cast<Listing::TextId>(listing_.texts.size());
+    listing_.texts.push_back(answerer_.print(term));
+    ids_.emplace(term.identity(), id);
+    printed_.push_back(term);
+    return id;
+  }
+
+  void add(const Substitution& substitution) {
+    answerer_.matcher_.budget().spend(1 + variables_.size());
+    for (const Term& variable : variables_) listing_.values.push_back(text_of(substitution.value_of(variable)));
+    ++listing_.count;
+  }
+
+ private:
+  const Answerer& answerer_;
+  std::span<const Term> variables_;
+  Listing& listing_;
+  boost::unordered_flat_map<const void*, Listing::TextId> ids_;
+  std::vector<Term> printed_;  // keeps their identities from being reused
+};
+
+Answerer::Answerer(const Scope& scope, match::Matcher& matcher, std::uint64_t limit)
+    : options_(scope.print_options()), unannotated_{.notation = &scope.notation()}, matcher_(matcher), limit_(limit) {
+  options_.sort_is_known = true;
+}
+
+std::string Answerer::print(const Term& term) const {
+  // A sort that the user left open stays unwritten.
+  const bool is_general = term.has_sort_variables() || (term.has_locals() && has_fixed_sort(term));
+  syntax::Printed printed = syntax::print(term, is_general ? unannotated_ : options_);
+  if (!printed.complete) {
+    throw LimitError("the answer is too long to print: over " + std::to_string(options_.max_size) + " bytes");
+  }
+  matcher_.budget().spend(printed.text.size() / kPrintedBytesPerStep);
+  return std::move(printed.text);
+}
+
+void Answerer::list_matches(const match::Equation& equation, std::span<const Term> variables, match::Units units,
+                            Listing& listing) const {
+  Rows rows(*this, variables, listing);
+  listing.complete = matcher_.match({&equation, 1}, {}, units, [&](const Substitution& substitution) {
+    if (rows.is_full()) return false;
+    rows.add(substitution);
+    return true;
+  });
+}
+
+void Answerer::list_instances(const prove::Goal& goal, const prove::Rewrite& request, Listing& listing) const {
+  Rows rows(*this, request.use.fact->statement.variables, listing);
+  listing.complete = prove::for_each_candidate(matcher_, goal, request, [&](const prove::Candidate& candidate) {
+    if (rows.is_full()) return false;
+    const Listing::Instance instance{.at = candidate.at,
+                                     .subst = candidate.subst,
+                                     .side = candidate.side,
+                                     .context = rows.text_of(candidate.instance.context),
+                                     .result = rows.text_of(candidate.instance.result)};
+    rows.add(candidate.instance.substitution);
+    listing.instances.push_back(instance);
+    return true;
+  });
+}
+
+}  // namespace modulo::check

@@ -1,0 +1,37 @@
+// Searches whose outcome is text for the user. Each fills the listing as it goes, so that after a LimitError it holds
+// what was found until then.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+
+#include "check/proof/listing.hpp"
+#include "check/scope.hpp"
+#include "prove/goal.hpp"
+
+namespace modulo::check {
+
+inline constexpr std::uint64_t kDefaultListingLimit = 100;
+
+class Answerer {
+ public:
+  Answerer(const Scope& scope, match::Matcher& matcher, std::uint64_t limit = kDefaultListingLimit);
+
+  // Throws LimitError if it is too long.
+  [[nodiscard]] std::string print(const Term& term) const;
+  void list_matches(const match::Equation& equation, std::span<const Term> variables, match::Units units,
+                    Listing& listing) const;
+  void list_instances(const prove::Goal& goal, const prove::Rewrite& request, Listing& listing) const;
+
+ private:
+  class Rows;
+
+  syntax::PrintOptions options_;
+  syntax::PrintOptions unannotated_;
+  match::Matcher& matcher_;
+  std::uint64_t limit_;
+};
+
+}  // namespace modulo::check

@@ -1,0 +1,32 @@
+// What steps say to the user. The first line of a message stands alone; further lines give the details.
+#pragma once
+
+#include <span>
+#include <stop_token>
+#include <string_view>
+
+#include "check/diagnostic.hpp"
+#include "check/scope.hpp"
+#include "prove/prover.hpp"
+
+namespace modulo::check {
+
+// What was being tried when the prover refused, as far as it is known.
+struct Attempt {
+  const prove::Goal* goal = nullptr;
+  const prove::Rewrite* request = nullptr;
+  std::span<const prove::Use> hints;
+  bool is_line = false;
+};
+
+Diagnostic explain(const prove::StepError& error, const Attempt& attempt, Span span, const Scope& scope,
+                   const std::stop_token& stop);
+
+// `request` has led to `rewritten`, which has a rival.
+Diagnostic ambiguous_hint(const prove::Rewrite& request, const prove::Rewritten& rewritten, Span span,
+                          const Scope& scope);
+ItemError unavailable(std::string_view step, Span span);
+Diagnostic peculiar_warning(Span span);
+Diagnostic admitted_warning(const prove::Goal& goal, Span span, const Scope& scope);
+
+}  // namespace modulo::check
