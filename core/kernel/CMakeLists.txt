@@ -1,0 +1,1 @@
+modulo_layer(kernel modulo_term)
