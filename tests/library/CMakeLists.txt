@@ -1,0 +1,1 @@
+modulo_tests(library modulo_check)
