@@ -24,3 +24,11 @@ function(modulo_tests name)
   target_link_libraries(${name}_tests PRIVATE modulo_test_main ${ARGN})
   add_test(NAME ${name} COMMAND ${name}_tests)
 endfunction()
+
+# A Python unittest file that drives the program named by $MODULO. It can import from tests/support.
+function(modulo_program_test name file)
+  find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
+  add_test(NAME ${name} COMMAND Python3::Interpreter -B ${file})
+  set_tests_properties(${name} PROPERTIES
+    ENVIRONMENT "MODULO=$<TARGET_FILE:modulo>;PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support")
+endfunction()

@@ -65,6 +65,13 @@ std::string read_regular_file(const std::string& path, std::size_t max_bytes) {
   return read_to_end(OpenFile(path, O_RDONLY | O_NONBLOCK).descriptor(), max_bytes);
 }
 
+FileStamp stamp_of(const std::string& path) {
+  constexpr std::int64_t kNanosecondsPerSecond = 1'000'000'000;
+  struct stat status{};
+  if (::stat(path.c_str(), &status) != 0) return {};
+  return {status.st_ino, status.st_size, (status.st_ctim.tv_sec * kNanosecondsPerSecond) + status.st_ctim.tv_nsec};
+}
+
 bool is_folder(const std::string& path) {
   std::error_code ignored;
   return std::filesystem::is_directory(path, ignored);
@@ -93,6 +100,14 @@ std::vector<std::string> files_under(const std::string& folder, std::string_view
   }
   std::sort(files.begin(), files.end());
   return files;
+}
+
+bool is_absolute(const std::string& path) {
+  return std::filesystem::path(path).is_absolute();
+}
+
+std::string path_beside(const std::string& file, const std::string& path) {
+  return std::filesystem::path(file).parent_path() / path;
 }
 
 std::string canonical_path(const std::string& path) {

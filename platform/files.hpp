@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -21,9 +22,21 @@ std::string read_file(const std::string& path, std::size_t max_bytes);
 // For a path that a script named: a pipe or a device is refused without waiting for it.
 std::string read_regular_file(const std::string& path, std::size_t max_bytes);
 
+// Changes when the file at a path is written, replaced, made or removed.
+struct FileStamp {
+  std::uint64_t identity = 0;
+  std::int64_t size = -1;
+  std::int64_t changed_nanoseconds = 0;
+  bool operator==(const FileStamp&) const = default;
+};
+FileStamp stamp_of(const std::string& path);
+
 bool is_folder(const std::string& path);
 // The regular files under `folder`, sorted. Hidden entries and links to folders are left out.
 std::vector<std::string> files_under(const std::string& folder, std::string_view extension);
+bool is_absolute(const std::string& path);
+// `path`, which if it is relative starts from the folder that holds `file`.
+std::string path_beside(const std::string& file, const std::string& path);
 // One spelling for each file: absolute, with links resolved as far as the path exists.
 std::string canonical_path(const std::string& path);
 

@@ -1,6 +1,7 @@
 #include "platform/process.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sched.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -51,6 +52,11 @@ bool is_terminal(std::FILE* stream) {
 
 bool wants_colour(std::FILE* stream) {
   return is_terminal(stream) && environment("NO_COLOR").empty();
+}
+
+bool has_room(std::FILE* stream) {
+  pollfd watched{.fd = ::fileno(stream), .events = POLLOUT, .revents = 0};
+  return ::poll(&watched, 1, 0) == 1 && watched.revents == POLLOUT;
 }
 
 bool process_is_alive(std::int64_t id) {

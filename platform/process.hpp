@@ -13,6 +13,9 @@ unsigned usable_cores();
 bool is_terminal(std::FILE* stream);
 bool wants_colour(std::FILE* stream);
 
+// Whether a short write to `stream` would return at once. It would not if its reader has stopped reading.
+bool has_room(std::FILE* stream);
+
 // A process that has ended but was not yet waited for does not count.
 bool process_is_alive(std::int64_t id);
 

@@ -20,4 +20,19 @@ void to_json(JsonWriter& json, const ApplyWorkspaceEditParams& params) {
   json.object([&] { json.field("edit", params.edit); });
 }
 
+void to_json(JsonWriter& json, const ProgressToken& params) {
+  json.object([&] { json.field("token", params.token); });
+}
+
+void to_json(JsonWriter& json, const ProgressParams& params) {
+  json.object([&] {
+    json.field("token", params.token);
+    json.key("value").object([&] {
+      json.field("kind", params.kind);
+      json.field("title", params.title);
+      json.field("percentage", params.percentage);
+    });
+  });
+}
+
 }  // namespace modulo::protocol

@@ -24,4 +24,19 @@ struct ApplyWorkspaceEditParams {
 };
 void to_json(JsonWriter& json, const ApplyWorkspaceEditParams& params);
 
+// `window/workDoneProgress/create`.
+struct ProgressToken {
+  std::string token;
+};
+void to_json(JsonWriter& json, const ProgressToken& params);
+
+// `$/progress`.
+struct ProgressParams {
+  std::string token;
+  std::string kind;  // begin, report or end
+  std::optional<std::string> title;
+  std::optional<std::size_t> percentage;
+};
+void to_json(JsonWriter& json, const ProgressParams& params);
+
 }  // namespace modulo::protocol

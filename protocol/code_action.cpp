@@ -4,6 +4,15 @@
 
 namespace modulo::protocol {
 
+void from_json(const JsonView& json, EchoedDiagnostic& diagnostic) {
+  json.read("range", diagnostic.range);
+  diagnostic.json = json;
+}
+
+void to_json(JsonWriter& json, const EchoedDiagnostic& diagnostic) {
+  json.raw(diagnostic.json.dump());
+}
+
 bool CodeActionParams::admits(std::string_view kind) const {
   if (!only || only->empty()) return true;
   return std::any_of(only->begin(), only->end(), [&](const std::string& asked) {
@@ -14,7 +23,9 @@ bool CodeActionParams::admits(std::string_view kind) const {
 void from_json(const JsonView& json, CodeActionParams& params) {
   json.read("textDocument", params.text_document);
   json.read("range", params.range);
-  from_json(json["context"]["only"], params.only);
+  const JsonView context = json["context"];
+  if (!context["diagnostics"].is_null()) context.read("diagnostics", params.diagnostics);
+  from_json(context["only"], params.only);
 }
 
 void to_json(JsonWriter& json, const CodeAction& action) {

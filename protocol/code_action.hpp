@@ -3,13 +3,22 @@
 
 #include <variant>
 
-#include "protocol/documents.hpp"
+#include "protocol/basics.hpp"
 
 namespace modulo::protocol {
+
+// A diagnostic that the client shows, to be handed back as it came.
+struct EchoedDiagnostic {
+  Range range;
+  JsonView json;
+};
+void from_json(const JsonView& json, EchoedDiagnostic& diagnostic);
+void to_json(JsonWriter& json, const EchoedDiagnostic& diagnostic);
 
 struct CodeActionParams {
   TextDocumentIdentifier text_document;
   Range range;
+  std::vector<EchoedDiagnostic> diagnostics;
   std::optional<std::vector<std::string>> only;
 
   // Kinds form a hierarchy: asking for `refactor` admits `refactor.rewrite`.
@@ -20,7 +29,7 @@ void from_json(const JsonView& json, CodeActionParams& params);
 struct CodeAction {
   std::string title;
   std::string kind;
-  std::vector<Diagnostic> diagnostics;  // those that it resolves
+  std::vector<EchoedDiagnostic> diagnostics;  // those that it resolves
   bool is_preferred = false;
   WorkspaceEdit edit;
 };

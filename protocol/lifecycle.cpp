@@ -10,7 +10,6 @@ namespace {
 // In the order of their enumerations.
 constexpr std::array<std::string_view, 3> kEncodingNames = {"utf-8", "utf-16", "utf-32"};
 constexpr std::array<std::string_view, 2> kMarkupNames = {"plaintext", "markdown"};
-constexpr std::array<std::string_view, 1> kEditProperty = {"edit"};
 
 // The index in `known` of the first string of `list` that is there.
 std::optional<std::size_t> first_known(const JsonView& list, std::span<const std::string_view> known) {
@@ -38,16 +37,17 @@ void from_json(const JsonView& json, ClientCapabilities& capabilities) {
   const JsonView action = document["codeAction"];
   capabilities.code_action_literals = action["codeActionLiteralSupport"].is_object();
   capabilities.code_action_is_preferred = action["isPreferredSupport"].is_true();
-  capabilities.code_action_lazy_edits =
-      action["dataSupport"].is_true() && first_known(action["resolveSupport"]["properties"], kEditProperty);
 
   const JsonView workspace = json["workspace"];
   capabilities.apply_edit = workspace["applyEdit"].is_true();
-  capabilities.document_changes = workspace["workspaceEdit"]["documentChanges"].is_true();
+  if (workspace["workspaceEdit"]["documentChanges"].is_true()) {
+    capabilities.edit_form = WorkspaceEdit::Form::kDocumentChanges;
+  }
   capabilities.configuration = workspace["configuration"].is_true();
   capabilities.configuration_registration = workspace["didChangeConfiguration"]["dynamicRegistration"].is_true();
   capabilities.watched_files_registration = workspace["didChangeWatchedFiles"]["dynamicRegistration"].is_true();
   capabilities.work_done_progress = json["window"]["workDoneProgress"].is_true();
+  capabilities.experimental = json["experimental"];
 }
 
 void from_json(const JsonView& json, InitializeParams& params) {

@@ -12,13 +12,13 @@ struct ClientCapabilities {
   bool related_information = false;
   bool code_action_literals = false;
   bool code_action_is_preferred = false;
-  bool code_action_lazy_edits = false;  // it keeps `data` and resolves `edit`
   bool apply_edit = false;
-  bool document_changes = false;
+  WorkspaceEdit::Form edit_form = WorkspaceEdit::Form::kChanges;
   bool configuration = false;
   bool configuration_registration = false;
   bool watched_files_registration = false;
   bool work_done_progress = false;
+  JsonView experimental;
 };
 void from_json(const JsonView& json, ClientCapabilities& capabilities);
 

@@ -1,0 +1,111 @@
+#include "server/cli/command_line.hpp"
+
+#include <CLI/CLI.hpp>
+#include <cerrno>
+#include <charconv>
+#include <cstdio>
+#include <cstdlib>
+#include <map>
+#include <system_error>
+
+#include "server/cli/terminal_text.hpp"
+#include "server/limits.hpp"
+#include "server/version.hpp"
+
+namespace modulo::server {
+namespace {
+
+constexpr std::uint64_t kMaxJobs = 1024;
+constexpr std::uint64_t kMaxProcessId = INT32_MAX;
+
+// CLI11's own conversion would wrap a negative number round, and read `010` as octal.
+template <class Target>
+CLI::Option* add_count(CLI::App& command, const std::string& name, Target& target, std::uint64_t largest,
+                       const std::string& description) {
+  const auto read = [&target, largest](std::string_view text) {
+    std::uint64_t count = 0;
+    const auto [end, error] = std::from_chars(text.begin(), text.end(), count);
+    target = count;
+    return error == std::errc() && end == text.end() && count >= 1 && count <= largest;
+  };
+  const auto take = [=](const std::string& text) {
+    if (read(text)) return;
+    throw CLI::ValidationError(name.substr(name.rfind("--")),
+                               "`" + text + "` is not a whole number from 1 to " + std::to_string(largest));
+  };
+  return command.add_option_function<std::string>(name, take, description)->type_name("N");
+}
+
+void add_check(CLI::App& program, CheckOptions& options) {
+  CLI::App& command = *program.add_subcommand("check", "Check scripts, and answer their queries");
+  command.add_option("PATH", options.paths, "Files, folders, or - for standard input")->required()->type_name("");
+  command.add_flag("--json", options.json, "Print the report as JSON");
+  add_count(command, "-j,--jobs", options.jobs, kMaxJobs, "Threads to use (default: one for each core)");
+  add_count(command, "--budget", options.budget, kMaxBudget,
+            "Steps of work for each theorem or query (default: " + std::to_string(kDefaultBudget) + ")");
+  command.footer("Exit status: 0 if every theorem is proved and nothing is wrong, 1 if not, 2 if it could not run.");
+  command.callback([&] { run_check(options); });
+}
+
+void add_lsp(CLI::App& program, LspOptions& options) {
+  const std::map<std::string, LogLevel> levels = {{"debug", LogLevel::kDebug},
+                                                  {"info", LogLevel::kInfo},
+                                                  {"warning", LogLevel::kWarning},
+                                                  {"error", LogLevel::kError}};
+  const auto set_level = [&options, levels](const std::string& name) {
+    if (!levels.contains(name)) throw CLI::ValidationError("--log-level", "there is no level `" + name + "`");
+    options.log_level = levels.at(name);
+  };
+  CLI::App& command = *program.add_subcommand("lsp", "Run the language server");
+  command.add_flag("--stdio")->description("Talk over standard input and output (the default)");
+  add_count(command, "--clientProcessId", options.client_process, kMaxProcessId, "Exit when this process is gone");
+  command.add_option_function<std::string>("--log-level", set_level, "debug, info, warning (the default) or error")
+      ->type_name("LEVEL");
+  command.add_option("--log-file", options.log_file, "Log here instead of to standard error")->type_name("FILE");
+#ifndef MODULO_WITHOUT_LSP
+  command.callback([&] { run_lsp(options); });
+#endif
+}
+
+}  // namespace
+
+void run_command_line(int argc, char** argv) {
+  CheckOptions check;
+  LspOptions lsp;
+  CLI::App program("Modulo checks equational proofs modulo associativity and commutativity.", "modulo");
+  try {
+    program.set_version_flag("--version", "modulo " + std::string(kVersion), "Print the version and exit");
+    program.require_subcommand(0, 1);
+    add_check(program, check);
+    add_lsp(program, lsp);
+    program.parse(argc, argv);
+    static_cast<void>(std::fputs(program.help().c_str(), stderr));  // no subcommand was given
+  } catch (const CLI::Success& help_or_version) {
+    program.exit(help_or_version);
+    exit_now(ExitStatus::kSuccess);
+  } catch (const CLI::ParseError& error) {
+    const std::vector<CLI::App*> commands = program.get_subcommands();
+    const std::string command = commands.empty() ? "" : commands.front()->get_name() + " ";
+    complain(std::string(error.what()) + " (see `modulo " + command + "--help`)");
+  } catch (const std::bad_alloc&) {
+    complain("out of memory");
+  } catch (const std::exception& error) {
+    complain(error.what());
+  }
+  exit_now(ExitStatus::kCouldNotRun);
+}
+
+void exit_now(ExitStatus status) {
+  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+    complain("cannot write to standard output: " + std::generic_category().message(errno));
+    status = ExitStatus::kCouldNotRun;
+  }
+  std::_Exit(static_cast<int>(status));
+}
+
+void complain(std::string_view message) {
+  static_cast<void>(std::fflush(stdout));
+  static_cast<void>(std::fputs(("modulo: " + harmless_line(message) + "\n").c_str(), stderr));
+}
+
+}  // namespace modulo::server

@@ -1,0 +1,20 @@
+// Each feature has one file, with a function that enters its methods and capabilities in the table.
+#pragma once
+
+#include "server/lsp/router.hpp"
+
+namespace modulo::server {
+
+void add_text_sync(Router& router);
+void add_watched_files(Router& router);
+void add_settings(Router& router);
+void add_hover(Router& router);
+void add_code_actions(Router& router);
+
+inline Router all_features() {
+  Router router;
+  for (const auto add : {add_text_sync, add_watched_files, add_settings, add_hover, add_code_actions}) add(router);
+  return router;
+}
+
+}  // namespace modulo::server

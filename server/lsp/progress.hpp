@@ -1,0 +1,32 @@
+// A progress bar in the editor, shown for as long as this object lives. Used on the event loop's thread alone.
+#pragma once
+
+#include <cstddef>
+#include <stop_token>
+#include <string>
+
+#include "protocol/client_requests.hpp"
+#include "server/lsp/client.hpp"
+
+namespace modulo::server {
+
+class Progress {
+ public:
+  Progress(Client& client, std::string title);
+  Progress(const Progress&) = delete;
+  Progress& operator=(const Progress&) = delete;
+  ~Progress();
+
+  void report(std::size_t done, std::size_t total);
+
+ private:
+  void send(const protocol::ProgressParams& params);
+
+  Endpoint& endpoint_;
+  std::string token_;
+  std::stop_source alive_;
+  bool begun_ = false;
+  std::size_t percentage_ = 0;
+};
+
+}  // namespace modulo::server

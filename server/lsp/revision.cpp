@@ -1,0 +1,65 @@
+#include "server/lsp/revision.hpp"
+
+#include <exception>
+#include <utility>
+
+#include "protocol/uri.hpp"
+
+namespace modulo::server {
+
+check::SnapshotPtr LatestSnapshot::get() const {
+  const std::scoped_lock lock(mutex_);
+  return snapshot_;
+}
+
+void LatestSnapshot::set(check::SnapshotPtr snapshot) {
+  const std::scoped_lock lock(mutex_);
+  snapshot_.swap(snapshot);  // the old one is freed after the lock
+}
+
+Revision::Revision(OpenDocument document, std::shared_ptr<const Buffers> buffers,
+                   std::shared_ptr<const check::Checker> checker, protocol::PositionEncoding encoding)
+    : document_(std::move(document)), buffers_(std::move(buffers)), checker_(std::move(checker)), encoding_(encoding) {}
+
+const Revision::Reading& Revision::read(const std::stop_token& stop) const {
+  std::unique_lock lock(mutex_);
+  if (!reader_left_.wait(lock, stop, [this] { return !has_reader_; }) || stop.stop_requested()) throw Cancelled();
+  if (reading_.snapshot) return reading_;
+  has_reader_ = true;
+  lock.unlock();
+
+  Reading fresh;
+  std::exception_ptr failure;
+  try {
+    FileLoader loader(buffers_.get());
+    fresh = {checker_->read({document_.file, *document_.text, &loader, document_.latest->get(), stop}), loader.loads()};
+    document_.latest->set(fresh.snapshot);
+  } catch (...) {
+    failure = std::current_exception();  // whoever waits for this reading tries in turn
+  }
+
+  lock.lock();
+  has_reader_ = false;
+  reading_ = std::move(fresh);
+  reader_left_.notify_all();
+  if (failure) std::rethrow_exception(failure);
+  return reading_;
+}
+
+const Revision::Reading* Revision::reading() const {
+  const std::scoped_lock lock(mutex_);
+  return reading_.snapshot ? &reading_ : nullptr;
+}
+
+std::string Revision::uri_of(const std::string& file) const {
+  if (file == document_.file) return document_.uri;
+  if (const auto open = buffers_->find(file); open != buffers_->end()) return open->second.uri;
+  return platform::is_absolute(file) ? protocol::uri_of_path(file) : file;
+}
+
+Positions Revision::positions(const check::Source& source) const {
+  const auto buffer = source.file() == document_.file ? document_.text : buffer_text(*buffers_, source.file());
+  return {source.lines(), encoding_, buffer ? std::string_view(*buffer) : std::string_view()};
+}
+
+}  // namespace modulo::server

@@ -1,0 +1,191 @@
+#include "server/lsp/session.hpp"
+
+#include <chrono>
+#include <utility>
+#include <variant>
+
+#include "server/runtime/log.hpp"
+#include "server/version.hpp"
+
+namespace modulo::server {
+namespace {
+
+using protocol::ErrorCode;
+
+constexpr std::chrono::milliseconds kProcessInterval{500};
+constexpr std::chrono::milliseconds kQuietInterval{5};
+constexpr int kQuietAttempts = 100;
+
+// Inside a `catch`: the answer to the request that failed.
+std::string failure_message(const protocol::RequestId& id) {
+  try {
+    throw;
+  } catch (const protocol::Error& error) {
+    return protocol::error_message(id, error);
+  } catch (const Cancelled& error) {
+    return protocol::error_message(id, {ErrorCode::kRequestCancelled, error.what()});
+  } catch (const LimitError& error) {
+    return protocol::error_message(id, {ErrorCode::kRequestFailed, error.what()});
+  } catch (const std::exception& error) {
+    log(LogLevel::kError, "request " + id.json + " failed: " + error.what());
+    return protocol::error_message(id, {ErrorCode::kInternalError, error.what()});
+  }
+}
+
+std::string answer_query(const Query& query, const Revision& revision, const protocol::ClientCapabilities& capabilities,
+                         const Endpoint::Ticket& ticket) {
+  try {
+    const check::Snapshot& snapshot = *revision.read(ticket.stop).snapshot;
+    const DocumentView view{revision, snapshot, revision.positions(*snapshot.source()), capabilities, ticket.stop};
+    return protocol::result_message(ticket.id, query.answer(view));
+  } catch (const std::exception&) {
+    return failure_message(ticket.id);
+  }
+}
+
+}  // namespace
+
+Session::Session(Runtime& runtime, const Router& router, Transport& transport, std::function<void()> on_shutdown)
+    : runtime_(runtime),
+      router_(router),
+      transport_(transport),
+      on_shutdown_(std::move(on_shutdown)),
+      client_{Endpoint(transport), {}},
+      workspace_(runtime, client_) {}
+
+Session::~Session() {
+  alive_.request_stop();
+}
+
+void Session::receive(protocol::Frame frame) {
+  if (phase_ == Phase::kEnded) return;
+  if (const auto* broken = std::get_if<protocol::BrokenFrame>(&frame)) {
+    handle(protocol::Malformed{{}, {ErrorCode::kParseError, broken->reason}});
+  } else {
+    std::visit([this](const auto& message) { handle(message); },
+               protocol::parse_message(std::get<std::string>(std::move(frame))));
+  }
+}
+
+void Session::hang_up() {
+  if (std::exchange(phase_, Phase::kEnded) != Phase::kEnded) wind_down([this] { transport_.close(); });
+}
+
+void Session::watch_process(std::int64_t id) {
+  runtime_.loop.after(kProcessInterval, alive_.get_token(), [this, id] {
+    if (platform::process_is_alive(id)) return watch_process(id);
+    log(LogLevel::kWarning, "the editor's process, " + std::to_string(id) + ", is gone");
+    hang_up();
+  });
+}
+
+void Session::handle(const protocol::Request& request) {
+  log(LogLevel::kDebug, "request " + request.id.json + ": " + request.method);
+  try {
+    route(request);
+  } catch (const std::exception&) {
+    client_.endpoint.send(failure_message(request.id));
+  }
+}
+
+void Session::handle(const protocol::Notification& notification) {
+  log(LogLevel::kDebug, "notification: " + notification.method);
+  try {
+    route(notification);
+  } catch (const std::exception& error) {
+    log(LogLevel::kWarning, "ignored " + notification.method + ": " + error.what());
+  }
+}
+
+void Session::handle(const protocol::Response& response) {
+  if (phase_ == Phase::kServing) client_.endpoint.take(response);
+}
+
+void Session::handle(const protocol::Malformed& malformed) {
+  log(LogLevel::kWarning, malformed.error.what());
+  client_.endpoint.send(protocol::error_message(malformed.id, malformed.error));
+}
+
+void Session::route(const protocol::Request& request) {
+  const auto reply = [this, id = request.id](std::string_view result) {
+    client_.endpoint.send(protocol::result_message(id, result));
+  };
+  if (phase_ == Phase::kShutDown) throw protocol::Error(ErrorCode::kInvalidRequest, "the server has been shut down");
+  if (request.method == "initialize") {
+    if (phase_ == Phase::kServing) throw protocol::Error(ErrorCode::kInvalidRequest, "initialize was sent already");
+    reply(initialize(request.params.as<protocol::InitializeParams>()));
+  } else if (phase_ == Phase::kUninitialized) {
+    throw protocol::Error(ErrorCode::kServerNotInitialized, "initialize must be the first request");
+  } else if (request.method == "shutdown") {
+    phase_ = Phase::kShutDown;
+    on_shutdown_();
+    wind_down([reply] { reply("null"); });
+  } else if (const auto query = router_.queries.find(request.method); query != router_.queries.end()) {
+    start(request.id, query->second(request.params));
+  } else if (const auto handler = router_.requests.find(request.method); handler != router_.requests.end()) {
+    reply(handler->second(*this, request.params));
+  } else {
+    throw protocol::Error(ErrorCode::kMethodNotFound, "there is no request " + request.method);
+  }
+}
+
+void Session::route(const protocol::Notification& notification) {
+  if (notification.method == "exit") {
+    hang_up();
+  } else if (notification.method == "$/cancelRequest") {
+    client_.endpoint.cancel(notification.params["id"].as<protocol::RequestId>());
+  } else if (phase_ == Phase::kServing) {
+    const auto [first, last] = router_.notifications.equal_range(notification.method);
+    for (auto handler = first; handler != last; ++handler) handler->second(*this, notification.params);
+  }
+}
+
+std::string Session::initialize(const protocol::InitializeParams& params) {
+  phase_ = Phase::kServing;
+  client_.capabilities = params.capabilities;
+  initialization_options_ = params.initialization_options;
+  if (params.process_id.value_or(0) > 0) watch_process(params.process_id.value_or(0));
+
+  protocol::JsonWriter json;
+  json.object([&] {
+    json.key("capabilities").object([&] {
+      json.field("positionEncoding", params.capabilities.position_encoding);
+      for (const Router::Announce announce : router_.announcements) announce(json, params.capabilities);
+    });
+    json.key("serverInfo").object([&] {
+      json.field("name", "modulo");
+      json.field("version", kVersion);
+    });
+  });
+  return json.take();
+}
+
+void Session::start(const protocol::RequestId& id, Query query) {
+  const std::shared_ptr<const Revision> revision = workspace_.revision(query.uri);
+  if (!revision) return client_.endpoint.send(protocol::result_message(id, "null"));
+  const Endpoint::Ticket ticket = client_.endpoint.defer(id, revision->document().text->size());
+  runtime_.requests.submit([&loop = runtime_.loop, endpoint = &client_.endpoint, capabilities = client_.capabilities,
+                            query = std::move(query), revision, ticket] {
+    loop.post(ticket.stop,
+              [endpoint, ticket, message = answer_query(query, *revision, capabilities, ticket)]() mutable {
+                endpoint->answer(ticket, std::move(message));
+              });
+  });
+}
+
+void Session::wind_down(std::function<void()> then) {
+  when_quiet_.push_back(std::move(then));
+  if (when_quiet_.size() == 1) await_quiet(kQuietAttempts);
+}
+
+void Session::await_quiet(int attempts_left) {
+  if (attempts_left > 0 && (client_.endpoint.owes_answers() || workspace_.is_checking())) {
+    runtime_.loop.after(kQuietInterval, alive_.get_token(), [this, attempts_left] { await_quiet(attempts_left - 1); });
+    return;
+  }
+  client_.endpoint.cancel_all();
+  workspace_.clear();
+  for (const std::function<void()>& then : std::exchange(when_quiet_, {})) then();
+}
+
+}  // namespace modulo::server

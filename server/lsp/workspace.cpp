@@ -1,0 +1,150 @@
+#include "server/lsp/workspace.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <stdexcept>
+#include <utility>
+
+#include "protocol/uri.hpp"
+
+namespace modulo::server {
+namespace {
+
+constexpr std::chrono::milliseconds kDiskInterval{1000};
+
+std::string file_of_uri(const std::string& uri) {
+  if (const std::optional<std::string> path = protocol::path_of_uri(uri)) return platform::canonical_path(*path);
+  return uri;
+}
+
+// False too if the revision has not been read yet.
+template <class Test>
+bool any_load(const Revision& revision, const Test& test) {
+  const Revision::Reading* reading = revision.reading();
+  return reading != nullptr && std::any_of(reading->loads.begin(), reading->loads.end(),
+                                           [&](const auto& entry) { return test(entry.first, entry.second); });
+}
+
+}  // namespace
+
+Workspace::Workspace(Runtime& runtime, Client& client)
+    : runtime_(runtime), client_(client), checker_(std::make_shared<check::Checker>()) {
+  keep_looking_at_disk();
+}
+
+Workspace::~Workspace() {
+  alive_.request_stop();
+}
+
+void Workspace::open(const protocol::DidOpenParams& params) {
+  Document& document = documents_[params.uri];
+  document.content = {params.uri, file_of_uri(params.uri), params.version, std::make_shared<std::string>(params.text)};
+  buffers_changed(&document);
+}
+
+void Workspace::change(const protocol::DidChangeParams& params) {
+  const auto found = documents_.find(params.uri);
+  if (found == documents_.end()) throw std::invalid_argument(params.uri + " is not open");
+  OpenDocument& content = found->second.content;
+  try {
+    content.text = std::make_shared<std::string>(
+        apply_changes(*content.text, params.changes, client_.capabilities.position_encoding));
+  } catch (const std::length_error& error) {
+    close(params.uri);  // later changes would be applied to the wrong text
+    publish(client_.endpoint, params.uri, findings_of_failure({params.uri, {}, params.version}, error.what()));
+    return;
+  }
+  content.version = params.version;
+  buffers_changed(&found->second);
+}
+
+void Workspace::close(const std::string& uri) {
+  if (documents_.erase(uri) == 0) return;
+  publish(client_.endpoint, uri, no_findings(uri));
+  buffers_changed(nullptr);
+}
+
+void Workspace::set_budget(std::uint64_t budget) {
+  if (budget == checker_->options().budget) return;
+  checker_ = std::make_shared<check::Checker>(check::Options{.budget = budget});
+  for (auto& [uri, document] : documents_) recheck(document);
+}
+
+void Workspace::changed_on_disk(const std::string& uri) {
+  const std::string file = file_of_uri(uri);
+  const auto read_that_file = [&](const std::string& /*path*/, const Load& load) {
+    return load.file == file && !load.buffer;
+  };
+  for (auto& entry : documents_) {
+    if (any_load(*entry.second.run->revision(), read_that_file)) recheck(entry.second);
+  }
+}
+
+void Workspace::look_at_disk() {
+  const auto from_disk = [](const std::string& /*path*/, const Load& load) { return !load.buffer; };
+  const auto has_changed = [](const std::string& path, const Load& load) {
+    return !load.buffer && platform::stamp_of(path) != load.stamp;
+  };
+  for (const auto& entry : documents_) {
+    const std::shared_ptr<const Revision>& revision = entry.second.run->revision();
+    if (!any_load(*revision, from_disk)) continue;
+    runtime_.requests.submit([this, &loop = runtime_.loop, alive = alive_.get_token(), revision, has_changed] {
+      if (!any_load(*revision, has_changed)) return;
+      loop.post(alive, [this, revision] {
+        const auto found = documents_.find(revision->document().uri);
+        if (found != documents_.end() && found->second.run->revision() == revision) recheck(found->second);
+      });
+    });
+  }
+}
+
+void Workspace::keep_looking_at_disk() {
+  runtime_.loop.after(kDiskInterval, alive_.get_token(), [this] {
+    keep_looking_at_disk();
+    look_at_disk();
+  });
+}
+
+std::shared_ptr<const Revision> Workspace::revision(const std::string& uri) {
+  const auto found = documents_.find(uri);
+  if (found == documents_.end()) return nullptr;
+  Document& document = found->second;
+  // Until it has been read, any buffer may turn out to be one that it imports.
+  if (const Revision& latest = *document.run->revision(); latest.reading() == nullptr && latest.buffers() != buffers_) {
+    recheck(document);
+  } else {
+    confirm_buffers(document);
+  }
+  return document.run->revision();
+}
+
+bool Workspace::is_checking() const {
+  return std::any_of(documents_.begin(), documents_.end(),
+                     [](const auto& entry) { return !entry.second.run->is_finished(); });
+}
+
+void Workspace::recheck(Document& document) {
+  auto revision =
+      std::make_shared<Revision>(document.content, buffers_, checker_, client_.capabilities.position_encoding);
+  document.run = std::make_unique<CheckRun>(runtime_, client_, std::move(revision), document.run.get(),
+                                            [this, &document] { return confirm_buffers(document); });
+}
+
+void Workspace::buffers_changed(Document* changed) {
+  Buffers buffers;
+  for (const auto& [uri, document] : documents_)
+    buffers.emplace(document.content.file, Buffer{uri, document.content.text});
+  buffers_ = std::make_shared<Buffers>(std::move(buffers));
+  if (changed != nullptr) recheck(*changed);
+  for (auto& [uri, document] : documents_) confirm_buffers(document);
+}
+
+bool Workspace::confirm_buffers(Document& document) {
+  const bool stale = any_load(*document.run->revision(), [this](const std::string& /*path*/, const Load& load) {
+    return load.buffer != buffer_text(*buffers_, load.file);
+  });
+  if (stale) recheck(document);
+  return !stale;
+}
+
+}  // namespace modulo::server

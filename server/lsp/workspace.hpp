@@ -1,0 +1,58 @@
+// One client's open documents, each kept checked as it, its imports and the settings change.
+// Used on the event loop's thread alone.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <stop_token>
+#include <string>
+
+#include "server/lsp/check_run.hpp"
+
+namespace modulo::server {
+
+class Workspace {
+ public:
+  Workspace(Runtime& runtime, Client& client);
+  Workspace(const Workspace&) = delete;
+  Workspace& operator=(const Workspace&) = delete;
+  ~Workspace();
+
+  void open(const protocol::DidOpenParams& params);
+  void change(const protocol::DidChangeParams& params);
+  void close(const std::string& uri);
+  void set_budget(std::uint64_t budget);
+
+  // The client says that this file was written.
+  void changed_on_disk(const std::string& uri);
+  // Finds out whether any imported file was. This also happens every second, since clients watch few files or none.
+  void look_at_disk();
+
+  // Null if the document is not open.
+  std::shared_ptr<const Revision> revision(const std::string& uri);
+  bool is_checking() const;
+  // Drops every document, without a word to the client.
+  void clear() { documents_.clear(); }
+
+ private:
+  struct Document {
+    OpenDocument content;
+    std::unique_ptr<CheckRun> run;
+  };
+
+  void recheck(Document& document);
+  void buffers_changed(Document* changed);
+  // If an imported buffer has changed since the document's check began, starts again and returns false.
+  bool confirm_buffers(Document& document);
+  void keep_looking_at_disk();
+
+  Runtime& runtime_;
+  Client& client_;
+  std::shared_ptr<const check::Checker> checker_;
+  std::map<std::string, Document> documents_;  // by URI
+  std::shared_ptr<const Buffers> buffers_;
+  std::stop_source alive_;
+};
+
+}  // namespace modulo::server

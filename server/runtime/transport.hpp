@@ -1,0 +1,31 @@
+// What joins a session to its client. Both sides are used on the event loop's thread alone.
+#pragma once
+
+#include <string>
+
+#include "protocol/framing.hpp"
+
+namespace modulo::server {
+
+class Transport {
+ public:
+  virtual ~Transport() = default;
+
+  // A message with a `topic` replaces one with the same topic that is still waiting to be written.
+  virtual void send(std::string body, std::string topic) = 0;
+  // While paused, nothing is received.
+  virtual void pause(bool paused) = 0;
+  // Ends the connection once what was sent is written, or soon in any case.
+  virtual void close() = 0;
+};
+
+class Receiver {
+ public:
+  virtual ~Receiver() = default;
+
+  virtual void receive(protocol::Frame frame) = 0;
+  // Nothing more will be received. The receiver should close the transport.
+  virtual void hang_up() = 0;
+};
+
+}  // namespace modulo::server

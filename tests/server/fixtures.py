@@ -1,0 +1,47 @@
+"""Scripts and set-up that the suites share."""
+
+import tempfile
+import unittest
+from pathlib import Path
+
+from lsp_client import FULL_CAPABILITIES, Client
+
+GROUP = """\
+sort Z
+const 0 : Z
+op + : Z, Z -> Z   infixl 50   assoc comm unit 0
+op - : Z -> Z      prefix 70
+axiom opp: forall x, x + -x = 0
+"""
+STATEMENT = "theorem cancel: forall a b c, a + b + c + -(c + a) = b"
+UNPROVED = GROUP + STATEMENT + "\n"
+PROVED = GROUP + STATEMENT + " by opp\n"
+
+URI = "untitled:Untitled-1"
+
+
+def codes(diagnostics):
+    return [diagnostic["code"] for diagnostic in diagnostics]
+
+
+class Case(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name).resolve()
+
+    def write(self, name, content):
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    def start(self, *arguments):
+        client = Client(*arguments)
+        self.addCleanup(client.close)
+        return client
+
+    def session(self, capabilities=FULL_CAPABILITIES, **params):
+        client = self.start()
+        client.initialize(capabilities, **params)
+        return client

@@ -1,0 +1,201 @@
+"""A small LSP client that drives the real program over pipes, for tests and benchmarks."""
+
+from __future__ import annotations
+
+import json
+import os
+import queue
+import re
+import subprocess
+import threading
+from collections.abc import Callable, Sequence
+from typing import Any, BinaryIO
+
+Json = Any
+
+# Not a measure of speed: it turns a hang into a failure.
+PATIENCE_SECONDS = 60
+
+FULL_CAPABILITIES: Json = {
+    "textDocument": {
+        "hover": {"contentFormat": ["markdown", "plaintext"]},
+        "publishDiagnostics": {"relatedInformation": True, "versionSupport": True},
+        "codeAction": {
+            "codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix", "refactor"]}},
+            "isPreferredSupport": True,
+        },
+    },
+    "workspace": {"applyEdit": True, "workspaceEdit": {"documentChanges": True}},
+}
+
+
+def program() -> str:
+    """The program under test, which CTest names in the environment."""
+    return os.environ["MODULO"]
+
+
+def frame(body: bytes) -> bytes:
+    return b"Content-Length: %d\r\n\r\n%s" % (len(body), body)
+
+
+def framed(**message: Json) -> bytes:
+    return frame(json.dumps({"jsonrpc": "2.0", **message}).encode())
+
+
+def read_message(stream: BinaryIO) -> Json:
+    """The next message, or None at the end. Anything but a well-formed frame is an error."""
+    header = stream.readline()
+    if not header:
+        return None
+    length = re.fullmatch(rb"Content-Length: (\d+)\r\n", header)
+    if not length or stream.readline() != b"\r\n":
+        raise ValueError(f"the server wrote a bad header: {header!r}")
+    return json.loads(stream.read(int(length[1])).decode())
+
+
+def position(line: int, character: int) -> Json:
+    return {"line": line, "character": character}
+
+
+def span(line: int, character: int, end_line: int, end_character: int) -> Json:
+    return {"start": position(line, character), "end": position(end_line, end_character)}
+
+
+def position_of(text: str, needle: str) -> Json:
+    """Where `needle` first starts, in UTF-16 units."""
+    lines = re.split(r"\r\n|\r|\n", text[: text.index(needle)])
+    return position(len(lines) - 1, len(lines[-1].encode("utf-16-le")) // 2)
+
+
+def offset_of(text: str, at: Json) -> int:
+    """The index in `text` of a UTF-16 position."""
+    start = [0, *(found.end() for found in re.finditer(r"\r\n|\r|\n", text))][at["line"]]
+    return start + len(text[start:].encode("utf-16-le")[: 2 * at["character"]].decode("utf-16-le"))
+
+
+def apply_edits(text: str, edits: Sequence[Json]) -> str:
+    places = [(offset_of(text, e["range"]["start"]), offset_of(text, e["range"]["end"]), e["newText"]) for e in edits]
+    for start, end, new_text in reversed(sorted(places, key=lambda place: place[0])):
+        text = text[:start] + new_text + text[end:]
+    return text
+
+
+class Client:
+    """Messages that nobody has asked for yet wait in `unread`, in order."""
+
+    def __init__(self, *arguments: str, command: str | None = None) -> None:
+        pipe = subprocess.PIPE
+        self.process = subprocess.Popen([command or program(), "lsp", *arguments], stdin=pipe, stdout=pipe, stderr=pipe)
+        assert self.process.stdin and self.process.stdout and self.process.stderr
+        self.input, self._output, self._log = self.process.stdin, self.process.stdout, self.process.stderr
+        self.unread: list[Json] = []
+        self.versions: dict[str, int] = {}
+        self._last_id = 0
+        self._arrivals: queue.SimpleQueue[Json] = queue.SimpleQueue()
+        self._reader = threading.Thread(target=self._read_all, daemon=True)
+        self._reader.start()
+
+    def __enter__(self) -> Client:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self.process.kill()
+        self._reader.join()
+        self.process.__exit__(None, None, None)
+
+    def _read_all(self) -> None:
+        try:
+            while (message := read_message(self._output)) is not None:  # type: ignore[arg-type]
+                self._arrivals.put(message)
+        finally:
+            self._arrivals.put(None)
+
+    def write(self, data: bytes) -> None:
+        self.input.write(data)
+        self.input.flush()
+
+    def notify(self, method: str, params: Json = None) -> None:
+        self.write(framed(method=method, params=params or {}))
+
+    def send(self, method: str, params: Json = None) -> int:
+        """Sends a request without waiting, and returns its id."""
+        self._last_id += 1
+        self.write(framed(id=self._last_id, method=method, params=params or {}))
+        return self._last_id
+
+    def take(self, wanted: Callable[[Json], bool]) -> Json:
+        for index, message in enumerate(self.unread):
+            if wanted(message):
+                return self.unread.pop(index)
+        while (message := self._arrivals.get(timeout=PATIENCE_SECONDS)) is not None:
+            if wanted(message):
+                return message
+            self.unread.append(message)
+        raise EOFError(f"the server ended with status {self.process.wait()}: {self._log.read()[-2000:]!r}")
+
+    def response(self, request_id: Json) -> Json:
+        return self.take(lambda message: "method" not in message and message["id"] == request_id)
+
+    def incoming(self, method: str) -> Json:
+        return self.take(lambda message: message.get("method") == method)
+
+    def reply(self, request: Json, result: Json) -> None:
+        self.write(framed(id=request["id"], result=result))
+
+    def request(self, method: str, params: Json = None) -> Json:
+        response = self.response(self.send(method, params))
+        if "error" in response:
+            raise RuntimeError(f"{method}: {response['error']}")
+        return response["result"]
+
+    def error_code(self, method: str, params: Json = None) -> Json:
+        return self.response(self.send(method, params))["error"]["code"]
+
+    def initialize(self, capabilities: Json = FULL_CAPABILITIES, **params: Json) -> Json:
+        """It asks for `modulo/status` too, which tells when a check is complete."""
+        capabilities = {"experimental": {"moduloStatus": True}, **capabilities}
+        result = self.request("initialize", {"processId": None, "rootUri": None, "capabilities": capabilities, **params})
+        self.notify("initialized")
+        return result
+
+    def exit_status(self) -> int:
+        return self.process.wait(PATIENCE_SECONDS)
+
+    def open(self, uri: str, text: str) -> None:
+        self.versions[uri] = 1
+        document = {"uri": uri, "languageId": "modulo", "version": 1, "text": text}
+        self.notify("textDocument/didOpen", {"textDocument": document})
+
+    def change(self, uri: str, *changes: Json) -> None:
+        self.versions[uri] += 1
+        document = {"uri": uri, "version": self.versions[uri]}
+        self.notify("textDocument/didChange", {"textDocument": document, "contentChanges": changes})
+
+    def close_document(self, uri: str) -> None:
+        self.notify("textDocument/didClose", {"textDocument": {"uri": uri}})
+
+    def publication(self, uri: str) -> tuple[Json, Json]:
+        """The next diagnostics for the latest version of `uri`, and the status that goes with them."""
+
+        def next_params(method: str) -> Json:
+            current = {"uri": uri, "version": self.versions[uri]}.items()
+            return self.take(lambda found: found.get("method") == method and current <= found["params"].items())["params"]
+
+        return next_params("textDocument/publishDiagnostics")["diagnostics"], next_params("modulo/status")
+
+    def diagnostics(self, uri: str) -> Json:
+        """The diagnostics of the next complete check of the latest version of `uri`."""
+        while True:
+            diagnostics, status = self.publication(uri)
+            if status["pending"] == 0:
+                return diagnostics
+
+    def hover(self, uri: str, at: Json) -> Json:
+        return self.request("textDocument/hover", {"textDocument": {"uri": uri}, "position": at})
+
+    def code_actions(self, uri: str, where: Json, **context: Json) -> Json:
+        params = {"textDocument": {"uri": uri}, "range": where, "context": {"diagnostics": [], **context}}
+        return self.request("textDocument/codeAction", params)
