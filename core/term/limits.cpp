@@ -4,6 +4,10 @@
 
 namespace modulo {
 
+void require_operand_count(std::size_t count) {
+  if (count > kMaxOperands) throw LimitError("an operator has more than " + std::to_string(kMaxOperands) + " operands");
+}
+
 void Budget::check() {
   constexpr std::uint64_t kStepsBetweenChecks = 4096;
   if (stop_.stop_requested()) throw Cancelled();

@@ -13,12 +13,16 @@ namespace modulo {
 
 inline constexpr std::uint64_t kDefaultBudget = 100'000'000;
 inline constexpr std::size_t kMaxSortSize = 20'000;
+inline constexpr std::size_t kMaxOperands = 10'000'000;
 
 // A size limit or a work budget ran out. The answer is "gave up", never "no".
 class LimitError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
+
+// Throws LimitError past kMaxOperands.
+void require_operand_count(std::size_t count);
 
 // Nobody wants the answer any more. Whatever was being computed must not be cached.
 class Cancelled : public std::exception {

@@ -1,0 +1,1 @@
+modulo_layer(match modulo_term)

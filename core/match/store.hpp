@@ -1,0 +1,117 @@
+// Normal forms, interned: two are equal exactly when their ids are. Each head carries the laws of the position where
+// it stands, so nothing that works on ids needs to think about relations. No order ever depends on an id.
+#pragma once
+
+#include <boost/container/small_vector.hpp>
+#include <boost/unordered/unordered_flat_map.hpp>
+#include <boost/unordered/unordered_flat_set.hpp>
+#include <compare>
+#include <cstdint>
+#include <memory_resource>
+#include <span>
+#include <tuple>
+#include <vector>
+
+#include "term/limits.hpp"
+#include "term/signature.hpp"
+
+namespace modulo::match {
+
+using Id = std::uint32_t;
+using HeadId = std::uint32_t;
+using Ids = std::vector<Id>;
+inline constexpr std::uint32_t kNone = UINT32_MAX;
+
+// Which arrangements of a head's arguments are one term.
+enum class Theory : std::uint8_t {
+  free,
+  pair,  // commutative only
+  word,  // associative only
+  bag,   // both
+};
+
+struct Head {
+  const Symbol* symbol;
+  Laws laws;
+  std::uint32_t view;  // of a variable: values under different views are in different normal forms
+  Theory theory;
+  std::uint64_t rank;  // agrees with the order of heads wherever two ranks differ
+};
+
+struct Node {
+  const Id* arguments;
+  Sort sort;
+  std::uint64_t symbols;  // a bit for each symbol in it, variables apart; different symbols may share one
+  std::uint32_t arity;
+  HeadId head;
+  std::uint32_t hash;
+  bool has_variables;
+  bool has_sort_variables;
+};
+
+class Store {
+ public:
+  explicit Store(Budget& budget) : budget_(budget), index_(0, NodeHash{this}, NodeEqual{this}) {}
+  Store(const Store&) = delete;
+  Store& operator=(const Store&) = delete;
+  ~Store() = default;
+
+  HeadId head_for(const Symbol* symbol, const Laws& laws, std::uint32_t view);
+
+  // The arguments must be those of a normal form.
+  Id intern(HeadId head, Sort sort, std::span<const Id> arguments);
+  [[nodiscard]] Id find(HeadId head, Sort sort, std::span<const Id> arguments) const;
+  // Applies the head's laws to arguments that are in normal form.
+  Id combine(HeadId head, Sort sort, std::span<const Id> arguments);
+  // Some operands of an associative node, in their order there, as a term.
+  Id part(Id whole, std::span<const Id> operands);
+  // Flattens and orders the arguments as the head's laws say, and drops nothing.
+  void arrange(HeadId head, std::span<const Id> arguments, Ids& arranged);
+
+  [[nodiscard]] const Node& node(Id id) const { return nodes_[id]; }
+  [[nodiscard]] const Head& head(HeadId head) const { return heads_[head]; }
+  [[nodiscard]] const Head& head_of(Id id) const { return heads_[nodes_[id].head]; }
+  // Stays valid as the store grows.
+  [[nodiscard]] std::span<const Id> arguments(Id id) const { return {nodes_[id].arguments, nodes_[id].arity}; }
+  [[nodiscard]] bool is_variable(Id id) const { return head_of(id).symbol->kind == Symbol::Kind::variable; }
+
+  // The order of operands: constants and variables by name, then applications by their operator's name and then by
+  // their arguments, then the hole. Sorts break ties.
+  [[nodiscard]] std::strong_ordering compare(Id left, Id right) const;
+  [[nodiscard]] std::strong_ordering compare_heads(HeadId left, HeadId right) const;
+
+  Term term(Id id);
+  [[nodiscard]] Budget& budget() const { return budget_; }
+
+ private:
+  struct Key {
+    HeadId head;
+    Sort sort;
+    std::span<const Id> arguments;
+    std::uint32_t hash;
+  };
+  struct NodeHash {
+    using is_transparent = void;
+    const Store* store;
+    std::size_t operator()(Id id) const { return store->nodes_[id].hash; }
+    std::size_t operator()(const Key& key) const { return key.hash; }
+  };
+  struct NodeEqual {
+    using is_transparent = void;
+    const Store* store;
+    bool operator()(Id left, Id right) const { return left == right; }
+    bool operator()(const Key& key, Id id) const;
+  };
+
+  static Key key_of(HeadId head, Sort sort, std::span<const Id> arguments);
+
+  Budget& budget_;
+  std::vector<Head> heads_;
+  boost::unordered_flat_map<std::tuple<const Symbol*, const Symbol*, std::uint64_t>, HeadId> head_index_;
+  std::vector<Node> nodes_;
+  std::pmr::monotonic_buffer_resource arena_;
+  boost::unordered_flat_set<Id, NodeHash, NodeEqual> index_;
+  std::vector<Term> terms_;
+};
+
+}  // namespace modulo::match
