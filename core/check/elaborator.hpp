@@ -1,7 +1,9 @@
 // From syntax to terms: resolves names and infers sorts, as generally as possible.
 #pragma once
 
+#include <cstddef>
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include "check/scope.hpp"
@@ -12,6 +14,9 @@
 namespace modulo::check {
 
 struct Notes;
+
+// Lists that name lists can double at each line.
+inline constexpr std::size_t kMaxListedRules = 200'000;
 
 // Cheap to make, so make one for each step. Every call may throw ItemError, LimitError or Cancelled.
 class Elaborator {
@@ -53,9 +58,11 @@ class Elaborator {
   [[nodiscard]] std::vector<prove::Use> uses(std::span<const syntax::FactUse> written) const;
 
  private:
+  [[nodiscard]] Subject term_under(syntax::NodeId id, Sort expected, const syntax::Name& relation) const;
+  [[nodiscard]] std::vector<std::string_view> hypothesis_names() const;
   [[nodiscard]] FactPtr find_hypothesis(const syntax::Name& name) const;
   [[nodiscard]] const Entity& fact_or_list(const syntax::Name& name) const;
-  [[nodiscard]] Substitution bindings(const FactPtr& fact, std::span<const syntax::Binding> written) const;
+  [[nodiscard]] Substitution bindings(const Fact& fact, std::span<const syntax::Binding> written) const;
 
   Scope scope_;
   const syntax::Tree& tree_;

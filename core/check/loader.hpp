@@ -16,7 +16,7 @@ struct LoadedFile {
   std::string problem;                       // and then why, as in "there is no such file"
 };
 
-// Called on whichever thread runs Checker::read, once for each import line that it meets.
+// Called on whichever thread runs Checker::read, for each import line that it meets.
 class Loader {
  public:
   Loader() = default;
@@ -32,5 +32,7 @@ class Loader {
 std::string library_file(std::string_view name);
 // The NAME of such a file name.
 std::optional<std::string_view> library_name(std::string_view file);
+// For messages: without its folder.
+std::string short_file_name(std::string_view file);
 
 }  // namespace modulo::check

@@ -32,6 +32,7 @@ struct ProofResult;  // in check/proof/
 struct QueryResult;
 struct Declared;  // in declared.hpp
 struct Outcome;   // in outcome.hpp
+struct Import;    // in importer.hpp
 class Snapshot;
 using SnapshotPtr = std::shared_ptr<const Snapshot>;
 
@@ -53,7 +54,7 @@ class Item {
   [[nodiscard]] const Declared& declared() const { return *declared_; }
   // The statement of an axiom or theorem. Null if it has an error.
   [[nodiscard]] const FactPtr& fact() const;
-  // The file that an `import` names. Null if it could not be read.
+  // The file that an `import` names. Null if it could not be read. If `declared` has an error, it was not taken in.
   [[nodiscard]] const SnapshotPtr& imported() const { return imported_; }
 
   // Whether it is a well-formed theorem or query whose job has not finished.
@@ -67,6 +68,7 @@ class Item {
   [[nodiscard]] const QueryResult* query() const;
 
  private:
+  friend class Environment;
   friend class SnapshotBuilder;
 
   void finish(std::shared_ptr<const Outcome> outcome) const;
@@ -112,11 +114,13 @@ class Snapshot {
   [[nodiscard]] std::vector<const Item*> pending() const;
 
  private:
+  friend class Importer;
   friend class SnapshotBuilder;
 
   std::shared_ptr<const Source> source_;
   Options options_;
   std::optional<Diagnostic> decoding_error_;
+  std::vector<Import> import_lines_;
   std::vector<SnapshotPtr> imports_;
   std::vector<std::string> dependencies_;
   std::unique_ptr<Environment> environment_;

@@ -1,6 +1,7 @@
 // One version of one file's text.
 #pragma once
 
+#include <memory>
 #include <mutex>
 #include <string>
 #include <utility>
@@ -9,7 +10,7 @@
 
 namespace modulo::check {
 
-class Source {
+class Source : public std::enable_shared_from_this<Source> {
  public:
   Source(std::string file, std::string text) : file_(std::move(file)), text_(std::move(text)) {}
 

@@ -1,0 +1,1 @@
+modulo_layer(check modulo_syntax modulo_prove modulo_library)

@@ -1,0 +1,212 @@
+#include "check/report.hpp"
+
+#include <algorithm>
+#include <array>
+#include <boost/unordered/unordered_flat_map.hpp>
+#include <map>
+
+#include "check/declared.hpp"
+#include "check/loader.hpp"
+#include "check/outcome.hpp"
+
+namespace modulo::check {
+
+using syntax::backquoted;
+
+namespace {
+
+// A theorem that is not proved, or not yet, and how something rests on it.
+struct Doubt {
+  const Item* cause = nullptr;
+  Verdict verdict = Verdict::proved;  // of the cause
+  const Fact* through_fact = nullptr;
+  const Symbol* through_op = nullptr;
+  std::size_t order = 0;  // of the law, among those of all files
+
+  explicit operator bool() const { return cause != nullptr; }
+
+  // Keeps the first doubt that is certain, or failing that the first.
+  void add(const Doubt& other) {
+    if (other && (cause == nullptr || (verdict == Verdict::pending && other.verdict != Verdict::pending)))
+      *this = other;
+  }
+};
+
+using DoubtedLaws = boost::unordered_flat_map<const Symbol*, Doubt>;
+
+struct FileState {
+  DoubtedLaws laws;
+  std::size_t errors = 0;
+  std::optional<Related> first_error;  // where it started, which may be in a file that this one imports
+};
+
+Span name_span_of(const Item& theorem) {
+  const auto* written = std::get_if<syntax::FactItem>(&theorem.tree().item);
+  return (written != nullptr && written->name ? written->name.span : theorem.tree().keyword)
+      .shifted(theorem.span().begin);
+}
+
+Diagnostic blocked_warning(const Item& theorem, const Doubt& doubt) {
+  const std::string cause = backquoted(doubt.cause->fact()->name);
+  std::string message = backquoted(theorem.fact()->name) + " rests on " + cause + ", which " +
+                        (doubt.verdict == Verdict::open ? "is open" : "has failed");
+  if (doubt.through_op != nullptr) {
+    message += ", through what is declared of " + backquoted(doubt.through_op->name);
+  } else if (doubt.through_fact != doubt.cause->fact().get()) {
+    message += ", through " + backquoted(doubt.through_fact->name);
+  }
+  Diagnostic warning(name_span_of(theorem), Code::blocked, std::move(message));
+  warning.related = {doubt.cause->snapshot().source(), name_span_of(*doubt.cause), cause + " is not proved"};
+  return warning;
+}
+
+// Goes through the files, each after those that it imports. An item's outcome is read once, since it may arrive at any
+// moment.
+class Reporter {
+ public:
+  Report report_on(const Snapshot& snapshot) {
+    report_ = {.pending_jobs = report_.pending_jobs};
+    file_ = &files_[&snapshot];
+    snapshot_ = &snapshot;
+    facts_.reserve(facts_.size() + snapshot.items().size());
+    if (snapshot.decoding_error()) add(*snapshot.decoding_error(), 0);
+    for (const Item& item : snapshot.items()) report_on(item);
+    std::stable_sort(report_.diagnostics.begin(), report_.diagnostics.end(),
+                     [](const Diagnostic& a, const Diagnostic& b) { return a.span.begin < b.span.begin; });
+    return std::move(report_);
+  }
+
+ private:
+  struct FactState {
+    const Item* item = nullptr;
+    Doubt doubt;
+  };
+
+  void report_on(const Item& item) {
+    const Declared& declared = item.declared();
+    const Outcome* outcome = item.outcome();
+    const Offset begin = item.span().begin;
+    if (declared.has_job && outcome == nullptr) ++report_.pending_jobs;
+    for (const Diagnostic& diagnostic : declared.diagnostics) add(diagnostic, begin);
+    if (outcome != nullptr) {
+      for (const Diagnostic& diagnostic : outcome->proof ? outcome->proof->diagnostics : outcome->query->diagnostics) {
+        add(diagnostic, begin);
+      }
+    }
+    if (item.kind() == syntax::ItemKind::theorem) {
+      judge(item, outcome);
+    } else if (item.fact()) {
+      facts_[item.fact().get()] = {&item};
+    } else if (!declared.law_facts.empty()) {
+      doubt_law(declared);
+    } else if (item.imported() && declared.diagnostics.empty()) {
+      take_import(item);
+    }
+  }
+
+  void add(Diagnostic diagnostic, Offset shift) {
+    diagnostic.span = diagnostic.span.shifted(shift);
+    if (diagnostic.severity == Severity::error && file_->errors++ == 0 && !file_->first_error) {
+      file_->first_error = {snapshot_->source(), diagnostic.span, diagnostic.message};
+    }
+    report_.diagnostics.push_back(std::move(diagnostic));
+  }
+
+  void judge(const Item& item, const Outcome* outcome) {
+    const auto* written = std::get_if<syntax::FactItem>(&item.tree().item);
+    TheoremReport& theorem =
+        report_.theorems.emplace_back(TheoremReport{&item, {}, name_span_of(item), Verdict::failed});
+    if (written != nullptr) theorem.name = written->name.text;
+    if (!item.fact()) return;
+    Doubt doubt;
+    if (outcome != nullptr && outcome->proof->status == ProofStatus::proved && item.declared().diagnostics.empty()) {
+      doubt = doubt_about(outcome->proof->uses, {item.declared().footprint.operators, outcome->footprint.operators,
+                                                 outcome->proof->operators});
+      theorem.verdict = !doubt                              ? Verdict::proved
+                        : doubt.verdict == Verdict::pending ? Verdict::pending
+                                                            : Verdict::blocked;
+      if (theorem.verdict == Verdict::blocked) add(blocked_warning(item, doubt), 0);
+    } else {
+      if (outcome == nullptr) theorem.verdict = Verdict::pending;
+      if (outcome != nullptr && outcome->proof->status == ProofStatus::open) theorem.verdict = Verdict::open;
+      doubt = {&item, theorem.verdict};
+    }
+    facts_[item.fact().get()] = {&item, doubt};
+  }
+
+  using Operators = std::span<const Symbol* const>;
+
+  // About the facts, and about the laws, as they stand now, of these operators and of those in the facts.
+  [[nodiscard]] Doubt doubt_about(std::span<const FactPtr> facts, std::initializer_list<Operators> operators) const {
+    Doubt doubt;
+    std::map<std::size_t, Doubt> laws;
+    const auto collect = [&](Operators some) {
+      if (file_->laws.empty()) return;
+      for (const Symbol* op : some) {
+        if (const auto found = file_->laws.find(op); found != file_->laws.end())
+          laws.emplace(found->second.order, found->second);
+      }
+    };
+    for (const FactPtr& fact : facts) {
+      const FactState& state = facts_.at(fact.get());
+      doubt.add({state.doubt.cause, state.doubt.verdict, fact.get()});
+      collect(state.item->declared().footprint.operators);
+    }
+    for (const Operators some : operators) collect(some);
+    for (const auto& [order, law] : laws) doubt.add(law);
+    return doubt;
+  }
+
+  void doubt_law(const Declared& declared) {
+    const Doubt doubt = doubt_about(declared.law_facts, {});
+    const Symbol* op = declared.law->op;
+    if (doubt) file_->laws[op].add({doubt.cause, doubt.verdict, nullptr, op, ++laws_doubted_});
+  }
+
+  void take_import(const Item& item) {
+    const FileState& imported = files_.at(item.imported().get());
+    for (const auto& [op, doubt] : imported.laws) file_->laws[op].add(doubt);
+    if (!imported.first_error) return;
+    const Related& first = *imported.first_error;
+    const syntax::Name& target = std::get<syntax::ImportItem>(item.tree().item).target;
+    const std::string count =
+        imported.errors == 1 ? "an error" : std::to_string(imported.errors) + " errors, the first";
+    Diagnostic diagnostic(target.span, Code::import,
+                          backquoted(target.text) + " has " + count + " at " + short_file_name(first.source->file()) +
+                              ":" + std::to_string(first.source->lines().line_of(first.span.begin) + 1) + ": " +
+                              first.message.substr(0, first.message.find('\n')));
+    diagnostic.related = first;
+    if (!file_->first_error) file_->first_error = first;
+    add(std::move(diagnostic), item.span().begin);
+  }
+
+  Report report_;
+  const Snapshot* snapshot_ = nullptr;
+  FileState* file_ = nullptr;
+  std::map<const Snapshot*, FileState> files_;
+  boost::unordered_flat_map<const Fact*, FactState> facts_;
+  std::size_t laws_doubted_ = 0;
+};
+
+}  // namespace
+
+std::string_view to_string(Verdict verdict) {
+  static constexpr std::array<std::string_view, 5> kNames{"proved", "open", "failed", "blocked", "pending"};
+  return kNames[static_cast<std::size_t>(verdict)];
+}
+
+bool Report::is_success() const {
+  return pending_jobs == 0 &&
+         std::none_of(diagnostics.begin(), diagnostics.end(),
+                      [](const Diagnostic& diagnostic) { return diagnostic.severity == Severity::error; }) &&
+         std::all_of(theorems.begin(), theorems.end(),
+                     [](const TheoremReport& theorem) { return theorem.verdict == Verdict::proved; });
+}
+
+Report report(const Snapshot& snapshot) {
+  Reporter reporter;
+  for (const SnapshotPtr& imported : snapshot.imports()) reporter.report_on(*imported);
+  return reporter.report_on(snapshot);
+}
+
+}  // namespace modulo::check
