@@ -1,7 +1,5 @@
 #include "syntax/parser.hpp"
 
-#include <algorithm>
-
 #include "syntax/grammar.hpp"
 
 namespace modulo::syntax {
@@ -13,8 +11,6 @@ void Grammar::expect_end() {
 void Grammar::finish() {
   while (!reader_.at(TokenKind::end)) reader_.skip();
   tree_.span = reader_.since(0);
-  std::stable_sort(tree_.diagnostics.begin(), tree_.diagnostics.end(),
-                   [](const Diagnostic& left, const Diagnostic& right) { return left.span.begin < right.span.begin; });
 }
 
 void Grammar::whole_item() {

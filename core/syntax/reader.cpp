@@ -201,7 +201,10 @@ void Reader::fail_undeclared_symbol() const {
 }
 
 void Reader::report(Diagnostic diagnostic) {
-  tree_.diagnostics.push_back(std::move(diagnostic));
+  const auto place =
+      std::partition_point(tree_.diagnostics.begin(), tree_.diagnostics.end(),
+                           [&](const Diagnostic& other) { return other.span.begin <= diagnostic.span.begin; });
+  tree_.diagnostics.insert(place, std::move(diagnostic));
 }
 
 void Reader::skip() {
