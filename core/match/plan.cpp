@@ -31,6 +31,8 @@ class Planner {
   Plan part(HeadId sum) {
     plan_.leftover = registers_[kLeftover] = new_register();
     const Id pattern = patterns_[0];
+    // Those of a ground pattern have no registers yet.
+    for (const Id operand : store_.arguments(pattern)) survey(operand, false);
     open_bag(0, sum, store_.is_variable(pattern) ? patterns_ : store_.arguments(pattern));
     sums_.back().items.insert(sums_.back().items.begin(), {kLeftover, 1});
     return finish();
@@ -92,6 +94,7 @@ class Planner {
     store_.budget().spend();
     if (is_bound(pattern) || buildable_.contains(pattern)) return true;
     if (is_variable(pattern) || store_.node(pattern).has_sort_variables) return false;
+    if (store_.head_of(pattern).laws.idem) return false;  // building it could use one operand twice
     const auto known = [&](Id argument) { return platform::deep([&] { return is_known(argument); }); };
     return std::ranges::all_of(store_.arguments(pattern), known) && buildable_.insert(pattern).second;
   }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "platform/stack.hpp"
+
 namespace modulo::match {
 namespace {
 
@@ -68,7 +70,35 @@ void Problem::add_variant(Substitution values, GivenUnits units) {
     patterns.push_back(
         normaliser_.normalise(is_plain ? root.pattern : substitute(root.pattern, values), root.position));
   }
-  variants_.push_back({std::move(values), std::move(units), std::move(patterns)});
+  const bool reuses_operand = !units.empty() && merges_operands(units);
+  variants_.push_back({std::move(values), std::move(units), std::move(patterns), reuses_operand});
+}
+
+bool Problem::merges_operands(const GivenUnits& units) {
+  bool merges = false;
+  boost::unordered_flat_map<Id, Id> done;
+  const std::function<Id(Id)> reduce = [&](Id pattern) {
+    const Node node = store_.node(pattern);
+    if (!node.has_variables) return pattern;
+    if (store_.is_variable(pattern)) {
+      const auto unit = units.find(store_.head_of(pattern).symbol->index);
+      return unit == units.end() ? pattern : store_.intern(store_.head_for(unit->second, {}, 0), node.sort, {});
+    }
+    if (const auto known = done.find(pattern); known != done.end()) return known->second;
+    Ids arguments;
+    for (const Id argument : store_.arguments(pattern)) {
+      arguments.push_back(platform::deep([&] { return reduce(argument); }));
+    }
+    if (const Laws laws = store_.head(node.head).laws; laws.idem) {
+      Ids operands;
+      store_.arrange(node.head, arguments, operands);
+      std::erase_if(operands, [&](Id operand) { return store_.head_of(operand).symbol == laws.unit; });
+      merges = merges || std::ranges::adjacent_find(operands) != operands.end();
+    }
+    return done[pattern] = store_.combine(node.head, node.sort, arguments);
+  };
+  for (const Id pattern : variants_.front().patterns) reduce(pattern);
+  return merges;
 }
 
 void Problem::for_each_occurrence(const Variant& variant, const std::function<void(Id, const Symbol*)>& visit) const {
@@ -157,7 +187,7 @@ bool Problem::solve(std::span<const Value> subjects, const std::function<bool(co
   };
   for (std::size_t i = 0; Variant* next = variant(i); ++i) {
     const auto fits = [&](Id pattern, const Value& subject) { return may_match(pattern, subject.id); };
-    if (!std::ranges::equal(next->patterns, subjects, fits)) continue;
+    if (next->reuses_operand || !std::ranges::equal(next->patterns, subjects, fits)) continue;
     if (!next->whole)
       next->whole = std::make_unique<Machine>(plan_roots(normaliser_, next->patterns), normaliser_, bags_);
     next->whole->start(subjects);

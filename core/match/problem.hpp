@@ -50,6 +50,7 @@ class Problem {
     Substitution values;
     GivenUnits units;
     Ids patterns;
+    bool reuses_operand = false;  // its units make two operands of an `idem` operator one, so it matches nothing
     std::unique_ptr<Machine> whole;
     std::unique_ptr<Machine> part;
     HeadId part_head = kNone;
@@ -57,6 +58,7 @@ class Problem {
 
   void add_variant(Substitution values, GivenUnits units);
   void add_variants_of(const Variant& variant);
+  bool merges_operands(const GivenUnits& units);
   Variant* variant(std::size_t index);
   // Visits each variable with the unit of the operator right above it, or null.
   void for_each_occurrence(const Variant& variant, const std::function<void(Id, const Symbol*)>& visit) const;

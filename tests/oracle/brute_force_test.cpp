@@ -15,6 +15,16 @@ TEST_CASE("the brute-force matcher gives the counts of the paper") {
   CHECK(brute_force_instances(parse("plus(X, X)"), parse("times(a, b)"), Units::any, Places::joined).size() == 3);
 }
 
+TEST_CASE("no operand of an idempotent operator is used twice") {
+  for (const auto& [pattern, subject] : {std::pair("pair(pair(X, Y), f(meet(X, Y)))", "pair(pair(a, a), f(a))"),
+                                         {"plus(X, Y, f(X), f(Y), meet(X, Y))", "plus(a, a, a, f(a), f(a))"},
+                                         {"meet(f(X), f(plus(X, Y)))", "f(a)"}}) {
+    const Problem problem{normal(parse(pattern)), normal(parse(subject))};
+    INFO(problem.text());
+    require_same(Product().matches(problem, Units::any), {});
+  }
+}
+
 TEST_CASE("matches at the root are those of brute force") {
   std::size_t solutions = 0;
   for (unsigned seed = 0; seed < 3000; ++seed) {

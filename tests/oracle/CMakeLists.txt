@@ -1,0 +1,1 @@
+modulo_tests(oracle modulo_match)
