@@ -1,0 +1,1 @@
+modulo_layer(prove modulo_match modulo_kernel)
