@@ -84,11 +84,9 @@ Certifier::Hypothesis& Certifier::entry_of(const FactPtr& hypothesis) {
 }
 
 Theorem Certifier::grant(const Statement& statement) {
-  const Term& side = statement.conclusion.left;
-  const Term anything = side.is_ground() ? side : Term::variable(UINT16_MAX, "x", side.sort());
-  Statement assumed{{}, {{"", statement}}, {anything, equality(), anything}};
-  if (anything.is_variable()) assumed.variables.push_back(anything);
-  return session_.assume(session_.open(assumed), 0);
+  const Sort sort = Sort::named("");
+  const Term anything = Term::apply(declare_symbol("", {}, sort), sort);
+  return session_.assume(session_.open({{}, {{"", statement}}, {anything, equality(), anything}}), 0);
 }
 
 Theorem Certifier::theorem_of(const FactPtr& fact) {

@@ -1,0 +1,1 @@
+modulo_tests(kernel modulo_kernel)

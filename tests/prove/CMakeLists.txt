@@ -1,0 +1,1 @@
+modulo_tests(prove modulo_prove)
