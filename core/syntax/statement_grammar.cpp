@@ -43,7 +43,7 @@ void Grammar::binders(std::vector<Binder>& found) {
     } else if (binder_group(found)) {
       break;
     }
-  } while (reader_.at(TokenKind::open));
+  } while (reader_.at(TokenKind::open) || (reader_.at(TokenKind::name) && !ends_statement(reader_.word())));
   reader_.expect(TokenKind::comma, "`,` to end the variables");
 }
 

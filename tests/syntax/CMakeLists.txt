@@ -1,0 +1,1 @@
+modulo_tests(syntax modulo_syntax)
