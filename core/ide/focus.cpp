@@ -40,6 +40,15 @@ std::vector<Focus> locate(match::Matcher& matcher, const Claim& claim, prove::Si
   return found;
 }
 
+Term joined(const Symbol* op, std::span<const Term> operands) {
+  if (operands.size() < 2) return operands.empty() ? Term() : operands.front();
+  Sort sort = operands.front().sort();
+  for (std::size_t i = 1; op != nullptr && sort && i < operands.size(); ++i) {
+    sort = result_sort(*op, sort, operands[i].sort());
+  }
+  return op != nullptr && sort ? Term::apply(op, sort, operands) : Term();
+}
+
 Claim normal_claim(match::Matcher& matcher, const Claim& claim) {
   return {matcher.normalise(claim.left, position_of(claim, prove::Side::left)), claim.relation,
           matcher.normalise(claim.right, position_of(claim, prove::Side::right))};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <vector>
 
 #include "prove/goal.hpp"
@@ -24,6 +25,9 @@ Focus whole_side(const Claim& claim, prove::Side side);
 // The first occurrences of `term` in one side, modulo the laws.
 std::vector<Focus> locate(match::Matcher& matcher, const Claim& claim, prove::Side side, const Term& term,
                           std::size_t limit);
+
+// The operands as one term. Empty if there are none, or if their sorts do not fit.
+Term joined(const Symbol* op, std::span<const Term> operands);
 
 // Both sides in normal form, so that results compare by `==`.
 Claim normal_claim(match::Matcher& matcher, const Claim& claim);

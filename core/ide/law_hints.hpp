@@ -15,7 +15,8 @@ inline constexpr std::string_view kLawHintCode = "unregistered-law";
 struct LawHint {
   syntax::Span span;  // the fact's name, from the start of the file
   std::string message;
-  std::string declaration;  // the `instance` or `proper` item that registers it, if put right after the fact
+  std::string declaration;             // the `instance` or `proper` item that registers it
+  const check::Item* after = nullptr;  // the first item that the declaration can follow
 };
 
 // Neither needs any job to have run. Both throw only Cancelled.

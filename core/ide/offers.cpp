@@ -40,16 +40,6 @@ std::size_t distance_of(const prove::Difference& difference) {
   return size;
 }
 
-// The operands as one term, or none.
-Term joined(const Symbol* op, const std::vector<Term>& operands) {
-  if (operands.size() < 2) return operands.empty() ? Term() : operands.front();
-  Sort sort = operands.front().sort();
-  for (std::size_t i = 1; op != nullptr && sort && i < operands.size(); ++i) {
-    sort = result_sort(*op, sort, operands[i].sort());
-  }
-  return op != nullptr && sort ? Term::apply(op, sort, operands) : Term();
-}
-
 // Whether matching `pattern` can leave no variable of the fact open.
 bool may_bind_all(const Statement& statement, const Term& pattern) {
   return !statement.premises.empty() || variables_of(pattern).size() == statement.variables.size();
@@ -143,7 +133,8 @@ class OfferSearch {
       for (const Side side : {Side::left, Side::right}) {
         if (!filter(side).admits(pattern)) continue;
         is_admitted[backwards ? 1 : 0][side == Side::left ? 0 : 1] = true;
-        if (claim.relation->is_reflexive() && !pattern.is_variable() && may_bind_all(statement, pattern)) {
+        const bool is_wanted = side == Side::left || !query_.from_left;
+        if (is_wanted && claim.relation->is_reflexive() && !pattern.is_variable() && may_bind_all(statement, pattern)) {
           plan.uses.push_back({backwards, side});
         } else {
           has_gaps = true;
@@ -257,12 +248,17 @@ class OfferSearch {
   }
 
   void rank() {
-    const auto key = [](const Offer& offer) {
+    std::vector<std::tuple<std::size_t, bool, bool, bool, std::uint64_t, std::size_t>> keys;
+    for (const Offer& offer : found_.ranked) {
       const std::uint64_t size = std::uint64_t{offer.result.left.size()} + offer.result.right.size();
-      return std::tuple(offer.distance, !offer.closes, !offer.application.is_complete(), offer.backwards, size);
-    };
-    std::stable_sort(found_.ranked.begin(), found_.ranked.end(),
-                     [&](const Offer& first, const Offer& second) { return key(first) < key(second); });
+      keys.emplace_back(offer.distance, !offer.closes, !offer.application.is_complete(), offer.backwards, size,
+                        keys.size());
+    }
+    std::sort(keys.begin(), keys.end());
+    std::vector<Offer> ranked;
+    ranked.reserve(keys.size());
+    for (const auto& key : keys) ranked.push_back(std::move(found_.ranked[std::get<5>(key)]));
+    found_.ranked = std::move(ranked);
   }
 
   match::Matcher& matcher_;

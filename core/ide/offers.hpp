@@ -29,6 +29,8 @@ struct Offer {
 
 struct OfferQuery {
   std::vector<Focus> within;  // if empty, the whole goal
+  // As for the next line of a calc: of the right side's offers, only those that close the goal are wanted.
+  bool from_left = false;
   // For each side and direction of a fact. By default the facts that may apply share a fixed number.
   std::size_t instances_per_fact = 0;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <utility>
 
 #include "ide/bounded.hpp"
@@ -49,19 +50,19 @@ class Pinner {
 
   // All but the empty one: the fewest first, and among those the shortest to write.
   [[nodiscard]] std::vector<std::vector<Term>> subsets(const std::vector<Term>& variables) const {
-    std::vector<std::vector<Term>> all;
+    std::multimap<std::pair<std::size_t, std::uint64_t>, std::vector<Term>> by_cost;
     for (unsigned members = 1; members < 1U << variables.size(); ++members) {
-      std::vector<Term>& subset = all.emplace_back();
-      for (std::size_t i = 0; i < variables.size(); ++i) {
-        if ((members >> i & 1U) != 0) subset.push_back(variables[i]);
-      }
-    }
-    const auto cost = [&](const std::vector<Term>& subset) {
+      std::vector<Term> subset;
       std::uint64_t size = 0;
-      for (const Term& variable : subset) size += value_of(variable).size();
-      return std::pair(subset.size(), size);
-    };
-    std::stable_sort(all.begin(), all.end(), [&](const auto& a, const auto& b) { return cost(a) < cost(b); });
+      for (std::size_t i = 0; i < variables.size(); ++i) {
+        if ((members >> i & 1U) == 0) continue;
+        subset.push_back(variables[i]);
+        size += value_of(variables[i]).size();
+      }
+      by_cost.emplace(std::pair(subset.size(), size), subset);
+    }
+    std::vector<std::vector<Term>> all;
+    for (auto& [cost, subset] : by_cost) all.push_back(std::move(subset));
     return all;
   }
 

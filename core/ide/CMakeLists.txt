@@ -1,0 +1,1 @@
+modulo_layer(ide modulo_check)

@@ -1,0 +1,41 @@
+// What the sources of code actions share during one request.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "check/diagnostic.hpp"
+#include "ide/layout.hpp"
+
+namespace modulo::ide {
+
+struct ActionRequest {
+  Site& site;
+  const Layout& layout;
+  Span selection;  // from the start of the item, without white space at its ends
+  Span lines;      // those of the selection, from the start of the file
+  ActionKinds kinds;
+  std::vector<check::Diagnostic> diagnostics;  // the item's, from the start of the item
+  std::vector<Action> actions;
+
+  // Whether a span of the item shares a line with the selection.
+  [[nodiscard]] bool reaches(Span span) const {
+    const Span place = site.absolute(span);
+    return place.begin <= lines.end && lines.begin <= place.end;
+  }
+
+  Action& add_fix(const check::Diagnostic& diagnostic, std::string title, std::vector<Edit> edits) {
+    return actions.emplace_back(
+        Action{Action::Kind::quick_fix, std::move(title), std::move(edits), false, site.absolute(diagnostic.span)});
+  }
+};
+
+// Steps and calc lines for the goal at the selection.
+void add_offers(ActionRequest& request);
+// For the step or line that has this diagnostic: a hint that justifies it, other options, or a pin.
+void add_step_repairs(ActionRequest& request, const check::Diagnostic& diagnostic);
+// For an `unknown-name`.
+void add_declarations(ActionRequest& request, const check::Diagnostic& diagnostic);
+void add_normal_forms(ActionRequest& request);
+
+}  // namespace modulo::ide

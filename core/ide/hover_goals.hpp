@@ -1,0 +1,16 @@
+// The parts of a hover that speak of a proof's goals. Offsets count from the start of the item.
+#pragma once
+
+#include <optional>
+
+#include "ide/markup.hpp"
+#include "ide/site.hpp"
+
+namespace modulo::ide {
+
+// For a step, `by`, `proof` or `qed`: the goals there. Returns the span of what it described.
+std::optional<Span> describe_step(const Site& site, Offset offset, Markup& out);
+// How many instances a fact that is named at `offset` has in the goal there.
+void describe_instances(Site& site, const FactPtr& fact, Offset offset, Markup& out);
+
+}  // namespace modulo::ide

@@ -1,0 +1,57 @@
+// Edits that fit in with the text around them: its indentation, its line endings and its comments.
+// Spans given count from the start of the item, and those of edits from the start of the file.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ide/actions.hpp"
+#include "ide/site.hpp"
+
+namespace modulo::ide {
+
+class Layout {
+ public:
+  explicit Layout(const Site& site);
+
+  // The whole lines that a span of the file touches, without the last line end.
+  [[nodiscard]] Span lines_of(Span absolute) const;
+
+  // Steps in a written proof, after whatever ends at `anchor`. With `add_qed`, they end the proof.
+  [[nodiscard]] Edit insert_steps(Offset anchor, const std::vector<std::string>& steps, bool add_qed = false) const;
+  // A proof for a theorem that has none, or in place of its `by`.
+  [[nodiscard]] std::vector<Edit> create_proof(const std::vector<std::string>& steps) const;
+  // A line after the first `kept` lines of a calc, aligned with the others.
+  [[nodiscard]] Edit insert_calc_line(const syntax::Step& calc, std::size_t kept, const std::string& relation,
+                                      const std::string& term, const std::string& hint, bool add_qed) const;
+
+  // Keeps the new text apart from its neighbours, and moves any comments in the span to lines above it.
+  [[nodiscard]] std::vector<Edit> replace(Span span, std::string text) const;
+  // The end of the last token, comments too, that ends at or before `offset`.
+  [[nodiscard]] Offset token_end_before(Offset offset) const;
+
+  // An item of one line, above this item and its comment, or below another.
+  [[nodiscard]] Edit insert_item_above(const std::string& text) const;
+  [[nodiscard]] Edit insert_item_below(const check::Item& item, const std::string& text) const;
+
+ private:
+  [[nodiscard]] Span line_at(Offset absolute) const { return lines_.line_span(lines_.line_of(absolute)); }
+  [[nodiscard]] std::string indentation_at(Offset absolute) const;
+  [[nodiscard]] bool starts_line(Offset absolute) const;
+  [[nodiscard]] std::string blank_up_to(Offset absolute) const;
+  [[nodiscard]] std::optional<std::string> step_indentation_in(const check::Item& item) const;
+  [[nodiscard]] std::string step_indentation() const;
+  [[nodiscard]] std::string proof_indentation() const;
+  [[nodiscard]] Edit insert_lines(Offset anchor, const std::vector<std::string>& lines,
+                                  const std::string& next_indentation) const;
+
+  const Site& site_;
+  std::string_view text_;
+  const syntax::LineIndex& lines_;
+  Offset base_;
+  std::string line_end_;
+};
+
+}  // namespace modulo::ide

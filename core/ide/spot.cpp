@@ -1,0 +1,120 @@
+#include "ide/spot.hpp"
+
+#include <algorithm>
+
+namespace modulo::ide {
+namespace {
+
+// After the first `kept` lines of the calc that is step number `index`.
+std::optional<Spot> calc_spot(const Site& site, std::size_t index, std::size_t kept) {
+  const syntax::Proof& proof = *site.proof_syntax();
+  const check::StepRecord& step = site.record()->steps[index];
+  const prove::Goal* outer = first_goal(step.before);
+  if (outer == nullptr || !step.term || kept > step.lines.size()) return std::nullopt;
+  Spot spot{.goal = *outer, .calc = &proof.steps[index], .lines_before = kept};
+  spot.goal.claim.left = kept == 0 ? step.term : step.lines[kept - 1].claim.right;
+  if (!spot.goal.claim.left) return std::nullopt;
+  const auto is_plain = [](const check::LineRecord& line) {
+    return line.claim.relation != nullptr && !line.claim.relation->is_reflexive();
+  };
+  if (std::any_of(step.lines.begin(), step.lines.end(), is_plain)) spot.goal.claim.relation = equality();
+  spot.ends_proof = index + 1 == proof.steps.size() && kept == spot.calc->lines.size() && !spot.calc->broken;
+  return spot;
+}
+
+// Whether the step is a calc that stops short of its goal's right side.
+bool is_unfinished_calc(const check::StepRecord& step) {
+  return step.kind == syntax::StepKind::calc && !step.failed && step.after.count == step.before.count;
+}
+
+// Between the first `done` steps and the rest.
+std::optional<Spot> step_spot(const Site& site, std::size_t done, Offset anchor) {
+  const check::ProofRecord& record = *site.record();
+  if (done > record.steps.size() || (done > 0 && record.steps[done - 1].failed)) return std::nullopt;
+  const bool is_last = done == site.proof_syntax()->steps.size();
+  if (is_last && record.open_goal) {
+    const auto& goals = record.remaining.goals;
+    const auto open = std::find(goals.begin(), goals.end(), record.open_goal);
+    if (open == goals.end()) return std::nullopt;
+    return Spot{.goal = **open,
+                .anchor = anchor,
+                .trivial_goals = static_cast<std::size_t>(open - goals.begin()),
+                .ends_proof = true};
+  }
+  const prove::Goal* goal = done == 0 ? record.start.get() : first_goal(record.steps[done - 1].after);
+  if (goal == nullptr) return std::nullopt;
+  return Spot{.goal = *goal, .anchor = anchor, .ends_proof = is_last};
+}
+
+// The same, but an unfinished calc is continued.
+std::optional<Spot> next_spot(const Site& site, std::size_t done, Offset anchor) {
+  std::optional<Spot> spot = step_spot(site, done, anchor);
+  if (!spot || done == 0 || spot->trivial_goals != 0 || !is_unfinished_calc(site.record()->steps[done - 1]))
+    return spot;
+  return calc_spot(site, done - 1, site.proof_syntax()->steps[done - 1].lines.size());
+}
+
+Offset end_of_steps(const syntax::Proof& proof, std::size_t count) {
+  return count == 0 ? proof.keyword.end : proof.steps[count - 1].span.end;
+}
+
+}  // namespace
+
+std::optional<Spot> open_spot(const Site& site, const Layout& layout) {
+  const check::ProofRecord* record = site.record();
+  if (record == nullptr || !record->start) return std::nullopt;
+  if (const syntax::Proof* proof = site.proof_syntax()) {
+    if (!record->open_goal) return std::nullopt;
+    const std::size_t count = proof->steps.size();
+    return next_spot(site, count,
+                     proof->qed ? layout.token_end_before(proof->qed->begin) : end_of_steps(*proof, count));
+  }
+  const bool is_open = record->open_goal || (!record->steps.empty() && record->steps.back().failed);
+  if (!is_open || !site.tree().diagnostics.empty()) return std::nullopt;
+  return Spot{.goal = *record->start, .ends_proof = true};
+}
+
+std::vector<Spot> spots_near(const Site& site, const Layout& layout, Offset offset) {
+  const syntax::Proof* proof = site.proof_syntax();
+  if (proof == nullptr || site.record() == nullptr) return {};
+  // A cursor in the indentation belongs to what its line holds.
+  const auto has_begun = [&](Span span) {
+    const Offset line = layout.lines_of(site.absolute(span)).begin;
+    const syntax::Token* first = site.tree().token_at(span.begin);
+    return span.begin <= offset || (first != nullptr && first->starts_line && line <= site.absolute({offset}).begin);
+  };
+  std::size_t begun = 0;
+  while (begun < proof->steps.size() && has_begun(proof->steps[begun].span)) ++begun;
+
+  std::vector<Spot> spots;
+  const auto keep = [&](std::optional<Spot> spot) {
+    if (spot) spots.push_back(std::move(*spot));
+  };
+  const syntax::Step* step = begun == 0 ? nullptr : &proof->steps[begun - 1];
+  const bool is_on_step =
+      step != nullptr && site.absolute({offset}).begin <= layout.lines_of(site.absolute(step->span)).end;
+  if (is_on_step && step->kind == syntax::StepKind::calc && begun <= site.record()->steps.size()) {
+    std::size_t kept = 0;
+    while (kept < step->lines.size() && has_begun(step->lines[kept].span)) ++kept;
+    keep(calc_spot(site, begun - 1, kept));
+    if (kept > 0) keep(calc_spot(site, begun - 1, kept - 1));
+    return spots;
+  }
+  const Offset limit = proof->qed ? std::min(offset, proof->qed->begin) : offset;
+  keep(next_spot(site, begun, std::max(end_of_steps(*proof, begun), layout.token_end_before(limit))));
+  if (step != nullptr) keep(step_spot(site, begun - 1, end_of_steps(*proof, begun - 1)));
+  return spots;
+}
+
+bool needs_qed(const Site& site, const Spot& spot) {
+  return spot.ends_proof && site.proof_syntax() != nullptr && !site.proof_syntax()->qed;
+}
+
+std::vector<Edit> insert_step(const Site& site, const Layout& layout, const Spot& spot, const std::string& step) {
+  std::vector<std::string> steps(spot.trivial_goals, "reflexivity");
+  steps.push_back(step);
+  if (site.proof_syntax() == nullptr) return layout.create_proof(steps);
+  return {layout.insert_steps(spot.anchor, steps, needs_qed(site, spot))};
+}
+
+}  // namespace modulo::ide

@@ -1,0 +1,19 @@
+// How a code action says what a step will give.
+#pragma once
+
+#include <string>
+
+#include "ide/site.hpp"
+#include "prove/premises.hpp"
+
+namespace modulo::ide {
+
+// Cut short to fit in a menu.
+std::string title_text(const Site& site, const Term& term);
+// " (if 0 < a)" for the premises that stay open, or nothing.
+std::string conditions_text(const Site& site, const prove::Application& application);
+// `result` if it fits in a menu. Otherwise only what changes: "… a + -a ⟶ 0 …".
+std::string result_text(Site& site, const Claim& result, const prove::Application& application, bool backwards);
+std::string result_text(Site& site, const Term& result, const prove::Application& application, bool backwards);
+
+}  // namespace modulo::ide

@@ -1,0 +1,1 @@
+modulo_tests(ide modulo_ide)

@@ -1,0 +1,160 @@
+// Seeded: every offer, once applied, checks and gives the result in its title; and no text upsets a request.
+#include <doctest/doctest.h>
+
+#include <random>
+
+#include "check/proof/result.hpp"
+#include "check/report.hpp"
+#include "ide/hover.hpp"
+#include "marked.hpp"
+#include "syntax/printer.hpp"
+
+namespace modulo::ide::testing {
+namespace {
+
+const std::string kTheory = R"(sort T
+const 0 1 a b c : T
+op + : T, T -> T  infixl 50  assoc comm unit 0
+op * : T, T -> T  infixl 60  assoc unit 1
+op ⊔ : T, T -> T  infixl 40  assoc comm idem
+op ~> : T, T -> T  infixr 30
+op dist : T, T -> T  comm
+op - : T -> T  prefix 70
+op f : T -> T
+relation == : T  equivalence
+relation <= : T  preorder over ==
+relation < : T
+proper + : ==, == -> ==
+proper * : ==, == -> ==
+instance * : comm for ==
+proper + : <=, <= -> <=
+proper - : flip <= -> <=
+proper f : == -> =
+)";
+
+class Generator {
+ public:
+  explicit Generator(unsigned seed) : random_(seed) {}
+
+  std::size_t below(std::size_t bound) { return random_() % bound; }
+  std::string one_of(const std::vector<std::string>& words) { return words[below(words.size())]; }
+
+  std::string term(int depth, const std::vector<std::string>& leaves) {
+    if (depth == 0 || below(6) == 0) return one_of(leaves);
+    const std::string first = term(depth - 1, leaves);
+    const std::string op = one_of({"+", "+", "+", "*", "*", "⊔", "~>", "dist", "f", "-"});
+    if (op == "f" || op == "-") return op + "(" + first + ")";
+    const std::string second = term(depth - 1, leaves);
+    return op == "dist" ? "dist(" + first + ", " + second + ")" : "(" + first + " " + op + " " + second + ")";
+  }
+
+  std::string claim(int depth, const std::vector<std::string>& leaves) {
+    const std::string left = term(depth, leaves);
+    const std::string relation = one_of({"=", "=", "==", "<=", "<="});
+    return left + " " + relation + " " + term(depth, leaves);
+  }
+
+  std::string axioms() {
+    std::string text;
+    for (int i = 0; i < 4; ++i) {
+      std::string body = claim(below(2) == 0 ? 1 : 2, {"x", "x", "y", "y", "z", "a", "0", "1"});
+      if (below(5) == 0) body.insert(0, one_of({"x < a => ", "x = y => ", "z <= x => "}));
+      std::string binders;
+      for (const char variable : {'x', 'y', 'z'}) {
+        if (body.find(variable) != std::string::npos) binders += std::string(" ") + variable;
+      }
+      text +=
+          "axiom r" + std::to_string(i) + ": " + (binders.empty() ? "" : "forall" + binders + " : T, ") + body + "\n";
+    }
+    return text;
+  }
+
+  // With its cursor on the error.
+  std::string open_theorem() {
+    const std::vector<std::string> leaves{"a", "a", "b", "p", "p", "0", "1"};
+    const std::string premise = one_of({"", "", "b < a => ", "(e: a + p = f(b)) => "});
+    const std::string left = term(3, leaves);
+    const std::string relation = one_of({"=", "==", "<=", "<=", "<"});
+    const std::string statement = ": forall p : T, " + premise + left + " " + relation + " " + term(2, leaves);
+    const std::size_t shape = below(3);
+    if (shape == 0) return "theorem ‸t" + statement;
+    return "theorem t" + statement + "\nproof\n  " + (shape == 1 ? "normalise" : "calc " + left) + "\n‸qed";
+  }
+
+ private:
+  std::mt19937 random_;
+};
+
+std::string promised_result(const std::string& title) {
+  const std::size_t begin = title.find(": ") + 2;
+  return title.substr(begin, std::min(title.find(" (if "), title.find(" (closes")) - begin);
+}
+
+void check_offer(const Marked& marked, const Action& action) {
+  const std::string text = applied(marked.snapshot().text(), action.edits);
+  INFO(action.title, "\n", text.substr(kTheory.size()));
+  const check::SnapshotPtr after = check::check_text(text);
+  const check::Item& theorem = after->items().back();
+  const bool closes = action.title.ends_with("(closes the goal)");
+  for (const check::Diagnostic& diagnostic : check::report(*after).diagnostics) {
+    INFO(diagnostic.message);
+    CHECK((diagnostic.code == check::Code::peculiar || (diagnostic.code == check::Code::open_goal && !closes)));
+  }
+  REQUIRE(theorem.proof() != nullptr);
+  const check::StepRecord& step = theorem.proof()->record->steps.back();
+  const syntax::Notation* notation = &theorem.scope().notation();
+  if (action.title.starts_with("Rewrite")) {
+    CHECK(syntax::brief(step.after.goals.front()->claim, notation) == promised_result(action.title));
+  } else if (action.title.starts_with("Continue")) {
+    const Claim& line = step.lines.back().claim;
+    CHECK(line.relation->name + " " + syntax::brief(line.right, notation) == promised_result(action.title));
+  }
+}
+
+TEST_CASE("every offer, once applied, checks and gives the result in its title") {
+  std::size_t offers = 0;
+  std::size_t pinned = 0;
+  for (unsigned seed = 0; seed < 150; ++seed) {
+    CAPTURE(seed);
+    Generator generator(seed);
+    const std::string axioms = generator.axioms();
+    const Marked marked(kTheory + axioms, generator.open_theorem());
+    const std::vector<Action> actions = marked.actions();
+    CHECK(actions == marked.actions());
+    for (const Action& action : actions) {
+      check_offer(marked, action);
+      ++offers;
+      pinned += action.edits.front().text.find(" with ") != std::string::npos ? 1 : 0;
+    }
+  }
+  CHECK(offers > 500);
+  CHECK(pinned > 100);
+}
+
+TEST_CASE("requests work at every offset of half-written text") {
+  const std::string whole =
+      "# é\naxiom r: forall x, x + x <= x\ntheorem t: forall p, (e: a = (b : T)) => -(p + p) * 1 <= f(b + a)\nproof\n"
+      "  have h: a + 0 == b by e\n  rewrite <- e with x := a in left at 1\nqed\n"
+      "theorem u: a + a <= c proof calc a + a <= a by r == c qed\nshow instances r in b + b for <=\n";
+  std::size_t answers = 0;
+  for (unsigned seed = 0; seed < 12; ++seed) {
+    Generator generator(seed);
+    std::string body = whole;
+    const std::size_t cut = generator.below(body.size());
+    body.erase(cut, generator.below(seed % 2 == 0 ? 6 : 60));
+    CAPTURE(body);
+    const check::SnapshotPtr snapshot = check::Checker().read({.bytes = kTheory + body});
+    const syntax::Offset end = syntax::length_of(snapshot->text());
+    for (syntax::Offset offset = syntax::length_of(kTheory); offset <= end + 1; ++offset) {
+      answers += hover(*snapshot, offset) ? 1 : 0;
+      const auto length = static_cast<syntax::Offset>(generator.below(2) * generator.below(12));
+      for (const Action& action : code_actions(*snapshot, {offset, offset + length})) {
+        CHECK(applied(snapshot->text(), action.edits) != snapshot->text());
+      }
+    }
+  }
+  CHECK(answers > 1000);
+}
+
+}  // namespace
+}  // namespace modulo::ide::testing
