@@ -314,8 +314,12 @@ Theorem Prover::theorem_of(const FactPtr& fact) {
   return reporting_refusals([&] { return state_->certifier.theorem_of(fact); });
 }
 
-Theorem Prover::theorem_of(const Application& application) {
-  return reporting_refusals([&] { return state_->certifier.theorem_of(application); });
+Theorem Prover::theorem_of(const Application& application, std::span<const Theorem> missing) {
+  return reporting_refusals([&] {
+    Certifier& certifier = state_->certifier;
+    return missing.empty() ? certifier.theorem_of(application)
+                           : certifier.pending(application).complete(session(), missing);
+  });
 }
 
 Theorem Prover::prove(const Claim& claim, const Hints& hints) {

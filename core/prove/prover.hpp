@@ -8,6 +8,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -67,8 +68,8 @@ class Prover {
   [[nodiscard]] kernel::Session& session() const;
   // A cited fact, or a hypothesis of any goal so far.
   kernel::Theorem theorem_of(const FactPtr& fact);
-  // The conclusion of a complete application.
-  kernel::Theorem theorem_of(const Application& application);
+  // The conclusion of an application, given a theorem for each premise that did not close at once.
+  kernel::Theorem theorem_of(const Application& application, std::span<const kernel::Theorem> missing = {});
   // Exactly this claim, with the first goal's hypotheses.
   kernel::Theorem prove(const Claim& claim, const Hints& hints);
   // Closes the first goal with links as for Session::chain.

@@ -1,5 +1,6 @@
 // The lines of a proof: those of `calc`, and the one that `by` stands for.
 #include "check/proof/proof_runner.hpp"
+#include "prove/simplify.hpp"
 
 namespace modulo::check {
 
@@ -23,7 +24,7 @@ bool ProofRunner::calculate(const syntax::Step& step, const GoalPtr& goal, StepR
 }
 
 bool ProofRunner::add_line(const syntax::CalcLine& written, prove::Calculation& calculation, LineRecord& line) {
-  Attempt attempt{.goal = line.goal.get(), .is_line = true};
+  Attempt attempt{.goal = line.goal.get(), .is_line = true, .simplifies = written.hints && written.hints->simplify};
   bool is_added = false;
   const bool is_sound = guarded(written.span, attempt, line.error, [&] {
     const Elaborator reader = elaborator(*line.goal);
@@ -45,7 +46,7 @@ bool ProofRunner::add_line(const syntax::CalcLine& written, prove::Calculation& 
 bool ProofRunner::close_by(const syntax::Hints& written, StepRecord& record) {
   const GoalPtr goal = prover_.shared_goal();
   LineRecord& line = record.lines.emplace_back(LineRecord{.span = written.span, .goal = goal, .claim = goal->claim});
-  Attempt attempt{.goal = goal.get()};
+  Attempt attempt{.goal = goal.get(), .simplifies = written.simplify};
   line.holds = guarded(written.span, attempt, line.error, [&] {
     const prove::Hints hints = read_hints(written, line);
     attempt.hints = line.hints;
@@ -56,8 +57,10 @@ bool ProofRunner::close_by(const syntax::Hints& written, StepRecord& record) {
 
 prove::Hints ProofRunner::read_hints(const syntax::Hints& written, LineRecord& line) {
   line.hints = elaborator(*line.goal).uses(written.facts);
-  if (written.simplify) throw unavailable("simplify", written.span);
-  return {.uses = line.hints};
+  if (!written.simplify) return {.uses = line.hints};
+  return {.automation = [this, &line](const prove::Goal& /*goal*/, const Claim& claim) {
+    return prove::prove_by_simplifying(prover_, claim, line.hints);
+  }};
 }
 
 }  // namespace modulo::check

@@ -50,6 +50,7 @@ class Explanation {
         return "the sides of " + fact_name() + " do not match the goal's" +
                (error_.matches_reversed ? "; they would after `symmetry`" : "") + statement() + subject();
       case sides_differ:
+        if (attempt_.simplifies) return "the sides simplify to different terms" + diagnosis_.difference(error_.claim);
         return "the sides are not equal modulo the laws" + subject() + diagnosis_.difference(error_.claim);
       case not_reflexive:
         return relation() + " is not reflexive, so only a fact can prove this" + subject();
@@ -175,10 +176,6 @@ Diagnostic ambiguous_hint(const prove::Rewrite& request, const prove::Rewritten&
           backquoted(request.use.fact->name) + " has instances with different results; narrow the choice by adding `" +
               option + "`" + note("taken", phrasing.quoted(rewritten.chosen.result)) +
               note("another", phrasing.quoted(rival.result))};
-}
-
-ItemError unavailable(std::string_view step, Span span) {
-  return {span, Code::step, backquoted(step) + " is not available in this version"};
 }
 
 Diagnostic peculiar_warning(Span span) {

@@ -3,7 +3,6 @@
 
 #include <span>
 #include <stop_token>
-#include <string_view>
 
 #include "check/diagnostic.hpp"
 #include "check/scope.hpp"
@@ -17,6 +16,7 @@ struct Attempt {
   const prove::Rewrite* request = nullptr;
   std::span<const prove::Use> hints;
   bool is_line = false;
+  bool simplifies = false;
 };
 
 Diagnostic explain(const prove::StepError& error, const Attempt& attempt, Span span, const Scope& scope,
@@ -25,7 +25,6 @@ Diagnostic explain(const prove::StepError& error, const Attempt& attempt, Span s
 // `request` has led to `rewritten`, which has a rival.
 Diagnostic ambiguous_hint(const prove::Rewrite& request, const prove::Rewritten& rewritten, Span span,
                           const Scope& scope);
-ItemError unavailable(std::string_view step, Span span);
 Diagnostic peculiar_warning(Span span);
 Diagnostic admitted_warning(const prove::Goal& goal, Span span, const Scope& scope);
 

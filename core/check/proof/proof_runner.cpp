@@ -5,6 +5,7 @@
 
 #include "check/proof/answers.hpp"
 #include "check/proof/phrasing.hpp"
+#include "prove/simplify.hpp"
 
 namespace modulo::check {
 namespace {
@@ -133,9 +134,10 @@ bool ProofRunner::perform(const syntax::Step& step, const GoalPtr& goal, StepRec
       prover_.have(step.name.text, reader.statement(step.statement));
       return !step.hints || close_by(*step.hints, record);
     case syntax::StepKind::simplify:
-      throw unavailable("simplify", step.span);
+      prove::simplify_goal(prover_, reader.uses(step.facts));
+      break;
     case syntax::StepKind::congruence:
-      throw unavailable("congruence", step.span);
+      throw ItemError(step.span, Code::step, "`congruence` is not available in this version");
     case syntax::StepKind::admit:
       prover_.admit();
       result_.diagnostics.push_back(admitted_warning(*goal, step.span, scope_));

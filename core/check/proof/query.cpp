@@ -5,6 +5,7 @@
 #include "check/proof/messages.hpp"
 #include "check/proof/run.hpp"
 #include "prove/candidates.hpp"
+#include "prove/simplify.hpp"
 
 namespace modulo::check {
 namespace {
@@ -28,7 +29,7 @@ class QueryRunner {
       case syntax::ShowItem::Kind::instances:
         return list_instances();
       case syntax::ShowItem::Kind::simplify:
-        throw unavailable("simplify", span_);
+        return simplify();
     }
   }
 
@@ -40,6 +41,11 @@ class QueryRunner {
   void normalise() {
     const auto [term, relation] = elaborator_.subject(query_.term, query_.relation);
     answer(matcher_.normalise(term, relation == nullptr ? Position() : Position(relation)));
+  }
+
+  void simplify() {
+    const Term term = elaborator_.term(query_.term);
+    answer(prove::simplify_term(matcher_, term, elaborator_.uses(query_.facts)));
   }
 
   void list_matches() {
@@ -76,6 +82,8 @@ QueryResult run_query(const Scope& scope, const syntax::Tree& tree, Budget& budg
   if (!tree.diagnostics.empty()) return result;
   try {
     QueryRunner(scope, tree, budget, result).run();
+  } catch (const prove::StepError& error) {
+    result.diagnostics.push_back(explain(error, {}, tree.span, scope, budget.stop_token()));
   } catch (...) {
     result.diagnostics.push_back(current_failure(tree.span));
   }

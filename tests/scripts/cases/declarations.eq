@@ -16,7 +16,9 @@ op bad3 : T, U -> T  comm  #! law
 op bad4 : T, T -> U  assoc  #! law
 op bad5 : T, T -> T  unit u  #! law
 op bad6 : 'a, 'a -> 'a  unit 0  #! law
-op bad7 : 'a, 'b -> T  comm  #! law
+op bad7 : 'a, 'b -> 'a  comm  #! law
+op mixed : 'a, 'b -> T  comm
+theorem comm_across_sorts: mixed(a, u) = mixed(u, a)
 op f : T -> T  #! duplicate
 op dist : T, T -> U  comm
 theorem comm_into_another_sort: dist(a, b) = dist(b, a)

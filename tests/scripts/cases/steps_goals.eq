@@ -21,7 +21,7 @@ proof
 qed
 theorem no_reflexivity_without_laws: a < a  #: failed
 proof
-  reflexivity  #! step
+  reflexivity  #! not-equal
 qed
 theorem no_transitivity_without_laws: a < c  #: failed
 proof
@@ -109,10 +109,12 @@ theorem named_by_position: (first: a = d) => d = c => a = c by first, h2
 theorem a_hypothesis_hides_a_fact: (ab: a = d) => a = d by ab
 theorem a_variable_hides_a_constant: forall a, a = b by ab  #: failed  #! not-equal
 
-theorem quantified_premise: (H: forall y, g(y) = f(y)) => c = d
+theorem a_like_hypothesis_closes_it: (H: forall y, f(y) = g(y)) => c = d by pointwise
+theorem quantified_premise: (H: forall y, g(y) = y) => (K: forall y, f(y) = y) => c = d
 proof
   apply pointwise
-  rewrite H with y := x
+  rewrite K with y := x
+  rewrite H
 qed
 theorem fresh_means_fresh: forall x, (H: f(x) = g(x)) => c = d  #: failed
 proof
@@ -166,7 +168,7 @@ proof
 qed
 theorem in_needs_a_hypothesis: a = b  #: failed
 proof
-  rewrite ab in bc  #! unknown-name
+  rewrite ab in bc  #! step
 qed
 theorem hypotheses_are_flipped: (e: c <= a + b) => (le: a + b <= d) => c <= d
 proof

@@ -31,8 +31,7 @@ proof
   rewrite ← minus
   normalize
 qed
-theorem
-  spread_out
+theorem spread_out
   :
       a + b   # a comment in the middle
   = b
@@ -50,7 +49,7 @@ const data : T  #! syntax
 const by : T  #! syntax
 op => : T, T -> T  infixl 10  #! syntax
 op ^ : T, T -> T  infixl 0  #! syntax
-op ^ : T, T -> T  infixl 101  #! syntax
+op % : T, T -> T  infixl 101  #! syntax
 
 theorem T: a = a
 theorem a: a = a

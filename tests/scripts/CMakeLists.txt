@@ -1,0 +1,1 @@
+modulo_tests(scripts modulo_check)

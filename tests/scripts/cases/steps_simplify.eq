@@ -1,0 +1,60 @@
+# simplify as a step, a hint and a query.
+sort T
+const 0 a b c : T
+op + : T, T -> T  infixl 50  assoc comm unit 0
+op - : T -> T  prefix 70
+op f : T -> T
+op g : T -> T
+op h : T -> T
+relation <= : T  preorder
+relation < : T
+proper + : <=, <= -> <=
+proper - : flip <= -> <=
+
+axiom opp: forall x, x + -x = 0
+axiom twice: forall x, -(-x) = x
+axiom swap: forall x y, x + y = y + x
+axiom outer: forall x, f(g(x)) = a
+axiom inner: forall x, g(x) = b
+axiom guarded: forall x, 0 < x => h(x) = x
+axiom vanishing: forall x, x = 0 => g(x) = c
+axiom circular: forall x, f(x) = 0 => f(x) = x
+axiom ab: a = b
+axiom shrink: forall x, f(x) <= x
+axiom forget: forall x, g(x) = c
+rules signs: opp, twice
+rules more: signs, <- ab
+
+show simplify a + -(-b) + -a by signs  #> b
+show simplify a + -(-b) + -a by more  #> a
+show simplify b + a by swap  #> a + b
+show simplify f(g(c)) by outer, inner  #> f(b)
+show simplify g(a + -a) + g(a) by vanishing, opp  #> c + g(a)
+show simplify f(a) by circular  #> f(a)
+show simplify a by ab, <- ab  #! limit  #~ `ab`
+show simplify c by <- forget  #! unbound
+
+theorem both_sides: -(-a) + c + -c = b + a + -b by simplify signs
+theorem the_goal_stays: -(-a) = a
+proof
+  simplify signs
+  reflexivity
+qed
+theorem different_results: -(-a) = b by simplify signs  #: failed  #! not-equal
+theorem in_a_calc: f(-(-a)) = f(b)
+proof
+  calc f(-(-a))
+     = f(a)  by simplify signs
+     = f(b)  by ab
+qed
+theorem premise_by_hypothesis: 0 < a => h(a) + h(b) = a + h(b) by simplify guarded
+theorem premise_simplified_first: 0 < b => h(a) = b by simplify guarded, ab
+axiom indirect: forall x, 0 < -(-x) => g(x) = x
+theorem premise_needs_the_rules: 0 < a => g(a) = a by simplify indirect, twice
+theorem premise_stays_open: g(a) = a by simplify indirect, twice  #: failed  #! not-equal
+theorem by_variance: f(f(a)) + -b <= a + -f(b) by simplify shrink
+theorem under_a_relation_without_laws: a < b => -(-a) < b
+proof
+  simplify signs
+  apply h1
+qed
