@@ -131,7 +131,7 @@ std::optional<Diagnostic> pasted_character(std::string_view text, const Token& t
   return std::nullopt;
 }
 
-std::optional<Diagnostic> foreign_comment(std::string_view text, const Token& token) {
+std::optional<Diagnostic> foreign_comment(std::string_view text, const Token& token, const Notation& notation) {
   const std::size_t line_end = text.substr(0, token.span.begin).find_last_of("\r\n");
   const auto line_begin = static_cast<Offset>(line_end == std::string_view::npos ? 0 : line_end + 1);
   for (Token next = next_token(text, line_begin); next.kind != TokenKind::end && next.span.begin <= token.span.begin;
@@ -139,9 +139,11 @@ std::optional<Diagnostic> foreign_comment(std::string_view text, const Token& to
     const std::string_view rest = text.substr(next.span.begin);
     const bool stands_apart = next.span.begin == line_begin || text[next.span.begin - 1] <= ' ';
     const bool holds_fault = next.span.contains(token.span.begin);
-    const bool is_line_mark = rest.starts_with("-- ") || (holds_fault && (rest.starts_with("--") || rest.starts_with("//")));
+    const bool is_line_mark =
+        rest.starts_with("-- ") || (holds_fault && (rest.starts_with("--") || rest.starts_with("//")));
     const bool is_block_mark = rest.starts_with("(* ") || rest.starts_with("/* ") || rest.starts_with("/- ");
     if (!stands_apart || (!is_line_mark && !is_block_mark)) continue;
+    if (notation.find(next.span.of(text)) != nullptr) continue;
     return Diagnostic({next.span.begin, next.span.begin + 2}, Code::syntax,
                       "a comment starts with `#`, not " + backquoted(rest.substr(0, 2)), "#");
   }

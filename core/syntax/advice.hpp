@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "syntax/diagnostic.hpp"
+#include "syntax/notation.hpp"
 #include "syntax/token.hpp"
 
 namespace modulo::syntax {
@@ -15,8 +16,8 @@ namespace modulo::syntax {
 // An error on the first character of `token` that is invisible or only looks like one of the keyboard's.
 std::optional<Diagnostic> pasted_character(std::string_view text, const Token& token, Code code);
 
-// An error on another language's comment mark, if one stands on the line of `token` and not after it.
-std::optional<Diagnostic> foreign_comment(std::string_view text, const Token& token);
+// An error on another language's comment mark, if an undeclared one stands on the line of `token` and not after it.
+std::optional<Diagnostic> foreign_comment(std::string_view text, const Token& token, const Notation& notation);
 
 // The keyword that `word` stands for: one in another case, another prover's or, if `misspelt`, one that is near.
 std::optional<std::string> intended_keyword(std::string_view word, bool misspelt);

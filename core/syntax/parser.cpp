@@ -5,6 +5,9 @@
 namespace modulo::syntax {
 
 void Grammar::expect_end() {
+  if (reader_.token().starts_line && ends_statement(reader_.word())) {
+    Reader::fail(reader_.token().span, backquoted(reader_.word()) + " is outside any proof: the item above has ended");
+  }
   if (!reader_.at(TokenKind::end)) reader_.fail_expected("nothing more in this item");
 }
 

@@ -165,7 +165,7 @@ void Reader::fail_expected(std::string_view what, std::string_view advice) const
   const bool is_cut_short = at(TokenKind::end) || (token_.starts_line && ends_statement(word_));
   if (is_cut_short && !last_.span.empty()) {
     const Token rest_of_line{last_.span, TokenKind::end};
-    if (auto comment = foreign_comment(text_, rest_of_line)) throw SyntaxError(*std::move(comment));
+    if (auto comment = foreign_comment(text_, rest_of_line, notation_)) throw SyntaxError(*std::move(comment));
     message += " after " + backquoted(last_.span.of(text_));
     fail(last_.span, advice.empty() ? message : message + "; " + std::string(advice));
   }
@@ -173,7 +173,7 @@ void Reader::fail_expected(std::string_view what, std::string_view advice) const
   if (piece_length_ == 0) {
     if (auto pasted = pasted_character(text_, token_, Code::syntax)) throw SyntaxError(*std::move(pasted));
   }
-  if (auto comment = foreign_comment(text_, token_)) throw SyntaxError(*std::move(comment));
+  if (auto comment = foreign_comment(text_, token_, notation_)) throw SyntaxError(*std::move(comment));
 
   const std::size_t length = piece_length_ != 0 ? piece_length_ : word_.size();
   Diagnostic diagnostic({here(), source_end(length)}, Code::syntax,
@@ -188,7 +188,7 @@ void Reader::fail_expected(std::string_view what, std::string_view advice) const
 
 void Reader::fail_undeclared_symbol() const {
   if (auto pasted = pasted_character(text_, token_, Code::unknown_name)) throw SyntaxError(*std::move(pasted));
-  if (auto comment = foreign_comment(text_, token_)) throw SyntaxError(*std::move(comment));
+  if (auto comment = foreign_comment(text_, token_, notation_)) throw SyntaxError(*std::move(comment));
   const Token next = after(token_);
   if (word_ == "." && (next.kind == TokenKind::end || next.starts_line)) {
     throw SyntaxError({token_.span, Code::syntax, "no full stop is needed to end a step or a declaration", ""});

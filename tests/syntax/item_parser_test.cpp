@@ -143,6 +143,7 @@ TEST_CASE("errors stand on the token at fault, and say what to write") {
       {"theorem t: a = b\nproof\nadmit", "proof", "no `qed`"},
       {"theorem t: a = b\nproof\nQed.", "Qed", "`qed`", "qed"},
       {"theorem t: a = b\nadmit\nqed", "admit", "`proof`"},
+      {"theorem t: a = b proof qed\nadmit", "admit", "outside any proof"},
       {step("rw [h]"), "rw", "`rewrite`", "rewrite"},
       {step("aac_rewrite h"), "aac_rewrite", "`rewrite`", "rewrite"},
       {step("reflexivty"), "reflexivty", "`reflexivity`", "reflexivity"},
@@ -160,6 +161,12 @@ TEST_CASE("errors stand on the token at fault, and say what to write") {
     CHECK(error.message.find(expected.says) != std::string::npos);
     CHECK(error.replacement == expected.fix);
   }
+}
+
+TEST_CASE("a declared symbol is not mistaken for a comment mark") {
+  Notation notation;
+  notation.declare("--", {Fixity::Kind::infixl, 50});
+  CHECK(parse_item("axiom t: a -- b = )", notation).diagnostics.at(0).span == Span{18, 19});
 }
 
 TEST_CASE("whatever the text, tokens cover it in order and errors lie inside it") {

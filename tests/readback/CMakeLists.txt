@@ -1,0 +1,1 @@
+modulo_tests(readback modulo_check)
