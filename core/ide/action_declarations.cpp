@@ -4,10 +4,15 @@
 #include "ide/action_list.hpp"
 #include "ide/step_text.hpp"
 #include "syntax/characters.hpp"
+#include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 
 namespace modulo::ide {
 namespace {
+
+constexpr Fixity kUsualInfix{Fixity::Kind::infixl, 50};
+constexpr Fixity kUsualPrefix{Fixity::Kind::prefix, 70};
+constexpr Fixity kUsualPostfix{Fixity::Kind::postfix, 80};
 
 std::string sort_declaration(const check::UnknownName& unknown) {
   std::vector<std::string> parameters;
@@ -34,9 +39,9 @@ std::string symbol_declaration(const Site& site, const check::UnknownName& unkno
   std::string text = (unknown.parameters.empty() ? "const " : "op ") + unknown.name + " : " + signature_text(sorts);
   const syntax::Token* token = site.tree().token_at(use.begin);
   if (token == nullptr) return text;
-  if (token->role == syntax::Role::infix) text += "  infixl 50";
-  if (token->role == syntax::Role::prefix) text += "  prefix 70";
-  if (token->role == syntax::Role::postfix) text += "  postfix 80";
+  if (token->role == syntax::Role::infix) text += "  " + syntax::to_string(kUsualInfix);
+  if (token->role == syntax::Role::prefix) text += "  " + syntax::to_string(kUsualPrefix);
+  if (token->role == syntax::Role::postfix) text += "  " + syntax::to_string(kUsualPostfix);
   return text;
 }
 
@@ -85,9 +90,44 @@ void add_binder(ActionRequest& request, const check::Diagnostic& diagnostic) {
   request.add_fix(diagnostic, "Bind " + name + " with forall", request.layout.replace({place, place}, text));
 }
 
+// An operator that is not declared cannot be parsed, so each way of declaring it is tried on the item.
+void add_notations(ActionRequest& request, const check::Diagnostic& diagnostic) {
+  const Site& site = request.site;
+  const auto& errors = site.tree().diagnostics;
+  if (errors.empty() || errors.front().span != diagnostic.span) return;
+  const std::string name = syntax::to_nfc(site.text_of(diagnostic.span));
+  const bool is_symbol = syntax::is_symbol(name);
+  if ((!is_symbol && !syntax::is_name(name)) || syntax::is_reserved(name)) return;
+  for (const check::Namespace space : {check::Namespace::symbol, check::Namespace::relation}) {
+    if (site.scope().find(space, name) != nullptr) return;
+  }
+
+  const auto offer = [&](const syntax::Notation& notation, const std::string& declaration) {
+    if (syntax::parse_item(site.item().text(), notation).diagnostics.size() >= errors.size()) return false;
+    request.add_fix(diagnostic, "Declare " + declaration, {request.layout.insert_item_above(declaration)});
+    return true;
+  };
+  const Sort sort = likely_sort(site.scope(), {});
+  using enum Fixity::Kind;
+  for (const Fixity fixity : {kUsualInfix, kUsualPrefix, kUsualPostfix, Fixity()}) {
+    syntax::Notation notation = site.scope().notation();
+    const bool is_constant = fixity.kind == none;
+    if (notation.declare(name, fixity) || (!is_symbol && fixity.kind != infixl)) continue;
+    const std::vector<Sort> sorts(is_constant ? 1 : fixity.kind == infixl ? 3 : 2, sort);
+    const std::string typed = name + " : " + signature_text(sorts);
+    if (offer(notation, is_constant ? "const " + typed : "op " + typed + "  " + syntax::to_string(fixity))) return;
+  }
+  syntax::Notation notation = site.scope().notation();
+  if (!notation.declare_relation(name)) offer(notation, "relation " + name + " : " + to_string(sort));
+}
+
 }  // namespace
 
 void add_declarations(ActionRequest& request, const check::Diagnostic& diagnostic) {
+  if (!diagnostic.unknown) {
+    add_notations(request, diagnostic);
+    return;
+  }
   const check::UnknownName& unknown = *diagnostic.unknown;
   const Site& site = request.site;
   std::optional<std::string> declaration;

@@ -34,7 +34,7 @@ struct ActionRequest {
 void add_offers(ActionRequest& request);
 // For the step or line that has this diagnostic: a hint that justifies it, other options, or a pin.
 void add_step_repairs(ActionRequest& request, const check::Diagnostic& diagnostic);
-// For an `unknown-name`.
+// For an `unknown-name`, or for a syntax error that a declaration would cure.
 void add_declarations(ActionRequest& request, const check::Diagnostic& diagnostic);
 void add_normal_forms(ActionRequest& request);
 

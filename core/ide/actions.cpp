@@ -48,7 +48,7 @@ void add_fixes(ActionRequest& request, const check::Diagnostic& diagnostic) {
         .is_preferred = true;
   }
   add_step_repairs(request, diagnostic);
-  if (diagnostic.unknown) add_declarations(request, diagnostic);
+  add_declarations(request, diagnostic);
 }
 
 void add_missing_qed(ActionRequest& request) {

@@ -56,8 +56,8 @@ class OfferSearch {
       : matcher_(matcher),
         goal_(goal),
         query_(query),
-        left_(matcher.signature(), goal.claim.left),
-        right_(matcher.signature(), goal.claim.right) {}
+        left_(matcher.signature(), goal.claim.left, goal.claim.right),
+        right_(matcher.signature(), goal.claim.right, goal.claim.left) {}
 
   Offers run(std::span<const FactPtr> facts) {
     if (!attempt(matcher_.budget(), kRequestSteps, [&] { study_goal(); })) return {{}, {facts.begin(), facts.end()}};
@@ -297,8 +297,8 @@ Offers find_offers(match::Matcher& matcher, const prove::Goal& goal, std::span<c
 
 std::vector<FactPtr> justifications(match::Matcher& matcher, const prove::Goal& goal, const Claim& line,
                                     std::span<const FactPtr> facts, std::size_t limit) {
-  const SymbolFilter left(matcher.signature(), line.left);
-  const SymbolFilter right(matcher.signature(), line.right);
+  const SymbolFilter left(matcher.signature(), line.left, line.right);
+  const SymbolFilter right(matcher.signature(), line.right, line.left);
   std::vector<prove::Use> uses;
   for (const FactPtr& fact : facts) {
     if (may_link(fact->statement.conclusion, left, right)) uses.push_back({fact});

@@ -27,6 +27,11 @@ bool is_unfinished_calc(const check::StepRecord& step) {
   return step.kind == syntax::StepKind::calc && !step.failed && step.after.count == step.before.count;
 }
 
+// Under a relation with no laws, an unfinished calc fails instead.
+bool lacks_plain_line(const check::StepRecord& step) {
+  return step.error && step.error->reason == prove::Reason::no_plain_line;
+}
+
 // Between the first `done` steps and the rest.
 std::optional<Spot> step_spot(const Site& site, std::size_t done, Offset anchor) {
   const check::ProofRecord& record = *site.record();
@@ -64,8 +69,11 @@ std::optional<Spot> open_spot(const Site& site, const Layout& layout) {
   const check::ProofRecord* record = site.record();
   if (record == nullptr || !record->start) return std::nullopt;
   if (const syntax::Proof* proof = site.proof_syntax()) {
-    if (!record->open_goal) return std::nullopt;
     const std::size_t count = proof->steps.size();
+    if (count > 0 && count == record->steps.size() && lacks_plain_line(record->steps.back())) {
+      return calc_spot(site, count - 1, proof->steps.back().lines.size());
+    }
+    if (!record->open_goal) return std::nullopt;
     return next_spot(site, count,
                      proof->qed ? layout.token_end_before(proof->qed->begin) : end_of_steps(*proof, count));
   }
@@ -93,7 +101,10 @@ std::vector<Spot> spots_near(const Site& site, const Layout& layout, Offset offs
   const syntax::Step* step = begun == 0 ? nullptr : &proof->steps[begun - 1];
   const bool is_on_step =
       step != nullptr && site.absolute({offset}).begin <= layout.lines_of(site.absolute(step->span)).end;
-  if (is_on_step && step->kind == syntax::StepKind::calc && begun <= site.record()->steps.size()) {
+  const bool has_run = step != nullptr && begun <= site.record()->steps.size();
+  // A calc says where it starts, so a step before it could only break it.
+  const bool is_calc = has_run && step->kind == syntax::StepKind::calc;
+  if (is_calc && (is_on_step || site.record()->steps[begun - 1].failed)) {
     std::size_t kept = 0;
     while (kept < step->lines.size() && has_begun(step->lines[kept].span)) ++kept;
     keep(calc_spot(site, begun - 1, kept));
@@ -102,7 +113,7 @@ std::vector<Spot> spots_near(const Site& site, const Layout& layout, Offset offs
   }
   const Offset limit = proof->qed ? std::min(offset, proof->qed->begin) : offset;
   keep(next_spot(site, begun, std::max(end_of_steps(*proof, begun), layout.token_end_before(limit))));
-  if (step != nullptr) keep(step_spot(site, begun - 1, end_of_steps(*proof, begun - 1)));
+  if (has_run && !is_calc) keep(step_spot(site, begun - 1, end_of_steps(*proof, begun - 1)));
   return spots;
 }
 

@@ -20,7 +20,12 @@ Laws vanishing_laws(const Signature& signature, const Symbol* op) {
 
 }  // namespace
 
-SymbolFilter::SymbolFilter(const Signature& signature, const Term& subject) : signature_(signature) {
+SymbolFilter::SymbolFilter(const Signature& signature, const Term& subject, const Term& opposite)
+    : signature_(signature) {
+  for_each_subterm(opposite, [&](const Term& term) {
+    if (const Symbol* unit = vanishing_laws(signature, term.symbol()).unit) present_.push_back(unit);
+    return true;
+  });
   for_each_subterm(subject, [&](const Term& term) {
     present_.push_back(term.symbol());
     return true;

@@ -9,7 +9,8 @@ namespace modulo::ide {
 
 class SymbolFilter {
  public:
-  SymbolFilter(const Signature& signature, const Term& subject);
+  // A step from `opposite` to `subject` may end in a unit that the subject does not show, so those count as present.
+  SymbolFilter(const Signature& signature, const Term& subject, const Term& opposite);
 
   // False only if the pattern has no instance in the subject, even with `units`.
   [[nodiscard]] bool admits(const Term& pattern) const;

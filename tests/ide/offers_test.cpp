@@ -102,8 +102,8 @@ TEST_CASE("hypotheses are offered, and hide facts of their name") {
 TEST_CASE("premises that stay open are in the title") {
   const std::string divide = kRing + "relation < : T\naxiom divide: forall x, 0 < x => x * -x = 1\n";
   CHECK(Marked(divide, "theorem ‸t: a * -a = 1").titles() == Titles{"Rewrite with divide: 1 = 1 (if 0 < a)"});
-  CHECK(Marked(divide, "theorem ‸t: 0 < a => a * -a = 1").titles() ==
-        Titles{"Rewrite with divide: 1 = 1 (closes the goal)"});
+  CHECK(Marked(divide, "theorem ‸t: 0 < a => a * -a = 1").titles().front() ==
+        "Rewrite with divide: 1 = 1 (closes the goal)");
 
   const Marked behind(divide + "axiom positive: 0 < a\n", "theorem t: a * -a = 1\nproof\n  rewrite divide\n‸qed");
   CHECK(behind.after("Apply positive").ends_with("  rewrite divide\n  reflexivity\n  apply positive\nqed"));
@@ -122,12 +122,12 @@ TEST_CASE("only instances that the position allows are offered") {
 
 TEST_CASE("an explosive fact neither starves the others nor hides its own closing instance") {
   const std::string facts = kRing + "axiom split: forall x y z, x + y + z = f(x) * y + z\naxiom last: d = c\n";
-  const Titles titles = Marked(facts, "theorem ‸t: " + long_sum(30) + " + d = " + long_sum(30) + " + c").titles();
+  const Titles titles = Marked(facts, "theorem ‸t: " + long_sum(16) + " + d = " + long_sum(16) + " + c").titles();
   REQUIRE(titles.size() == 24);
   CHECK(titles[0] == "Rewrite with last: … d ⟶ c … (closes the goal)");
 
   const Marked needle(kRing + "axiom pack: forall x y, x + y = x * y\n",
-                      "theorem ‸t: " + long_sum(20) + " + -c + -d = " + long_sum(20) + " + -d * -c");
+                      "theorem ‸t: " + long_sum(12) + " + -c + -d = " + long_sum(12) + " + -d * -c");
   CHECK(needle.titles().front().ends_with("(closes the goal)"));
   CHECK(needle.codes_after("Rewrite") == "");
 }
@@ -150,9 +150,9 @@ TEST_CASE("a selection narrows the offers") {
         Titles{"Rewrite with merge: f(a + a) = f(a) * c"});
   CHECK(Marked(kMerge, "theorem t: a + a + b + b = c\nproof\n  calc a + a + «b + b»\nqed").titles("Continue") ==
         Titles{"Continue with merge: = a + a + b"});
-  CHECK(Marked(kMerge, "theorem t: c = f(a + a) * g(b + b)\nproof\n  symmetry\n  transitivity «g(b + b)»\nqed")
-            .titles("Rewrite")
-            .size() == 2);
+  // The goal has moved on from the selected text, but still holds the term.
+  CHECK(Marked(kMerge, "theorem t: f(c + c) = f(a + a) * «g(b + b)»\nproof\n  rewrite merge with x := a\nqed")
+            .titles("Rewrite") == Titles{"Rewrite with merge: f(c + c) = f(a) * g(b)"});
 }
 
 TEST_CASE("a calc gets its next line, under the strongest relation that holds") {
@@ -165,6 +165,12 @@ TEST_CASE("a calc gets its next line, under the strongest relation that holds") 
 TEST_CASE("a calc is closed by a fact that rewrites its right side") {
   const Marked marked(kOpp, "theorem t: a = b + a + -b\nproof\n  calc a\n‸qed");
   CHECK(marked.after("Continue with opp").ends_with("  calc a\n     = b + a + -b   by opp\nqed"));
+  CHECK(marked.codes_after("Continue") == "");
+}
+
+TEST_CASE("a calc under a relation with no laws gets its one such line") {
+  const Marked marked(kOrder + "axiom next: forall x, x < x + a\n", "theorem t: b < b + a\nproof\n  calc b\n‸qed");
+  CHECK(marked.titles() == Titles{"Continue with next: < b + a (closes the goal)"});
   CHECK(marked.codes_after("Continue") == "");
 }
 

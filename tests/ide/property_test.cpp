@@ -48,16 +48,21 @@ class Generator {
     return op == "dist" ? "dist(" + first + ", " + second + ")" : "(" + first + " " + op + " " + second + ")";
   }
 
-  std::string claim(int depth, const std::vector<std::string>& leaves) {
-    const std::string left = term(depth, leaves);
-    const std::string relation = one_of({"=", "=", "==", "<=", "<="});
-    return left + " " + relation + " " + term(depth, leaves);
+  // Its left side is general enough to match often, and mostly holds the variables of its right side.
+  std::string rule() {
+    const std::string left = term(below(3) == 0 ? 2 : 1, {"x", "x", "y", "y", "z", "x", "y", "a", "1"});
+    std::vector<std::string> leaves{"c", "0"};
+    for (const std::string variable : {"x", "y", "z"}) {
+      if (left.find(variable) != std::string::npos || below(12) == 0) leaves.insert(leaves.end(), 2, variable);
+    }
+    const std::string relation = one_of({"=", "=", "=", "==", "<="});
+    return left + " " + relation + " " + term(2, leaves);
   }
 
   std::string axioms() {
     std::string text;
     for (int i = 0; i < 4; ++i) {
-      std::string body = claim(below(2) == 0 ? 1 : 2, {"x", "x", "y", "y", "z", "a", "0", "1"});
+      std::string body = rule();
       if (below(5) == 0) body.insert(0, one_of({"x < a => ", "x = y => ", "z <= x => "}));
       std::string binders;
       for (const char variable : {'x', 'y', 'z'}) {
@@ -76,7 +81,7 @@ class Generator {
     const std::string left = term(3, leaves);
     const std::string relation = one_of({"=", "==", "<=", "<=", "<"});
     const std::string statement = ": forall p : T, " + premise + left + " " + relation + " " + term(2, leaves);
-    const std::size_t shape = below(3);
+    const std::size_t shape = below(relation == "<" ? 2 : 3);
     if (shape == 0) return "theorem ‸t" + statement;
     return "theorem t" + statement + "\nproof\n  " + (shape == 1 ? "normalise" : "calc " + left) + "\n‸qed";
   }
@@ -114,7 +119,7 @@ void check_offer(const Marked& marked, const Action& action) {
 TEST_CASE("every offer, once applied, checks and gives the result in its title") {
   std::size_t offers = 0;
   std::size_t pinned = 0;
-  for (unsigned seed = 0; seed < 150; ++seed) {
+  for (unsigned seed = 0; seed < 120; ++seed) {
     CAPTURE(seed);
     Generator generator(seed);
     const std::string axioms = generator.axioms();

@@ -29,6 +29,8 @@ TEST_CASE("a failing line is justified") {
         "calc f(a) = f(a + a) by merge # c");
   CHECK(repaired_step("a = a", "have h: forall x, (e: x = b) => f(x) = f(b) by fg", "Justify").ends_with("by e"));
   CHECK(repaired(kFacts, "theorem t: g(a) = f(a) by ‸nothing", "Justify") == "theorem t: g(a) = f(a) by fg");
+  CHECK(repaired(kRing + "axiom opp: forall x, x + -x = 0\n", "theorem t: a = a + b + -b ‸by typo", "Justify")
+            .ends_with("by opp"));
   CHECK(repaired(kFacts, "theorem t: a * 1 = a ‸by fg", "Remove the hints") == "theorem t: a * 1 = a");
 }
 
@@ -58,6 +60,8 @@ TEST_CASE("an unknown name is declared above the item and its comment") {
   CHECK(repaired(kRing, "axiom t: ‸pair(a, b) = a", "Declare") == "op pair : T, T -> T\naxiom t: pair(a, b) = a");
   CHECK(repaired(kRing, "const e : ‸Map(T, T)", "Declare") == "sort Map('a, 'b)\nconst e : Map(T, T)");
   CHECK(repaired(kRing, "axiom t: a ‸⊕ b = a", "Declare") == "op ⊕ : T, T -> T  infixl 50\naxiom t: a ⊕ b = a");
+  CHECK(repaired(kRing, "axiom t: a‸⁻¹ = a", "Declare").starts_with("op ⁻¹ : T -> T  postfix 80\n"));
+  CHECK(repaired(kRing, "axiom t: a ‸≺ b", "Declare").starts_with("relation ≺ : T\n"));
   CHECK(repaired(kRing, "proper f : ‸~ -> ~", "Declare") == "relation ~ : T  equivalence\nproper f : ~ -> ~");
 }
 
