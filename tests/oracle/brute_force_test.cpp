@@ -30,9 +30,9 @@ TEST_CASE("matches at the root are those of brute force") {
   for (unsigned seed = 0; seed < 3000; ++seed) {
     const Problem problem = Generator(seed).root_problem();
     for (const Units units : {Units::visible, Units::any}) {
-      INFO(problem.text(), "  units: ", units == Units::any);
+      INFO("seed ", seed, ": ", problem.text(), "  units: ", units == Units::any);
       const Solutions expected = brute_force_matches(problem.pattern, problem.subject, units);
-      require_same(Product().matches(problem, units), expected);
+      require_same(Product(setting_for(seed)).matches(problem, units), expected);
       solutions += expected.size();
     }
   }
@@ -45,9 +45,10 @@ TEST_CASE("instances in subterms are those of brute force") {
     for (unsigned seed = 0; seed < 1000; ++seed) {
       const Problem problem = Generator(seed).subterm_problem();
       for (const Units units : {Units::visible, Units::any}) {
-        INFO(problem.text(), "  units: ", units == Units::any, "  joined: ", places == Places::joined);
+        INFO("seed ", seed, ": ", problem.text(), "  units: ", units == Units::any,
+             "  joined: ", places == Places::joined);
         const Solutions expected = brute_force_instances(problem.pattern, problem.subject, units, places);
-        require_same(Product().instances(problem, units, places), expected);
+        require_same(Product(setting_for(seed)).instances(problem, units, places), expected);
         solutions += expected.size();
       }
     }

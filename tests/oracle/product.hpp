@@ -1,6 +1,7 @@
 // The product's matcher, asked in the oracle's terms.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -10,9 +11,16 @@
 
 namespace modulo::oracle {
 
+// Ways of declaring the oracle's theory, which must all give the same solutions.
+enum class Setting : std::uint8_t { plain, polymorphic, up_to_equivalence };
+
+inline Setting setting_for(unsigned seed) {
+  return static_cast<Setting>(seed % 3);
+}
+
 class Product {
  public:
-  Product();
+  explicit Product(Setting setting = Setting::plain);
 
   // With operands in the product's own order.
   Tree normalise(const Tree& tree);
@@ -22,6 +30,8 @@ class Product {
   std::vector<std::string> instances(const Problem& problem, match::Units units, match::Places places);
 
  private:
+  Setting setting_;
+  Position position_;
   Budget budget_;
   match::Matcher matcher_;
 };

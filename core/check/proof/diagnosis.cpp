@@ -57,12 +57,14 @@ std::string Diagnosis::difference(const Claim& claim) {
     if (found.mismatches.empty()) return std::string();
     std::string text = note("left normal form", phrasing_.quoted(found.left)) +
                        note("right normal form", phrasing_.quoted(found.right));
+    std::string cause;
     for (const prove::Mismatch& mismatch : found.mismatches) {
       if (mismatch.op == nullptr && mismatch.left_path.empty() && mismatch.right_path.empty()) continue;
       text += note(describe_mismatch(mismatch, phrasing_));
-      text += missing_morphism(claim, found.left, found.right, mismatch.left_path, mismatch.right_path);
+      if (cause.empty())
+        cause = missing_morphism(claim, found.left, found.right, mismatch.left_path, mismatch.right_path);
     }
-    return text;
+    return text + cause;
   });
 }
 
@@ -80,7 +82,8 @@ std::string Diagnosis::missing_morphism(const Claim& claim, Term left, Term righ
     right = right.arguments()[right_path[depth]];
     if (equivalence == equality() || position.allows(equivalence)) continue;
     if (!matcher_.equal(left, right, Position(equivalence))) return {};
-    return note("they agree up to " + backquoted(equivalence->name) + ", but no `proper` carries it to " +
+    return note(phrasing_.quoted(left) + " and " + phrasing_.quoted(right) + " agree up to " +
+                backquoted(equivalence->name) + ", but no `proper` carries it to " +
                 argument_of(*op, left_path[depth]));
   }
   return {};
@@ -146,7 +149,7 @@ std::string Diagnosis::nearby_hints(const prove::Goal& goal, const Claim& line, 
     budget_.within(kDiagnosisBudget / 4 / variants.size(),
                    [&] { holds = prove::find_links(matcher_, goal, line, variant).has_value(); });
     if (holds) {
-      return note("each hint is applied once, in order: it holds with the hints in the order " +
+      return note("each hint is applied once, in the order written; this would hold with " +
                   backquoted(hint_names(variant)));
     }
   }
@@ -165,7 +168,7 @@ std::string Diagnosis::blocked_hint(const Claim& line, const prove::Use& hint) {
     for (const match::Rule& use : {match::forwards(rule, hint.given), match::backwards(rule, hint.given)}) {
       if (use.from.is_variable()) continue;  // it matches everywhere, so some place always refuses it
       const auto obstacle = matcher_.obstacle(use, on_right ? line.right : line.left, position, match::Units::visible);
-      if (obstacle) return note(explain_obstacle(*obstacle, *hint.fact));
+      if (obstacle) return note(explain_obstacle(*obstacle, *hint.fact, "a side of " + backquoted(hint.fact->name)));
     }
   }
   return {};
@@ -199,10 +202,10 @@ std::string Diagnosis::reach_of_hint(const prove::Goal& goal, const Claim& line,
   return note(name + " states " + phrasing_.quoted(hint.fact->statement));
 }
 
-std::string explain_obstacle(const match::Obstacle& obstacle, const Fact& fact) {
+std::string explain_obstacle(const match::Obstacle& obstacle, const Fact& fact, const std::string& pattern) {
   const std::string relation = backquoted(fact.statement.conclusion.relation->name);
   const std::string direction = fact.statement.conclusion.relation->is_symmetric() ? "" : " in that direction";
-  const std::string start = "the pattern of " + backquoted(fact.name) + " occurs, but ";
+  const std::string start = pattern + " occurs, but ";
   if (obstacle.op == nullptr) return start + "the relation here does not let " + relation + " be used" + direction;
   return start + "no `proper` lets " + relation + " be used" + direction + " in " +
          argument_of(*obstacle.op, obstacle.argument);

@@ -37,7 +37,7 @@ class Diagnosis {
   match::Matcher matcher_;
 };
 
-// Why a fact of this relation cannot be used where it has an instance.
-std::string explain_obstacle(const match::Obstacle& obstacle, const Fact& fact);
+// Why a fact cannot be used where its pattern occurs. `pattern` is what to call that.
+std::string explain_obstacle(const match::Obstacle& obstacle, const Fact& fact, const std::string& pattern);
 
 }  // namespace modulo::check

@@ -108,15 +108,17 @@ class Explanation {
     std::string place = hypothesis() == nullptr ? "the goal" : backquoted(hypothesis()->name);
     if (request.side) place = request.side == prove::Side::left ? "the left side" : "the right side";
 
+    const bool lacks_morphism = error_.obstacle && error_.obstacle->op != nullptr;
     std::string text = fact_name() + " has no instance in " + place;
-    if (error_.matches_with_units) {
+    if (error_.matches_with_units && !lacks_morphism) {
       text += " unless a variable takes a unit: add `units`";
     } else if (error_.obstacle) {
-      text += ": " + explain_obstacle(*error_.obstacle, *error_.fact);
+      text += ": " + explain_obstacle(*error_.obstacle, *error_.fact, "its pattern");
     }
     text += note("pattern", phrasing_.quoted(request.use.backwards ? rule.right : rule.left)) + subject();
-    if (error_.matches_with_units && error_.obstacle) text += note(explain_obstacle(*error_.obstacle, *error_.fact));
-    if (error_.matches_reversed) {
+    if (error_.matches_with_units && lacks_morphism) text += note("with `units` it has another instance");
+    // A lone variable matches anything, which is no news.
+    if (error_.matches_reversed && !(request.use.backwards ? rule.left : rule.right).is_variable()) {
       text += note("it has one in the other direction: " +
                    backquoted((request.use.backwards ? "rewrite " : "rewrite <- ") + error_.fact->name));
     }

@@ -74,3 +74,9 @@ proof
   rewrite squeeze with y := c in left
   admit  #! admitted
 qed  #! open-goal  #~ a <= c
+
+axiom double: forall x, x + x == x
+theorem a_missing_morphism_outranks_units: opaque(a + a) == opaque(a)  #: failed
+proof
+  rewrite double  #! no-match  #~ in the goal: its pattern occurs, but no `proper`
+qed

@@ -24,8 +24,8 @@ proof
 qed
 theorem either_direction: b = a by ab
 theorem in_order: a = d by ab, bc, cd
-theorem out_of_order: a = d by bc, ab, cd  #: failed  #! not-equal
-theorem each_hint_once: f(a) + f(b) = g(a) + g(b) by fg  #: failed  #! not-equal
+theorem out_of_order: a = d by bc, ab, cd  #: failed  #! not-equal  #~ `ab, bc, cd`
+theorem each_hint_once: f(a) + f(b) = g(a) + g(b) by fg  #: failed  #! not-equal  #~ `fg, fg`
 theorem each_hint_is_used: a = b by ab, fg  #: failed  #! not-equal
 theorem twice_if_listed_twice: f(a) + f(b) = g(a) + g(b) by fg, fg
 theorem with_bindings: f(a) + f(b) = g(a) + f(b) by fg with x := a
