@@ -59,9 +59,9 @@ theorem rel_subset_union: forall r s : Rel('a, 'b), r ⊆ r ∪ s  by rel_empty_
 theorem rel_conv_id: (id : Rel('a, 'a))° = id
 proof
   calc (id : Rel('a, 'a))°
-     = id° ; id°°  by rel_conv_conv
-     = (id° ; id)° by rel_conv_comp
-     = id          by rel_conv_conv
+     = id° ; id°°   by rel_conv_conv
+     = (id° ; id)°  by rel_conv_comp
+     = id           by rel_conv_conv
 qed
 
 # There, back and there again reaches at least as far.

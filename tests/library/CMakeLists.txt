@@ -1,1 +1,3 @@
 modulo_tests(library modulo_check)
+
+add_test(NAME examples COMMAND modulo check ${PROJECT_SOURCE_DIR}/examples)
