@@ -4,7 +4,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from lsp_client import FULL_CAPABILITIES, Client
+from lsp_client import FULL_CAPABILITIES, Client, Json
 
 GROUP = """\
 sort Z
@@ -20,28 +20,28 @@ PROVED = GROUP + STATEMENT + " by opp\n"
 URI = "untitled:Untitled-1"
 
 
-def codes(diagnostics):
+def codes(diagnostics: Json) -> list[str]:
     return [diagnostic["code"] for diagnostic in diagnostics]
 
 
 class Case(unittest.TestCase):
-    def setUp(self):
+    def setUp(self) -> None:
         folder = tempfile.TemporaryDirectory()
         self.addCleanup(folder.cleanup)
         self.folder = Path(folder.name).resolve()
 
-    def write(self, name, content):
+    def write(self, name: str, content: str | bytes) -> Path:
         path = self.folder / name
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content.encode() if isinstance(content, str) else content)
         return path
 
-    def start(self, *arguments):
+    def start(self, *arguments: str) -> Client:
         client = Client(*arguments)
         self.addCleanup(client.close)
         return client
 
-    def session(self, capabilities=FULL_CAPABILITIES, **params):
+    def session(self, capabilities: Json = FULL_CAPABILITIES, **params: Json) -> Client:
         client = self.start()
         client.initialize(capabilities, **params)
         return client

@@ -77,7 +77,8 @@ class Json(CheckCase):
 
     def test_columns_count_code_points_in_any_encoding(self):
         text = GROUP + "const 𝕀 : Z\nshow normalise 𝕀 + nope\n"
-        for content in (text, "\ufeff" + text, text.replace("\n", "\r\n"), text.replace("\n", "\r"), text.encode("utf-16")):
+        line_endings = (text.replace("\n", "\r\n"), text.replace("\n", "\r"))
+        for content in (text, "\ufeff" + text, *line_endings, text.encode("utf-16")):
             [found] = self.files(self.write("a.eq", content))[0]["diagnostics"]
             del found["message"]
             place = {"line": 7, "column": 20, "endLine": 7, "endColumn": 24}
@@ -108,7 +109,7 @@ class Imports(CheckCase):
     def test_paths_are_relative_to_the_importer(self):
         self.write("lib/group.eq", GROUP)
         self.write("lib/all.eq", 'import "group.eq"\n')
-        self.write("src/a.eq", 'import "../lib/all.eq"\nimport "../lib/group.eq"\n' + PROVED[len(GROUP) :])
+        self.write("src/a.eq", 'import "../lib/all.eq"\nimport "../lib/group.eq"\n' + PROVED[len(GROUP):])
         self.assertEqual(self.modulo("check", "src/a.eq").returncode, 0)
         self.assertEqual(self.modulo("check", "-", text='import "lib/all.eq"\nshow normalise 0\n').returncode, 0)
 

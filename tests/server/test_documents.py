@@ -65,8 +65,8 @@ class Sync(Case):
 
         def change():
             nonlocal text
-            places = [at for at in range(len(text) + 1) if text[max(at - 1, 0) : at + 1] != "\r\n"]
-            start, end = (places[at := chance.randrange(len(places))], chance.choice(places[at : at + 4]))
+            places = [at for at in range(len(text) + 1) if text[max(at - 1, 0):at + 1] != "\r\n"]
+            start, end = (places[at := chance.randrange(len(places))], chance.choice(places[at:at + 4]))
             where = {name: position_of(text[:at] + "\0", "\0") for name, at in (("start", start), ("end", end))}
             piece = chance.choice(pieces)
             text = text[:start] + piece + text[end:]
@@ -76,7 +76,8 @@ class Sync(Case):
             for _ in range(3):
                 client.change(URI, *(change() for _ in range(4)))
             client.open(f"untitled:{number}", text)
-            fresh, edited = ([(d["range"], d["message"]) for d in client.diagnostics(u)] for u in (f"untitled:{number}", URI))
+            uris = (f"untitled:{number}", URI)
+            fresh, edited = ([(d["range"], d["message"]) for d in client.diagnostics(uri)] for uri in uris)
             self.assertEqual(edited, fresh, text)
 
     def test_versions_are_published_in_order(self):
@@ -158,7 +159,8 @@ class Imports(Case):
             client.open(main, '\nimport "a b.eq"\n')
         [found] = linking.diagnostics(main)
         self.assertEqual((found["code"], found["range"]["start"]["line"]), ("import", 1))
-        self.assertEqual(found["relatedInformation"][0]["location"], {"uri": broken.as_uri(), "range": span(1, 11, 1, 15)})
+        cause = found["relatedInformation"][0]["location"]
+        self.assertEqual(cause, {"uri": broken.as_uri(), "range": span(1, 11, 1, 15)})
         [found] = plain.diagnostics(main)
         self.assertNotIn("relatedInformation", found)
         self.assertIn("a b.eq:2", found["message"])

@@ -55,7 +55,8 @@ class LifeCycle(Case):
 
     def test_a_conversation_in_a_file_gets_every_answer(self):
         messages = framed(id=1, method="initialize", params={"capabilities": {}})
-        messages += framed(method="textDocument/didOpen", params={"textDocument": {"uri": URI, "version": 1, "text": PROVED}})
+        document = {"uri": URI, "version": 1, "text": PROVED}
+        messages += framed(method="textDocument/didOpen", params={"textDocument": document})
         messages += framed(id="two", method=HOVER, params={"textDocument": {"uri": URI}, "position": position(4, 7)})
         messages += framed(id=3, method="shutdown") + framed(method="exit")
         with self.write("in", messages).open("rb") as source:
@@ -89,7 +90,8 @@ class BadInput(Case):
         client = self.session()
         for method in ("no/such", "$/noSuch", "textDocument/didOpen"):
             self.assertEqual(client.error_code(method), METHOD_NOT_FOUND)
-        for params in ([1], "text", {"textDocument": {"uri": 3}}, {"textDocument": {"uri": URI}, "position": position(-1, 0)}):
+        negative_line = {"textDocument": {"uri": URI}, "position": position(-1, 0)}
+        for params in ([1], "text", {"textDocument": {"uri": 3}}, negative_line):
             self.assertEqual(client.error_code(HOVER, params), INVALID_PARAMS)
         self.assert_alive(client)
 

@@ -28,7 +28,8 @@ class Hover(Case):
         requests = {}
         for number in range(30):
             client.change(URI, {"text": f"sort S\nconst c{number}x : S"})
-            requests[number] = client.send(HOVER, {"textDocument": {"uri": URI}, "position": {"line": 1, "character": 6}})
+            place = {"textDocument": {"uri": URI}, "position": {"line": 1, "character": 6}}
+            requests[number] = client.send(HOVER, place)
         client.close_document(URI)
         for number, request in requests.items():
             self.assertIn(f"c{number}x", client.response(request)["result"]["contents"]["value"])
@@ -69,7 +70,8 @@ class CodeActions(Case):
     def test_only_narrows_the_kinds(self):
         client = self.opened(FULL_CAPABILITIES, UNPROVED + "proof\n  normalise\nqed\n")
         for only, kinds in (("quickfix", {"quickfix"}), ("refactor", {"refactor.rewrite"}), ("refactor.re", set())):
-            self.assertEqual({action["kind"] for action in client.code_actions(URI, span(8, 0, 8, 0), only=[only])}, kinds)
+            actions = client.code_actions(URI, span(8, 0, 8, 0), only=[only])
+            self.assertEqual({action["kind"] for action in actions}, kinds)
 
 
 # Three hints with 2^40 instances each, none of which helps: with an endless budget, the search does not end.

@@ -69,7 +69,7 @@ def position_of(text: str, needle: str) -> Json:
 
 def offset_of(text: str, at: Json) -> int:
     """The index in `text` of a UTF-16 position."""
-    start = [0, *(found.end() for found in re.finditer(r"\r\n|\r|\n", text))][at["line"]]
+    start: int = [0, *(found.end() for found in re.finditer(r"\r\n|\r|\n", text))][at["line"]]
     return start + len(text[start:].encode("utf-16-le")[: 2 * at["character"]].decode("utf-16-le"))
 
 
@@ -126,7 +126,7 @@ class Client:
         self.write(framed(id=self._last_id, method=method, params=params or {}))
         return self._last_id
 
-    def take(self, wanted: Callable[[Json], bool]) -> Json:
+    def take(self, wanted: Callable[[Json], object]) -> Json:
         for index, message in enumerate(self.unread):
             if wanted(message):
                 return self.unread.pop(index)
@@ -157,7 +157,8 @@ class Client:
     def initialize(self, capabilities: Json = FULL_CAPABILITIES, **params: Json) -> Json:
         """It asks for `modulo/status` too, which tells when a check is complete."""
         capabilities = {"experimental": {"moduloStatus": True}, **capabilities}
-        result = self.request("initialize", {"processId": None, "rootUri": None, "capabilities": capabilities, **params})
+        params = {"processId": None, "rootUri": None, "capabilities": capabilities, **params}
+        result = self.request("initialize", params)
         self.notify("initialized")
         return result
 
@@ -182,7 +183,8 @@ class Client:
 
         def next_params(method: str) -> Json:
             current = {"uri": uri, "version": self.versions[uri]}.items()
-            return self.take(lambda found: found.get("method") == method and current <= found["params"].items())["params"]
+            message = self.take(lambda found: found.get("method") == method and current <= found["params"].items())
+            return message["params"]
 
         return next_params("textDocument/publishDiagnostics")["diagnostics"], next_params("modulo/status")
 
