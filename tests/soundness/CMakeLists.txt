@@ -1,0 +1,3 @@
+add_subdirectory(random_scripts)
+modulo_tests(soundness modulo_random_scripts)
+add_subdirectory(planted)

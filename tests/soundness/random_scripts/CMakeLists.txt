@@ -1,0 +1,1 @@
+modulo_layer(random_scripts modulo_check)
