@@ -19,7 +19,7 @@ test("the paper's first example is proved with a quick fix", async ({ launch }) 
 
   const fixes = await editor.quickFixes("theorem c|ancel");
   await expect(fixes.first()).toContainText("opp");
-  await editor.screenshot("quick-fix");
+  await editor.screenshot("quick-fix", { width: 600, height: 310 }); // The README shows a copy of this one.
   await editor.page.keyboard.press("Enter");
 
   await expect.poll(() => editor.lines()).toContain("qed");

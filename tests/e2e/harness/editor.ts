@@ -109,9 +109,14 @@ export class Editor {
     return fs.readFile(path.join(this.workspace, file), "utf8");
   }
 
-  /** Leaves a picture in build/e2e/screenshots for a person to look at. */
-  async screenshot(name: string): Promise<void> {
-    await this.page.screenshot({ path: path.join(outputFolder, "screenshots", `${name}.png`), animations: "disabled" });
+  /** Leaves a picture in build/e2e/screenshots: the window, or a part of size `crop` from the editor's top left. */
+  async screenshot(name: string, crop?: { width: number; height: number }): Promise<void> {
+    const box = await this.page.locator(".part.editor").boundingBox();
+    await this.page.screenshot({
+      path: path.join(outputFolder, "screenshots", `${name}.png`),
+      animations: "disabled",
+      ...(crop && box && { clip: { ...box, ...crop } }),
+    });
   }
 
   private quickPickItem(label: string): Locator {
