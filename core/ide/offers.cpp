@@ -45,19 +45,13 @@ bool may_bind_all(const Statement& statement, const Term& pattern) {
   return !statement.premises.empty() || variables_of(pattern).size() == statement.variables.size();
 }
 
-// A fact proves a line in one step only if its sides can be found in the line's, one way round or the other.
-bool may_link(const Claim& fact, const SymbolFilter& left, const SymbolFilter& right) {
-  return (left.admits(fact.left) && right.admits(fact.right)) || (left.admits(fact.right) && right.admits(fact.left));
-}
-
 class OfferSearch {
  public:
   OfferSearch(match::Matcher& matcher, const prove::Goal& goal, const OfferQuery& query)
       : matcher_(matcher),
         goal_(goal),
         query_(query),
-        left_(matcher.signature(), goal.claim.left, goal.claim.right),
-        right_(matcher.signature(), goal.claim.right, goal.claim.left) {}
+        filter_(matcher.signature(), goal.claim) {}
 
   Offers run(std::span<const FactPtr> facts) {
     if (!attempt(matcher_.budget(), kRequestSteps, [&] { study_goal(); })) return {{}, {facts.begin(), facts.end()}};
@@ -96,10 +90,8 @@ class OfferSearch {
   struct Plan {
     FactPtr fact;
     std::vector<Use> uses;
-    bool may_close = false;  // in a way that its instances without units do not show
+    bool skips_uses = false;  // that could match, but would be noise
   };
-
-  [[nodiscard]] const SymbolFilter& filter(Side side) const { return side == Side::left ? left_ : right_; }
 
   [[nodiscard]] Area area_of(const Focus& focus) const {
     return {focus, position_of_hole(matcher_.signature(), focus.context, position_of(claim_, focus.side))};
@@ -124,27 +116,30 @@ class OfferSearch {
 
   [[nodiscard]] Plan plan(const FactPtr& fact) const {
     Plan plan{fact};
-    const Statement& statement = fact->statement;
-    const Claim& claim = statement.conclusion;
-    bool has_gaps = !claim.relation->is_reflexive();
-    bool is_admitted[2][2] = {};
+    const Claim& claim = fact->statement.conclusion;
     for (const bool backwards : {false, true}) {
       const Term& pattern = backwards ? claim.right : claim.left;
       for (const Side side : {Side::left, Side::right}) {
-        if (!filter(side).admits(pattern)) continue;
-        is_admitted[backwards ? 1 : 0][side == Side::left ? 0 : 1] = true;
-        const bool is_wanted = side == Side::left || !query_.from_left;
-        if (is_wanted && claim.relation->is_reflexive() && !pattern.is_variable() && may_bind_all(statement, pattern)) {
+        if (!filter_.admits(pattern, side)) continue;
+        const bool is_listed = (side == Side::left || !query_.from_left) && claim.relation->is_reflexive() &&
+                               !pattern.is_variable() && may_bind_all(fact->statement, pattern);
+        if (is_listed) {
           plan.uses.push_back({backwards, side});
         } else {
-          has_gaps = true;
+          plan.skips_uses = true;
         }
       }
     }
-    const bool may_link = (is_admitted[0][0] && is_admitted[1][1]) || (is_admitted[1][0] && is_admitted[0][1]);
-    plan.may_close = may_link && (has_gaps || has_operator_with_unit(matcher_.signature(), claim.left) ||
-                                  has_operator_with_unit(matcher_.signature(), claim.right));
     return plan;
+  }
+
+  // Whether the fact might close the goal in a way that the instances listed for it do not show.
+  [[nodiscard]] bool may_hide_closing(const Plan& plan, bool is_complete) const {
+    const Claim& claim = plan.fact->statement.conclusion;
+    if (was_trivial_ || !query_.within.empty() || (plan.uses.empty() && !plan.skips_uses)) return false;
+    return filter_.may_link(claim) &&
+           (plan.skips_uses || !is_complete || has_operator_with_unit(matcher_.signature(), claim.left) ||
+            has_operator_with_unit(matcher_.signature(), claim.right));
   }
 
   // Whether every instance was seen.
@@ -156,7 +151,7 @@ class OfferSearch {
       is_complete = false;
       search_areas(differing_, plan.fact, use);  // where the instances that matter are
     }
-    if ((plan.may_close || !is_complete) && query_.within.empty() && !was_trivial_ && !fact_finishes()) {
+    if (!fact_finishes() && may_hide_closing(plan, is_complete)) {
       attempt(matcher_.budget(), steps_, [&] { search_closing(plan.fact); });
     }
     return is_complete;
@@ -264,8 +259,7 @@ class OfferSearch {
   match::Matcher& matcher_;
   const prove::Goal& goal_;
   const OfferQuery& query_;
-  SymbolFilter left_;
-  SymbolFilter right_;
+  SymbolFilter filter_;
   Claim claim_;  // in normal form
   bool was_trivial_ = false;
   std::vector<Area> areas_;
@@ -297,11 +291,10 @@ Offers find_offers(match::Matcher& matcher, const prove::Goal& goal, std::span<c
 
 std::vector<FactPtr> justifications(match::Matcher& matcher, const prove::Goal& goal, const Claim& line,
                                     std::span<const FactPtr> facts, std::size_t limit) {
-  const SymbolFilter left(matcher.signature(), line.left, line.right);
-  const SymbolFilter right(matcher.signature(), line.right, line.left);
+  const SymbolFilter filter(matcher.signature(), line);
   std::vector<prove::Use> uses;
   for (const FactPtr& fact : facts) {
-    if (may_link(fact->statement.conclusion, left, right)) uses.push_back({fact});
+    if (filter.may_link(fact->statement.conclusion)) uses.push_back({fact});
   }
   const std::uint64_t steps = share_of_steps(line, uses.size());
   const std::uint64_t last_start = matcher.budget().spent() + kRequestSteps;

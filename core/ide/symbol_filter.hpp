@@ -1,23 +1,31 @@
-// Rules out most facts without matching them: a pattern cannot match where one of its symbols is missing.
+// Rules out most facts without matching them, by the symbols that a goal's sides hold.
 #pragma once
 
 #include <vector>
 
-#include "term/signature.hpp"
+#include "prove/goal.hpp"
 
 namespace modulo::ide {
 
 class SymbolFilter {
  public:
-  // A step from `opposite` to `subject` may end in a unit that the subject does not show, so those count as present.
-  SymbolFilter(const Signature& signature, const Term& subject, const Term& opposite);
+  // The signature must outlive this.
+  SymbolFilter(const Signature& signature, const Claim& goal);
 
-  // False only if the pattern has no instance in the subject, even with `units`.
-  [[nodiscard]] bool admits(const Term& pattern) const;
+  // False only if the pattern has no instance in that side, even with `units`.
+  [[nodiscard]] bool admits(const Term& pattern, prove::Side side) const;
+  // False only if no single use of the fact, in either direction, leads from one side to the other.
+  [[nodiscard]] bool may_link(const Claim& fact) const;
 
  private:
+  using Symbols = std::vector<const Symbol*>;  // sorted by address, for look-up only
+
+  [[nodiscard]] bool explains_difference(const Claim& fact) const;
+
   const Signature& signature_;
-  std::vector<const Symbol*> present_;  // sorted by address, for look-up only
+  Symbols left_;
+  Symbols right_;
+  Symbols one_sided_;  // those that only a fact can add or remove
 };
 
 // Whether an operator in the term has a unit, under any relation.

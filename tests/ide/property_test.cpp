@@ -6,6 +6,7 @@
 #include "check/proof/result.hpp"
 #include "check/report.hpp"
 #include "ide/hover.hpp"
+#include "ide/symbol_filter.hpp"
 #include "marked.hpp"
 #include "syntax/printer.hpp"
 
@@ -50,7 +51,7 @@ class Generator {
 
   // Its left side is general enough to match often, and mostly holds the variables of its right side.
   std::string rule() {
-    const std::string left = term(below(3) == 0 ? 2 : 1, {"x", "x", "y", "y", "z", "x", "y", "a", "1"});
+    const std::string left = below(2) == 0 ? one_of({"x + y", "x + y + z", "x * y", "x + x", "x + y * z", "x ⊔ y", "-x"}) : term(below(3) == 0 ? 2 : 1, {"x", "x", "y", "y", "z", "a", "1"});
     std::vector<std::string> leaves{"c", "0"};
     for (const std::string variable : {"x", "y", "z"}) {
       if (left.find(variable) != std::string::npos || below(12) == 0) leaves.insert(leaves.end(), 2, variable);
@@ -134,6 +135,34 @@ TEST_CASE("every offer, once applied, checks and gives the result in its title")
   }
   CHECK(offers > 500);
   CHECK(pinned > 100);
+}
+
+TEST_CASE("the filter by symbols keeps every fact that proves a line") {
+  std::size_t lines = 0;
+  for (unsigned seed = 0; seed < 40; ++seed) {
+    Generator generator(seed);
+    const std::string axioms = generator.axioms();
+    const std::string script = axioms + "axiom subject: " + generator.term(2, {"a", "b", "0", "1"}) + " = a\n";
+    CAPTURE(script);
+    const check::SnapshotPtr snapshot = check::check_text(kTheory + script);
+    const Signature& signature = snapshot->scope().signature();
+    const Term subject = snapshot->items().back().fact()->statement.conclusion.left;
+    Budget budget;
+    match::Matcher matcher(signature, budget);
+    const Term from = matcher.normalise(subject, {});
+    for (const FactPtr& fact : snapshot->scope().facts()) {
+      const Claim& claim = fact->statement.conclusion;
+      for (const match::Places places : {match::Places::shown, match::Places::joined}) {
+        matcher.instances(match::forwards(claim), from, {}, {match::Units::any, places}, [&](const match::Instance& found) {
+          if (!found.result.is_ground()) return false;
+          CHECK(SymbolFilter(signature, {from, equality(), found.result}).may_link(claim));
+          CHECK(SymbolFilter(signature, {found.result, equality(), from}).may_link(claim));
+          return ++lines % 16 != 0;
+        });
+      }
+    }
+  }
+  CHECK(lines > 200);
 }
 
 TEST_CASE("requests work at every offset of half-written text") {
