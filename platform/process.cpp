@@ -3,7 +3,6 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <sched.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -66,14 +65,6 @@ bool process_is_alive(std::int64_t id) {
 
 void ignore_broken_pipes() {
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
-}
-
-void lower_thread_priority() {
-#ifdef __linux__
-  constexpr int kExtraNiceness = 10;
-  const auto thread = static_cast<id_t>(::gettid());
-  ::setpriority(PRIO_PROCESS, thread, ::getpriority(PRIO_PROCESS, thread) + kExtraNiceness);
-#endif
 }
 
 BorrowedStandardStreams::BorrowedStandardStreams()

@@ -22,9 +22,6 @@ bool process_is_alive(std::int64_t id);
 // Makes writing to a peer that has gone an error instead of the end of this process.
 void ignore_broken_pipes();
 
-// Lets the calling thread's work yield to that of the others, where the system can do so.
-void lower_thread_priority();
-
 // Standard input and output as descriptors for asynchronous use, which the caller must close. That use makes them
 // non-blocking, for whoever shares them too, so their modes are put back on destruction.
 class BorrowedStandardStreams {

@@ -1,5 +1,6 @@
 #include "protocol/rpc.hpp"
 
+#include <new>
 #include <utility>
 
 #include "protocol/json_writer.hpp"
@@ -51,6 +52,8 @@ Message parse_message(std::string body) {
     return classify(JsonView::parse(std::move(body)));
   } catch (const Error& error) {
     return Malformed{{}, error};
+  } catch (const std::bad_alloc&) {
+    return Malformed{{}, Error(ErrorCode::kInternalError, "there is not enough memory to read this message")};
   }
 }
 

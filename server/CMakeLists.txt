@@ -3,7 +3,7 @@ find_package(spdlog REQUIRED)
 
 # Header-only spdlog and fmt, and a static C++ library, leave libc as all that the program needs at run time.
 # spdlog's own header-only target would still link the shared fmt, so only its settings are taken.
-modulo_layer(server modulo_check $<TARGET_NAME_IF_EXISTS:modulo_ide> modulo_protocol Boost::headers utf8proc)
+modulo_layer(server modulo_ide modulo_protocol Boost::headers utf8proc)
 target_link_libraries(modulo_server PRIVATE CLI11::CLI11 fmt::fmt-header-only)
 target_include_directories(modulo_server SYSTEM PRIVATE
   $<TARGET_PROPERTY:spdlog::spdlog_header_only,INTERFACE_INCLUDE_DIRECTORIES>)
@@ -13,12 +13,6 @@ target_compile_definitions(modulo_server PRIVATE
 # Each of these holds a large library, which no other file should have to be compiled with.
 set_source_files_properties(cli/command_line.cpp runtime/event_loop.cpp runtime/log.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-
-if(NOT TARGET modulo_ide)
-  file(GLOB language_server lsp/*.cpp features/*.cpp runtime/*.cpp cli/lsp_command.cpp)
-  set_source_files_properties(${language_server} PROPERTIES HEADER_FILE_ONLY ON)
-  set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS MODULO_WITHOUT_LSP)
-endif()
 
 add_executable(modulo main.cpp)
 target_link_libraries(modulo PRIVATE modulo_server)

@@ -62,9 +62,7 @@ void add_lsp(CLI::App& program, LspOptions& options) {
   command.add_option_function<std::string>("--log-level", set_level, "debug, info, warning (the default) or error")
       ->type_name("LEVEL");
   command.add_option("--log-file", options.log_file, "Log here instead of to standard error")->type_name("FILE");
-#ifndef MODULO_WITHOUT_LSP
   command.callback([&] { run_lsp(options); });
-#endif
 }
 
 }  // namespace

@@ -10,8 +10,8 @@ namespace modulo::server {
 struct Runtime {
   EventLoop loop;
   // Two pools, so that no amount of proof checking stands between a request and its answer.
-  WorkerPool requests{platform::usable_cores(), WorkerPool::Priority::kNormal};
-  WorkerPool proofs{platform::usable_cores(), WorkerPool::Priority::kBackground};
+  WorkerPool requests{platform::usable_cores()};
+  WorkerPool proofs{platform::usable_cores()};
 };
 
 }  // namespace modulo::server

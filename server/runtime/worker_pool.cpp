@@ -4,8 +4,6 @@
 #include <system_error>
 #include <utility>
 
-#include "platform/process.hpp"
-
 namespace modulo::server {
 namespace {
 
@@ -35,7 +33,6 @@ void WorkerPool::submit_batch(std::size_t count, std::stop_token stop, std::func
 }
 
 void WorkerPool::work() {
-  if (priority_ == Priority::kBackground) platform::lower_thread_priority();
   std::unique_lock lock(mutex_);
   while (!closing_) {
     if (batches_.empty()) {

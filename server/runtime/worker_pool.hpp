@@ -5,7 +5,6 @@
 #include <chrono>
 #include <condition_variable>
 #include <cstddef>
-#include <cstdint>
 #include <deque>
 #include <functional>
 #include <list>
@@ -19,9 +18,7 @@ namespace modulo::server {
 
 class WorkerPool {
  public:
-  enum class Priority : std::uint8_t { kNormal, kBackground };
-
-  WorkerPool(std::size_t width, Priority priority) : width_(width), priority_(priority) {}
+  explicit WorkerPool(std::size_t width) : width_(width) {}
   WorkerPool(const WorkerPool&) = delete;
   WorkerPool& operator=(const WorkerPool&) = delete;
   // Drops what has not begun, and waits for the rest.
@@ -48,7 +45,6 @@ class WorkerPool {
   void call_a_worker();
 
   const std::size_t width_;
-  const Priority priority_;
   std::mutex mutex_;
   std::condition_variable wake_;
   std::deque<std::shared_ptr<Batch>> batches_;

@@ -13,7 +13,7 @@ TEST_CASE("tasks that do not end hold up no others") {
   std::vector<std::atomic<int>> runs(100);
   std::latch quick_ones_done(static_cast<std::ptrdiff_t>(runs.size() - kStuck));
   {
-    WorkerPool pool(1, WorkerPool::Priority::kNormal);
+    WorkerPool pool(1);
     pool.submit_batch(runs.size(), {}, [&](std::size_t index) {
       ++runs[index];
       index < kStuck ? quick_ones_done.wait() : quick_ones_done.count_down();
@@ -29,7 +29,7 @@ TEST_CASE("a stopped batch is dropped") {
   std::stop_source stop;
   stop.request_stop();
   {
-    WorkerPool pool(1, WorkerPool::Priority::kNormal);
+    WorkerPool pool(1);
     pool.submit_batch(100, stop.get_token(), [&](std::size_t /*index*/) { ++runs; });
     pool.submit([&] { later_task_done.count_down(); });
     later_task_done.wait();
