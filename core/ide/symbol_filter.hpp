@@ -14,7 +14,7 @@ class SymbolFilter {
 
   // False only if the pattern has no instance in that side, even with `units`.
   [[nodiscard]] bool admits(const Term& pattern, prove::Side side) const;
-  // False only if no single use of the fact, in either direction, leads from one side to the other.
+  // For sides that differ. False only if no single use of the fact, in either direction, leads from one to the other.
   [[nodiscard]] bool may_link(const Claim& fact) const;
 
  private:

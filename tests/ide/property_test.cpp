@@ -120,7 +120,7 @@ void check_offer(const Marked& marked, const Action& action) {
 TEST_CASE("every offer, once applied, checks and gives the result in its title") {
   std::size_t offers = 0;
   std::size_t pinned = 0;
-  for (unsigned seed = 0; seed < 120; ++seed) {
+  for (unsigned seed = 0; seed < 200; ++seed) {
     CAPTURE(seed);
     Generator generator(seed);
     const std::string axioms = generator.axioms();
@@ -155,6 +155,8 @@ TEST_CASE("the filter by symbols keeps every fact that proves a line") {
       for (const match::Places places : {match::Places::shown, match::Places::joined}) {
         matcher.instances(match::forwards(claim), from, {}, {match::Units::any, places}, [&](const match::Instance& found) {
           if (!found.result.is_ground()) return false;
+          if (found.result == from) return true;  // such a line needs no fact
+          INFO(fact->name, " gives ", syntax::brief(found.result, &snapshot->scope().notation()));
           CHECK(SymbolFilter(signature, {from, equality(), found.result}).may_link(claim));
           CHECK(SymbolFilter(signature, {found.result, equality(), from}).may_link(claim));
           return ++lines % 16 != 0;
