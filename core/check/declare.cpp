@@ -1,5 +1,6 @@
 #include "check/declare.hpp"
 
+#include <algorithm>
 #include <boost/unordered/unordered_flat_set.hpp>
 
 #include "check/declare_laws.hpp"
@@ -171,7 +172,8 @@ Declared declare(const Scope& scope, std::shared_ptr<const syntax::Tree> tree, c
                  const std::stop_token& stop) {
   Declared declared{.tree = std::move(tree)};
   declared.diagnostics.assign(declared.tree->diagnostics.begin(), declared.tree->diagnostics.end());
-  Budget budget(options.budget, stop);
+  // A low budget is meant to cut searches short, not to lose declarations.
+  Budget budget(std::max(options.budget, kDefaultBudget), stop);
   try {
     std::visit(Declarer(scope, options, budget, declared), declared.tree->item);
   } catch (...) {

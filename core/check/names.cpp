@@ -16,7 +16,13 @@ Diagnostic unknown_name(const Scope& scope, Span span, UnknownName unknown, std:
   static constexpr std::array kNouns{"sort", "name", "relation", "fact"};
   syntax::Suggester suggester(unknown.name);
   for (const std::string_view name : nearby) suggester.offer(name);
-  for (const Declaration& declaration : scope.all(unknown.space)) suggester.offer(declaration.entity->name);
+  // Of very many names only the first and the latest are tried, so that a file full of errors takes linear time.
+  constexpr std::size_t kTriedAtEachEnd = 500;
+  const std::span<const Declaration> all = scope.all(unknown.space);
+  const std::size_t first = std::min(all.size(), kTriedAtEachEnd);
+  for (const auto some : {all.first(first), all.last(std::min(all.size() - first, kTriedAtEachEnd))}) {
+    for (const Declaration& declaration : some) suggester.offer(declaration.entity->name);
+  }
   const bool is_operator = unknown.space == Namespace::symbol && !unknown.parameters.empty();
   const std::string noun = is_operator ? "operator" : kNouns[static_cast<std::size_t>(unknown.space)];
   Diagnostic diagnostic(span, Code::unknown_name,
@@ -29,24 +35,24 @@ void SortVariables::reserve(Sort variable) {
   if (taken_.size() >= kMaxSortSize) {
     throw LimitError("more than " + std::to_string(kMaxSortSize) + " sort variables are needed");
   }
-  taken_.push_back(variable);
+  taken_.emplace(variable.name(), variable);
   next_index_ = std::max(next_index_, variable.index() + 1);
 }
 
 Sort SortVariables::named(const std::string& name) {
-  const auto known = std::find_if(taken_.begin(), taken_.end(), [&](Sort sort) { return sort.name() == name; });
-  if (known != taken_.end()) return *known;
-  reserve(kind_ == Sort::Kind::fixed ? Sort::fixed(next_index_, name) : Sort::variable(next_index_, name));
-  return taken_.back();
+  if (const auto known = taken_.find(name); known != taken_.end()) return known->second;
+  const Sort variable = kind_ == Sort::Kind::fixed ? Sort::fixed(next_index_, name) : Sort::variable(next_index_, name);
+  reserve(variable);
+  return variable;
 }
 
 Sort SortVariables::fresh() {
   constexpr std::uint32_t kLetters = 26;
-  for (const std::size_t count = taken_.size(); taken_.size() == count; ++next_name_) {
-    const std::string letter(1, static_cast<char>('a' + next_name_ % kLetters));
-    named(next_name_ < kLetters ? letter : letter + std::to_string(next_name_ / kLetters));
+  for (;; ++next_name_) {
+    std::string name(1, static_cast<char>('a' + next_name_ % kLetters));
+    if (next_name_ >= kLetters) name += std::to_string(next_name_ / kLetters);
+    if (!taken_.contains(name)) return named(name);
   }
-  return taken_.back();
 }
 
 Sort read_sort(const Scope& scope, const syntax::Tree& tree, syntax::NodeId id,
@@ -88,6 +94,9 @@ std::vector<Sort> read_signature(const Scope& scope, const syntax::Tree& tree, c
 }
 
 bool overlap(const Entity& one, const Entity& other) {
+  if (one.symbol != nullptr && one.symbol->sort_variables == 0 && other.symbol->sort_variables == 0) {
+    return one.symbol->result == other.symbol->result && one.symbol->parameters == other.symbol->parameters;
+  }
   const auto sorts = [](const Entity& entity) {
     return entity.symbol != nullptr ? sorts_of(*entity.symbol) : std::vector{entity.relation->sort};
   };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <span>
 #include <string>
 #include <string_view>
@@ -29,7 +30,7 @@ class SortVariables {
 
  private:
   Sort::Kind kind_;
-  std::vector<Sort> taken_;
+  std::map<std::string_view, Sort> taken_;
   std::uint32_t next_index_ = 0;
   std::uint32_t next_name_ = 0;
 };

@@ -8,6 +8,7 @@
 #include "check/declared.hpp"
 #include "check/loader.hpp"
 #include "check/outcome.hpp"
+#include "check/written_names.hpp"
 
 namespace modulo::check {
 
@@ -68,6 +69,7 @@ class Reporter {
     report_ = {.pending_jobs = report_.pending_jobs};
     file_ = &files_[&snapshot];
     snapshot_ = &snapshot;
+    written_names_.reset();
     facts_.reserve(facts_.size() + snapshot.items().size());
     if (snapshot.decoding_error()) add(*snapshot.decoding_error(), 0);
     for (const Item& item : snapshot.items()) report_on(item);
@@ -106,6 +108,7 @@ class Reporter {
 
   void add(Diagnostic diagnostic, Offset shift) {
     diagnostic.span = diagnostic.span.shifted(shift);
+    if (diagnostic.unknown) (written_names_ ? *written_names_ : written_names_.emplace(*snapshot_)).explain(diagnostic);
     if (diagnostic.severity == Severity::error && file_->errors++ == 0 && !file_->first_error) {
       file_->first_error = {snapshot_->source(), diagnostic.span, diagnostic.message};
     }
@@ -183,6 +186,7 @@ class Reporter {
   Report report_;
   const Snapshot* snapshot_ = nullptr;
   FileState* file_ = nullptr;
+  std::optional<WrittenNames> written_names_;
   std::map<const Snapshot*, FileState> files_;
   boost::unordered_flat_map<const Fact*, FactState> facts_;
   std::size_t laws_doubted_ = 0;
