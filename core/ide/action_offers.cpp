@@ -7,8 +7,8 @@
 #include "ide/spot.hpp"
 #include "ide/step_text.hpp"
 #include "ide/titles.hpp"
+#include "ide/written_offer.hpp"
 #include "ide/written_term.hpp"
-#include "prove/hints.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -74,7 +74,7 @@ std::vector<std::size_t> admission_order(const std::vector<Offer>& ranked) {
 class OfferWriter {
  public:
   OfferWriter(const ActionRequest& request, const Spot& spot)
-      : site_(request.site), layout_(request.layout), spot_(spot), writer_(site_.scope(), spot.goal) {}
+      : site_(request.site), layout_(request.layout), spot_(spot) {}
 
   std::vector<Action> best(const OfferQuery& query) {
     const std::vector<FactPtr> facts = usable_facts(spot_.goal, site_.scope().facts());
@@ -86,7 +86,7 @@ class OfferWriter {
     for (const std::size_t index : admission_order(ranked)) {
       const Offer& offer = ranked[index];
       std::optional<Action> action;
-      attempt(site_.budget(), kSearchSteps, [&] { action = spot_.calc != nullptr ? as_line(offer) : as_step(offer); });
+      attempt(site_.budget(), kSearchSteps, [&] { action = action_for(offer); });
       if (!action) continue;
       action->is_preferred = written.empty() && offer.finishes();
       written.emplace_back(index, std::move(*action));
@@ -101,45 +101,26 @@ class OfferWriter {
  private:
   static std::string ending(const Offer& offer) { return offer.finishes() ? " (closes the goal)" : ""; }
 
-  std::optional<Action> as_step(const Offer& offer) {
+  [[nodiscard]] std::string title_of(const Offer& offer, const WrittenOffer& written) const {
     const std::string& name = offer.fact()->name;
-    if (offer.kind == Offer::Kind::apply) {
-      return Action{.title = "Apply " + name + conditions_text(site_, offer.application) + ending(offer),
-                    .edits = insert_step(site_, layout_, spot_, "apply " + name)};
+    if (written.line_relation != nullptr) {
+      return "Continue with " + name + ": " + written.line_relation->name + " " +
+             result_text(site_, written.result.left, written.application, written.backwards);
     }
-    const auto pinned = writer_.pin(site_.matcher(), {{offer.fact(), {}, offer.backwards}},
-                                    {offer.side, offer.application, offer.result});
-    if (!pinned) return std::nullopt;
-    const prove::Candidate& taken = pinned->candidate;
-    return Action{.title = "Rewrite with " + directed_name(name, offer.backwards) + ": " +
-                           result_text(site_, taken.result, taken.application, offer.backwards) + ending(offer),
-                  .edits = insert_step(site_, layout_, spot_, writer_.rewrite(*pinned))};
+    if (offer.kind == Offer::Kind::apply) return "Apply " + name + conditions_text(site_, written.application);
+    return "Rewrite with " + directed_name(name, written.backwards) + ": " +
+           result_text(site_, written.result, written.application, written.backwards);
   }
 
-  // A line states its result, so its hint needs no pin. It takes the strongest relation for which it holds.
-  std::optional<Action> as_line(const Offer& offer) {
-    const Claim& claim = spot_.goal.claim;
-    const Term next = offer.closes ? claim.right : offer.result.left;
-    const std::optional<std::string> text = writer_.term(next);
-    if (!text) return std::nullopt;
-    const prove::Use hint{offer.fact()};
-    const Relation* tried = nullptr;
-    for (const Relation* relation : {equality(), claim.relation->over, claim.relation}) {
-      if (relation == nullptr || relation == std::exchange(tried, relation)) continue;
-      if (!prove::find_links(site_.matcher(), spot_.goal, {claim.left, relation, next}, std::span(&hint, 1))) continue;
-      const bool backwards = offer.backwards != (offer.side == prove::Side::right);
-      return Action{.title = "Continue with " + offer.fact()->name + ": " + relation->name + " " +
-                             result_text(site_, next, offer.application, backwards) + ending(offer),
-                    .edits = {layout_.insert_calc_line(*spot_.calc, spot_.lines_before, relation->name, *text,
-                                                       offer.fact()->name, needs_qed(site_, spot_))}};
-    }
-    return std::nullopt;
+  std::optional<Action> action_for(const Offer& offer) {
+    std::optional<WrittenOffer> written = write_offer(site_, layout_, spot_, offer);
+    if (!written) return std::nullopt;
+    return Action{.title = title_of(offer, *written) + ending(offer), .edits = std::move(written->edits)};
   }
 
   Site& site_;
   const Layout& layout_;
   const Spot& spot_;
-  StepWriter writer_;
 };
 
 // Nothing if a term is selected that the goal does not hold.

@@ -5,6 +5,7 @@
 #include "check/report.hpp"
 #include "ide/action_list.hpp"
 #include "ide/law_hints.hpp"
+#include "ide/spot.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -17,17 +18,6 @@ Span trimmed(std::string_view text, Span span) {
   while (!inner.empty() && is_blank(inner.begin)) ++inner.begin;
   while (!inner.empty() && is_blank(inner.end - 1)) --inner.end;
   return inner.empty() ? Span{span.begin, span.begin} : inner;
-}
-
-// The item on the selection's first line. The blank lines after a proof that lacks its `qed` are still inside it.
-const check::Item* item_for(const check::Snapshot& snapshot, Span lines) {
-  const syntax::LineIndex& index = snapshot.source()->lines();
-  const check::Item* item = snapshot.item_at(index.line_span(index.line_of(lines.begin)).end);
-  if (item != nullptr && lines.begin <= item->span().end) return item;
-  const auto* fact = item != nullptr ? std::get_if<syntax::FactItem>(&item->tree().item) : nullptr;
-  if (fact != nullptr && fact->proof && !fact->proof->qed) return item;
-  const check::Item* later = snapshot.item_at(lines.end);
-  return later != item ? later : nullptr;
 }
 
 std::vector<check::Diagnostic> diagnostics_of(const check::Item& item) {

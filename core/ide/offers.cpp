@@ -48,10 +48,7 @@ bool may_bind_all(const Statement& statement, const Term& pattern) {
 class OfferSearch {
  public:
   OfferSearch(match::Matcher& matcher, const prove::Goal& goal, const OfferQuery& query)
-      : matcher_(matcher),
-        goal_(goal),
-        query_(query),
-        filter_(matcher.signature(), goal.claim) {}
+      : matcher_(matcher), goal_(goal), query_(query), filter_(matcher.signature(), goal.claim) {}
 
   Offers run(std::span<const FactPtr> facts) {
     if (!attempt(matcher_.budget(), kRequestSteps, [&] { study_goal(); })) return {{}, {facts.begin(), facts.end()}};
@@ -103,6 +100,7 @@ class OfferSearch {
     was_trivial_ = difference.mismatches.empty() && claim_.relation->is_reflexive();
     for (const Focus& focus : query_.within) areas_.push_back(area_of(focus));
     if (!query_.within.empty()) return;
+    for (const Focus& focus : query_.favoured) differing_.push_back(area_of(focus));
     for (const Side side : {Side::left, Side::right}) {
       areas_.push_back(area_of(whole_side(claim_, side)));
       for (std::size_t i = 0; i < std::min(difference.mismatches.size(), kMismatchesSearched); ++i) {
@@ -183,7 +181,7 @@ class OfferSearch {
       Offer offer{Offer::Kind::rewrite, std::move(application), use.backwards, area.focus.side, instance.redex, claim_};
       (offer.side == Side::left ? offer.result.left : offer.result.right) =
           matcher_.normalise(result, position_of(claim_, offer.side));
-      add(std::move(offer));
+      if (!add(std::move(offer))) --seen;
       return true;
     });
   }
@@ -198,10 +196,8 @@ class OfferSearch {
     }
     if (!Directed(claim.relation).implies(claim_.relation)) return;
     prove::for_each_application(matcher_, goal_, use, [&](const prove::Application& application) {
-      if (application.is_bound()) {
-        found_.ranked.push_back(
-            {.kind = Offer::Kind::apply, .application = application, .result = claim_, .closes = true});
-      }
+      Offer offer{.kind = Offer::Kind::apply, .application = application, .result = claim_, .closes = true};
+      if (application.is_bound() && admits(offer)) found_.ranked.push_back(std::move(offer));
       return false;
     });
   }
@@ -230,16 +226,21 @@ class OfferSearch {
     return std::any_of(offers.begin(), offers.end(), [](const Offer& offer) { return offer.finishes(); });
   }
 
-  void add(Offer offer) {
-    if (offer.result == claim_) return;
+  [[nodiscard]] bool admits(const Offer& offer) const { return !query_.admits || query_.admits(offer); }
+
+  // False if the query does not admit it.
+  bool add(Offer offer) {
+    if (offer.result == claim_) return true;
+    if (!admits(offer)) return false;
     offer.distance = distance_of(prove::difference(matcher_, offer.result, kMismatchesWeighed));
     offer.closes = offer.distance == 0 && claim_.relation->is_reflexive();
     for (Offer& earlier : offers_of_fact()) {
       if (earlier.result != offer.result) continue;
       if (offer.application.is_complete() && !earlier.application.is_complete()) earlier = std::move(offer);
-      return;
+      return true;
     }
     found_.ranked.push_back(std::move(offer));
+    return true;
   }
 
   void rank() {

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -33,6 +34,10 @@ struct OfferQuery {
   bool from_left = false;
   // For each side and direction of a fact. By default the facts that may apply share a fixed number.
   std::size_t instances_per_fact = 0;
+  // Also searched when a fact has too many instances in the whole goal.
+  std::vector<Focus> favoured;
+  // If set, other offers are dropped, and do not count among a fact's instances.
+  std::function<bool(const Offer&)> admits;
 };
 
 struct Offers {

@@ -5,23 +5,6 @@
 namespace modulo::ide {
 namespace {
 
-// After the first `kept` lines of the calc that is step number `index`.
-std::optional<Spot> calc_spot(const Site& site, std::size_t index, std::size_t kept) {
-  const syntax::Proof& proof = *site.proof_syntax();
-  const check::StepRecord& step = site.record()->steps[index];
-  const prove::Goal* outer = first_goal(step.before);
-  if (outer == nullptr || !step.term || kept > step.lines.size()) return std::nullopt;
-  Spot spot{.goal = *outer, .calc = &proof.steps[index], .lines_before = kept};
-  spot.goal.claim.left = kept == 0 ? step.term : step.lines[kept - 1].claim.right;
-  if (!spot.goal.claim.left) return std::nullopt;
-  const auto is_plain = [](const check::LineRecord& line) {
-    return line.claim.relation != nullptr && !line.claim.relation->is_reflexive();
-  };
-  if (std::any_of(step.lines.begin(), step.lines.end(), is_plain)) spot.goal.claim.relation = equality();
-  spot.ends_proof = index + 1 == proof.steps.size() && kept == spot.calc->lines.size() && !spot.calc->broken;
-  return spot;
-}
-
 // Whether the step is a calc that stops short of its goal's right side.
 bool is_unfinished_calc(const check::StepRecord& step) {
   return step.kind == syntax::StepKind::calc && !step.failed && step.after.count == step.before.count;
@@ -51,7 +34,24 @@ std::optional<Spot> step_spot(const Site& site, std::size_t done, Offset anchor)
   return Spot{.goal = *goal, .anchor = anchor, .ends_proof = is_last};
 }
 
-// The same, but an unfinished calc is continued.
+}  // namespace
+
+std::optional<Spot> calc_spot(const Site& site, std::size_t index, std::size_t kept) {
+  const syntax::Proof& proof = *site.proof_syntax();
+  const check::StepRecord& step = site.record()->steps[index];
+  const prove::Goal* outer = first_goal(step.before);
+  if (outer == nullptr || !step.term || kept > step.lines.size()) return std::nullopt;
+  Spot spot{.goal = *outer, .calc = &proof.steps[index], .lines_before = kept};
+  spot.goal.claim.left = kept == 0 ? step.term : step.lines[kept - 1].claim.right;
+  if (!spot.goal.claim.left) return std::nullopt;
+  const auto is_plain = [](const check::LineRecord& line) {
+    return line.claim.relation != nullptr && !line.claim.relation->is_reflexive();
+  };
+  if (std::any_of(step.lines.begin(), step.lines.end(), is_plain)) spot.goal.claim.relation = equality();
+  spot.ends_proof = index + 1 == proof.steps.size() && kept == spot.calc->lines.size() && !spot.calc->broken;
+  return spot;
+}
+
 std::optional<Spot> next_spot(const Site& site, std::size_t done, Offset anchor) {
   std::optional<Spot> spot = step_spot(site, done, anchor);
   if (!spot || done == 0 || spot->trivial_goals != 0 || !is_unfinished_calc(site.record()->steps[done - 1]))
@@ -63,7 +63,15 @@ Offset end_of_steps(const syntax::Proof& proof, std::size_t count) {
   return count == 0 ? proof.keyword.end : proof.steps[count - 1].span.end;
 }
 
-}  // namespace
+const check::Item* item_for(const check::Snapshot& snapshot, Span lines) {
+  const syntax::LineIndex& index = snapshot.source()->lines();
+  const check::Item* item = snapshot.item_at(index.line_span(index.line_of(lines.begin)).end);
+  if (item != nullptr && lines.begin <= item->span().end) return item;
+  const auto* fact = item != nullptr ? std::get_if<syntax::FactItem>(&item->tree().item) : nullptr;
+  if (fact != nullptr && fact->proof && !fact->proof->qed) return item;
+  const check::Item* later = snapshot.item_at(lines.end);
+  return later != item ? later : nullptr;
+}
 
 std::optional<Spot> open_spot(const Site& site, const Layout& layout) {
   const check::ProofRecord* record = site.record();

@@ -17,6 +17,16 @@ struct Spot {
   bool ends_proof = false;
 };
 
+// The item on the first of these lines. The blank lines after a proof that lacks its `qed` are still inside it.
+const check::Item* item_for(const check::Snapshot& snapshot, Span lines);
+
+// Where the first `count` steps end.
+Offset end_of_steps(const syntax::Proof& proof, std::size_t count);
+// Between the first `done` steps of a written proof and the rest. An unfinished calc is continued.
+std::optional<Spot> next_spot(const Site& site, std::size_t done, Offset anchor);
+// After the first `kept` lines of the calc that is step number `index`.
+std::optional<Spot> calc_spot(const Site& site, std::size_t index, std::size_t kept);
+
 // Where the open goal of a theorem can be worked on. A `by` that fails counts as open, and gives way to a proof.
 std::optional<Spot> open_spot(const Site& site, const Layout& layout);
 // For an offset inside a written proof: the spot after the step or line there, and then the one before it.

@@ -10,10 +10,12 @@ void add_watched_files(Router& router);
 void add_settings(Router& router);
 void add_hover(Router& router);
 void add_code_actions(Router& router);
+void add_goals(Router& router);
 
 inline Router all_features() {
   Router router;
-  for (const auto add : {add_text_sync, add_watched_files, add_settings, add_hover, add_code_actions}) add(router);
+  for (const auto add : {add_text_sync, add_watched_files, add_settings, add_hover, add_code_actions, add_goals})
+    add(router);
   return router;
 }
 

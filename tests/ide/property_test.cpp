@@ -6,6 +6,7 @@
 #include "check/proof/result.hpp"
 #include "check/report.hpp"
 #include "ide/hover.hpp"
+#include "ide/rewrite_list.hpp"
 #include "ide/symbol_filter.hpp"
 #include "marked.hpp"
 #include "syntax/printer.hpp"
@@ -51,7 +52,9 @@ class Generator {
 
   // Its left side is general enough to match often, and mostly holds the variables of its right side.
   std::string rule() {
-    const std::string left = below(2) == 0 ? one_of({"x + y", "x + y + z", "x * y", "x + x", "x + y * z", "x ⊔ y", "-x"}) : term(below(3) == 0 ? 2 : 1, {"x", "x", "y", "y", "z", "a", "1"});
+    const std::string left = below(2) == 0
+                                 ? one_of({"x + y", "x + y + z", "x * y", "x + x", "x + y * z", "x ⊔ y", "-x"})
+                                 : term(below(3) == 0 ? 2 : 1, {"x", "x", "y", "y", "z", "a", "1"});
     std::vector<std::string> leaves{"c", "0"};
     for (const std::string variable : {"x", "y", "z"}) {
       if (left.find(variable) != std::string::npos || below(12) == 0) leaves.insert(leaves.end(), 2, variable);
@@ -137,6 +140,41 @@ TEST_CASE("every offer, once applied, checks and gives the result in its title")
   CHECK(pinned > 100);
 }
 
+// A cursor that follows the edit must see the promised goal, or none if the rewrite closes it.
+void check_listed(const Marked& marked, const ListedRewrite& rewrite) {
+  const std::string text = applied(marked.snapshot().text(), rewrite.edits);
+  INFO(rewrite.step, "\n", text.substr(kTheory.size()));
+  const check::SnapshotPtr after = check::check_text(text);
+  for (const check::Diagnostic& diagnostic : check::report(*after).diagnostics) {
+    INFO(diagnostic.message);
+    CHECK((diagnostic.code == check::Code::peculiar || (diagnostic.code == check::Code::open_goal && !rewrite.closes)));
+  }
+  CHECK_FALSE(rewrite.redex.empty());
+  const GoalView view =
+      goal_view(*after, rewrite.edits.back().span.begin + static_cast<Offset>(rewrite.cursor)).value_or(GoalView());
+  CHECK(view.goals.empty() == rewrite.closes);
+  if (!rewrite.closes && rewrite.premises.empty()) CHECK(view.goals.at(0).text == rewrite.result);
+}
+
+TEST_CASE("every rewrite in the goal panel checks, and selecting its redex keeps its fact in the list") {
+  std::size_t listed = 0;
+  for (unsigned seed = 0; seed < 100; ++seed) {
+    CAPTURE(seed);
+    Generator generator(seed);
+    const std::string axioms = generator.axioms();
+    const Marked marked(kTheory + axioms, generator.open_theorem());
+    const Offset cursor = marked.selection().begin;
+    const RewriteList list = list_rewrites(marked.snapshot(), cursor).value_or(RewriteList());
+    for (const FactRewrites& fact : list.facts) {
+      for (const ListedRewrite& rewrite : fact.rewrites) check_listed(marked, rewrite);
+      listed += fact.rewrites.size();
+      const RewriteQuery narrowed{.selection = fact.rewrites.back().redex, .fact = fact.name, .limit = 1};
+      CHECK(list_rewrites(marked.snapshot(), cursor, narrowed).value_or(RewriteList()).facts.size() == 1);
+    }
+  }
+  CHECK(listed > 150);
+}
+
 TEST_CASE("the filter by symbols keeps every fact that proves a line") {
   std::size_t lines = 0;
   for (unsigned seed = 0; seed < 40; ++seed) {
@@ -153,14 +191,15 @@ TEST_CASE("the filter by symbols keeps every fact that proves a line") {
     for (const FactPtr& fact : snapshot->scope().facts()) {
       const Claim& claim = fact->statement.conclusion;
       for (const match::Places places : {match::Places::shown, match::Places::joined}) {
-        matcher.instances(match::forwards(claim), from, {}, {match::Units::any, places}, [&](const match::Instance& found) {
-          if (!found.result.is_ground()) return false;
-          if (found.result == from) return true;  // such a line needs no fact
-          INFO(fact->name, " gives ", syntax::brief(found.result, &snapshot->scope().notation()));
-          CHECK(SymbolFilter(signature, {from, equality(), found.result}).may_link(claim));
-          CHECK(SymbolFilter(signature, {found.result, equality(), from}).may_link(claim));
-          return ++lines % 16 != 0;
-        });
+        matcher.instances(match::forwards(claim), from, {}, {match::Units::any, places},
+                          [&](const match::Instance& found) {
+                            if (!found.result.is_ground()) return false;
+                            if (found.result == from) return true;  // such a line needs no fact
+                            INFO(fact->name, " gives ", syntax::brief(found.result, &snapshot->scope().notation()));
+                            CHECK(SymbolFilter(signature, {from, equality(), found.result}).may_link(claim));
+                            CHECK(SymbolFilter(signature, {found.result, equality(), from}).may_link(claim));
+                            return ++lines % 16 != 0;
+                          });
       }
     }
   }
