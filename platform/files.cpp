@@ -9,6 +9,8 @@
 #include <filesystem>
 #include <system_error>
 
+#include "platform/descriptor.hpp"
+
 namespace modulo::platform {
 namespace {
 
@@ -18,20 +20,11 @@ constexpr std::size_t kReadChunk = std::size_t{64} << 10;
   throw FileError(std::generic_category().message(errno));
 }
 
-class OpenFile {
- public:
-  OpenFile(const std::string& path, int flags) : descriptor_(::open(path.c_str(), flags | O_CLOEXEC | O_NOCTTY)) {
-    if (descriptor_ < 0) throw_last_error();
-  }
-  OpenFile(const OpenFile&) = delete;
-  OpenFile& operator=(const OpenFile&) = delete;
-  ~OpenFile() { ::close(descriptor_); }
-
-  int descriptor() const { return descriptor_; }
-
- private:
-  int descriptor_;
-};
+Descriptor open_file(const std::string& path, int flags) {
+  Descriptor file(::open(path.c_str(), flags | O_CLOEXEC | O_NOCTTY));
+  if (!file) throw_last_error();
+  return file;
+}
 
 std::string read_to_end(int descriptor, std::size_t max_bytes) {
   std::string bytes;
@@ -53,7 +46,7 @@ std::string read_standard_input(std::size_t max_bytes) {
 }
 
 std::string read_file(const std::string& path, std::size_t max_bytes) {
-  return read_to_end(OpenFile(path, O_RDONLY).descriptor(), max_bytes);
+  return read_to_end(open_file(path, O_RDONLY).number(), max_bytes);
 }
 
 std::string read_regular_file(const std::string& path, std::size_t max_bytes) {
@@ -62,7 +55,7 @@ std::string read_regular_file(const std::string& path, std::size_t max_bytes) {
   // Asked before opening, since opening a device can have effects of its own.
   if (::stat(path.c_str(), &status) != 0) throw_last_error();
   if (!S_ISREG(status.st_mode)) throw FileError("Not a regular file");
-  return read_to_end(OpenFile(path, O_RDONLY | O_NONBLOCK).descriptor(), max_bytes);
+  return read_to_end(open_file(path, O_RDONLY | O_NONBLOCK).number(), max_bytes);
 }
 
 FileStamp stamp_of(const std::string& path) {

@@ -63,6 +63,11 @@ bool process_is_alive(std::int64_t id) {
   return (::kill(static_cast<pid_t>(id), 0) == 0 || errno == EPERM) && !is_zombie(id);
 }
 
+bool ignores_hang_up() {
+  struct sigaction action{};
+  return ::sigaction(SIGHUP, nullptr, &action) == 0 && action.sa_handler == SIG_IGN;
+}
+
 void ignore_broken_pipes() {
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
 }

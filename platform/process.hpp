@@ -19,6 +19,9 @@ bool has_room(std::FILE* stream);
 // A process that has ended but was not yet waited for does not count.
 bool process_is_alive(std::int64_t id);
 
+// Whether the process was told to outlive its terminal, as by `nohup`.
+bool ignores_hang_up();
+
 // Makes writing to a peer that has gone an error instead of the end of this process.
 void ignore_broken_pipes();
 

@@ -58,6 +58,11 @@ void add_lsp(CLI::App& program, LspOptions& options) {
   };
   CLI::App& command = *program.add_subcommand("lsp", "Run the language server");
   command.add_flag("--stdio")->description("Talk over standard input and output (the default)");
+  const auto set_address = [&options](const std::string& address) { options.listen = address; };
+  command
+      .add_option_function<std::string>("--listen", set_address, "Serve clients at a socket's path, or 127.0.0.1:PORT")
+      ->type_name("ADDRESS")
+      ->excludes("--stdio");
   add_count(command, "--clientProcessId", options.client_process, kMaxProcessId, "Exit when this process is gone");
   command.add_option_function<std::string>("--log-level", set_level, "debug, info, warning (the default) or error")
       ->type_name("LEVEL");

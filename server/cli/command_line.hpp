@@ -30,6 +30,7 @@ struct CheckOptions {
 [[noreturn]] void run_check(const CheckOptions& options);
 
 struct LspOptions {
+  std::optional<std::string> listen;
   std::optional<std::int64_t> client_process;
   LogLevel log_level = LogLevel::kWarning;
   std::string log_file;

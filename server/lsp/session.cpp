@@ -144,7 +144,7 @@ std::string Session::initialize(const protocol::InitializeParams& params) {
   phase_ = Phase::kServing;
   client_.capabilities = params.capabilities;
   initialization_options_ = params.initialization_options;
-  if (params.process_id.value_or(0) > 0) watch_process(params.process_id.value_or(0));
+  if (transport_.shares_process_ids() && params.process_id > 0) watch_process(params.process_id.value_or(0));
 
   protocol::JsonWriter json;
   json.object([&] {

@@ -8,10 +8,18 @@
 #include <boost/asio/signal_set.hpp>
 #include <boost/asio/steady_timer.hpp>
 #include <csignal>
+#include <cstdint>
 #include <deque>
+#include <exception>
+#include <optional>
+#include <string>
+#include <string_view>
 #include <utility>
 
+#include "platform/listener.hpp"
+#include "platform/process.hpp"
 #include "server/runtime/log.hpp"
+#include "server/runtime/opening.hpp"
 
 namespace modulo::server {
 namespace {
@@ -23,6 +31,15 @@ constexpr std::size_t kReadBufferBytes = std::size_t{64} << 10;
 // With this much unwritten, the client is not listened to until it reads again.
 constexpr std::size_t kMaxBacklogBytes = std::size_t{32} << 20;
 constexpr std::chrono::milliseconds kLastWriteGrace{1000};
+constexpr std::chrono::milliseconds kAcceptRetry{100};
+
+enum class Peer : std::uint8_t { kParent, kStranger };
+
+asio::posix::stream_descriptor adopt(asio::io_context& context, platform::Descriptor descriptor) {
+  asio::posix::stream_descriptor stream(context, descriptor.number());
+  descriptor.release();
+  return stream;
+}
 
 void run_if(const std::stop_token& wanted, const std::function<void()>& task) {
   try {
@@ -35,10 +52,17 @@ void run_if(const std::stop_token& wanted, const std::function<void()>& task) {
 // Keeps itself and its receiver alive until it is closed.
 class Connection final : public Transport, public std::enable_shared_from_this<Connection> {
  public:
-  Connection(asio::io_context& context, int input, int output, std::function<void()> on_closed)
-      : input_(context, input), output_(context, output), lifetime_(context), on_closed_(std::move(on_closed)) {}
+  Connection(asio::io_context& context, platform::Descriptor input, platform::Descriptor output, Peer peer,
+             std::function<void()> on_closed)
+      : input_(adopt(context, std::move(input))),
+        output_(adopt(context, std::move(output))),
+        lifetime_(context),
+        peer_(peer),
+        on_closed_(std::move(on_closed)),
+        admitted_(peer == Peer::kParent) {}
 
   void start(std::shared_ptr<Receiver> receiver) {
+    log(LogLevel::kInfo, "a client has connected");
     receiver_ = std::move(receiver);
     end_at(asio::steady_timer::time_point::max());
     deliver();
@@ -61,6 +85,8 @@ class Connection final : public Transport, public std::enable_shared_from_this<C
     end_at(asio::steady_timer::clock_type::now() + (writing_.empty() ? std::chrono::milliseconds{} : kLastWriteGrace));
   }
 
+  bool shares_process_ids() const override { return peer_ == Peer::kParent; }
+
  private:
   struct Outgoing {
     std::string bytes;
@@ -69,14 +95,33 @@ class Connection final : public Transport, public std::enable_shared_from_this<C
 
   bool listening() const { return !closing_ && !hung_up_ && !paused_ && backlog_ <= kMaxBacklogBytes; }
 
-  void deliver() {
-    while (listening() && !reading_) {
-      if (auto frame = frames_.next()) {
-        receiver_->receive(std::move(*frame));
-      } else {
-        read();
+  void drop(const std::string& reason) {
+    log(LogLevel::kWarning, "dropped a connection: " + reason);
+    close();
+  }
+
+  // A failure here, such as a message too large for the memory left, ends this connection and no other.
+  void deliver(std::string_view arrived = {}) {
+    try {
+      if (!arrived.empty()) take_in(arrived);
+      while (listening() && !reading_) {
+        if (auto frame = frames_.next()) {
+          receiver_->receive(std::move(*frame));
+        } else {
+          read();
+        }
       }
+    } catch (const std::exception& error) {
+      drop(error.what());
     }
+  }
+
+  void take_in(std::string_view bytes) {
+    if (admitted_) return frames_.feed(bytes);
+    const Opening opening = judge_opening(first_bytes_.append(bytes));
+    if (opening == Opening::kForeign) return drop("it did not start with an LSP header");
+    admitted_ = opening == Opening::kLspHeader;
+    if (admitted_) frames_.feed(std::exchange(first_bytes_, {}));
   }
 
   void deliver_later() {
@@ -88,8 +133,7 @@ class Connection final : public Transport, public std::enable_shared_from_this<C
     input_.async_read_some(asio::buffer(incoming_), [self = shared_from_this()](IoError error, std::size_t count) {
       self->reading_ = false;
       if (error) return self->hang_up();
-      self->frames_.feed({self->incoming_.data(), count});
-      self->deliver();
+      self->deliver({self->incoming_.data(), count});
     });
   }
 
@@ -153,8 +197,11 @@ class Connection final : public Transport, public std::enable_shared_from_this<C
   asio::posix::stream_descriptor input_;
   asio::posix::stream_descriptor output_;
   asio::steady_timer lifetime_;
+  Peer peer_;
   std::function<void()> on_closed_;
 
+  bool admitted_;
+  std::string first_bytes_;
   std::array<char, kReadBufferBytes> incoming_{};
   protocol::FrameReader frames_;
   bool reading_ = false;
@@ -170,14 +217,63 @@ class Connection final : public Transport, public std::enable_shared_from_this<C
   std::shared_ptr<Receiver> receiver_;
 };
 
+// Gives each client of a listener a connection of its own.
+class Acceptor {
+ public:
+  Acceptor(asio::io_context& context, const platform::Listener& listener, EventLoop::Accept accept)
+      : context_(context),
+        listener_(listener),
+        arrivals_(adopt(context, listener.socket().duplicate())),
+        retry_(context),
+        accept_(std::move(accept)) {}
+
+  void accept_all() {
+    try {
+      while (accept_one()) failing_ = false;
+      arrivals_.async_wait(asio::posix::stream_descriptor::wait_read, [this](IoError /*error*/) { accept_all(); });
+    } catch (const std::exception& error) {
+      // Most likely the process is out of descriptors. Clients wait in the socket's queue until some are free.
+      if (!std::exchange(failing_, true))
+        log(LogLevel::kWarning, std::string("cannot accept a client: ") + error.what());
+      retry_.expires_after(kAcceptRetry);
+      retry_.async_wait([this](IoError /*error*/) { accept_all(); });
+    }
+  }
+
+ private:
+  bool accept_one() {
+    // A connection needs two descriptors. Holding the second beforehand saves accepting a client only to drop it.
+    platform::Descriptor output = listener_.socket().duplicate();
+    platform::Descriptor input = listener_.accept();
+    if (!input) return false;
+    output = platform::Descriptor();
+    output = input.duplicate();
+    const auto connection = std::make_shared<Connection>(context_, std::move(input), std::move(output), Peer::kStranger,
+                                                         [] { log(LogLevel::kInfo, "a client has left"); });
+    connection->start(accept_(*connection));
+    return true;
+  }
+
+  asio::io_context& context_;
+  const platform::Listener& listener_;
+  asio::posix::stream_descriptor arrivals_;
+  asio::steady_timer retry_;
+  EventLoop::Accept accept_;
+  bool failing_ = false;
+};
+
 }  // namespace
 
 struct EventLoop::State {
   asio::io_context context{1};
   asio::signal_set signals{context, SIGINT, SIGTERM};
+  std::optional<Acceptor> acceptor;
 };
 
-EventLoop::EventLoop() : state_(std::make_unique<State>()) {}
+EventLoop::EventLoop() : state_(std::make_unique<State>()) {
+  if (!platform::ignores_hang_up()) state_->signals.add(SIGHUP);
+}
+
 EventLoop::~EventLoop() = default;
 
 void EventLoop::run() {
@@ -200,9 +296,13 @@ void EventLoop::after(std::chrono::milliseconds delay, std::stop_token wanted, s
 }
 
 void EventLoop::connect(int input, int output, const Accept& accept, std::function<void()> on_closed) {
-  const auto connection = std::make_shared<Connection>(state_->context, input, output, std::move(on_closed));
-  log(LogLevel::kInfo, "a client has connected");
+  const auto connection = std::make_shared<Connection>(
+      state_->context, platform::Descriptor(input), platform::Descriptor(output), Peer::kParent, std::move(on_closed));
   connection->start(accept(*connection));
+}
+
+void EventLoop::listen(const platform::Listener& listener, Accept accept) {
+  state_->acceptor.emplace(state_->context, listener, std::move(accept)).accept_all();
 }
 
 }  // namespace modulo::server

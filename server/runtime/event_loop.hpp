@@ -8,6 +8,10 @@
 
 #include "server/runtime/transport.hpp"
 
+namespace modulo::platform {
+class Listener;
+}
+
 namespace modulo::server {
 
 class EventLoop {
@@ -30,6 +34,8 @@ class EventLoop {
 
   // Serves one client over two descriptors, which it takes over.
   void connect(int input, int output, const Accept& accept, std::function<void()> on_closed);
+  // Serves every client that connects and starts with an LSP header. `listener` must last until `run` returns.
+  void listen(const platform::Listener& listener, Accept accept);
 
  private:
   struct State;

@@ -17,6 +17,8 @@ class Transport {
   virtual void pause(bool paused) = 0;
   // Ends the connection once what was sent is written, or soon in any case.
   virtual void close() = 0;
+  // Whether a process id from the client means anything here. A socket may lead to a container or through a tunnel.
+  virtual bool shares_process_ids() const { return true; }
 };
 
 class Receiver {

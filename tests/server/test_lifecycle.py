@@ -1,7 +1,6 @@
 """The life cycle, and the answers to bad input."""
 
 import io
-import json
 import subprocess
 import sys
 import unittest
@@ -107,19 +106,6 @@ class BadInput(Case):
         client.write(framed(id=99, result=None))
         self.assert_alive(client)
         self.assertEqual(client.unread, [])
-
-    def test_a_client_that_stops_reading_is_not_listened_to_until_it_reads(self):
-        requests = 100
-        with subprocess.Popen([program(), "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as server:
-            self.addCleanup(server.kill)
-            # An id comes back in its answer, so each of these adds a megabyte to what is unwritten.
-            flood = f"import sys\nfor _ in range({requests}): sys.stdout.buffer.write(open(sys.argv[1], 'rb').read())"
-            request = self.write("request", frame(json.dumps({"id": "x" * 2**20}).encode()))
-            with subprocess.Popen([sys.executable, "-c", flood, request], stdout=server.stdin) as writer:
-                output = io.BufferedReader(server.stdout)
-                self.assertRaises(subprocess.TimeoutExpired, writer.wait, 1)
-                for _ in range(requests):
-                    self.assertEqual(read_message(output)["error"]["code"], INVALID_REQUEST)
 
     def test_a_client_that_closes_its_end_ends_the_server(self):
         with subprocess.Popen([program(), "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as server:

@@ -1,15 +1,17 @@
-"""A small LSP client that drives the real program over pipes, for tests and benchmarks."""
+"""A small LSP client that drives the real program over pipes or a socket, for tests and benchmarks."""
 
 from __future__ import annotations
 
+import contextlib
 import json
 import os
 import queue
 import re
+import socket
 import subprocess
 import threading
 from collections.abc import Callable, Sequence
-from typing import Any, BinaryIO
+from typing import IO, Any
 
 Json = Any
 
@@ -42,7 +44,7 @@ def framed(**message: Json) -> bytes:
     return frame(json.dumps({"jsonrpc": "2.0", **message}).encode())
 
 
-def read_message(stream: BinaryIO) -> Json:
+def read_message(stream: IO[bytes]) -> Json:
     """The next message, or None at the end. Anything but a well-formed frame is an error."""
     header = stream.readline()
     if not header:
@@ -80,14 +82,11 @@ def apply_edits(text: str, edits: Sequence[Json]) -> str:
     return text
 
 
-class Client:
+class Conversation:
     """Messages that nobody has asked for yet wait in `unread`, in order."""
 
-    def __init__(self, *arguments: str, command: str | None = None) -> None:
-        pipe = subprocess.PIPE
-        self.process = subprocess.Popen([command or program(), "lsp", *arguments], stdin=pipe, stdout=pipe, stderr=pipe)
-        assert self.process.stdin and self.process.stdout and self.process.stderr
-        self.input, self._output, self._log = self.process.stdin, self.process.stdout, self.process.stderr
+    def __init__(self, to_server: IO[bytes], from_server: IO[bytes]) -> None:
+        self.input, self._output = to_server, from_server
         self.unread: list[Json] = []
         self.versions: dict[str, int] = {}
         self._last_id = 0
@@ -95,21 +94,14 @@ class Client:
         self._reader = threading.Thread(target=self._read_all, daemon=True)
         self._reader.start()
 
-    def __enter__(self) -> Client:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.close()
-
-    def close(self) -> None:
-        self.process.kill()
-        self._reader.join()
-        self.process.__exit__(None, None, None)
+    def _why_ended(self) -> str:
+        return "the server closed the connection"
 
     def _read_all(self) -> None:
         try:
-            while (message := read_message(self._output)) is not None:  # type: ignore[arg-type]
-                self._arrivals.put(message)
+            with contextlib.suppress(ConnectionResetError):
+                while (message := read_message(self._output)) is not None:
+                    self._arrivals.put(message)
         finally:
             self._arrivals.put(None)
 
@@ -134,7 +126,7 @@ class Client:
             if wanted(message):
                 return message
             self.unread.append(message)
-        raise EOFError(f"the server ended with status {self.process.wait()}: {self._log.read()[-2000:]!r}")
+        raise EOFError(self._why_ended())
 
     def response(self, request_id: Json) -> Json:
         return self.take(lambda message: "method" not in message and message["id"] == request_id)
@@ -161,9 +153,6 @@ class Client:
         result = self.request("initialize", params)
         self.notify("initialized")
         return result
-
-    def exit_status(self) -> int:
-        return self.process.wait(PATIENCE_SECONDS)
 
     def open(self, uri: str, text: str) -> None:
         self.versions[uri] = 1
@@ -201,3 +190,47 @@ class Client:
     def code_actions(self, uri: str, where: Json, **context: Json) -> Json:
         params = {"textDocument": {"uri": uri}, "range": where, "context": {"diagnostics": [], **context}}
         return self.request("textDocument/codeAction", params)
+
+
+class Client(Conversation):
+    """Starts a server of its own."""
+
+    def __init__(self, *arguments: str, command: str | None = None) -> None:
+        pipe = subprocess.PIPE
+        self.process = subprocess.Popen([command or program(), "lsp", *arguments], stdin=pipe, stdout=pipe, stderr=pipe)
+        assert self.process.stdin and self.process.stdout and self.process.stderr
+        self._log = self.process.stderr
+        super().__init__(self.process.stdin, self.process.stdout)
+
+    def __enter__(self) -> Client:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self.process.kill()
+        self._reader.join()
+        self.process.__exit__(None, None, None)
+
+    def exit_status(self) -> int:
+        return self.process.wait(PATIENCE_SECONDS)
+
+    def _why_ended(self) -> str:
+        return f"the server ended with status {self.process.wait()}: {self._log.read()[-2000:]!r}"
+
+
+class DaemonClient(Conversation):
+    """Takes over a socket that is connected to a daemon."""
+
+    def __init__(self, connection: socket.socket) -> None:
+        connection.settimeout(None)
+        self._connection = connection
+        super().__init__(connection.makefile("wb"), connection.makefile("rb"))
+
+    def close(self) -> None:
+        with contextlib.suppress(OSError):
+            self._connection.shutdown(socket.SHUT_RDWR)
+        self._reader.join()
+        for part in (self.input, self._output, self._connection):
+            part.close()
