@@ -4,9 +4,29 @@ import {
   DidChangeConfigurationNotification,
   LanguageClient,
   type LanguageClientOptions,
+  LSPErrorCodes,
+  type Middleware,
+  type Range,
+  ResponseError,
   State,
+  type StaticFeature,
 } from "vscode-languageclient/node";
 import { findProgram, pathSetting } from "./program";
+import type { Requests, StatusParams } from "./protocol";
+import { scriptSelector } from "./scripts";
+
+const askForStatus: StaticFeature = {
+  fillClientCapabilities(capabilities) {
+    capabilities.experimental = { moduloStatus: true };
+  },
+  initialize: () => undefined,
+  getState: () => ({ kind: "static" }),
+  clear: () => undefined,
+};
+
+export function editorRange({ start, end }: Range): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
+}
 
 function serverSettings(): { budget: unknown } {
   return { budget: vscode.workspace.getConfiguration("modulo").get("budget") };
@@ -16,9 +36,39 @@ export class Server {
   private client: LanguageClient | undefined;
   private lastChange = Promise.resolve();
   private readonly output = vscode.window.createOutputChannel("Modulo");
+  private readonly status = new vscode.EventEmitter<StatusParams>();
+  private readonly stopped = new vscode.EventEmitter<void>();
+  readonly onStatus = this.status.event;
+  readonly onStopped = this.stopped.event;
 
-  constructor(private readonly context: vscode.ExtensionContext) {
-    context.subscriptions.push(this.output);
+  constructor(
+    private readonly context: vscode.ExtensionContext,
+    private readonly middleware: Middleware,
+  ) {
+    context.subscriptions.push(this.output, this.status, this.stopped);
+  }
+
+  get running(): boolean {
+    return this.client?.state === State.Running;
+  }
+
+  /** Throws a `CancellationError` in place of an answer that is no longer wanted, or that an edit has overtaken. */
+  async request<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method]["params"],
+    token: vscode.CancellationToken,
+  ): Promise<Requests[Method]["result"]> {
+    let result;
+    try {
+      result = await this.client?.sendRequest<Requests[Method]["result"]>(method, params, token);
+    } catch (error) {
+      const overtaken = error instanceof ResponseError && error.code === LSPErrorCodes.ContentModified;
+      throw overtaken ? new vscode.CancellationError() : error;
+    }
+    if (token.isCancellationRequested) {
+      throw new vscode.CancellationError();
+    }
+    return result ?? null;
   }
 
   /** Starts the server, in place of the one that runs. Failures are shown to the user, not thrown. */
@@ -52,12 +102,22 @@ export class Server {
   private async startClient(): Promise<void> {
     const command = await findProgram(this.context);
     const options: LanguageClientOptions = {
-      documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "modulo" })),
+      documentSelector: scriptSelector,
+      middleware: this.middleware,
       initializationOptions: serverSettings,
       outputChannel: this.output,
     };
     const executable = { command, args: ["lsp", "--stdio"], options: { cwd: this.context.extensionPath } };
     this.client = new LanguageClient("modulo", "Modulo", executable, options);
+    this.client.registerFeature(askForStatus);
+    this.client.onNotification("modulo/status", (status: StatusParams) => {
+      this.status.fire(status);
+    });
+    this.client.onDidChangeState(({ newState }) => {
+      if (newState === State.Stopped) {
+        this.stopped.fire();
+      }
+    });
     try {
       await this.client.start();
     } catch (error) {

@@ -11,7 +11,7 @@ export { expect } from "@playwright/test";
 interface Setup {
   /** The workspace, by relative path. A file that starts with `#!` is made executable. */
   files: Record<string, string>;
-  /** The user's settings. */
+  /** The user's settings. `undefined` gives a setting its default back. */
   settings?: Record<string, unknown>;
   /** Opens the workspace in Restricted Mode. */
   untrusted?: boolean;
@@ -23,6 +23,7 @@ const quietWorkbench = {
   "extensions.ignoreRecommendations": true,
   "files.autoSave": "off",
   "git.enabled": false,
+  "modulo.goals.autoOpen": false,
   "security.workspace.trust.startupPrompt": "never",
   "workbench.startupEditor": "none",
 };
