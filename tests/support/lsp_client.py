@@ -232,5 +232,6 @@ class DaemonClient(Conversation):
         with contextlib.suppress(OSError):
             self._connection.shutdown(socket.SHUT_RDWR)
         self._reader.join()
-        for part in (self.input, self._output, self._connection):
-            part.close()
+        self.input.close()
+        self._output.close()
+        self._connection.close()
