@@ -70,7 +70,7 @@ bool is_folder(const std::string& path) {
   return std::filesystem::is_directory(path, ignored);
 }
 
-std::vector<std::string> files_under(const std::string& folder, std::string_view extension) {
+std::vector<std::string> files_under(const std::string& folder, std::string_view extension, Unreadable unreadable) {
   namespace fs = std::filesystem;
   std::vector<std::string> files;
   std::vector<fs::path> folders{folder};
@@ -88,6 +88,7 @@ std::vector<std::string> files_under(const std::string& folder, std::string_view
         }
       }
     } catch (const fs::filesystem_error& error) {
+      if (unreadable == Unreadable::kSkip && current != folder) continue;
       throw FileError(current == folder ? error.code().message() : current.string() + ": " + error.code().message());
     }
   }

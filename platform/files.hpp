@@ -32,8 +32,11 @@ struct FileStamp {
 FileStamp stamp_of(const std::string& path);
 
 bool is_folder(const std::string& path);
+// What to do about a folder inside another that cannot be listed.
+enum class Unreadable : std::uint8_t { kFail, kSkip };
 // The regular files under `folder`, sorted. Hidden entries and links to folders are left out.
-std::vector<std::string> files_under(const std::string& folder, std::string_view extension);
+std::vector<std::string> files_under(const std::string& folder, std::string_view extension,
+                                     Unreadable unreadable = Unreadable::kFail);
 bool is_absolute(const std::string& path);
 // `path`, which if it is relative starts from the folder that holds `file`.
 std::string path_beside(const std::string& file, const std::string& path);

@@ -33,6 +33,9 @@ void from_json(const JsonView& json, ClientCapabilities& capabilities) {
     capabilities.hover_format = static_cast<MarkupKind>(*index);
   }
   capabilities.related_information = document["publishDiagnostics"]["relatedInformation"].is_true();
+  capabilities.definition_links = document["definition"]["linkSupport"].is_true();
+  capabilities.prepare_rename = document["rename"]["prepareSupport"].is_true();
+  capabilities.symbol_trees = document["documentSymbol"]["hierarchicalDocumentSymbolSupport"].is_true();
 
   const JsonView action = document["codeAction"];
   capabilities.code_action_literals = action["codeActionLiteralSupport"].is_object();
@@ -54,6 +57,10 @@ void from_json(const JsonView& json, InitializeParams& params) {
   json.read("processId", params.process_id);
   json.read("capabilities", params.capabilities);
   json.read("initializationOptions", params.initialization_options);
+  if (const JsonView folders = json["workspaceFolders"]; folders.is_array()) {
+    for (const JsonView& folder : folders.elements()) params.folders.push_back(folder["uri"].string());
+  }
+  if (params.folders.empty() && json["rootUri"].is_string()) params.folders.push_back(json["rootUri"].string());
 }
 
 void to_json(JsonWriter& json, PositionEncoding encoding) {

@@ -12,6 +12,9 @@ struct ClientCapabilities {
   bool related_information = false;
   bool code_action_literals = false;
   bool code_action_is_preferred = false;
+  bool definition_links = false;
+  bool prepare_rename = false;
+  bool symbol_trees = false;
   bool apply_edit = false;
   WorkspaceEdit::Form edit_form = WorkspaceEdit::Form::kChanges;
   bool configuration = false;
@@ -26,6 +29,7 @@ struct InitializeParams {
   std::optional<std::int64_t> process_id;
   ClientCapabilities capabilities;
   JsonView initialization_options;
+  std::vector<std::string> folders;  // the URIs of `workspaceFolders`, or else `rootUri`
 };
 void from_json(const JsonView& json, InitializeParams& params);
 

@@ -71,8 +71,11 @@ void Markup::add(Kind kind, std::string text) {
 
 std::string Markup::markdown() const {
   std::string text;
+  Kind last = Kind::paragraph;
   for (const Block& block : blocks_) {
     if (!text.empty()) text += "\n\n";
+    // Editors draw no edge around code, so two blocks would read as one.
+    if (std::exchange(last, block.kind) == Kind::code && block.kind == Kind::code) text += "---\n\n";
     text += block.kind == Kind::code ? fence_code(block.text) : escape_paragraph(block.text);
   }
   return text;

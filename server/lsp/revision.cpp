@@ -3,7 +3,7 @@
 #include <exception>
 #include <utility>
 
-#include "protocol/uri.hpp"
+#include "server/lsp/file_uris.hpp"
 
 namespace modulo::server {
 
@@ -53,8 +53,7 @@ const Revision::Reading* Revision::reading() const {
 
 std::string Revision::uri_of(const std::string& file) const {
   if (file == document_.file) return document_.uri;
-  if (const auto open = buffers_->find(file); open != buffers_->end()) return open->second.uri;
-  return platform::is_absolute(file) ? protocol::uri_of_path(file) : file;
+  return uri_of_file(file, *buffers_);
 }
 
 Positions Revision::positions(const check::Source& source) const {

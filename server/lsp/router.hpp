@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "protocol/lifecycle.hpp"
+#include "server/lsp/project.hpp"
 #include "server/lsp/revision.hpp"
 
 namespace modulo::server {
@@ -23,10 +24,11 @@ struct DocumentView {
   std::stop_token stop;
 };
 
-// A decoded request about a document.
+// A decoded request about a document or, if it has `answer_without_document`, about none.
 struct Query {
   std::string uri;
   std::function<std::string(const DocumentView&)> answer;
+  std::function<std::string(const std::stop_token&)> answer_without_document;
 };
 
 struct Router {
@@ -37,6 +39,28 @@ struct Router {
       const auto params = json.as<Params>();
       return Query{params.text_document.uri,
                    [handler, params](const DocumentView& view) { return protocol::encode(handler(view, params)); }};
+    };
+  }
+
+  // The same, for a request that looks at other files too.
+  template <class Params, class Result>
+  void on_project_query(const std::string& method,
+                        Result (*handler)(const DocumentView&, const Project&, const Params&)) {
+    project_queries[method] = [handler](const protocol::JsonView& json, const Project& project) {
+      const auto params = json.as<Params>();
+      return Query{params.text_document.uri,
+                   [=](const DocumentView& view) { return protocol::encode(handler(view, project, params)); }};
+    };
+  }
+
+  // And for one that names no document.
+  template <class Params, class Result>
+  void on_project_query(const std::string& method,
+                        Result (*handler)(const Project&, const Params&, const std::stop_token&)) {
+    project_queries[method] = [handler](const protocol::JsonView& json, const Project& project) {
+      const auto params = json.as<Params>();
+      return Query{
+          {}, {}, [=](const std::stop_token& stop) { return protocol::encode(handler(project, params, stop)); }};
     };
   }
 
@@ -60,6 +84,7 @@ struct Router {
   void announce(Announce fields) { announcements.push_back(fields); }
 
   std::map<std::string, std::function<Query(const protocol::JsonView&)>> queries;
+  std::map<std::string, std::function<Query(const protocol::JsonView&, const Project&)>> project_queries;
   std::map<std::string, std::function<std::string(Session&, const protocol::JsonView&)>> requests;
   std::multimap<std::string, std::function<void(Session&, const protocol::JsonView&)>> notifications;
   std::vector<Announce> announcements;

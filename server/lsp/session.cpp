@@ -32,11 +32,13 @@ std::string failure_message(const protocol::RequestId& id) {
   }
 }
 
-std::string answer_query(const Query& query, const Revision& revision, const protocol::ClientCapabilities& capabilities,
+std::string answer_query(const Query& query, const Revision* revision, const protocol::ClientCapabilities& capabilities,
                          const Endpoint::Ticket& ticket) {
   try {
-    const check::Snapshot& snapshot = *revision.read(ticket.stop).snapshot;
-    const DocumentView view{revision, snapshot, revision.positions(*snapshot.source()), capabilities, ticket.stop};
+    if (query.answer_without_document)
+      return protocol::result_message(ticket.id, query.answer_without_document(ticket.stop));
+    const check::Snapshot& snapshot = *revision->read(ticket.stop).snapshot;
+    const DocumentView view{*revision, snapshot, revision->positions(*snapshot.source()), capabilities, ticket.stop};
     return protocol::result_message(ticket.id, query.answer(view));
   } catch (const std::exception&) {
     return failure_message(ticket.id);
@@ -122,6 +124,8 @@ void Session::route(const protocol::Request& request) {
     wind_down([reply] { reply("null"); });
   } else if (const auto query = router_.queries.find(request.method); query != router_.queries.end()) {
     start(request.id, query->second(request.params));
+  } else if (const auto wide = router_.project_queries.find(request.method); wide != router_.project_queries.end()) {
+    start(request.id, wide->second(request.params, workspace_.project()));
   } else if (const auto handler = router_.requests.find(request.method); handler != router_.requests.end()) {
     reply(handler->second(*this, request.params));
   } else {
@@ -142,6 +146,7 @@ void Session::route(const protocol::Notification& notification) {
 
 std::string Session::initialize(const protocol::InitializeParams& params) {
   phase_ = Phase::kServing;
+  workspace_.change_folders(params.folders, {});
   client_.capabilities = params.capabilities;
   initialization_options_ = params.initialization_options;
   if (transport_.shares_process_ids() && params.process_id > 0) watch_process(params.process_id.value_or(0));
@@ -162,12 +167,12 @@ std::string Session::initialize(const protocol::InitializeParams& params) {
 
 void Session::start(const protocol::RequestId& id, Query query) {
   const std::shared_ptr<const Revision> revision = workspace_.revision(query.uri);
-  if (!revision) return client_.endpoint.send(protocol::result_message(id, "null"));
-  const Endpoint::Ticket ticket = client_.endpoint.defer(id, revision->document().text->size());
+  if (!revision && !query.answer_without_document) return client_.endpoint.send(protocol::result_message(id, "null"));
+  const Endpoint::Ticket ticket = client_.endpoint.defer(id, revision ? revision->document().text->size() : 0);
   runtime_.requests.submit([&loop = runtime_.loop, endpoint = &client_.endpoint, capabilities = client_.capabilities,
                             query = std::move(query), revision, ticket] {
     loop.post(ticket.stop,
-              [endpoint, ticket, message = answer_query(query, *revision, capabilities, ticket)]() mutable {
+              [endpoint, ticket, message = answer_query(query, revision.get(), capabilities, ticket)]() mutable {
                 endpoint->answer(ticket, std::move(message));
               });
   });

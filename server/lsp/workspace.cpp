@@ -5,17 +5,12 @@
 #include <stdexcept>
 #include <utility>
 
-#include "protocol/uri.hpp"
+#include "server/lsp/file_uris.hpp"
 
 namespace modulo::server {
 namespace {
 
 constexpr std::chrono::milliseconds kDiskInterval{1000};
-
-std::string file_of_uri(const std::string& uri) {
-  if (const std::optional<std::string> path = protocol::path_of_uri(uri)) return platform::canonical_path(*path);
-  return uri;
-}
 
 // False too if the revision has not been read yet.
 template <class Test>
@@ -116,6 +111,17 @@ std::shared_ptr<const Revision> Workspace::revision(const std::string& uri) {
     confirm_buffers(document);
   }
   return document.run->revision();
+}
+
+Project Workspace::project() {
+  Project project{{}, folders_, buffers_, checker_, client_.capabilities.position_encoding};
+  for (const auto& entry : documents_) project.open.push_back(revision(entry.first));
+  return project;
+}
+
+void Workspace::change_folders(const std::vector<std::string>& added, const std::vector<std::string>& removed) {
+  for (const std::string& folder : removed) std::erase(folders_, folder);
+  folders_.insert(folders_.end(), added.begin(), added.end());
 }
 
 bool Workspace::is_checking() const {

@@ -7,8 +7,10 @@
 #include <memory>
 #include <stop_token>
 #include <string>
+#include <vector>
 
 #include "server/lsp/check_run.hpp"
+#include "server/lsp/project.hpp"
 
 namespace modulo::server {
 
@@ -23,6 +25,7 @@ class Workspace {
   void change(const protocol::DidChangeParams& params);
   void close(const std::string& uri);
   void set_budget(std::uint64_t budget);
+  void change_folders(const std::vector<std::string>& added, const std::vector<std::string>& removed);
 
   // The client says that this file was written.
   void changed_on_disk(const std::string& uri);
@@ -31,6 +34,7 @@ class Workspace {
 
   // Null if the document is not open.
   std::shared_ptr<const Revision> revision(const std::string& uri);
+  Project project();
   bool is_checking() const;
   // Drops every document, without a word to the client.
   void clear() { documents_.clear(); }
@@ -51,7 +55,8 @@ class Workspace {
   Client& client_;
   std::shared_ptr<const check::Checker> checker_;
   std::map<std::string, Document> documents_;  // by URI
-  std::shared_ptr<const Buffers> buffers_;
+  std::shared_ptr<const Buffers> buffers_ = std::make_shared<Buffers>();
+  std::vector<std::string> folders_;
   std::stop_source alive_;
 };
 

@@ -18,6 +18,15 @@ TEST_CASE("a fence is longer than any run of backquotes in the code") {
   CHECK(markup.plain_text() == "a\n````\nb");
 }
 
+TEST_CASE("a rule keeps two blocks of code apart") {
+  Markup markup;
+  markup.code("a");
+  markup.code("b");
+  markup.paragraph("c");
+  markup.code("d");
+  CHECK(markup.markdown() == "```modulo\na\n```\n\n---\n\n```modulo\nb\n```\n\nc\n\n```modulo\nd\n```");
+}
+
 TEST_CASE("a paragraph cannot become formatting, a link or HTML") {
   CHECK(as_paragraph("![x](y) <b> *a* `c` &lt;") == R"(!\[x\](y) \<b\> \*a\* \`c\` \&lt;)");
   CHECK(as_paragraph("see https://example.org or www.example.org") ==
