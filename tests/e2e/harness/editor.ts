@@ -11,15 +11,22 @@ const untilItWorks = { timeout: 180_000 };
 export class Editor {
   readonly errors: Locator;
   readonly notifications: Locator;
+  /** What has the focus while the user types in the script. */
+  readonly input: Locator;
+  readonly suggestions: Locator;
+  readonly provedCount: Locator;
   private readonly text: Locator;
 
   constructor(
     readonly page: Page,
     readonly workspace: string,
   ) {
-    this.text = page.locator(".editor-group-container.active .editor-instance .view-lines").first();
-    this.errors = page.locator(".editor-group-container.active .squiggly-error");
+    this.text = page.locator(".editor-instance .view-lines").first();
+    this.errors = page.locator(".editor-instance .squiggly-error");
     this.notifications = page.locator(".notifications-toasts .notification-list-item");
+    this.input = page.locator(".editor-instance .monaco-editor").getByRole("textbox").first();
+    this.suggestions = page.locator(".suggest-widget.visible .monaco-list-row");
+    this.provedCount = page.locator(".statusbar-item", { hasText: "proved" });
   }
 
   async open(file: string): Promise<void> {
@@ -57,10 +64,12 @@ export class Editor {
   async moveTo(marked: string): Promise<void> {
     const piece = marked.replace("|", "");
     await expect.poll(() => this.lines()).toContainEqual(expect.stringContaining(piece));
+    await this.page.keyboard.press("Control+1");
+    await expect(this.input).toBeFocused();
     const lines = await this.lines();
     const row = lines.findIndex((line) => line.includes(piece));
     const firstNumber = await this.page
-      .locator(".editor-group-container.active .margin-view-overlays .line-numbers")
+      .locator(".editor-instance .margin-view-overlays .line-numbers")
       .evaluateAll((numbers) => Math.min(...numbers.map((number) => Number(number.textContent))));
     const line = String(firstNumber + row);
     const column = String((lines[row] ?? "").indexOf(piece) + marked.indexOf("|") + 1);
@@ -94,6 +103,34 @@ export class Editor {
       await expect(fixes.first()).toBeVisible(attempt);
     }).toPass(untilItWorks);
     return fixes;
+  }
+
+  /** Opens the completion list at the cursor, and waits for its first entry to contain `first`. */
+  async suggest(first: string): Promise<void> {
+    await expect(async () => {
+      await this.page.keyboard.press("Escape");
+      await this.page.keyboard.press("Control+Space");
+      await expect(this.suggestions.first()).toContainText(first, attempt);
+    }).toPass(untilItWorks);
+  }
+
+  /** Renames the name at `marked`. */
+  async rename(marked: string, name: string): Promise<void> {
+    const box = this.page.locator(".rename-box input");
+    await this.moveTo(marked);
+    await this.page.keyboard.press("F2");
+    await expect(box).toBeFocused();
+    await box.fill(name);
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** The names of the gutter's pictures, top to bottom. */
+  gutterMarks(): Promise<string[]> {
+    return this.page.locator(".editor-instance .glyph-margin-widgets > *").evaluateAll((marks) =>
+      marks
+        .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+        .flatMap((mark) => /(\w+)\.svg/.exec(decodeURIComponent(getComputedStyle(mark).backgroundImage))?.[1] ?? []),
+    );
   }
 
   /** The colour of the first token on screen that contains `text`. */
