@@ -59,7 +59,8 @@ class RewriteLister {
 
     RewriteList list;
     const std::uint64_t last_start = site_.budget().spent() + kRequestSteps;
-    for (const Offer& offer : offers.ranked) {
+    for (const Offer* next : in_listing_order(offers.ranked)) {
+      const Offer& offer = *next;
       const FactPtr& fact = offer.fact();
       auto group = std::find_if(list.facts.begin(), list.facts.end(),
                                 [&](const FactRewrites& other) { return other.name == fact->name; });
@@ -150,6 +151,25 @@ class RewriteLister {
       return !found;
     });
     return found;
+  }
+
+  bool stays_in_selection(const Offer& offer) {
+    const auto is_selected = [&](Span part) {
+      return std::any_of(query_.selection.begin(), query_.selection.end(),
+                         [&](Span selected) { return selected.contains(part); });
+    };
+    std::optional<Spans> redex;
+    if (!query_.selection.empty()) attempt(site_.budget(), kSearchSteps, [&] { redex = redex_of(offer); });
+    return redex && std::all_of(redex->begin(), redex->end(), is_selected);
+  }
+
+  // After those that close the goal come those that touch nothing but the selection.
+  std::vector<const Offer*> in_listing_order(const std::vector<Offer>& ranked) {
+    std::vector<const Offer*> first;
+    std::vector<const Offer*> later;
+    for (const Offer& offer : ranked) (offer.closes || stays_in_selection(offer) ? first : later).push_back(&offer);
+    first.insert(first.end(), later.begin(), later.end());
+    return first;
   }
 
   // A fact that proves a failing line becomes its hint.

@@ -158,7 +158,7 @@ void check_listed(const Marked& marked, const ListedRewrite& rewrite) {
 
 TEST_CASE("every rewrite in the goal panel checks, and selecting its redex keeps its fact in the list") {
   std::size_t listed = 0;
-  for (unsigned seed = 0; seed < 100; ++seed) {
+  for (unsigned seed = 0; seed < 130; ++seed) {
     CAPTURE(seed);
     Generator generator(seed);
     const std::string axioms = generator.axioms();
