@@ -50,6 +50,7 @@ void from_json(const JsonView& json, ClientCapabilities& capabilities) {
   capabilities.configuration_registration = workspace["didChangeConfiguration"]["dynamicRegistration"].is_true();
   capabilities.watched_files_registration = workspace["didChangeWatchedFiles"]["dynamicRegistration"].is_true();
   capabilities.work_done_progress = json["window"]["workDoneProgress"].is_true();
+  capabilities.text_document = document;
   capabilities.experimental = json["experimental"];
 }
 

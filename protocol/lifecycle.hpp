@@ -21,6 +21,7 @@ struct ClientCapabilities {
   bool configuration_registration = false;
   bool watched_files_registration = false;
   bool work_done_progress = false;
+  JsonView text_document;  // for features that read their own part
   JsonView experimental;
 };
 void from_json(const JsonView& json, ClientCapabilities& capabilities);
