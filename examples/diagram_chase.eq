@@ -42,9 +42,9 @@ theorem top: f ; h = g ; k
 proof
   apply d_is_mono
   calc f ; h ; d
-     = f ; b ; h'   by wall_h
-     = a ; f' ; h'  by wall_f
-     = a ; g' ; k'  by bottom
-     = g ; c ; k'   by wall_g
-     = g ; k ; d    by wall_k
+     = f ; b ; h'    by wall_h
+     = a ; f' ; h'   by wall_f
+     = a ; g' ; k'   by bottom
+     = g ; c ; k'    by wall_g
+     = g ; k ; d     by wall_k
 qed

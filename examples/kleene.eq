@@ -6,19 +6,19 @@ import kleene_algebra
 lemma simulate_right: forall x y z, (step: x * z <= z * y) => x⋆ * z <= z * y⋆
 proof
   apply kleene_induct_left
-  calc z <= z * y⋆  by kleene_one_le_star
+  calc z <= z * y⋆   by kleene_one_le_star
   calc x * z * y⋆
-    <= z * y * y⋆  by step
-    <= z * y⋆      by kleene_mul_star_le
+    <= z * y * y⋆   by step
+    <= z * y⋆       by kleene_mul_star_le
 qed
 
 lemma simulate_left: forall x y z, (step: z * y <= x * z) => z * y⋆ <= x⋆ * z
 proof
   apply kleene_induct_right
-  calc z <= x⋆ * z  by kleene_one_le_star
+  calc z <= x⋆ * z   by kleene_one_le_star
   calc x⋆ * z * y
-    <= x⋆ * x * z  by step
-    <= x⋆ * z      by kleene_star_mul_le
+    <= x⋆ * x * z   by step
+    <= x⋆ * z       by kleene_star_mul_le
 qed
 
 theorem sliding: forall x y, (x * y)⋆ * x = x * (y * x)⋆
@@ -35,19 +35,19 @@ proof
   # The right side contains 1, and absorbs an x or a y in front.
   apply kleene_induct_left with y := 1
   calc 1
-    <= x⋆              by kleene_one_le_star
-    <= x⋆ * (y * x⋆)⋆  by kleene_one_le_star
+    <= x⋆               by kleene_one_le_star
+    <= x⋆ * (y * x⋆)⋆   by kleene_one_le_star
   rewrite kleene_add_mul with z := x⋆ * (y * x⋆)⋆
   apply kleene_add_le
-  calc x * x⋆ * (y * x⋆)⋆ <= x⋆ * (y * x⋆)⋆  by kleene_mul_star_le
+  calc x * x⋆ * (y * x⋆)⋆ <= x⋆ * (y * x⋆)⋆   by kleene_mul_star_le
   calc y * x⋆ * (y * x⋆)⋆
-    <= (y * x⋆)⋆       by kleene_mul_star_le
-    <= x⋆ * (y * x⋆)⋆  by kleene_one_le_star
+    <= (y * x⋆)⋆        by kleene_mul_star_le
+    <= x⋆ * (y * x⋆)⋆   by kleene_one_le_star
 
   # Every part of the right side is below (x + y)⋆.
   calc x⋆ * (y * x⋆)⋆
-    <= (x + y)⋆ * (y * (x + y)⋆)⋆        by kleene_le_add with y := y, kleene_le_add with y := y
-    <= (x + y)⋆ * ((x + y) * (x + y)⋆)⋆  by kleene_le_add
-    <= (x + y)⋆ * (x + y)⋆⋆              by kleene_mul_star_le
-     = (x + y)⋆                          by kleene_star_star, kleene_star_mul_star
+    <= (x + y)⋆ * (y * (x + y)⋆)⋆         by kleene_le_add with y := y, kleene_le_add with y := y
+    <= (x + y)⋆ * ((x + y) * (x + y)⋆)⋆   by kleene_le_add
+    <= (x + y)⋆ * (x + y)⋆⋆               by kleene_mul_star_le
+     = (x + y)⋆                           by kleene_star_star, kleene_star_mul_star
 qed

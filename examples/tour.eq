@@ -5,9 +5,9 @@
 
 sort Z
 const 0 1 : Z
-op + : Z, Z -> Z  infixl 50  assoc comm unit 0
-op * : Z, Z -> Z  infixl 60  assoc unit 1
-op - : Z -> Z     prefix 70
+op + : Z, Z -> Z   infixl 50   assoc comm unit 0
+op * : Z, Z -> Z   infixl 60   assoc unit 1
+op - : Z -> Z      prefix 70
 
 # Try: hover over a + for the normal form of its sum, and over the = to compare the two sides.
 
@@ -38,13 +38,13 @@ axiom distribute: forall x y z, x * (y + z) = x * y + x * z
 theorem times_zero: forall a, a * 0 = 0
 proof
   calc a * 0
-     = a * 0 + a * 0 + -(a * 0)  by opposite
-     = a * (0 + 0) + -(a * 0)    by distribute
-     = 0                         by opposite
+     = a * 0 + a * 0 + -(a * 0)   by opposite
+     = a * (0 + 0) + -(a * 0)     by distribute
+     = 0                          by opposite
 qed
 
 # A calculation of one line fits after the statement. Proved theorems are facts too.
-theorem times_opposite: forall a b, a * b + a * -b = 0  by distribute, opposite, times_zero
+theorem times_opposite: forall a b, a * b + a * -b = 0   by distribute, opposite, times_zero
 
 # ---- 4. Choose among several instances ----
 

@@ -37,5 +37,7 @@ void add_step_repairs(ActionRequest& request, const check::Diagnostic& diagnosti
 // For an `unknown-name`, or for a syntax error that a declaration would cure.
 void add_declarations(ActionRequest& request, const check::Diagnostic& diagnostic);
 void add_normal_forms(ActionRequest& request);
+// A `calc` in place of the rewrite steps at the selection, if the theorem is still proved with it.
+void add_calc_conversion(ActionRequest& request);
 
 }  // namespace modulo::ide

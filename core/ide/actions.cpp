@@ -82,6 +82,7 @@ std::vector<Action> code_actions(const check::Snapshot& snapshot, Span selection
       if (request.reaches(diagnostic.span)) add_fixes(request, diagnostic);
     }
   }
+  if (kinds.rewrite) add_calc_conversion(request);
   add_offers(request);
   if (kinds.quick_fix) {
     add_missing_qed(request);

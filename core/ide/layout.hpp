@@ -16,6 +16,8 @@ class Layout {
  public:
   explicit Layout(const Site& site);
 
+  [[nodiscard]] const std::string& line_end() const { return line_end_; }
+  [[nodiscard]] std::string step_indentation() const;
   // The whole lines that a span of the file touches, without the last line end.
   [[nodiscard]] Span lines_of(Span absolute) const;
 
@@ -42,7 +44,6 @@ class Layout {
   [[nodiscard]] bool starts_line(Offset absolute) const;
   [[nodiscard]] std::string blank_up_to(Offset absolute) const;
   [[nodiscard]] std::optional<std::string> step_indentation_in(const check::Item& item) const;
-  [[nodiscard]] std::string step_indentation() const;
   [[nodiscard]] std::string proof_indentation() const;
   [[nodiscard]] Edit insert_lines(Offset anchor, const std::vector<std::string>& lines,
                                   const std::string& next_indentation) const;

@@ -2,10 +2,10 @@
 
 sort CommRing
 const 0 1 : CommRing
-op + : CommRing, CommRing -> CommRing  infixl 50  assoc comm unit 0
-op - : CommRing, CommRing -> CommRing  infixl 50
-op - : CommRing -> CommRing  prefix 70
-op * : CommRing, CommRing -> CommRing  infixl 60  assoc comm unit 1
+op + : CommRing, CommRing -> CommRing   infixl 50   assoc comm unit 0
+op - : CommRing, CommRing -> CommRing   infixl 50
+op - : CommRing -> CommRing             prefix 70
+op * : CommRing, CommRing -> CommRing   infixl 60   assoc comm unit 1
 
 # Every element has an opposite.
 axiom comm_ring_add_neg: forall x : CommRing, x + -x = 0
@@ -18,8 +18,8 @@ axiom comm_ring_mul_add: forall x y z : CommRing, x * (y + z) = x * y + x * z
 theorem comm_ring_neg_unique: forall x y : CommRing, (sum: x + y = 0) => -x = y
 proof
   calc -x
-     = -x + x + y  by sum
-     = y           by comm_ring_add_neg
+     = -x + x + y   by sum
+     = y            by comm_ring_add_neg
 qed
 
 # Zero is its own opposite.
@@ -39,23 +39,23 @@ qed
 theorem comm_ring_neg_add: forall x y : CommRing, -(x + y) = -x + -y
 proof
   apply comm_ring_neg_unique
-  calc x + y + -x + -y = 0  by comm_ring_add_neg, comm_ring_add_neg
+  calc x + y + -x + -y = 0   by comm_ring_add_neg, comm_ring_add_neg
 qed
 
 # A common summand cancels.
 theorem comm_ring_add_cancel: forall x y z : CommRing, (same: x + z = y + z) => x = y
 proof
   calc x
-     = x + z + -z  by comm_ring_add_neg
-     = y + z + -z  by same
-     = y           by comm_ring_add_neg
+     = x + z + -z   by comm_ring_add_neg
+     = y + z + -z   by same
+     = y            by comm_ring_add_neg
 qed
 
 # Zero absorbs a product.
 theorem comm_ring_mul_zero: forall x : CommRing, x * 0 = 0
 proof
   apply comm_ring_add_cancel with z := x * 0
-  calc x * 0 + x * 0 = x * (0 + 0)  by comm_ring_mul_add
+  calc x * 0 + x * 0 = x * (0 + 0)   by comm_ring_mul_add
 qed
 
 # A sign moves out of a product.
@@ -63,7 +63,7 @@ theorem comm_ring_mul_neg: forall x y : CommRing, x * -y = -(x * y)
 proof
   symmetry
   apply comm_ring_neg_unique
-  calc x * y + x * -y = 0  by comm_ring_mul_add, comm_ring_add_neg, comm_ring_mul_zero
+  calc x * y + x * -y = 0   by comm_ring_mul_add, comm_ring_add_neg, comm_ring_mul_zero
 qed
 
 # Multiplies out and cancels, which leaves a polynomial.

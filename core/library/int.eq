@@ -2,18 +2,18 @@
 
 sort Int
 const 0 1 : Int
-op + : Int, Int -> Int  infixl 50  assoc comm unit 0
-op - : Int, Int -> Int  infixl 50
-op - : Int -> Int  prefix 70
-op * : Int, Int -> Int  infixl 60  assoc comm unit 1
+op +   : Int, Int -> Int   infixl 50   assoc comm unit 0
+op -   : Int, Int -> Int   infixl 50
+op -   : Int -> Int        prefix 70
+op *   : Int, Int -> Int   infixl 60   assoc comm unit 1
 op abs : Int -> Int
-op min : Int, Int -> Int  assoc comm idem
-op max : Int, Int -> Int  assoc comm idem
+op min : Int, Int -> Int   assoc comm idem
+op max : Int, Int -> Int   assoc comm idem
 # Never negative, so gcd(x, x) and gcd(x, 0) are abs(x): it is not idempotent and has no unit.
-op gcd : Int, Int -> Int  assoc comm
+op gcd : Int, Int -> Int   assoc comm
 # Never negative, like gcd.
-op lcm : Int, Int -> Int  assoc comm
-relation <= : Int  preorder
+op lcm : Int, Int -> Int   assoc comm
+relation <= : Int   preorder
 
 proper + : <=, <= -> <=
 proper (- : Int -> Int) : flip <= -> <=
@@ -62,8 +62,8 @@ axiom int_gcd_mul_lcm: forall x y : Int, gcd(x, y) * lcm(x, y) = abs(x * y)
 theorem int_neg_unique: forall x y : Int, (sum: x + y = 0) => -x = y
 proof
   calc -x
-     = -x + x + y  by sum
-     = y           by int_add_neg
+     = -x + x + y   by sum
+     = y            by int_add_neg
 qed
 
 # Zero is its own opposite.
@@ -83,23 +83,23 @@ qed
 theorem int_neg_add: forall x y : Int, -(x + y) = -x + -y
 proof
   apply int_neg_unique
-  calc x + y + -x + -y = 0  by int_add_neg, int_add_neg
+  calc x + y + -x + -y = 0   by int_add_neg, int_add_neg
 qed
 
 # A common summand cancels.
 theorem int_add_cancel: forall x y z : Int, (same: x + z = y + z) => x = y
 proof
   calc x
-     = x + z + -z  by int_add_neg
-     = y + z + -z  by same
-     = y           by int_add_neg
+     = x + z + -z   by int_add_neg
+     = y + z + -z   by same
+     = y            by int_add_neg
 qed
 
 # Zero absorbs a product.
 theorem int_mul_zero: forall x : Int, x * 0 = 0
 proof
   apply int_add_cancel with z := x * 0
-  calc x * 0 + x * 0 = x * (0 + 0)  by int_mul_add
+  calc x * 0 + x * 0 = x * (0 + 0)   by int_mul_add
 qed
 
 # A sign moves out of a product.
@@ -107,31 +107,31 @@ theorem int_mul_neg: forall x y : Int, x * -y = -(x * y)
 proof
   symmetry
   apply int_neg_unique
-  calc x * y + x * -y = 0  by int_mul_add, int_add_neg, int_mul_zero
+  calc x * y + x * -y = 0   by int_mul_add, int_add_neg, int_mul_zero
 qed
 
 # The triangle inequality.
 theorem int_abs_add: forall x y : Int, abs(x + y) <= abs(x) + abs(y)
 proof
   apply int_abs_le
-  calc x + y <= abs(x) + abs(y)  by int_le_abs, int_le_abs
+  calc x + y <= abs(x) + abs(y)   by int_le_abs, int_le_abs
   calc -(x + y)
-     = -x + -y            by int_neg_add
-    <= abs(-x) + abs(-y)  by int_le_abs, int_le_abs
-     = abs(x) + abs(y)    by int_abs_neg, int_abs_neg
+     = -x + -y             by int_neg_add
+    <= abs(-x) + abs(-y)   by int_le_abs, int_le_abs
+     = abs(x) + abs(y)     by int_abs_neg, int_abs_neg
 qed
 
 # The minimum is a lower bound.
 theorem int_min_le: forall x y : Int, min(x, y) <= x
 proof
   calc min(x, y)
-     = -max(-x, -y)  by int_min_by_max
-    <= -(-x)         by int_le_max
-     = x             by int_neg_neg
+     = -max(-x, -y)   by int_min_by_max
+    <= -(-x)          by int_le_max
+     = x              by int_neg_neg
 qed
 
 # The greatest common divisor of a number and itself.
-theorem int_gcd_self: forall x : Int, gcd(x, x) = abs(x)  by int_gcd_add with y := 0, int_gcd_zero
+theorem int_gcd_self: forall x : Int, gcd(x, x) = abs(x)   by int_gcd_add with y := 0, int_gcd_zero
 
 # Multiplies out and cancels, which leaves a polynomial.
 rules int_ring: int_sub, int_add_neg, int_neg_zero, int_neg_neg, int_neg_add,

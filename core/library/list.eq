@@ -6,13 +6,13 @@ sort List('a)
 const nil : List('a)
 # The list of one element.
 op single  : 'a -> List('a)
-op ::      : 'a, List('a) -> List('a)        infixr 55
-op ++      : List('a), List('a) -> List('a)  infixr 55  assoc unit nil
+op ::      : 'a, List('a) -> List('a)         infixr 55
+op ++      : List('a), List('a) -> List('a)   infixr 55   assoc unit nil
 op reverse : List('a) -> List('a)
 op length  : List('a) -> Nat
 
 # The same elements, each as often, in any order.
-relation ~ : List('a)  equivalence
+relation ~ : List('a)   equivalence
 proper ++ : ~, ~ -> ~
 instance ++ : comm for ~
 proper length : ~ -> =
@@ -38,7 +38,7 @@ axiom list_reverse_perm: forall xs : List('a), reverse(xs) ~ xs
 theorem list_length_nil: length((nil : List('a))) = 0
 proof
   apply nat_add_cancel with z := length((nil : List('a)))
-  calc length((nil : List('a))) + length((nil : List('a))) = length((nil : List('a)))  by list_length_append
+  calc length((nil : List('a))) + length((nil : List('a))) = length((nil : List('a)))   by list_length_append
 qed
 
 # An element in front adds 1 to the length.
@@ -46,7 +46,7 @@ theorem list_length_cons: forall (x : 'a) (xs : List('a)), length(x :: xs) = 1 +
   by list_cons, list_length_append, list_length_single
 
 # Reversing keeps the length.
-theorem list_length_reverse: forall xs : List('a), length(reverse(xs)) = length(xs)  by list_reverse_perm
+theorem list_length_reverse: forall xs : List('a), length(reverse(xs)) = length(xs)   by list_reverse_perm
 
 # The first element becomes the last.
 theorem list_reverse_cons: forall (x : 'a) (xs : List('a)), reverse(x :: xs) = reverse(xs) ++ single(x)
@@ -55,12 +55,12 @@ theorem list_reverse_cons: forall (x : 'a) (xs : List('a)), reverse(x :: xs) = r
 # Reversing respects permutations.
 theorem list_reverse_congr: forall xs ys : List('a), (same: xs ~ ys) => reverse(xs) ~ reverse(ys)
   by list_reverse_perm, same, list_reverse_perm
-proper reverse : ~ -> ~  by list_reverse_congr
+proper reverse : ~ -> ~   by list_reverse_congr
 
 # So does putting an element in front.
 theorem list_cons_congr: forall (x : 'a) (xs ys : List('a)), (same: xs ~ ys) => x :: xs ~ x :: ys
   by list_cons, same, list_cons
-proper :: : =, ~ -> ~  by list_cons_congr
+proper :: : =, ~ -> ~   by list_cons_congr
 
 # Pushes reverse and length down to the variables.
 rules list: list_cons, list_reverse_nil, list_reverse_single, list_reverse_append, list_reverse_reverse,

@@ -2,16 +2,16 @@
 
 sort Nat
 const 0 1 : Nat
-op +   : Nat, Nat -> Nat  infixl 50  assoc comm unit 0
-op *   : Nat, Nat -> Nat  infixl 60  assoc comm unit 1
-op min : Nat, Nat -> Nat  assoc comm idem
-op max : Nat, Nat -> Nat  assoc comm idem unit 0
-op gcd : Nat, Nat -> Nat  assoc comm idem unit 0
-op lcm : Nat, Nat -> Nat  assoc comm idem unit 1
-relation <= : Nat  preorder
+op +   : Nat, Nat -> Nat   infixl 50   assoc comm unit 0
+op *   : Nat, Nat -> Nat   infixl 60   assoc comm unit 1
+op min : Nat, Nat -> Nat   assoc comm idem
+op max : Nat, Nat -> Nat   assoc comm idem unit 0
+op gcd : Nat, Nat -> Nat   assoc comm idem unit 0
+op lcm : Nat, Nat -> Nat   assoc comm idem unit 1
+relation <= : Nat   preorder
 
-proper +   : <=, <= -> <=
-proper *   : <=, <= -> <=
+proper + : <=, <= -> <=
+proper * : <=, <= -> <=
 proper min : <=, <= -> <=
 proper max : <=, <= -> <=
 
@@ -50,31 +50,31 @@ axiom nat_gcd_mul_lcm: forall x y : Nat, gcd(x, y) * lcm(x, y) = x * y
 theorem nat_mul_zero: forall x : Nat, x * 0 = 0
 proof
   apply nat_add_cancel with z := x * 0
-  calc x * 0 + x * 0 = x * (0 + 0)  by nat_mul_add
+  calc x * 0 + x * 0 = x * (0 + 0)   by nat_mul_add
 qed
 
 # Adding never makes a number smaller.
-theorem nat_le_add: forall x y : Nat, x <= x + y  by nat_zero_le
+theorem nat_le_add: forall x y : Nat, x <= x + y   by nat_zero_le
 
 # The maximum is an upper bound.
-theorem nat_le_max: forall x y : Nat, x <= max(x, y)  by nat_zero_le
+theorem nat_le_max: forall x y : Nat, x <= max(x, y)   by nat_zero_le
 
 # The maximum is at most the sum.
-theorem nat_max_le_add: forall x y : Nat, max(x, y) <= x + y  by nat_le_add with y := min(x, y), nat_min_add_max
+theorem nat_max_le_add: forall x y : Nat, max(x, y) <= x + y   by nat_le_add with y := min(x, y), nat_min_add_max
 
 # Zero absorbs a minimum.
-theorem nat_min_zero: forall x : Nat, min(x, 0) = 0  by nat_min_absorb with x := 0
+theorem nat_min_zero: forall x : Nat, min(x, 0) = 0   by nat_min_absorb with x := 0
 
 # A number divides its multiples.
 theorem nat_gcd_multiple: forall x y : Nat, gcd(x, x * y) = x
 proof
   calc gcd(x, x * y)
-     = x * gcd(1, y)  by nat_mul_gcd
-     = x              by nat_gcd_one
+     = x * gcd(1, y)   by nat_mul_gcd
+     = x               by nat_gcd_one
 qed
 
 # Consecutive numbers are coprime.
-theorem nat_gcd_successor: forall x : Nat, gcd(x, x + 1) = 1  by nat_gcd_add, nat_gcd_one
+theorem nat_gcd_successor: forall x : Nat, gcd(x, x + 1) = 1   by nat_gcd_add, nat_gcd_one
 
 # Multiplies out, which decides equations that use only + and *.
 rules nat_semiring: nat_mul_add, nat_mul_zero

@@ -3,17 +3,17 @@
 
 sort Rat
 const 0 1 : Rat
-op + : Rat, Rat -> Rat  infixl 50
-op - : Rat, Rat -> Rat  infixl 50
-op - : Rat -> Rat  prefix 70
-op * : Rat, Rat -> Rat  infixl 60
-op / : Rat, Rat -> Rat  infixl 60
+op +   : Rat, Rat -> Rat   infixl 50
+op -   : Rat, Rat -> Rat   infixl 50
+op -   : Rat -> Rat        prefix 70
+op *   : Rat, Rat -> Rat   infixl 60
+op /   : Rat, Rat -> Rat   infixl 60
 # The reciprocal. Nothing is said about that of 0.
-op ⁻¹ : Rat -> Rat  postfix 80
+op ⁻¹  : Rat -> Rat        postfix 80
 op abs : Rat -> Rat
 # Having the same value.
-relation == : Rat  equivalence
-relation <= : Rat  preorder over ==
+relation == : Rat   equivalence
+relation <= : Rat   preorder over ==
 # Having different values.
 relation ≠ : Rat
 
@@ -62,8 +62,8 @@ axiom rat_mul_ne_zero: forall x y : Rat, x ≠ 0 => y ≠ 0 => x * y ≠ 0
 theorem rat_neg_unique: forall x y : Rat, (sum: x + y == 0) => -x == y
 proof
   calc -x
-    == -x + x + y  by sum
-    == y           by rat_add_neg
+    == -x + x + y   by sum
+    == y            by rat_add_neg
 qed
 
 # Zero is its own opposite.
@@ -83,23 +83,23 @@ qed
 theorem rat_neg_add: forall x y : Rat, -(x + y) == -x + -y
 proof
   apply rat_neg_unique
-  calc x + y + -x + -y == 0  by rat_add_neg, rat_add_neg
+  calc x + y + -x + -y == 0   by rat_add_neg, rat_add_neg
 qed
 
 # A common summand cancels.
 theorem rat_add_cancel: forall x y z : Rat, (same: x + z == y + z) => x == y
 proof
   calc x
-    == x + z + -z  by rat_add_neg
-    == y + z + -z  by same
-    == y           by rat_add_neg
+    == x + z + -z   by rat_add_neg
+    == y + z + -z   by same
+    == y            by rat_add_neg
 qed
 
 # Zero absorbs a product.
 theorem rat_mul_zero: forall x : Rat, x * 0 == 0
 proof
   apply rat_add_cancel with z := x * 0
-  calc x * 0 + x * 0 == x * (0 + 0)  by rat_mul_add
+  calc x * 0 + x * 0 == x * (0 + 0)   by rat_mul_add
 qed
 
 # A sign moves out of a product.
@@ -107,22 +107,22 @@ theorem rat_mul_neg: forall x y : Rat, x * -y == -(x * y)
 proof
   symmetry
   apply rat_neg_unique
-  calc x * y + x * -y == 0  by rat_mul_add, rat_add_neg, rat_mul_zero
+  calc x * y + x * -y == 0   by rat_mul_add, rat_add_neg, rat_mul_zero
 qed
 
 # The triangle inequality.
 theorem rat_abs_add: forall x y : Rat, abs(x + y) <= abs(x) + abs(y)
 proof
   apply rat_abs_le
-  calc x + y <= abs(x) + abs(y)  by rat_le_abs, rat_le_abs
+  calc x + y <= abs(x) + abs(y)   by rat_le_abs, rat_le_abs
   calc -(x + y)
-    == -x + -y            by rat_neg_add
-    <= abs(-x) + abs(-y)  by rat_le_abs, rat_le_abs
-    == abs(x) + abs(y)    by rat_abs_neg, rat_abs_neg
+    == -x + -y             by rat_neg_add
+    <= abs(-x) + abs(-y)   by rat_le_abs, rat_le_abs
+    == abs(x) + abs(y)     by rat_abs_neg, rat_abs_neg
 qed
 
 # Multiplying undoes dividing.
-theorem rat_div_mul: forall x y : Rat, y ≠ 0 => x / y * y == x  by rat_div, rat_mul_inv
+theorem rat_div_mul: forall x y : Rat, y ≠ 0 => x / y * y == x   by rat_div, rat_mul_inv
 
 # Multiplies out and cancels, which leaves a polynomial.
 rules rat_ring: rat_sub, rat_add_neg, rat_neg_zero, rat_neg_neg, rat_neg_add,

@@ -4,14 +4,14 @@
 sort Rel('a, 'b)
 const ∅ : Rel('a, 'b)
 const id : Rel('a, 'a)
-op ∪ : Rel('a, 'b), Rel('a, 'b) -> Rel('a, 'b)  infixl 50  assoc comm idem unit ∅
-op ∩ : Rel('a, 'b), Rel('a, 'b) -> Rel('a, 'b)  infixl 60  assoc comm idem
-op ; : Rel('a, 'b), Rel('b, 'c) -> Rel('a, 'c)  infixl 65  assoc unit id
+op ∪ : Rel('a, 'b), Rel('a, 'b) -> Rel('a, 'b)   infixl 50   assoc comm idem unit ∅
+op ∩ : Rel('a, 'b), Rel('a, 'b) -> Rel('a, 'b)   infixl 60   assoc comm idem
+op ; : Rel('a, 'b), Rel('b, 'c) -> Rel('a, 'c)   infixl 65   assoc unit id
 # The converse.
-op ° : Rel('a, 'b) -> Rel('b, 'a)               postfix 80
+op ° : Rel('a, 'b) -> Rel('b, 'a)                postfix 80
 # The reflexive and transitive closure.
-op ⋆ : Rel('a, 'a) -> Rel('a, 'a)               postfix 80
-relation ⊆ : Rel('a, 'b)  preorder
+op ⋆ : Rel('a, 'a) -> Rel('a, 'a)                postfix 80
+relation ⊆ : Rel('a, 'b)   preorder
 
 proper ∪ : ⊆, ⊆ -> ⊆
 proper ∩ : ⊆, ⊆ -> ⊆
@@ -53,47 +53,47 @@ axiom rel_induct_left: forall (r : Rel('a, 'a)) (s : Rel('a, 'b)), r ; s ⊆ s =
 axiom rel_induct_right: forall (r : Rel('b, 'b)) (s : Rel('a, 'b)), s ; r ⊆ s => s ; r⋆ ⊆ s
 
 # A union is an upper bound.
-theorem rel_subset_union: forall r s : Rel('a, 'b), r ⊆ r ∪ s  by rel_empty_subset
+theorem rel_subset_union: forall r s : Rel('a, 'b), r ⊆ r ∪ s   by rel_empty_subset
 
 # The identity is symmetric.
 theorem rel_conv_id: (id : Rel('a, 'a))° = id
 proof
   calc (id : Rel('a, 'a))°
-     = id° ; id°°   by rel_conv_conv
-     = (id° ; id)°  by rel_conv_comp
-     = id           by rel_conv_conv
+     = id° ; id°°    by rel_conv_conv
+     = (id° ; id)°   by rel_conv_comp
+     = id            by rel_conv_conv
 qed
 
 # There, back and there again reaches at least as far.
 theorem rel_zigzag: forall r : Rel('a, 'b), r ⊆ r ; r° ; r
 proof
   calc r
-     ⊆ r ; (id ∩ r° ; r)  by rel_modular with r := r, s := id, t := r
-     ⊆ r ; r° ; r         by rel_inter_subset
+     ⊆ r ; (id ∩ r° ; r)   by rel_modular with r := r, s := id, t := r
+     ⊆ r ; r° ; r          by rel_inter_subset
 qed
 
 # The closure is reflexive.
 theorem rel_id_subset_star: forall r : Rel('a, 'a), id ⊆ r⋆
 proof
   calc id
-     ⊆ id ∪ r ; r⋆  by rel_subset_union
-     = r⋆           by rel_star_unfold
+     ⊆ id ∪ r ; r⋆   by rel_subset_union
+     = r⋆            by rel_star_unfold
 qed
 
 # A step before a path is a path.
 theorem rel_comp_star: forall r : Rel('a, 'a), r ; r⋆ ⊆ r⋆
 proof
   calc r ; r⋆
-     ⊆ id ∪ r ; r⋆  by rel_subset_union
-     = r⋆           by rel_star_unfold
+     ⊆ id ∪ r ; r⋆   by rel_subset_union
+     = r⋆            by rel_star_unfold
 qed
 
 # The closure contains the relation.
 theorem rel_subset_star: forall r : Rel('a, 'a), r ⊆ r⋆
 proof
   calc r
-     ⊆ r ; r⋆  by rel_id_subset_star
-     ⊆ r⋆      by rel_comp_star
+     ⊆ r ; r⋆   by rel_id_subset_star
+     ⊆ r⋆       by rel_comp_star
 qed
 
 # The closure is transitive.

@@ -47,6 +47,16 @@ void add_check(CLI::App& program, CheckOptions& options) {
   command.callback([&] { run_check(options); });
 }
 
+void add_format(CLI::App& program, FormatOptions& options) {
+  CLI::App& command = *program.add_subcommand("format", "Lay scripts out in the standard style");
+  command.add_option("PATH", options.paths, "Files or folders to change in place, or - for standard input and output")
+      ->required()
+      ->type_name("");
+  command.add_flag("--check", options.check, "Change nothing, and name the scripts that are not formatted");
+  command.footer("Exit status: 0 on success, 1 for a syntax error or a failed --check, 2 if it could not run.");
+  command.callback([&] { run_format(options); });
+}
+
 void add_lsp(CLI::App& program, LspOptions& options) {
   const std::map<std::string, LogLevel> levels = {{"debug", LogLevel::kDebug},
                                                   {"info", LogLevel::kInfo},
@@ -74,12 +84,14 @@ void add_lsp(CLI::App& program, LspOptions& options) {
 
 void run_command_line(int argc, char** argv) {
   CheckOptions check;
+  FormatOptions format;
   LspOptions lsp;
   CLI::App program("Modulo checks equational proofs modulo associativity and commutativity.", "modulo");
   try {
     program.set_version_flag("--version", "modulo " + std::string(kVersion), "Print the version and exit");
     program.require_subcommand(0, 1);
     add_check(program, check);
+    add_format(program, format);
     add_lsp(program, lsp);
     program.parse(argc, argv);
     static_cast<void>(std::fputs(program.help().c_str(), stderr));  // no subcommand was given

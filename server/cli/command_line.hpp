@@ -29,6 +29,12 @@ struct CheckOptions {
 };
 [[noreturn]] void run_check(const CheckOptions& options);
 
+struct FormatOptions {
+  std::vector<std::string> paths;
+  bool check = false;
+};
+[[noreturn]] void run_format(const FormatOptions& options);
+
 struct LspOptions {
   std::optional<std::string> listen;
   std::optional<std::int64_t> client_process;

@@ -9,6 +9,7 @@ void add_text_sync(Router& router);
 void add_watched_files(Router& router);
 void add_settings(Router& router);
 void add_hover(Router& router);
+void add_formatting(Router& router);
 void add_completion(Router& router);
 void add_decorations(Router& router);
 void add_navigation(Router& router);
@@ -23,7 +24,7 @@ inline Router all_features() {
   for (const auto add : {add_text_sync, add_watched_files, add_settings, add_hover, add_completion, add_decorations,
                          add_code_actions, add_goals})
     add(router);
-  for (const auto add : {add_navigation, add_rename, add_symbols, add_workspace_folders}) add(router);
+  for (const auto add : {add_formatting, add_navigation, add_rename, add_symbols, add_workspace_folders}) add(router);
   return router;
 }
 

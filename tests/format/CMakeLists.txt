@@ -1,0 +1,1 @@
+modulo_tests(format modulo_ide)

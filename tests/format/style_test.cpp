@@ -1,0 +1,98 @@
+#include <doctest/doctest.h>
+
+#include <string>
+#include <vector>
+
+#include "check/checker.hpp"
+#include "ide/format.hpp"
+
+namespace modulo::ide {
+namespace {
+
+const std::string kIntegers = R"(sort Z
+const 0 : Z
+op + : Z, Z -> Z   infixl 50   assoc comm unit 0
+op - : Z -> Z      prefix 70
+
+)";
+
+std::string styled(const std::string& body, const std::string& preamble = kIntegers) {
+  const std::string text = format_script(preamble + body);
+  CHECK(format_script(text) == text);
+  REQUIRE(text.starts_with(preamble));
+  return text.substr(preamble.size());
+}
+
+}  // namespace
+
+TEST_CASE("a calc is aligned") {
+  CHECK(styled("theorem t :forall a b c,a+b+c+-( c+a )=b proof calc a+b+c+-(c+a)=b+0 by opp=b qed") ==
+        R"(theorem t: forall a b c, a + b + c + -(c + a) = b
+proof
+  calc a + b + c + -(c + a)
+     = b + 0   by opp
+     = b
+qed
+)");
+  CHECK(styled("lemma t: 0 = 0\nproof\ncalc 0=0 by h\nqed\n") == "lemma t: 0 = 0\nproof\n  calc 0 = 0   by h\nqed\n");
+}
+
+TEST_CASE("columns count the width on display") {
+  const std::string preamble = kIntegers + "relation ≤ : Z   preorder\nrelation below : Z   preorder\n";
+  CHECK(styled("lemma t: 0 ≤ 0 proof calc 0 ≤ 数数 by h = 𝕀 by h below e\u0301 by h qed", preamble) ==
+        "lemma t: 0 ≤ 0\nproof\n  calc  0\n      ≤ 数数   by h\n      = 𝕀      by h\n  below e\u0301      by h\nqed\n");
+}
+
+TEST_CASE("neighbouring operators are aligned, and their comments") {
+  CHECK(styled("op f:Z->Z # one\n# Doc.\nop max:Z,Z->Z assoc comm\nop *: Z,Z→Z infixl 60 assoc\n\nop g:Z->Z#a\n"
+               "op h:Z,Z->Z#b") == R"(op f   : Z -> Z   # one
+# Doc.
+op max : Z, Z -> Z   assoc comm
+op *   : Z, Z → Z    infixl 60   assoc
+
+op g : Z -> Z      #a
+op h : Z, Z -> Z   #b
+)");
+}
+
+TEST_CASE("comments stay with what they describe") {
+  CHECK(styled("  # Loose.  \n\n \n\n\t# Doc.\n lemma t: 0 = 0 proof # why\n# first\nreflexivity\n# last\nqed\n\n\n") ==
+        "# Loose.\n\n# Doc.\nlemma t: 0 = 0\nproof   # why\n  # first\n  reflexivity\n  # last\nqed\n");
+  CHECK(format_script("\n\n # only\n\n") == "# only\n");
+  CHECK(format_script(" \n\t\n").empty());
+}
+
+TEST_CASE("tokens that would fuse are kept apart") {
+  const std::string preamble = kIntegers +
+                               "op -- : Z -> Z   prefix 70\n\nop ' : Z -> Z   postfix 80\n\n"
+                               "op not : Z -> Z   prefix 70\n\nop ⁻¹ : Z -> Z   postfix 80\n\n";
+  CHECK(styled("axiom a: forall x, -  - x + -- x + x  ' + (x) ' = not(x ⁻¹ ⁻¹)", preamble) ==
+        "axiom a: forall x, - -x + --x + x ' + (x)' = not (x⁻¹⁻¹)\n");
+}
+
+TEST_CASE("line ends are kept") {
+  CHECK(format_script("sort  A \r\n\r\n\r\nlemma t: a=a proof qed") ==
+        "sort A\r\n\r\nlemma t: a = a\r\nproof\r\nqed\r\n");
+  CHECK(format_script("sort  A\rsort  B\nsort  C\r\n") == "sort A\rsort B\nsort C\r\n");
+  CHECK(format_script("# Loose.\r \nsort  A\n") == "# Loose.\r \nsort A\n");
+}
+
+TEST_CASE("a broken item is left as it is, with the lines after it") {
+  const std::string broken = "  theorem t:  0+ = 0\nproof\n      rewrite  \n   \n\n    # next?\n  \n";
+  CHECK(styled("axiom a:0=0\n" + broken + "  # Doc.\naxiom b:0=0") ==
+        "axiom a: 0 = 0\n" + broken + "# Doc.\naxiom b: 0 = 0\n");
+}
+
+TEST_CASE("a symbol whose declaration is broken is not split") {
+  CHECK(styled("op +- : Z,\naxiom a:  0+-0 = 0\naxiom b: 0+0=0\n") ==
+        "op +- : Z,\naxiom a:  0+-0 = 0\naxiom b: 0 + 0 = 0\n");
+}
+
+TEST_CASE("edits are minimal, and a range keeps to its lines") {
+  const check::SnapshotPtr snapshot = check::check_text("sort  A\nsort   B\n sort C\n");
+  CHECK(format_edits(*snapshot) == std::vector<Edit>{{{5, 6}, ""}, {{13, 15}, ""}, {{17, 18}, ""}});
+  CHECK(format_edits(*snapshot, syntax::Span{8, 17}) == std::vector<Edit>{{{13, 15}, ""}});
+  CHECK(format_edits(*snapshot, syntax::Span{9, 9}) == std::vector<Edit>{{{13, 15}, ""}});
+}
+
+}  // namespace modulo::ide
