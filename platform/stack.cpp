@@ -10,6 +10,15 @@
 #if __has_feature(address_sanitizer)
 #define MODULO_ADDRESS_SANITIZER
 #endif
+#if __has_feature(thread_sanitizer)
+#define MODULO_THREAD_SANITIZER
+#endif
+#endif
+#if defined(__SANITIZE_THREAD__)
+#define MODULO_THREAD_SANITIZER
+#endif
+#if defined(MODULO_THREAD_SANITIZER)
+#include <sanitizer/tsan_interface.h>
 #endif
 #if defined(__SANITIZE_ADDRESS__) || defined(MODULO_ADDRESS_SANITIZER)
 #include <sanitizer/common_interface_defs.h>
@@ -22,8 +31,27 @@ namespace modulo::platform {
 namespace {
 
 constexpr std::size_t kNativeAllowance = std::size_t{256} << 10;
-constexpr std::size_t kSegmentSize = std::size_t{8} << 20;
 constexpr std::size_t kSegmentReserve = std::size_t{256} << 10;  // for whatever runs between two `deep` calls
+
+#if defined(MODULO_THREAD_SANITIZER)
+// ThreadSanitizer follows at most 65,536 nested calls on one fiber, so each segment is a fiber with room for no more.
+constexpr std::size_t kSegmentSize = std::size_t{1} << 20;
+
+void run_context(ucontext_t& caller, const ucontext_t& callee) {
+  void* const outer = __tsan_get_current_fiber();
+  void* const inner = __tsan_create_fiber(0);
+  __tsan_switch_to_fiber(inner, 0);
+  swapcontext(&caller, &callee);
+  __tsan_switch_to_fiber(outer, 0);
+  __tsan_destroy_fiber(inner);
+}
+#else
+constexpr std::size_t kSegmentSize = std::size_t{8} << 20;
+
+void run_context(ucontext_t& caller, const ucontext_t& callee) {
+  swapcontext(&caller, &callee);
+}
+#endif
 
 struct Segment {
   std::byte bytes[kSegmentSize];  // NOLINT(*-avoid-c-arrays): raw storage, left uninitialised
@@ -75,7 +103,7 @@ void call_with_room(void (*body)(void*), void* data) {
   starting_call = &call;
   [[maybe_unused]] void* fake_stack = nullptr;
   MODULO_ANNOUNCE_SWITCH(__sanitizer_start_switch_fiber(&fake_stack, segment.get(), kSegmentSize));
-  swapcontext(&caller, &callee);
+  run_context(caller, callee);
   MODULO_ANNOUNCE_SWITCH(__sanitizer_finish_switch_fiber(fake_stack, nullptr, nullptr));
   starting_call = nullptr;
   stack_floor = outer_floor;

@@ -6,16 +6,16 @@
 #include "check/importer.hpp"
 #include "check/outcome.hpp"
 #include "check/proof/run.hpp"
+#include "check/slow_job.hpp"
 
 namespace modulo::check {
 namespace {
 
 // Throws only Cancelled.
-std::shared_ptr<const Outcome> run_job(const Item& item, const std::stop_token& stop) {
+std::shared_ptr<const Outcome> run_job(const Item& item, Budget& budget) {
   const Options& options = item.snapshot().options();
   auto outcome = std::make_shared<Outcome>();
   const Scope scope = item.scope().recording(outcome->footprint);
-  Budget budget(options.budget, stop);
   const bool is_theorem = item.kind() == syntax::ItemKind::theorem;
   try {
     if (is_theorem) {
@@ -34,6 +34,13 @@ std::shared_ptr<const Outcome> run_job(const Item& item, const std::stop_token& 
 }
 
 }  // namespace
+
+bool is_slow(const Item& item, std::uint64_t steps, const std::stop_token& stop) {
+  if (!item.is_pending() || item.snapshot().options().budget <= steps) return false;
+  Budget trial(steps, stop);
+  run_job(item, trial);
+  return trial.spent() >= steps && item.is_pending();
+}
 
 std::string_view Item::text() const {
   return place_.span.of(snapshot_->text());
@@ -62,7 +69,8 @@ bool Item::run(const std::stop_token& stop) const {
   if (!is_pending()) return true;
   if (stop.stop_requested()) return false;
   try {
-    finish(run_job(*this, stop));
+    Budget budget(snapshot_->options().budget, stop);
+    finish(run_job(*this, budget));
     return true;
   } catch (const Cancelled&) {
     return false;

@@ -1,5 +1,6 @@
 #include "ide/hover.hpp"
 
+#include "check/slow_job.hpp"
 #include "ide/bounded.hpp"
 #include "ide/focus.hpp"
 #include "ide/hover_goals.hpp"
@@ -15,11 +16,13 @@ namespace {
 
 using syntax::Role;
 
+constexpr std::uint64_t kStepsWorthWaitingFor = 500'000;
+
 class Hoverer {
  public:
   Hoverer(Site& site, const syntax::Token& token) : site_(site), token_(token), span_(token.span) {}
 
-  std::optional<Hover> run() {
+  std::optional<Hover> run(bool is_unchecked) {
     switch (token_.role) {
       case Role::prefix:
       case Role::infix:
@@ -49,6 +52,7 @@ class Hoverer {
         break;
     }
     if (out_.empty()) span_ = describe_step(site_, token_.span.begin, out_).value_or(span_);
+    if (is_unchecked) out_.paragraph("This proof is still being checked, so its goals are not known yet.");
     if (out_.empty()) return std::nullopt;
     return Hover{site_.absolute(span_), std::move(out_)};
   }
@@ -170,8 +174,11 @@ std::optional<Hover> hover(const check::Snapshot& snapshot, Offset offset, const
   if (item == nullptr || !item->span().touches(offset)) return std::nullopt;
   const syntax::Token* token = item->tree().token_at(offset - item->span().begin);
   if (token == nullptr || token->kind == syntax::TokenKind::comment) return std::nullopt;
-  Site site(*item, stop);
-  return Hoverer(site, *token).run();
+  const bool is_in_proof =
+      item->kind() == syntax::ItemKind::theorem && token->span.begin >= syntax::statement_length(item->text());
+  const bool is_unchecked = is_in_proof && check::is_slow(*item, kStepsWorthWaitingFor, stop);
+  Site site(*item, stop, is_in_proof && !is_unchecked);
+  return Hoverer(site, *token).run(is_unchecked);
 }
 
 }  // namespace modulo::ide

@@ -4,9 +4,9 @@
 
 namespace modulo::ide {
 
-Site::Site(const check::Item& item, const std::stop_token& stop)
+Site::Site(const check::Item& item, const std::stop_token& stop, bool runs_job)
     : item_(item), budget_(request_budget(stop)), matcher_(item.scope().signature(), budget_) {
-  if (stop.stop_requested() || !item.run(stop)) throw Cancelled();
+  if (stop.stop_requested() || (runs_job && !item.run(stop))) throw Cancelled();
   Budget for_notes(item.snapshot().options().budget, stop);
   notes_ = check::annotate(item, for_notes);
 }

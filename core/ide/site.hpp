@@ -18,8 +18,8 @@ using syntax::Span;
 
 class Site {
  public:
-  // Runs the item's job if it is pending. Throws Cancelled.
-  Site(const check::Item& item, const std::stop_token& stop);
+  // Runs the item's job if it is pending, unless told not to. Throws Cancelled.
+  Site(const check::Item& item, const std::stop_token& stop, bool runs_job = true);
 
   [[nodiscard]] const check::Item& item() const { return item_; }
   [[nodiscard]] const check::Scope& scope() const { return item_.scope(); }

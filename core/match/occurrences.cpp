@@ -25,8 +25,21 @@ bool Occurrences::visit_instances(const Visitor& visit) {
     if (search_.units == Units::visible && substitute(rule_.from, rule_.given).has_variables()) return true;
     find_joining_operators();
     if (joining_.empty()) return true;
+  } else {
+    find_needed_symbols();
   }
   return walk(subject_, position_);
+}
+
+// A constant may be a unit, and an operator with laws may collapse. Every other symbol of the pattern is in the redex.
+void Occurrences::find_needed_symbols() {
+  for_each_subterm(rule_.from, [&](const Term& node) {
+    store_.budget().spend();
+    if (!node.arguments().empty() && normaliser_.signature().relations_with_laws(node.symbol()).empty()) {
+      needed_symbols_ |= symbol_bit(*node.symbol());
+    }
+    return true;
+  });
 }
 
 std::optional<Obstacle> Occurrences::find_obstacle() {
@@ -54,6 +67,7 @@ Obstacle Occurrences::blame(PositionId hole_position) const {
 
 bool Occurrences::walk(Id node, PositionId position) {
   store_.budget().spend(2);
+  if ((needed_symbols_ & ~store_.node(node).symbols) != 0) return true;
   const auto arguments = store_.arguments(node);
   if (!arguments.empty() && barren_.contains({node, position})) return true;
   const std::size_t matched_before = matched_;

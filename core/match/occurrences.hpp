@@ -46,6 +46,7 @@ class Occurrences {
   Problem* problem_at(PositionId position, Sort sort);
   Problem* problem_inside(Id node, PositionId inside);
   void find_joining_operators();
+  void find_needed_symbols();
   Id hole(Sort sort);
   // Nothing if the context was listed before.
   std::optional<Instance> begin_occurrence(const Site& site);
@@ -62,6 +63,7 @@ class Occurrences {
   const Visitor* visit_ = nullptr;
   bool wants_forbidden_ = false;
   Sort pattern_sort_;
+  std::uint64_t needed_symbols_ = 0;  // as in Node::symbols
   std::vector<Turn> path_;
   std::size_t found_ = 0;
   std::size_t matched_ = 0;  // counts repeated contexts too

@@ -63,7 +63,7 @@ Id Store::intern(HeadId head, Sort sort, std::span<const Id> arguments) {
   const bool is_variable = symbol.kind == Symbol::Kind::variable;
   Node node{.arguments = nullptr,
             .sort = sort,
-            .symbols = is_variable ? 0 : std::uint64_t{1} << (symbol.hash % 64),
+            .symbols = is_variable ? 0 : symbol_bit(symbol),
             .arity = static_cast<std::uint32_t>(arguments.size()),
             .head = head,
             .hash = key.hash,

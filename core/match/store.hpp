@@ -38,6 +38,10 @@ struct Head {
   std::uint64_t rank;  // agrees with the order of heads wherever two ranks differ
 };
 
+inline std::uint64_t symbol_bit(const Symbol& symbol) {
+  return std::uint64_t{1} << (symbol.hash % 64);
+}
+
 struct Node {
   const Id* arguments;
   Sort sort;

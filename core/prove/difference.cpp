@@ -1,8 +1,8 @@
 #include "prove/difference.hpp"
 
+#include <boost/unordered/unordered_flat_map.hpp>
 #include <numeric>
 #include <span>
-#include <unordered_map>
 #include <utility>
 
 #include "platform/stack.hpp"
@@ -15,7 +15,7 @@ using Numbers = std::vector<std::uint32_t>;
 
 // The numbers of the operands that have no partner among the others.
 Numbers unpartnered(std::span<const Term> operands, std::span<const Term> others) {
-  std::unordered_map<Term, std::size_t> available;
+  boost::unordered_flat_map<Term, std::size_t, std::hash<Term>> available(others.size());
   for (const Term& other : others) ++available[other];
   Numbers left_over;
   for (std::uint32_t i = 0; i < operands.size(); ++i) {

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "platform/listener.hpp"
+#include "platform/memory.hpp"
 #include "platform/process.hpp"
 #include "server/cli/command_line.hpp"
 #include "server/cli/terminal_text.hpp"
@@ -64,6 +65,7 @@ void serve_as_daemon(Runtime& runtime, const Router& router, const std::string& 
 void run_lsp(const LspOptions& options) {
   start_log(options.log_level, options.log_file);
   platform::ignore_broken_pipes();
+  platform::share_heaps_among_threads();
   const Router router = all_features();
   Runtime runtime;
   if (options.listen) {

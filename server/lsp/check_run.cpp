@@ -11,7 +11,7 @@ namespace modulo::server {
 namespace {
 
 constexpr std::chrono::milliseconds kTick{100};
-constexpr std::size_t kTicksBeforeProgress = 5;
+constexpr std::size_t kTicksBeforeProgress = kProgressDelay / kTick;
 constexpr std::size_t kTicksBetweenReports = 10;
 
 }  // namespace
@@ -29,6 +29,7 @@ class CheckRun::Work : public std::enable_shared_from_this<Work> {
         runtime_(run.runtime_),
         revision_(run.revision_),
         capabilities_(run.client_.capabilities),
+        slow_jobs_(run.slow_jobs_),
         stop_(run.running_.get_token()) {}
 
   std::size_t total() const { return total_; }
@@ -38,12 +39,14 @@ class CheckRun::Work : public std::enable_shared_from_this<Work> {
     guarded([this] {
       jobs_ = revision_->read(stop_).snapshot->pending();
       total_ = jobs_.size();
-      if (jobs_.empty()) report(true);
       runtime_.proofs.submit_batch(jobs_.size(), stop_, [self = shared_from_this()](std::size_t index) {
         self->guarded([&] {
-          if (self->jobs_[index]->run(self->stop_) && ++self->done_ == self->total_) self->report(true);
+          if (!self->jobs_[index]->run(self->stop_)) return;
+          const std::size_t left = self->total_ - ++self->done_;
+          if (left == 0 || left == self->slow_jobs_) self->report(left == 0);
         });
       });
+      if (jobs_.size() <= slow_jobs_) report(jobs_.empty());
     });
   }
 
@@ -73,6 +76,7 @@ class CheckRun::Work : public std::enable_shared_from_this<Work> {
   Runtime& runtime_;
   std::shared_ptr<const Revision> revision_;
   protocol::ClientCapabilities capabilities_;
+  std::size_t slow_jobs_;
   std::stop_token stop_;
   std::vector<const check::Item*> jobs_;
   std::atomic<std::size_t> total_ = 0;
@@ -85,6 +89,7 @@ CheckRun::CheckRun(Runtime& runtime, Client& client, std::shared_ptr<const Revis
       client_(client),
       revision_(std::move(revision)),
       still_current_(std::move(still_current)),
+      slow_jobs_(predecessor != nullptr && !predecessor->is_finished() ? predecessor->slow_jobs_ : 0),
       work_(std::make_shared<Work>(*this)),
       client_shows_diagnostics_(predecessor != nullptr && predecessor->client_shows_diagnostics_) {
   runtime_.requests.submit_batch(1, running_.get_token(), [work = work_](std::size_t /*index*/) { work->start(); });
@@ -111,6 +116,7 @@ void CheckRun::tick() {
   if (done >= total) return;  // not read yet, or about to finish
 
   const bool stalled = std::exchange(done_at_last_tick_, done) == done;
+  if (stalled) slow_jobs_ = total - done;
   if ((stalled || ticks_ % kTicksBetweenReports == 0) && done != done_at_last_report_ && !awaits_report_) {
     awaits_report_ = true;
     done_at_last_report_ = done;

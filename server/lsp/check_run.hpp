@@ -47,6 +47,9 @@ class CheckRun {
   std::shared_ptr<const Revision> revision_;
   StillCurrent still_current_;
   std::stop_source running_;
+  // How many jobs were left when this run, or the unfinished one before it, last stood still. They are likely to be
+  // slow again, so a run that has only so many left publishes without waiting to find out.
+  std::size_t slow_jobs_;
   std::shared_ptr<Work> work_;
   std::optional<Progress> progress_;
 

@@ -1,7 +1,9 @@
 // A progress bar in the editor, shown for as long as this object lives. Used on the event loop's thread alone.
 #pragma once
 
+#include <chrono>
 #include <cstddef>
+#include <optional>
 #include <stop_token>
 #include <string>
 
@@ -9,6 +11,9 @@
 #include "server/lsp/client.hpp"
 
 namespace modulo::server {
+
+// Shorter work shows no progress.
+inline constexpr std::chrono::milliseconds kProgressDelay{500};
 
 class Progress {
  public:
@@ -26,7 +31,7 @@ class Progress {
   std::string token_;
   std::stop_source alive_;
   bool begun_ = false;
-  std::size_t percentage_ = 0;
+  std::optional<std::size_t> percentage_;  // none for work of unknown length
 };
 
 }  // namespace modulo::server

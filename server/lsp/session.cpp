@@ -15,6 +15,12 @@ using protocol::ErrorCode;
 constexpr std::chrono::milliseconds kProcessInterval{500};
 constexpr std::chrono::milliseconds kQuietInterval{5};
 constexpr int kQuietAttempts = 100;
+constexpr std::chrono::milliseconds kAnswerInterval{50};
+
+std::string progress_title(std::string_view method) {
+  if (method == "textDocument/codeAction") return "Looking for rewrites";
+  return method == "modulo/goals" ? "Working out the goals" : "Working on " + std::string(method);
+}
 
 // Inside a `catch`: the answer to the request that failed.
 std::string failure_message(const protocol::RequestId& id) {
@@ -123,9 +129,9 @@ void Session::route(const protocol::Request& request) {
     on_shutdown_();
     wind_down([reply] { reply("null"); });
   } else if (const auto query = router_.queries.find(request.method); query != router_.queries.end()) {
-    start(request.id, query->second(request.params));
+    start(request, query->second(request.params));
   } else if (const auto wide = router_.project_queries.find(request.method); wide != router_.project_queries.end()) {
-    start(request.id, wide->second(request.params, workspace_.project()));
+    start(request, wide->second(request.params, workspace_.project()));
   } else if (const auto handler = router_.requests.find(request.method); handler != router_.requests.end()) {
     reply(handler->second(*this, request.params));
   } else {
@@ -165,7 +171,8 @@ std::string Session::initialize(const protocol::InitializeParams& params) {
   return json.take();
 }
 
-void Session::start(const protocol::RequestId& id, Query query) {
+void Session::start(const protocol::Request& request, Query query) {
+  const protocol::RequestId& id = request.id;
   const std::shared_ptr<const Revision> revision = workspace_.revision(query.uri);
   if (!revision && !query.answer_without_document) return client_.endpoint.send(protocol::result_message(id, "null"));
   const Endpoint::Ticket ticket = client_.endpoint.defer(id, revision ? revision->document().text->size() : 0);
@@ -176,6 +183,17 @@ void Session::start(const protocol::RequestId& id, Query query) {
                 endpoint->answer(ticket, std::move(message));
               });
   });
+  runtime_.loop.after(kProgressDelay, ticket.stop, [this, answered = ticket.stop, method = request.method] {
+    end_progress_after(answered, slow_requests_.emplace(slow_requests_.end(), client_, progress_title(method)));
+  });
+}
+
+void Session::end_progress_after(const std::stop_token& answered, std::list<Progress>::iterator progress) {
+  if (answered.stop_requested()) {
+    slow_requests_.erase(progress);
+  } else {
+    runtime_.loop.after(kAnswerInterval, alive_.get_token(), [=, this] { end_progress_after(answered, progress); });
+  }
 }
 
 void Session::wind_down(std::function<void()> then) {

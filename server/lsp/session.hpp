@@ -4,7 +4,9 @@
 
 #include <cstdint>
 #include <functional>
+#include <list>
 #include <stop_token>
+#include <string>
 #include <vector>
 
 #include "server/lsp/client.hpp"
@@ -42,7 +44,8 @@ class Session final : public Receiver {
   void route(const protocol::Request& request);
   void route(const protocol::Notification& notification);
   std::string initialize(const protocol::InitializeParams& params);
-  void start(const protocol::RequestId& id, Query query);
+  void start(const protocol::Request& request, Query query);
+  void end_progress_after(const std::stop_token& answered, std::list<Progress>::iterator progress);
 
   // Gives the work in hand a moment to finish, drops the rest, and then calls `then`.
   void wind_down(std::function<void()> then);
@@ -54,6 +57,7 @@ class Session final : public Receiver {
   std::function<void()> on_shutdown_;
   Client client_;
   Workspace workspace_;
+  std::list<Progress> slow_requests_;
   protocol::JsonView initialization_options_;
   Phase phase_ = Phase::kUninitialized;
   std::vector<std::function<void()>> when_quiet_;

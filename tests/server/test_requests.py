@@ -112,6 +112,39 @@ class SlowTheorems(Case):
         client.notify("exit")
         self.assertEqual(client.exit_status(), 0)
 
+    def test_the_hover_on_one_of_them_does_not_wait(self):
+        client = self.slow_session()
+        answers = {"+ k1 ": "Normal form", "= k1 +": "They differ", "split, split": "axiom split", "by split": "still"}
+        for needle, expected in answers.items():
+            self.assertIn(expected, client.hover(URI, position_of(SLOW, needle))["contents"]["value"])
+
+    def test_an_edit_beside_them_is_published(self):
+        client = self.slow_session()
+        while client.publication(URI)[1]["pending"] > 3:
+            pass
+        client.change(URI, {"text": SLOW + "  by opp\n"})
+        diagnostics, status = client.publication(URI)
+        while status["pending"] > 3:
+            diagnostics, status = client.publication(URI)
+        self.assertEqual((diagnostics, status["theorems"][-1]["status"]), ([], "proved"))
+
+    def test_a_slow_request_shows_progress_until_it_is_answered(self):
+        client = self.slow_session({"window": {"workDoneProgress": True}})
+        client.incoming("window/workDoneProgress/create")  # that of the check
+        where = position_of(SLOW, "split, split")
+        params = {"textDocument": {"uri": URI}, "range": {"start": where, "end": where}, "context": {"diagnostics": []}}
+        request = client.send("textDocument/codeAction", params)
+        client.reply(client.incoming("window/workDoneProgress/create"), None)
+        self.assertEqual(client.incoming("$/progress")["params"]["value"]["title"], "Looking for rewrites")
+        client.notify("$/cancelRequest", {"id": request})
+        self.assertEqual(client.incoming("$/progress")["params"]["value"]["kind"], "end")
+
+    def test_a_smaller_budget_ends_them(self):
+        client = self.slow_session()
+        client.publication(URI)
+        client.notify("workspace/didChangeConfiguration", {"settings": {"modulo": {"budget": 20_000}}})
+        self.assertEqual(codes(client.diagnostics(URI)), ["limit"] * 3 + ["open-goal"])
+
     def test_progress_begins_and_ends(self):
         client = self.slow_session({"window": {"workDoneProgress": True}})
         creation = client.incoming("window/workDoneProgress/create")

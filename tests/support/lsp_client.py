@@ -168,14 +168,18 @@ class Conversation:
         self.notify("textDocument/didClose", {"textDocument": {"uri": uri}})
 
     def publication(self, uri: str) -> tuple[Json, Json]:
-        """The next diagnostics for the latest version of `uri`, and the status that goes with them."""
+        """The next status for the latest version of `uri`, and the diagnostics just before it.
 
-        def next_params(method: str) -> Json:
-            current = {"uri": uri, "version": self.versions[uri]}.items()
-            message = self.take(lambda found: found.get("method") == method and current <= found["params"].items())
-            return message["params"]
-
-        return next_params("textDocument/publishDiagnostics")["diagnostics"], next_params("modulo/status")
+        The server drops a message that is superseded before it is written, so the two kinds need not alternate.
+        """
+        current = {"uri": uri, "version": self.versions[uri]}.items()
+        methods = ("textDocument/publishDiagnostics", "modulo/status")
+        diagnostics = None
+        while True:
+            params = self.take(lambda one: one.get("method") in methods and current <= one["params"].items())["params"]
+            if "diagnostics" not in params:
+                return diagnostics, params
+            diagnostics = params["diagnostics"]
 
     def diagnostics(self, uri: str) -> Json:
         """The diagnostics of the next complete check of the latest version of `uri`."""
