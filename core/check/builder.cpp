@@ -11,7 +11,6 @@
 #include "syntax/parser.hpp"
 
 namespace modulo::check {
-namespace {
 
 // Finds the previous version's item with a given text. Most come in the same order as before.
 class EarlierItems {
@@ -44,6 +43,8 @@ class EarlierItems {
   std::size_t next_ = 0;
   boost::unordered_flat_map<std::string_view, std::size_t, std::hash<std::string_view>> by_text_;
 };
+
+namespace {
 
 // Such a diagnostic holds a place in one version of a file.
 bool links_elsewhere(const Declared& declared) {

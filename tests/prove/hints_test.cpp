@@ -10,9 +10,9 @@ using namespace modulo::theory;
 
 namespace {
 
-const FactPtr inverse = axiom(forall({x}, {claim(x * g(x), eq, one)}));
+const FactPtr cancel_right = axiom(forall({x}, {claim(x * g(x), eq, one)}));
 const FactPtr absorb = axiom(forall({x}, {claim(x * zero, eq, zero)}));
-const FactPtr shrink = axiom(forall({x}, {claim(x + x, le, x)}));
+const FactPtr halve = axiom(forall({x}, {claim(x + x, le, x)}));
 
 // Whether the search succeeds. What it finds must pass the kernel.
 bool holds(const Statement& line, const std::vector<FactPtr>& facts, std::uint64_t steps = 2'000'000) {
@@ -49,7 +49,7 @@ TEST_CASE("each hint is applied once, in order, in either direction") {
 }
 
 TEST_CASE("one hint may leave variables for the other end to fix") {
-  CHECK(holds(claim(a, eq, a * b * g(b)), {inverse}));
+  CHECK(holds(claim(a, eq, a * b * g(b)), {cancel_right}));
   CHECK(holds(claim(a * zero, eq, b * zero), {absorb, absorb}));
   CHECK(holds(claim(f(a) + c, eq, c + g(b)), {axiom(forall({x, y}, {claim(f(x), eq, g(y))}))}));
   CHECK(
@@ -57,9 +57,9 @@ TEST_CASE("one hint may leave variables for the other end to fix") {
 }
 
 TEST_CASE("hints follow variance, and need their premises") {
-  CHECK(holds(claim(b + b + -a, le, b + -(a + a)), {shrink, shrink}));
-  CHECK_FALSE(holds(claim(a, le, a + a), {shrink}));
-  CHECK_FALSE(holds(claim(a + a, sim, a), {shrink}));
+  CHECK(holds(claim(b + b + -a, le, b + -(a + a)), {halve, halve}));
+  CHECK_FALSE(holds(claim(a, le, a + a), {halve}));
+  CHECK_FALSE(holds(claim(a + a, sim, a), {halve}));
   const FactPtr guarded = axiom(forall({x, y}, {claim(y, lt, x), claim(f(x), eq, x)}));
   CHECK(holds(forall({}, {claim(b, lt, a), claim(f(a), eq, a)}), {guarded}));
   CHECK_FALSE(holds(claim(f(a), eq, a), {guarded}));
@@ -89,9 +89,9 @@ TEST_CASE("an end with astronomically many instances does not hold up the other"
 }
 
 TEST_CASE("whatever rewriting reaches, the same facts reach as hints") {
-  const std::vector facts{inverse,
+  const std::vector facts{cancel_right,
                           absorb,
-                          shrink,
+                          halve,
                           axiom(forall({x, y}, {claim(x * y, sim, pair(x, y))})),
                           axiom(forall({x}, {claim(join(x, a), eq, f(x))})),
                           axiom(forall({x}, {claim(-x, eq, x * b)}))};
