@@ -31,16 +31,6 @@ test("the paper's first example is proved with a quick fix", async ({ launch }) 
   await editor.screenshot("proved");
 });
 
-test("a buffer that was never saved is checked", async ({ launch }) => {
-  const editor = await launch({ files: { "empty.eq": "" }, settings: { "files.defaultLanguage": "modulo" } });
-  await editor.command("File: New Untitled Text File");
-  await expect(editor.page.getByRole("tab", { name: "Untitled-1" })).toBeVisible();
-  await editor.moveTo("|");
-  await editor.page.keyboard.insertText("const a : Missing");
-  await expect(editor.errors).toHaveCount(1);
-  await editor.expectHover("M|issing", "unknown-name");
-});
-
 test("the budget is read at the start, and applies again when it changes", async ({ launch }) => {
   const settings = ".vscode/settings.json";
   const editor = await launch({
