@@ -24,7 +24,7 @@ export class Panel {
   marked(mark: "differs" | "redex" | "selected" | "pointed"): Promise<string[]> {
     return this.goal.evaluate(
       (goal, name) =>
-        [...goal.children]
+        Array.from(goal.children)
           .map((piece) => (piece.classList.contains(name) ? piece.textContent : "\n"))
           .join("")
           .split("\n")
