@@ -70,7 +70,7 @@ need_build_tools() {
 # What CMake looks for once tests are on: their libraries, and the programs that judge Modulo's answers.
 need_test_tools() {
   need_build_tools
-  need doctest-dev python3:python3 maude:maude neovim:nvim coq:coqc libcoq-aac-tactics
+  need doctest-dev python3:python3 time maude:maude neovim:nvim coq:coqc libcoq-aac-tactics
 }
 
 need_browser() {

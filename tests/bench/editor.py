@@ -14,16 +14,12 @@ from time import perf_counter
 
 from editor_scripts import ENDLESS_THEOREM, crowded_script, long_script
 from lsp_client import FULL_CAPABILITIES, Json, framed, position, program, read_message, span
+from measuring import require
 
 URI = "untitled:benchmark"
 THEOREMS, FACTS, OPERANDS = 2000, 500, 50
 OPENINGS, SAMPLES = 9, 300
 FEW_EDITS, MANY_EDITS = 100, 10_000
-
-
-def require(condition: object, complaint: str) -> None:
-    if not condition:
-        raise SystemExit(f"The figures would mean nothing: {complaint}.")
 
 
 class Editor:
