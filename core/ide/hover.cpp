@@ -1,10 +1,13 @@
 #include "ide/hover.hpp"
 
+#include <vector>
+
 #include "check/slow_job.hpp"
 #include "ide/bounded.hpp"
 #include "ide/focus.hpp"
 #include "ide/hover_goals.hpp"
 #include "ide/hover_names.hpp"
+#include "ide/hover_simplified.hpp"
 #include "ide/law_hints.hpp"
 #include "ide/step_text.hpp"
 #include "ide/written_term.hpp"
@@ -86,6 +89,16 @@ class Hoverer {
     }
     out_.paragraph(heading + up_to(written->position) + ":");
     out_.code(shown(normal));
+    describe_simplified({written->term}, written->position);
+  }
+
+  // One term, or the two sides of a relation.
+  void describe_simplified(const std::vector<Term>& terms, const Position& position) {
+    for (const auto& [list, results] : simplified_forms(site_, terms, position)) {
+      const bool is_one = results.front() == results.back();
+      out_.paragraph("Simplified by " + list + (is_one && results.size() > 1 ? ", both sides are:" : ":"));
+      out_.code(shown(results.front()) + (is_one ? "" : "\n" + shown(results.back())));
+    }
   }
 
   void on_operator() {
@@ -139,6 +152,7 @@ class Hoverer {
     }
     out_.paragraph(rows.empty() ? "They differ." : "They differ in:");
     out_.code(join(rows, "\n"));
+    describe_simplified({claim.left, claim.right}, position_of(claim, prove::Side::left));
   }
 
   [[nodiscard]] std::string operands_text(const Symbol* op, const std::vector<Term>& operands) const {

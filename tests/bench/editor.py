@@ -45,7 +45,7 @@ class Editor:
         return started
 
     def _receive(self) -> Json:
-        message = read_message(self._output)  # type: ignore[arg-type]
+        message = read_message(self._output)
         require(message, "the server has ended")
         return message
 

@@ -1,0 +1,21 @@
+// What the rule lists in scope make of the terms in a hover.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "ide/site.hpp"
+
+namespace modulo::ide {
+
+struct Simplified {
+  std::string list;
+  std::vector<Term> terms;  // in normal form; variables have become locals of the same name
+};
+
+// The first few distinct results that differ from the terms' normal forms, from the latest list back. A list that needs
+// more than a moment, or that cannot run, gives none.
+std::vector<Simplified> simplified_forms(Site& site, std::span<const Term> terms, const Position& position);
+
+}  // namespace modulo::ide
