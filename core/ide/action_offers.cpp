@@ -9,6 +9,8 @@
 #include "ide/titles.hpp"
 #include "ide/written_offer.hpp"
 #include "ide/written_term.hpp"
+#include "prove/congruence/congruence.hpp"
+#include "prove/premises.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -18,6 +20,7 @@ constexpr std::size_t kMostOffers = 24;
 constexpr std::size_t kFairShare = 4;
 constexpr std::size_t kMostOffersTried = 2 * kMostOffers;
 constexpr std::size_t kMostOccurrences = 8;
+constexpr std::uint64_t kCongruenceSteps = 200'000;
 
 // A term of the theorem's statement has variables where the goal has constants.
 Substitution locals_for(const Term& term, const prove::Goal& start) {
@@ -123,6 +126,22 @@ class OfferWriter {
   const Spot& spot_;
 };
 
+// It goes first, unless one fact closes the goal, which says more to a reader.
+void add_congruence(const ActionRequest& request, const Spot& spot, std::vector<Action>& actions) {
+  if (spot.calc != nullptr || spot.goal.hypotheses.empty()) return;
+  if (!actions.empty() && actions.front().is_preferred) return;
+  Site& site = request.site;
+  bool closes = false;
+  attempt(site.budget(), kCongruenceSteps, [&] {
+    closes =
+        !prove::is_trivial(site.matcher(), spot.goal.claim) && prove::follows_by_congruence(site.matcher(), spot.goal);
+  });
+  if (!closes) return;
+  actions.insert(actions.begin(), {.title = "Use congruence (closes the goal)",
+                                   .edits = insert_step(site, request.layout, spot, "congruence"),
+                                   .is_preferred = true});
+}
+
 // Nothing if a term is selected that the goal does not hold.
 std::vector<Action> offers_at(const ActionRequest& request, const Spot& spot,
                               const std::optional<WrittenTerm>& selected) {
@@ -131,7 +150,9 @@ std::vector<Action> offers_at(const ActionRequest& request, const Spot& spot,
     attempt(request.site.budget(), kSearchSteps, [&] { query.within = foci_of(request.site, spot, *selected); });
     if (query.within.empty()) return {};
   }
-  return OfferWriter(request, spot).best(query);
+  std::vector<Action> actions = OfferWriter(request, spot).best(query);
+  if (!selected) add_congruence(request, spot, actions);
+  return actions;
 }
 
 // The error that says that the goal is open, or that the `by` fails. Without a `qed` there may be none.

@@ -43,6 +43,14 @@ TEST_CASE("offers that close come first, then those that bring the sides closer"
                "Rewrite with <- near: a + f(b) = c + f(b)", "Rewrite with far: f(b) + g(g(d)) = c + d"});
 }
 
+TEST_CASE("congruence is offered where it closes a goal that no one fact does") {
+  const Marked marked(kRing, "theorem ‸t: a + b = 0 => a + c = 0 => f(b) = f(c)\n");
+  CHECK(marked.titles().at(0) == "Use congruence (closes the goal)");
+  CHECK(marked.codes_after("Use congruence") == "");
+  CHECK(Marked(kRing, "theorem ‸t: a + b = a + c => f(b) = f(c)").titles("Use congruence").empty());
+  CHECK(Marked(kRing, "theorem ‸t: b = c => f(b) = f(c)").titles("Use congruence").empty());
+}
+
 TEST_CASE("noise stays out") {
   CHECK(Marked(kMerge, "theorem ‸t: f(a) = b").titles().empty());
   CHECK(Marked(kOpp, "theorem ‸t: a + b = f(0)").titles().empty());

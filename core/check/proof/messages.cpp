@@ -1,9 +1,11 @@
 #include "check/proof/messages.hpp"
 
+#include <algorithm>
 #include <string>
 
 #include "check/proof/diagnosis.hpp"
 #include "check/proof/phrasing.hpp"
+#include "prove/congruence/congruence.hpp"
 
 namespace modulo::check {
 namespace {
@@ -178,6 +180,19 @@ Diagnostic ambiguous_hint(const prove::Rewrite& request, const prove::Rewritten&
           backquoted(request.use.fact->name) + " has instances with different results; narrow the choice by adding `" +
               option + "`" + note("taken", phrasing.quoted(rewritten.chosen.result)) +
               note("another", phrasing.quoted(rival.result))};
+}
+
+Diagnostic not_congruent(const prove::Goal& goal, Span span, const Scope& scope, const std::stop_token& stop) {
+  std::string text =
+      Phrasing(scope.notation()).quoted(goal.claim) + " does not follow from the hypotheses by congruence";
+  const auto unused =
+      std::ranges::find_if(goal.hypotheses, [](const FactPtr& fact) { return !prove::serves_congruence(*fact); });
+  if (unused != goal.hypotheses.end()) {
+    text += note(backquoted((*unused)->name) + " is left out, as it is not ground: `have` can state an instance of it");
+  } else if (goal.hypotheses.empty()) {
+    text += note("there are no hypotheses, and axioms and theorems are left out: `have` can state an instance of one");
+  }
+  return {span, Code::not_equal, text + Diagnosis(scope, stop).difference(goal.claim)};
 }
 
 Diagnostic peculiar_warning(Span span) {

@@ -25,6 +25,7 @@ Diagnostic explain(const prove::StepError& error, const Attempt& attempt, Span s
 // `request` has led to `rewritten`, which has a rival.
 Diagnostic ambiguous_hint(const prove::Rewrite& request, const prove::Rewritten& rewritten, Span span,
                           const Scope& scope);
+Diagnostic not_congruent(const prove::Goal& goal, Span span, const Scope& scope, const std::stop_token& stop);
 Diagnostic peculiar_warning(Span span);
 Diagnostic admitted_warning(const prove::Goal& goal, Span span, const Scope& scope);
 

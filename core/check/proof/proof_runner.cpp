@@ -5,6 +5,7 @@
 
 #include "check/proof/answers.hpp"
 #include "check/proof/phrasing.hpp"
+#include "prove/congruence/congruence.hpp"
 #include "prove/simplify.hpp"
 
 namespace modulo::check {
@@ -137,7 +138,9 @@ bool ProofRunner::perform(const syntax::Step& step, const GoalPtr& goal, StepRec
       prove::simplify_goal(prover_, reader.uses(step.facts));
       break;
     case syntax::StepKind::congruence:
-      throw ItemError(step.span, Code::step, "`congruence` is not available in this version");
+      if (prove::close_by_congruence(prover_)) break;
+      result_.diagnostics.push_back(not_congruent(*goal, step.span, scope_, budget_.stop_token()));
+      return false;
     case syntax::StepKind::admit:
       prover_.admit();
       result_.diagnostics.push_back(admitted_warning(*goal, step.span, scope_));

@@ -137,6 +137,16 @@ Attempt by_simplifying(Random& random, const Move& move, const Move&) {
           random.percent(50) ? " by simplify " + directed(move) : proof_of({"simplify " + directed(move)})};
 }
 
+Attempt by_congruence(Random& random, const Move& first, const Move& second) {
+  Attempt attempt{{}, either_way(random, both_steps(first, second)), proof_of({"congruence"})};
+  for (const Move* move : {&first, &second}) {
+    Formula premise = either_way(random, random.percent(70) ? move->step : move->rule->conclusion);
+    if (random.percent(20)) premise.relation = random.pick(kRelations);
+    if (random.percent(85)) attempt.premises.push_back(premise);
+  }
+  return attempt;
+}
+
 Attempt by_laws(Random& random, const Move& move, const Move&) {
   const std::vector<Formula> premises = premises_for(random, {&move});
   const Formula goal = either_way(random, move.step);
@@ -160,6 +170,7 @@ const std::vector<Style>& styles() {
       {.name = "two_hints", .attempt = by_two_hints, .uses_second = true},
       {.name = "calc", .attempt = by_calculation, .uses_second = true},
       {"simplify", by_simplifying},
+      {.name = "congruence", .attempt = by_congruence, .uses_second = true},
       {.name = "laws", .attempt = by_laws, .follows_law = true},
   };
   return all;

@@ -1,0 +1,240 @@
+// Rules make words shorter, or else earlier. So a single node is never rewritten, and once every overlap has been
+// joined, two nodes are equal only if they have been merged.
+#include <algorithm>
+#include <deque>
+#include <functional>
+#include <iterator>
+#include <queue>
+#include <tuple>
+#include <utility>
+
+#include "prove/congruence/word_theory.hpp"
+
+namespace modulo::prove::congruence {
+namespace {
+
+constexpr std::uint64_t kStepsPerOverlap = 16;
+constexpr std::size_t kNodesPerStep = 8;
+
+class Completion final : public WordTheory {
+ public:
+  using WordTheory::WordTheory;
+
+  void retire(NodeId node) override {
+    withdraw_all(node);
+    if (is_unit(node)) withdraw_all(classes().root(node));
+  }
+
+  bool digest() override {
+    if (waiting_.empty()) return false;
+    const DerivationId equation = waiting_.front();
+    waiting_.pop_front();
+    orient(from_equation(equation));
+    return true;
+  }
+
+  bool deduce() override {
+    if (tasks_.empty()) return false;
+    const auto [length, second, first] = tasks_.top();
+    tasks_.pop();
+    classes().budget().spend(kStepsPerOverlap);
+    if (!rules_[second].is_live) return true;
+    if (first == kAbsent) {
+      find_overlaps(second);
+    } else if (rules_[first].is_live) {
+      join(rules_[first], rules_[second], length);
+    }
+    return true;
+  }
+
+ private:
+  using RuleId = std::uint32_t;
+  using Index = boost::unordered_flat_map<NodeId, std::vector<RuleId>>;
+  // An overlap: its length and its two rules, last first. With one rule, the search for that rule's overlaps.
+  using Task = std::tuple<std::uint32_t, RuleId, RuleId>;
+
+  struct Rule {
+    const Word* left;
+    const Word* right;
+    DerivationId reason;
+    bool is_live = true;
+    bool is_overlapped = false;
+  };
+
+  void take(DerivationId equation) override {
+    waiting_.push_back(equation);
+    for (const NodeId node : classes().derivation(equation).left) ++frequency_[node];
+    for (const NodeId node : classes().derivation(equation).right) ++frequency_[node];
+  }
+
+  // The live ones. The reference lasts until a rule is added.
+  const std::vector<RuleId>& rules_at(Index& index, NodeId node) {
+    static const std::vector<RuleId> none;
+    const auto found = index.find(node);
+    if (found == index.end()) return none;
+    classes().budget().spend(found->second.size());
+    std::erase_if(found->second, [&](RuleId id) { return !rules_[id].is_live; });
+    return found->second;
+  }
+
+  void withdraw(RuleId id) {
+    rules_[id].is_live = false;
+    waiting_.push_back(rules_[id].reason);
+  }
+
+  void withdraw_all(NodeId node) {
+    for (const RuleId id : rules_at(in_left_, node)) withdraw(id);
+    for (const RuleId id : rules_at(in_right_, node)) withdraw(id);
+  }
+
+  [[nodiscard]] bool holds(const Word& word, const Word& part) const {
+    if (part.size() > word.size()) return false;
+    classes().budget().spend(word.size() / kNodesPerStep);
+    return is_commutative() ? std::includes(word.begin(), word.end(), part.begin(), part.end())
+                            : std::search(word.begin(), word.end(), part.begin(), part.end()) != word.end();
+  }
+
+  [[nodiscard]] bool applies(const Word& part, const Word& word, std::size_t offset) const {
+    if (is_commutative()) return holds(word, part);
+    if (offset + part.size() > word.size()) return false;
+    const auto agreed = std::mismatch(part.begin(), part.end(), word.data() + offset).first;
+    classes().budget().spend(static_cast<std::size_t>(agreed - part.begin()) / kNodesPerStep);
+    return agreed == part.end();
+  }
+
+  void rewrite(const Rule& rule, std::size_t offset, Word& word, std::vector<Move>& moves) const {
+    classes().budget().spend(rule.left->size() + word.size() / kNodesPerStep);
+    replace_part(word, *rule.left, *rule.right, offset, is_commutative());
+    moves.push_back({.source = rule.reason, .offset = static_cast<std::uint32_t>(offset)});
+  }
+
+  void reduce(Word& word, std::vector<Move>& moves) {
+    rename(word, moves);
+    for (std::size_t before = SIZE_MAX; std::exchange(before, moves.size()) != moves.size();) {
+      classes().budget().spend(word.size());
+      for (std::size_t offset = 0; offset < word.size(); ++offset) {
+        if (is_commutative() && offset > 0 && word[offset] == word[offset - 1]) continue;
+        for (const RuleId id : rules_at(by_key_, word[offset])) {
+          if (!applies(*rules_[id].left, word, offset)) continue;
+          rewrite(rules_[id], offset, word, moves);
+          break;
+        }
+      }
+    }
+  }
+
+  // Without `comm`, frequent nodes come first. Rules then move such a node one way only, and overlap less.
+  [[nodiscard]] bool precedes(const Word& one, const Word& other) const {
+    if (one.size() != other.size()) return one.size() < other.size();
+    if (is_commutative()) return one < other;
+    const auto rank = [&](NodeId node) {
+      const auto found = frequency_.find(node);
+      return std::pair(found == frequency_.end() ? 0 : -found->second, node);
+    };
+    return std::ranges::lexicographical_compare(one, other, {}, rank, rank);
+  }
+
+  void orient(Derivation equation) {
+    reduce(equation.left, equation.to_left);
+    reduce(equation.right, equation.to_right);
+    if (equation.left == equation.right) return;
+    if (precedes(equation.left, equation.right)) {
+      std::swap(equation.left, equation.right);
+      std::swap(equation.to_left, equation.to_right);
+    }
+    const DerivationId reason = classes().record(std::move(equation));
+    const Derivation& kept = classes().derivation(reason);
+    if (kept.left.size() > 1) {
+      add_rule({&kept.left, &kept.right, reason});
+    } else {
+      classes().equate(kept.left[0], kept.right.empty() ? unit_for(kept.left[0]) : kept.right[0], reason);
+    }
+  }
+
+  void add_rule(const Rule& rule) {
+    const Word& left = *rule.left;
+    const NodeId rarest = *std::min_element(left.begin(), left.end(), [&](NodeId one, NodeId other) {
+      const std::size_t count = in_left_[one].size();
+      return count < in_left_[other].size();
+    });
+    for (const RuleId other : rules_at(in_left_, rarest)) {
+      if (holds(*rules_[other].left, left)) withdraw(other);
+    }
+    const auto id = static_cast<RuleId>(rules_.size());
+    rules_.push_back(rule);
+    const auto enter = [id](std::vector<RuleId>& list) {
+      if (list.empty() || list.back() != id) list.push_back(id);
+    };
+    enter(by_key_[is_commutative() ? rarest : left.front()]);
+    for (const NodeId node : left) enter(in_left_[node]);
+    for (const NodeId node : *rule.right) enter(in_right_[node]);
+    schedule(left.size(), kAbsent, id);
+  }
+
+  void schedule(std::size_t length, RuleId first, RuleId second) {
+    classes().budget().spend(kStepsPerOverlap);
+    tasks_.emplace(static_cast<std::uint32_t>(length), second, first);
+  }
+
+  void find_overlaps(RuleId id) {
+    rules_[id].is_overlapped = true;
+    const Word& left = *rules_[id].left;
+    std::vector<RuleId> partners;
+    for (const NodeId node : is_commutative() ? left : Word{left.front(), left.back()}) {
+      for (const RuleId other : rules_at(in_left_, node)) {
+        if (rules_[other].is_overlapped) partners.push_back(other);
+      }
+    }
+    std::sort(partners.begin(), partners.end());
+    partners.erase(std::unique(partners.begin(), partners.end()), partners.end());
+    for (const RuleId other : partners) {
+      if (!is_commutative()) {
+        schedule_stretches(id, other);
+        if (other != id) schedule_stretches(other, id);
+      } else if (other != id) {
+        const std::size_t length = word_union(left, *rules_[other].left).size();
+        classes().budget().spend(length / kNodesPerStep);
+        schedule(length, other, id);
+      }
+    }
+  }
+
+  // Wherever the first rule's left side ends as the second's begins.
+  void schedule_stretches(RuleId first, RuleId second) {
+    const Word& head = *rules_[first].left;
+    const Word& tail = *rules_[second].left;
+    for (std::size_t shared = 1; shared < std::min(head.size(), tail.size()); ++shared) {
+      classes().budget().spend(1 + shared / (kNodesPerStep * kNodesPerStep));
+      if (std::equal(head.end() - static_cast<std::ptrdiff_t>(shared), head.end(), tail.begin())) {
+        schedule(head.size() + tail.size() - shared, first, second);
+      }
+    }
+  }
+
+  void join(const Rule& first, const Rule& second, std::size_t length) {
+    const Word& head = *first.left;
+    const Word& tail = *second.left;
+    Word peak = is_commutative() ? word_union(head, tail) : head;
+    peak.insert(peak.end(), tail.end() - static_cast<std::ptrdiff_t>(length - peak.size()), tail.end());
+    Derivation equation = from_peak(peak);
+    rewrite(first, 0, equation.left, equation.to_left);
+    rewrite(second, length - tail.size(), equation.right, equation.to_right);
+    orient(std::move(equation));
+  }
+
+  std::vector<Rule> rules_;
+  Index by_key_;  // each rule once: under its first node, or with `comm` a rare one
+  Index in_left_;
+  Index in_right_;
+  boost::unordered_flat_map<NodeId, int> frequency_;  // in the given equations, so fixed before the first rule
+  std::deque<DerivationId> waiting_;
+  std::priority_queue<Task, std::vector<Task>, std::greater<>> tasks_;  // shortest first, so that each gets its turn
+};
+
+}  // namespace
+
+std::unique_ptr<WordTheory> make_completion(Classes& classes, const Symbol* op, Laws laws) {
+  return std::make_unique<Completion>(classes, op, laws);
+}
+
+}  // namespace modulo::prove::congruence
