@@ -20,6 +20,10 @@ void to_json(JsonWriter& json, const ApplyWorkspaceEditParams& params) {
   json.object([&] { json.field("edit", params.edit); });
 }
 
+void from_json(const JsonView& json, ProgressToken& params) {
+  json.read("token", params.token);
+}
+
 void to_json(JsonWriter& json, const ProgressToken& params) {
   json.object([&] { json.field("token", params.token); });
 }
@@ -31,6 +35,7 @@ void to_json(JsonWriter& json, const ProgressParams& params) {
       json.field("kind", params.kind);
       json.field("title", params.title);
       json.field("percentage", params.percentage);
+      if (params.cancellable) json.field("cancellable", true);
     });
   });
 }

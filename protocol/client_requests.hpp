@@ -24,10 +24,11 @@ struct ApplyWorkspaceEditParams {
 };
 void to_json(JsonWriter& json, const ApplyWorkspaceEditParams& params);
 
-// `window/workDoneProgress/create`.
+// `window/workDoneProgress/create`, and the client's `window/workDoneProgress/cancel`.
 struct ProgressToken {
   std::string token;
 };
+void from_json(const JsonView& json, ProgressToken& params);
 void to_json(JsonWriter& json, const ProgressToken& params);
 
 // `$/progress`.
@@ -36,6 +37,7 @@ struct ProgressParams {
   std::string kind;  // begin, report or end
   std::optional<std::string> title;
   std::optional<std::size_t> percentage;
+  bool cancellable = false;
 };
 void to_json(JsonWriter& json, const ProgressParams& params);
 

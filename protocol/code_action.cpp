@@ -35,6 +35,7 @@ void to_json(JsonWriter& json, const CodeAction& action) {
     if (!action.diagnostics.empty()) json.field("diagnostics", action.diagnostics);
     if (action.is_preferred) json.field("isPreferred", true);
     json.field("edit", action.edit);
+    json.field("command", action.command);
   });
 }
 
@@ -48,6 +49,20 @@ void to_json(JsonWriter& json, const Command& command) {
 
 void to_json(JsonWriter& json, const CodeActionOrCommand& action) {
   std::visit([&](const auto& alternative) { to_json(json, alternative); }, action);
+}
+
+void from_json(const JsonView& json, VersionedRange& place) {
+  json.read("uri", place.uri);
+  json.read("version", place.version);
+  json.read("range", place.range);
+}
+
+void to_json(JsonWriter& json, const VersionedRange& place) {
+  json.object([&] {
+    json.field("uri", place.uri);
+    json.field("version", place.version);
+    json.field("range", place.range);
+  });
 }
 
 void from_json(const JsonView& json, ExecuteCommandParams& params) {

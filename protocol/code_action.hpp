@@ -1,4 +1,4 @@
-// `textDocument/codeAction`, and the commands that stand in for its edits in the oldest clients.
+// `textDocument/codeAction`, and the commands that its actions run.
 #pragma once
 
 #include <variant>
@@ -26,15 +26,6 @@ struct CodeActionParams {
 };
 void from_json(const JsonView& json, CodeActionParams& params);
 
-struct CodeAction {
-  std::string title;
-  std::string kind;
-  std::vector<EchoedDiagnostic> diagnostics;  // those that it resolves
-  bool is_preferred = false;
-  WorkspaceEdit edit;
-};
-void to_json(JsonWriter& json, const CodeAction& action);
-
 struct Command {
   std::string title;
   std::string command;
@@ -42,8 +33,27 @@ struct Command {
 };
 void to_json(JsonWriter& json, const Command& command);
 
+struct CodeAction {
+  std::string title;
+  std::string kind;
+  std::vector<EchoedDiagnostic> diagnostics;  // those that it resolves
+  bool is_preferred = false;
+  std::optional<WorkspaceEdit> edit;
+  std::optional<Command> command;
+};
+void to_json(JsonWriter& json, const CodeAction& action);
+
 using CodeActionOrCommand = std::variant<CodeAction, Command>;
 void to_json(JsonWriter& json, const CodeActionOrCommand& action);
+
+// The argument of a command that works on a selection.
+struct VersionedRange {
+  std::string uri;
+  std::int64_t version = 0;
+  Range range;
+};
+void from_json(const JsonView& json, VersionedRange& place);
+void to_json(JsonWriter& json, const VersionedRange& place);
 
 struct ExecuteCommandParams {
   std::string command;

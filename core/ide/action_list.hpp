@@ -1,6 +1,8 @@
 // What the sources of code actions share during one request.
 #pragma once
 
+#include <functional>
+#include <stop_token>
 #include <string>
 #include <vector>
 
@@ -30,6 +32,10 @@ struct ActionRequest {
   }
 };
 
+// Calls `use`, unless the selection is in no item.
+void with_action_request(const check::Snapshot& snapshot, Span selection, ActionKinds kinds,
+                         const std::stop_token& stop, const std::function<void(ActionRequest&)>& use);
+
 // Steps and calc lines for the goal at the selection.
 void add_offers(ActionRequest& request);
 // For the step or line that has this diagnostic: a hint that justifies it, other options, or a pin.
@@ -39,5 +45,7 @@ void add_declarations(ActionRequest& request, const check::Diagnostic& diagnosti
 void add_normal_forms(ActionRequest& request);
 // A `calc` in place of the rewrite steps at the selection, if the theorem is still proved with it.
 void add_calc_conversion(ActionRequest& request);
+// "Find a proof", for the failing line or the `admit` at the selection, or else for the open goal.
+void add_proof_search(ActionRequest& request);
 
 }  // namespace modulo::ide

@@ -63,33 +63,43 @@ void add_registrations(ActionRequest& request) {
 
 }  // namespace
 
-std::vector<Action> code_actions(const check::Snapshot& snapshot, Span selection, ActionKinds kinds,
-                                 const std::stop_token& stop) {
+void with_action_request(const check::Snapshot& snapshot, Span selection, ActionKinds kinds,
+                         const std::stop_token& stop, const std::function<void(ActionRequest&)>& use) {
   selection = trimmed(snapshot.text(), selection);
   const syntax::LineIndex& index = snapshot.source()->lines();
   const Span lines{index.line_span(index.line_of(selection.begin)).begin,
                    index.line_span(index.line_of(selection.end)).end};
   const check::Item* item = item_for(snapshot, lines);
-  if (item == nullptr) return {};
+  if (item == nullptr) return;
 
   Site site(*item, stop);
   const Layout layout(site);
   const Offset base = item->span().begin;
   const Span inside{std::max(selection.begin, base) - base, std::max(selection.end, base) - base};
   ActionRequest request{site, layout, inside, lines, kinds, diagnostics_of(*item)};
-  if (kinds.quick_fix) {
-    for (const check::Diagnostic& diagnostic : request.diagnostics) {
-      if (request.reaches(diagnostic.span)) add_fixes(request, diagnostic);
+  use(request);
+}
+
+std::vector<Action> code_actions(const check::Snapshot& snapshot, Span selection, ActionKinds kinds,
+                                 const std::stop_token& stop) {
+  std::vector<Action> actions;
+  with_action_request(snapshot, selection, kinds, stop, [&](ActionRequest& request) {
+    if (kinds.quick_fix) {
+      for (const check::Diagnostic& diagnostic : request.diagnostics) {
+        if (request.reaches(diagnostic.span)) add_fixes(request, diagnostic);
+      }
     }
-  }
-  if (kinds.rewrite) add_calc_conversion(request);
-  add_offers(request);
-  if (kinds.quick_fix) {
-    add_missing_qed(request);
-    add_registrations(request);
-  }
-  if (kinds.rewrite) add_normal_forms(request);
-  return std::move(request.actions);
+    if (kinds.rewrite) add_calc_conversion(request);
+    add_offers(request);
+    if (kinds.quick_fix) {
+      add_missing_qed(request);
+      add_registrations(request);
+    }
+    if (kinds.rewrite) add_normal_forms(request);
+    if (kinds.search) add_proof_search(request);
+    actions = std::move(request.actions);
+  });
+  return actions;
 }
 
 }  // namespace modulo::ide

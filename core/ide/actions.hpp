@@ -26,6 +26,7 @@ struct Action {
   std::vector<Edit> edits;  // in the order of the text, and apart from each other
   bool is_preferred = false;
   std::optional<syntax::Span> fixes;  // the span of the diagnostic or law hint that it answers
+  bool searches = false;              // it has no edits yet: `find_proof` makes them, once the user has chosen it
 
   bool operator==(const Action&) const = default;
 };
@@ -33,6 +34,7 @@ struct Action {
 struct ActionKinds {
   bool quick_fix = true;
   bool rewrite = true;
+  bool search = false;  // whether to list "Find a proof" among those
 };
 
 // For a selection, or a cursor if the span is empty; best first. Runs the job of the item there if that is still

@@ -31,6 +31,24 @@ bool would_merge(std::string_view before, std::string_view after) {
   return ends_in_name && (first == CharClass::letter || first == CharClass::quote);
 }
 
+// Relations end where `margin` does. Hints start in one column: `hint_column`, if every term ends before it.
+std::vector<std::string> aligned_calc_lines(const std::vector<CalcRow>& rows, const std::string& margin,
+                                            std::size_t hint_column) {
+  std::vector<std::string> lines;
+  std::size_t widest = 0;
+  for (const CalcRow& row : rows) {
+    std::string& line = lines.emplace_back(margin);
+    for (std::size_t width = syntax::display_width(row.relation); width > 0 && line.ends_with(' '); --width)
+      line.pop_back();
+    line += row.relation + " " + row.term;
+    widest = std::max(widest, syntax::display_width(line));
+  }
+  if (hint_column <= widest) hint_column = widest + kSpacesBeforeHint;
+  for (std::size_t i = 0; i < rows.size(); ++i)
+    lines[i].append(hint_column - syntax::display_width(lines[i]), ' ').append("by " + rows[i].hint);
+  return lines;
+}
+
 }  // namespace
 
 Layout::Layout(const Site& site)
@@ -144,26 +162,49 @@ std::vector<Edit> Layout::create_proof(const std::vector<std::string>& steps) co
   return edits;
 }
 
-Edit Layout::insert_calc_line(const syntax::Step& calc, std::size_t kept, const std::string& relation,
-                              const std::string& term, const std::string& hint, bool add_qed) const {
-  // Relations end in one column: that of the nearest line's, or else that of `calc`.
-  const syntax::CalcLine* model = calc.lines.empty() ? nullptr : &calc.lines[kept == 0 ? 0 : kept - 1];
-  if (model != nullptr && !starts_line(base_ + model->span.begin)) model = nullptr;
-  const Span above = site_.absolute(model != nullptr ? model->relation.span : calc.keyword);
-  const std::string margin = blank_up_to(above.begin);
-  std::string line = blank_up_to(above.end);
-  for (std::size_t width = syntax::display_width(relation); width > 0 && line.ends_with(' '); --width) line.pop_back();
-  line += relation + " " + term;
+const syntax::CalcLine* Layout::model_line(const syntax::Step& calc, std::size_t index) const {
+  return index < calc.lines.size() && starts_line(base_ + calc.lines[index].span.begin) ? &calc.lines[index] : nullptr;
+}
 
-  std::size_t gap = kSpacesBeforeHint;
-  if (model != nullptr && model->hints && line_at(base_ + model->hints->span.begin) == line_at(above.begin)) {
-    const std::size_t column = syntax::display_width(blank_up_to(base_ + model->hints->span.begin));
-    if (const std::size_t width = syntax::display_width(line); width < column) gap = column - width;
-  }
-  std::vector<std::string> lines{line.append(gap, ' ') + "by " + hint};
+// Relations end in one column: that of the model's, or else that of `calc`.
+std::vector<std::string> Layout::calc_lines_like(const syntax::Step& calc, const syntax::CalcLine* model,
+                                                 const std::vector<CalcRow>& rows) const {
+  const Span above = site_.absolute(model != nullptr ? model->relation.span : calc.keyword);
+  std::size_t hint_column = 0;
+  if (model != nullptr && model->hints && line_at(base_ + model->hints->span.begin) == line_at(above.begin))
+    hint_column = syntax::display_width(blank_up_to(base_ + model->hints->span.begin));
+  return aligned_calc_lines(rows, blank_up_to(above.end), hint_column);
+}
+
+Edit Layout::insert_calc_lines(const syntax::Step& calc, std::size_t kept, const std::vector<CalcRow>& rows,
+                               bool add_qed) const {
+  const syntax::CalcLine* model = model_line(calc, kept == 0 ? 0 : kept - 1);
+  std::vector<std::string> lines = calc_lines_like(calc, model, rows);
   if (add_qed) lines.push_back(proof_indentation() + "qed");
   const Offset anchor = kept == 0 ? site_.tree().nodes[calc.term].span.end : calc.lines[kept - 1].span.end;
-  return insert_lines(anchor, lines, model != nullptr ? margin : margin + "   ");
+  return insert_lines(anchor, lines,
+                      model != nullptr ? blank_up_to(base_ + model->relation.span.begin)
+                                       : blank_up_to(base_ + calc.keyword.begin) + "   ");
+}
+
+std::vector<Edit> Layout::replace_calc_line(const syntax::Step& calc, std::size_t index,
+                                            const std::vector<CalcRow>& rows) const {
+  const syntax::CalcLine* model = model_line(calc, index);
+  const Span old = calc.lines[index].span;
+  std::string text;
+  for (const std::string& line : calc_lines_like(calc, model, rows))
+    text += (text.empty() && model != nullptr ? "" : line_end_) + line;
+  return replace({model != nullptr ? line_at(base_ + old.begin).begin - base_ : token_end_before(old.begin), old.end},
+                 std::move(text));
+}
+
+std::string Layout::calc_text(const std::string& first, const std::vector<CalcRow>& rows) const {
+  std::string text = "calc";
+  for (const CalcRow& row : rows) text.resize(std::max(text.size(), syntax::display_width(row.relation)), ' ');
+  const std::string margin = step_indentation() + std::string(text.size(), ' ');
+  text += " " + first;
+  for (const std::string& line : aligned_calc_lines(rows, margin, 0)) text += line_end_ + line;
+  return text;
 }
 
 std::vector<Edit> Layout::replace(Span span, std::string text) const {

@@ -12,6 +12,12 @@
 
 namespace modulo::ide {
 
+struct CalcRow {
+  std::string relation;
+  std::string term;
+  std::string hint;
+};
+
 class Layout {
  public:
   explicit Layout(const Site& site);
@@ -25,9 +31,13 @@ class Layout {
   [[nodiscard]] Edit insert_steps(Offset anchor, const std::vector<std::string>& steps, bool add_qed = false) const;
   // A proof for a theorem that has none, or in place of its `by`.
   [[nodiscard]] std::vector<Edit> create_proof(const std::vector<std::string>& steps) const;
-  // A line after the first `kept` lines of a calc, aligned with the others.
-  [[nodiscard]] Edit insert_calc_line(const syntax::Step& calc, std::size_t kept, const std::string& relation,
-                                      const std::string& term, const std::string& hint, bool add_qed) const;
+  // Lines after the first `kept` lines of a calc, aligned with the others.
+  [[nodiscard]] Edit insert_calc_lines(const syntax::Step& calc, std::size_t kept, const std::vector<CalcRow>& rows,
+                                       bool add_qed) const;
+  [[nodiscard]] std::vector<Edit> replace_calc_line(const syntax::Step& calc, std::size_t index,
+                                                    const std::vector<CalcRow>& rows) const;
+  // A whole calc, to stand where a step does.
+  [[nodiscard]] std::string calc_text(const std::string& first, const std::vector<CalcRow>& rows) const;
 
   // Keeps the new text apart from its neighbours, and moves any comments in the span to lines above it.
   [[nodiscard]] std::vector<Edit> replace(Span span, std::string text) const;
@@ -45,6 +55,10 @@ class Layout {
   [[nodiscard]] std::string blank_up_to(Offset absolute) const;
   [[nodiscard]] std::optional<std::string> step_indentation_in(const check::Item& item) const;
   [[nodiscard]] std::string proof_indentation() const;
+  // Null unless the calc has that line, at the start of a line of the text.
+  [[nodiscard]] const syntax::CalcLine* model_line(const syntax::Step& calc, std::size_t index) const;
+  [[nodiscard]] std::vector<std::string> calc_lines_like(const syntax::Step& calc, const syntax::CalcLine* model,
+                                                         const std::vector<CalcRow>& rows) const;
   [[nodiscard]] Edit insert_lines(Offset anchor, const std::vector<std::string>& lines,
                                   const std::string& next_indentation) const;
 

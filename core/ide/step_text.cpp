@@ -62,6 +62,17 @@ std::string StepWriter::rewrite(const Pinned& pinned) const {
   return "rewrite " + directed_name(use.fact->name, use.backwards) + options(pinned);
 }
 
+std::optional<std::string> StepWriter::hint(const prove::Use& use) const {
+  Pinned pinned{.request = {use}};
+  for (const Term& variable : use.fact->statement.variables) {
+    const Term value = use.given.value_of(variable);
+    if (!value) continue;
+    if (!can_write(value)) return std::nullopt;
+    pinned.variables.push_back(variable);
+  }
+  return use.fact->name + options(pinned);
+}
+
 std::string directed_name(const std::string& name, bool backwards) {
   return backwards ? "<- " + name : name;
 }

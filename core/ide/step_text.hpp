@@ -25,6 +25,8 @@ class StepWriter {
   // What follows the fact's name, from a space on. `kept` are bindings that the step has already, as written.
   [[nodiscard]] std::string options(const Pinned& pinned, std::vector<std::string> kept = {}) const;
   [[nodiscard]] std::string rewrite(const Pinned& pinned) const;
+  // For a calc line, with all its bindings. Nothing if one cannot be written.
+  [[nodiscard]] std::optional<std::string> hint(const prove::Use& use) const;
 
  private:
   [[nodiscard]] syntax::Printed print(const Term& term, bool sort_is_known) const;

@@ -35,13 +35,13 @@ std::optional<WrittenOffer> offer_as_line(Site& site, const Layout& layout, cons
   for (const Relation* relation : {equality(), claim.relation->over, claim.relation}) {
     if (relation == nullptr || relation == std::exchange(tried, relation)) continue;
     if (!prove::find_links(site.matcher(), spot.goal, {claim.left, relation, next}, std::span(&hint, 1))) continue;
-    return WrittenOffer{
-        relation->name + " " + *text + " by " + name,
-        {layout.insert_calc_line(*spot.calc, spot.lines_before, relation->name, *text, name, needs_qed(site, spot))},
-        offer.application,
-        {next, claim.relation, claim.right},
-        offer.backwards != (offer.side == prove::Side::right),
-        relation};
+    return WrittenOffer{relation->name + " " + *text + " by " + name,
+                        {layout.insert_calc_lines(*spot.calc, spot.lines_before, {{relation->name, *text, name}},
+                                                  needs_qed(site, spot))},
+                        offer.application,
+                        {next, claim.relation, claim.right},
+                        offer.backwards != (offer.side == prove::Side::right),
+                        relation};
   }
   return std::nullopt;
 }

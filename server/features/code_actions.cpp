@@ -1,5 +1,7 @@
 // Edits are always sent whole. A client that knows only commands gets one that has the server apply the edit.
+// "Find a proof" is a command for every client, since its edit is known only after the search.
 #include "ide/actions.hpp"
+#include "ide/find_proof.hpp"
 #include "protocol/client_requests.hpp"
 #include "protocol/code_action.hpp"
 #include "server/features/features.hpp"
@@ -11,19 +13,32 @@ namespace {
 constexpr const char* kQuickFixKind = "quickfix";
 constexpr const char* kRewriteKind = "refactor.rewrite";
 constexpr const char* kApplyEditCommand = "modulo.applyEdit";
+constexpr const char* kFindProofCommand = "modulo.findProof";
 
-protocol::TextDocumentEdit document_edit(const DocumentView& view, const ide::Action& action) {
+protocol::TextDocumentEdit document_edit(const DocumentView& view, const std::vector<ide::Edit>& edits) {
   protocol::TextDocumentEdit edit{view.revision.document().uri, view.revision.document().version};
-  for (const ide::Edit& part : action.edits) edit.edits.push_back({view.positions.range(part.span), part.text});
+  for (const ide::Edit& part : edits) edit.edits.push_back({view.positions.range(part.span), part.text});
   return edit;
+}
+
+protocol::Command action_command(const DocumentView& view, const protocol::CodeActionParams& params,
+                                 const ide::Action& action) {
+  if (!action.searches) return {action.title, kApplyEditCommand, encode(document_edit(view, action.edits))};
+  const OpenDocument& document = view.revision.document();
+  return {action.title, kFindProofCommand,
+          encode(protocol::VersionedRange{document.uri, document.version, params.range})};
 }
 
 protocol::CodeAction action_literal(const DocumentView& view, const protocol::CodeActionParams& params,
                                     const ide::Action& action) {
   protocol::CodeAction literal{.title = action.title,
                                .kind = action.kind == ide::Action::Kind::quick_fix ? kQuickFixKind : kRewriteKind,
-                               .is_preferred = action.is_preferred && view.capabilities.code_action_is_preferred,
-                               .edit = {view.capabilities.edit_form, {document_edit(view, action)}}};
+                               .is_preferred = action.is_preferred && view.capabilities.code_action_is_preferred};
+  if (action.searches) {
+    literal.command = action_command(view, params, action);
+  } else {
+    literal.edit = {view.capabilities.edit_form, {document_edit(view, action.edits)}};
+  }
   for (const protocol::EchoedDiagnostic& diagnostic : params.diagnostics) {
     if (action.fixes == view.positions.span(diagnostic.range)) literal.diagnostics.push_back(diagnostic);
   }
@@ -32,37 +47,66 @@ protocol::CodeAction action_literal(const DocumentView& view, const protocol::Co
 
 std::vector<protocol::CodeActionOrCommand> list_actions(const DocumentView& view,
                                                         const protocol::CodeActionParams& params) {
-  const ide::ActionKinds kinds{.quick_fix = params.admits(kQuickFixKind), .rewrite = params.admits(kRewriteKind)};
+  const ide::ActionKinds kinds{.quick_fix = params.admits(kQuickFixKind),
+                               .rewrite = params.admits(kRewriteKind),
+                               .search = view.capabilities.apply_edit};
   std::vector<protocol::CodeActionOrCommand> actions;
   for (const ide::Action& action :
        ide::code_actions(view.snapshot, view.positions.span(params.range), kinds, view.stop)) {
     if (view.capabilities.code_action_literals) {
       actions.emplace_back(action_literal(view, params, action));
     } else {
-      actions.emplace_back(protocol::Command{action.title, kApplyEditCommand, encode(document_edit(view, action))});
+      actions.emplace_back(action_command(view, params, action));
     }
   }
   return actions;
 }
 
-std::nullptr_t execute_command(Session& session, const protocol::ExecuteCommandParams& params) {
-  using protocol::ErrorCode;
-  if (params.command != kApplyEditCommand) {
-    throw protocol::Error(ErrorCode::kInvalidParams, "there is no command " + params.command);
+std::shared_ptr<const Revision> unchanged_revision(Session& session, const std::string& uri,
+                                                   std::optional<std::int64_t> version) {
+  auto revision = session.workspace().revision(uri);
+  if (!revision || revision->document().version != version) {
+    throw protocol::Error(protocol::ErrorCode::kContentModified,
+                          "the document has changed since this action was offered");
   }
-  const auto documents = params.arguments.as<std::vector<protocol::TextDocumentEdit>>();
-  for (const protocol::TextDocumentEdit& document : documents) {
-    const auto revision = session.workspace().revision(document.uri);
-    if (!revision || revision->document().version != document.version) {
-      throw protocol::Error(ErrorCode::kContentModified, "the document has changed since this action was offered");
-    }
+  return revision;
+}
+
+void send_edits(Client& client, std::vector<protocol::TextDocumentEdit> documents) {
+  client.endpoint.request("workspace/applyEdit",
+                          protocol::ApplyWorkspaceEditParams{{client.capabilities.edit_form, std::move(documents)}});
+}
+
+Errand proof_errand(Session& session, const protocol::VersionedRange& place) {
+  return {"Find a proof", unchanged_revision(session, place.uri, place.version),
+          [range = place.range](const DocumentView& view, const Errand::Report& report) -> Errand::Finish {
+            const ide::FoundProof found = ide::find_proof(view.snapshot, view.positions.span(range), view.stop, report);
+            if (found.edits.empty()) return Errand::telling(protocol::MessageType::kWarning, found.failure);
+            return [edit = document_edit(view, found.edits)](Client& client) { send_edits(client, {edit}); };
+          }};
+}
+
+void execute_command(Session& session, const protocol::RequestId& id, const protocol::ExecuteCommandParams& params) {
+  using protocol::ErrorCode;
+  if (params.command != kApplyEditCommand && params.command != kFindProofCommand) {
+    throw protocol::Error(ErrorCode::kInvalidParams, "there is no command " + params.command);
   }
   Client& client = session.client();
   if (!client.capabilities.apply_edit)
     throw protocol::Error(ErrorCode::kRequestFailed, "this client cannot apply edits");
-  client.endpoint.request("workspace/applyEdit",
-                          protocol::ApplyWorkspaceEditParams{{client.capabilities.edit_form, documents}});
-  return nullptr;
+  if (params.command == kFindProofCommand) {
+    const auto places = params.arguments.as<std::vector<protocol::VersionedRange>>();
+    if (places.size() != 1) throw protocol::Error(ErrorCode::kInvalidParams, params.command + " takes one argument");
+    return session.errands().start(id, proof_errand(session, places.front()));
+  }
+  const auto documents = params.arguments.as<std::vector<protocol::TextDocumentEdit>>();
+  for (const protocol::TextDocumentEdit& edit : documents) unchanged_revision(session, edit.uri, edit.version);
+  send_edits(client, documents);
+  client.endpoint.send(protocol::result_message(id, "null"));
+}
+
+void cancel_errand(Session& session, const protocol::ProgressToken& params) {
+  session.errands().cancel(params.token);
 }
 
 void announce_code_actions(protocol::JsonWriter& json, const protocol::ClientCapabilities& capabilities) {
@@ -71,8 +115,10 @@ void announce_code_actions(protocol::JsonWriter& json, const protocol::ClientCap
     json.key("codeActionProvider").object([&] { json.field("codeActionKinds", Names{kQuickFixKind, kRewriteKind}); });
   } else {
     json.field("codeActionProvider", true);
-    json.key("executeCommandProvider").object([&] { json.field("commands", Names{kApplyEditCommand}); });
   }
+  Names commands{kFindProofCommand};
+  if (!capabilities.code_action_literals) commands.emplace_back(kApplyEditCommand);
+  json.key("executeCommandProvider").object([&] { json.field("commands", commands); });
 }
 
 }  // namespace
@@ -81,6 +127,7 @@ void add_code_actions(Router& router) {
   router.announce(announce_code_actions);
   router.on_query("textDocument/codeAction", list_actions);
   router.on_request("workspace/executeCommand", execute_command);
+  router.on_notification("window/workDoneProgress/cancel", cancel_errand);
 }
 
 }  // namespace modulo::server

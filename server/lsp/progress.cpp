@@ -4,14 +4,16 @@
 
 namespace modulo::server {
 
-Progress::Progress(Client& client, std::string title) : endpoint_(client.endpoint), token_(endpoint_.fresh_token()) {
+Progress::Progress(Client& client, std::string title, Cancellable cancellable)
+    : endpoint_(client.endpoint), token_(endpoint_.fresh_token()) {
   if (!client.capabilities.work_done_progress) return;
-  endpoint_.request("window/workDoneProgress/create", protocol::ProgressToken{token_},
-                    [this, alive = alive_.get_token(), title = std::move(title)](const protocol::JsonView& result) {
-                      if (alive.stop_requested() || !result.exists()) return;
-                      begun_ = true;
-                      send({token_, "begin", title, percentage_});
-                    });
+  endpoint_.request(
+      "window/workDoneProgress/create", protocol::ProgressToken{token_},
+      [this, cancellable, alive = alive_.get_token(), title = std::move(title)](const protocol::JsonView& result) {
+        if (alive.stop_requested() || !result.exists()) return;
+        begun_ = true;
+        send({token_, "begin", title, percentage_, cancellable == Cancellable::kYes});
+      });
 }
 
 Progress::~Progress() {

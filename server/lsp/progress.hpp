@@ -17,12 +17,15 @@ inline constexpr std::chrono::milliseconds kProgressDelay{500};
 
 class Progress {
  public:
-  Progress(Client& client, std::string title);
+  enum class Cancellable : bool { kNo, kYes };
+
+  Progress(Client& client, std::string title, Cancellable cancellable = Cancellable::kNo);
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
   ~Progress();
 
   void report(std::size_t done, std::size_t total);
+  const std::string& token() const { return token_; }
 
  private:
   void send(const protocol::ProgressParams& params);

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "protocol/lifecycle.hpp"
+#include "protocol/rpc.hpp"
 #include "server/lsp/project.hpp"
 #include "server/lsp/revision.hpp"
 
@@ -64,11 +65,12 @@ struct Router {
     };
   }
 
-  // These two run on the event loop, in the order of arrival, so they must be quick.
-  template <class Params, class Result>
-  void on_request(const std::string& method, Result (*handler)(Session&, const Params&)) {
-    requests[method] = [handler](Session& session, const protocol::JsonView& json) {
-      return protocol::encode(handler(session, json.as<Params>()));
+  // These two run on the event loop, in the order of arrival, so they must be quick. Unless it throws, the handler of
+  // a request sees to the answer itself, now or later.
+  template <class Params>
+  void on_request(const std::string& method, void (*handler)(Session&, const protocol::RequestId&, const Params&)) {
+    requests[method] = [handler](Session& session, const protocol::Request& request) {
+      handler(session, request.id, request.params.as<Params>());
     };
   }
 
@@ -85,7 +87,7 @@ struct Router {
 
   std::map<std::string, std::function<Query(const protocol::JsonView&)>> queries;
   std::map<std::string, std::function<Query(const protocol::JsonView&, const Project&)>> project_queries;
-  std::map<std::string, std::function<std::string(Session&, const protocol::JsonView&)>> requests;
+  std::map<std::string, std::function<void(Session&, const protocol::Request&)>> requests;
   std::multimap<std::string, std::function<void(Session&, const protocol::JsonView&)>> notifications;
   std::vector<Announce> announcements;
 };

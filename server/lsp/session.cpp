@@ -59,7 +59,8 @@ Session::Session(Runtime& runtime, const Router& router, Transport& transport, s
       transport_(transport),
       on_shutdown_(std::move(on_shutdown)),
       client_{Endpoint(transport), {}},
-      workspace_(runtime, client_) {}
+      workspace_(runtime, client_),
+      errands_(runtime, client_, workspace_) {}
 
 Session::~Session() {
   alive_.request_stop();
@@ -133,7 +134,7 @@ void Session::route(const protocol::Request& request) {
   } else if (const auto wide = router_.project_queries.find(request.method); wide != router_.project_queries.end()) {
     start(request, wide->second(request.params, workspace_.project()));
   } else if (const auto handler = router_.requests.find(request.method); handler != router_.requests.end()) {
-    reply(handler->second(*this, request.params));
+    handler->second(*this, request);
   } else {
     throw protocol::Error(ErrorCode::kMethodNotFound, "there is no request " + request.method);
   }

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "server/lsp/client.hpp"
+#include "server/lsp/errands.hpp"
 #include "server/lsp/router.hpp"
 #include "server/lsp/workspace.hpp"
 #include "server/runtime/runtime.hpp"
@@ -31,6 +32,7 @@ class Session final : public Receiver {
 
   Client& client() { return client_; }
   Workspace& workspace() { return workspace_; }
+  Errands& errands() { return errands_; }
   const protocol::JsonView& initialization_options() const { return initialization_options_; }
 
  private:
@@ -57,6 +59,7 @@ class Session final : public Receiver {
   std::function<void()> on_shutdown_;
   Client client_;
   Workspace workspace_;
+  Errands errands_;
   std::list<Progress> slow_requests_;
   protocol::JsonView initialization_options_;
   Phase phase_ = Phase::kUninitialized;
