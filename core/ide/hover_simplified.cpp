@@ -12,8 +12,8 @@
 namespace modulo::ide {
 namespace {
 
-constexpr std::uint64_t kStepsForOneList = 200'000;
-constexpr std::uint64_t kStepsForAllLists = 5 * kStepsForOneList;
+constexpr std::uint64_t kStepsForOneList = 500'000;
+constexpr std::uint64_t kStepsForAllLists = 3 * kStepsForOneList;
 constexpr std::size_t kMaxSimplifiedForms = 3;
 
 // A statement's variables and sort variables are unknowns to the rules, and must not be taken for the rules' own.

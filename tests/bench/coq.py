@@ -8,28 +8,22 @@ from random import Random
 from measuring import NoFigure, Table, TimedOut, figure, milliseconds, read_options
 from workloads import constants
 
-FACTS = {
-    "opposite": "forall x, x + -x = 0",
-    "distribute": "forall x y z, x * (y + z) = x * y + x * z",
-}
+FACTS = {"opposite": "forall x, x + -x = 0"}
 
 MODULO_THEORY = """\
 sort R
 const 0 : R
 op + : R, R -> R  infixl 50  assoc comm unit 0
-op * : R, R -> R  infixl 60  assoc
 op - : R -> R  prefix 70
 """
 
 COQ_THEORY = """\
 From AAC_tactics Require Import AAC.
 Section Bench.
-Context (R : Type) (zero : R) (add mul : R -> R -> R) (neg : R -> R).
+Context (R : Type) (zero : R) (add : R -> R -> R) (neg : R -> R).
 Context {add_assoc : Associative eq add} {add_comm : Commutative eq add} {add_unit : Unit eq add zero}.
-Context {mul_assoc : Associative eq mul}.
 Notation "0" := zero.
 Notation "x + y" := (add x y).
-Notation "x * y" := (mul x y).
 Notation "- x" := (neg x).
 """
 
@@ -48,9 +42,9 @@ def equation(chance: Random, left: list[str], right: list[str]) -> str:
 def small_proofs(chance: Random, count: int) -> Problem:
     names, claims = constants(chance, 12), []
     for _ in range(count):
-        a, b, c, d, e = chance.sample(names, 5)
-        claims.append(equation(chance, [f"{a} * ({b} + {c})", d, f"-{d}", e], [f"{a} * {b}", f"{a} * {c}", e]))
-    return Problem(names, claims, ("opposite", "distribute"))
+        a, b, c = chance.sample(names, 3)
+        claims.append(equation(chance, [a, b, c, f"-({c} + {a})"], [b]))
+    return Problem(names, claims, ("opposite",))
 
 
 def opposite_in_sum(chance: Random, operands: int) -> Problem:

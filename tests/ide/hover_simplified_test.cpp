@@ -37,6 +37,11 @@ TEST_CASE("a relation shows whether its sides agree once simplified") {
   CHECK(simplified_part("import abelian_group\n", "theorem t: forall x y, x - y ‸= x - y + 0") == "");
 }
 
+TEST_CASE("the budget is enough for a product that one would expand on paper") {
+  const std::string claim = "theorem t: forall a b c, (a + b + c) * (a - b + c) * (a + b - c) ‸* (a + b) = 0";
+  CHECK(simplified_part("import commutative_ring\n", claim).starts_with("Simplified by comm_ring:\n"));
+}
+
 TEST_CASE("a script's own lists count from their declaration on, and a result is shown once") {
   const std::string facts = kRing + "axiom fa: f(a) = b\naxiom bc: b = c\n";
   CHECK(simplified_part(facts, "theorem t: f‸(a) = c\nrules later: fa") == "");
