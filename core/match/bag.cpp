@@ -1,6 +1,7 @@
 #include "match/bag.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace modulo::match {
 namespace {
@@ -60,6 +61,22 @@ std::span<const std::uint32_t> Bag::slots_with_argument(std::uint32_t place, Id 
   const auto found = by_argument_.find(argument_key(place, argument));
   if (found == by_argument_.end()) return {};
   return {found->second.data(), found->second.size()};
+}
+
+bool Bag::start_remembering() {
+  constexpr std::uint32_t kPatience = 64;
+  constexpr std::uint64_t kEntriesPerPartMade = 16;
+  if (++parts_made_ < kPatience || !std::has_single_bit(parts_made_)) return false;
+  std::vector<std::uint32_t> weights;
+  std::uint64_t parts = 1;
+  for (const std::uint32_t count : counts_) {
+    weights.push_back(static_cast<std::uint32_t>(parts));
+    parts *= std::uint64_t{count} + 1;
+    if (parts > std::min(parts_made_ * kEntriesPerPartMade, std::uint64_t{kMaxOperands})) return false;
+  }
+  weights_ = std::move(weights);
+  parts_.assign(parts, kNone);
+  return true;
 }
 
 Bag& Bags::of(Id node) {

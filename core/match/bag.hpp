@@ -25,13 +25,24 @@ class Bag {
   // Few enough operands that a scan beats an index.
   [[nodiscard]] bool is_small() const { return operands_.size() <= 8; }
 
+  // Dealing a short sum to several variables makes the same parts again and again. Once it has been dealt often enough
+  // to pay for a table, they are remembered by number: the sum of each slot's weight times the copies taken from it.
+  bool remembers_parts() { return !parts_.empty() || start_remembering(); }
+  [[nodiscard]] std::uint32_t weight(std::uint32_t slot) const { return weights_[slot]; }
+  Id& part(std::uint32_t number) { return parts_[number]; }  // kNone until it is set
+
  private:
+  bool start_remembering();
+
   const Store& store_;
   Ids operands_;
   std::vector<std::uint32_t> counts_;
   boost::unordered_flat_map<Id, std::uint32_t> slots_;
   bool is_indexed_ = false;
   boost::unordered_flat_map<std::uint64_t, Slots> by_argument_;
+  std::uint32_t parts_made_ = 0;
+  std::vector<std::uint32_t> weights_;
+  Ids parts_;
 };
 
 class Bags {

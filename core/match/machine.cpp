@@ -222,26 +222,46 @@ bool Machine::deal(const Step& step, Progress& progress, bool is_retry) {
   }
   store_.budget().spend(dealer.piles.size() / 8);
   if (!(is_retry ? dealer.next() : dealer.first(step.number, step.later))) return false;
-  gathered_.clear();
+  const bool remembers = open.bag->remembers_parts();
+  std::uint32_t number = 0;
   for (const Dealer::Pile& pile : dealer.piles) {
     if (pile.share == 0) continue;
     take(step.group, pile.label, std::uint64_t{pile.share} * step.number);
-    for (std::uint32_t i = 0; i < pile.share; ++i) gathered_.push_back(open.bag->operand(pile.label));
+    if (remembers) number += pile.share * open.bag->weight(pile.label);
   }
-  return assign(step.target, store_.part(open.node, gathered_));
+  Id unremembered = kNone;
+  Id& share = remembers ? open.bag->part(number) : unremembered;
+  if (share == kNone) {
+    gathered_.clear();
+    for (const Dealer::Pile& pile : dealer.piles) {
+      for (std::uint32_t i = 0; i < pile.share; ++i) gathered_.push_back(open.bag->operand(pile.label));
+    }
+    share = store_.part(open.node, gathered_);
+  }
+  return assign(step.target, share);
 }
 
 bool Machine::take_rest(const Step& step) {
   const OpenBag& open = open_[step.group];
-  if (open.total == 0 || open.total % step.number != 0) return false;
+  if (open.total == 0 || (step.number > 1 && open.total % step.number != 0)) return false;
   store_.budget().spend(open.left.size() / 8);
-  gathered_.clear();
-  for (std::uint32_t slot = 0; slot < open.left.size(); ++slot) {
-    std::uint32_t left = open.left[slot];
-    for (; left >= step.number; left -= step.number) gathered_.push_back(open.bag->operand(slot));
-    if (left != 0) return false;
+  const bool remembers = step.number == 1 && open.bag->remembers_parts();
+  std::uint32_t number = 0;
+  for (std::uint32_t slot = 0; remembers && slot < open.left.size(); ++slot) {
+    number += open.left[slot] * open.bag->weight(slot);
   }
-  return assign(step.target, store_.part(open.node, gathered_));
+  Id unremembered = kNone;
+  Id& rest = remembers ? open.bag->part(number) : unremembered;
+  if (rest == kNone) {
+    gathered_.clear();
+    for (std::uint32_t slot = 0; slot < open.left.size(); ++slot) {
+      std::uint32_t left = open.left[slot];
+      for (; left >= step.number; left -= step.number) gathered_.push_back(open.bag->operand(slot));
+      if (left != 0) return false;
+    }
+    rest = store_.part(open.node, gathered_);
+  }
+  return assign(step.target, rest);
 }
 
 bool Machine::open_word(const Step& step) {

@@ -27,6 +27,7 @@ class Machine {
 
   [[nodiscard]] const Plan& plan() const { return plan_; }
   Id value(Register reg);
+  [[nodiscard]] Value held(Register reg) const { return registers_[reg]; }
 
  private:
   struct OpenBag {

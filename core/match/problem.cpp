@@ -167,10 +167,15 @@ bool Problem::read_solution(const Variant& variant, Substitution& solution) cons
   }
   if (!sorts.empty()) solution = specialise(variant.values, sorts);
   for (const auto& [index, reg] : machine.plan().variables) {
-    const Id value = machine.value(reg);
-    if (!hidden_units_.empty() && is_hidden_unit(index, store_.head_of(value).symbol)) return false;
     if (index >= solution.terms.size()) solution.terms.resize(index + 1);
-    solution.terms[index] = store_.term(value);
+    const Value held = machine.held(reg);
+    Term& value = solution.terms[index];
+    if (held.is_stretch()) {
+      value = store_.term_of_stretch(held.id, held.from, held.to);
+    } else if (!store_.is_term_of(held.id, value)) {
+      value = store_.term(held.id);
+    }
+    if (!hidden_units_.empty() && is_hidden_unit(index, value.symbol())) return false;
   }
   return true;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "match/ordering.hpp"
 #include "platform/stack.hpp"
 #include "term/hash.hpp"
 
@@ -30,6 +31,11 @@ std::uint64_t law_bits(const Laws& laws, std::uint32_t view) {
 
 }  // namespace
 
+std::size_t Store::HeadHash::operator()(const HeadKey& key) const {
+  const auto& [symbol, unit, laws] = key;
+  return mix_hash(std::hash<const Symbol*>()(symbol), std::hash<const Symbol*>()(unit) * 31 + (laws << 48U));
+}
+
 HeadId Store::head_for(const Symbol* symbol, const Laws& laws, std::uint32_t view) {
   const auto [entry, is_new] = head_index_.try_emplace({symbol, laws.unit, law_bits(laws, view)}, heads_.size());
   if (is_new) heads_.push_back({symbol, laws, view, theory_of(laws), rank_of(*symbol)});
@@ -49,14 +55,17 @@ bool Store::NodeEqual::operator()(const Key& key, Id id) const {
 }
 
 Id Store::find(HeadId head, Sort sort, std::span<const Id> arguments) const {
+  if (arguments.empty() && is_first_leaf(head, sort)) return heads_[head].leaf;
   const auto found = index_.find(key_of(head, sort, arguments));
   return found == index_.end() ? kNone : *found;
 }
 
 Id Store::intern(HeadId head, Sort sort, std::span<const Id> arguments) {
   budget_.spend(1 + arguments.size() / 4);
+  const bool needs_index = !arguments.empty() || !is_first_leaf(head, sort);
+  if (!needs_index && heads_[head].leaf != kNone) return heads_[head].leaf;
   const Key key = key_of(head, sort, arguments);
-  if (const auto found = index_.find(key); found != index_.end()) return *found;
+  if (const auto found = needs_index ? index_.find(key) : index_.end(); found != index_.end()) return *found;
   budget_.spend(kStepsPerNode + arguments.size());
 
   const Symbol& symbol = *heads_[head].symbol;
@@ -80,7 +89,10 @@ Id Store::intern(HeadId head, Sort sort, std::span<const Id> arguments) {
     node.has_sort_variables |= nodes_[argument].has_sort_variables;
   }
   nodes_.push_back(node);
-  return *index_.insert(static_cast<Id>(nodes_.size() - 1)).first;
+  const auto id = static_cast<Id>(nodes_.size() - 1);
+  if (needs_index) return *index_.insert(id).first;
+  heads_[head].leaf_sort = sort;
+  return heads_[head].leaf = id;
 }
 
 void Store::arrange(HeadId head, std::span<const Id> arguments, Ids& arranged) {
@@ -102,7 +114,7 @@ void Store::arrange(HeadId head, std::span<const Id> arguments, Ids& arranged) {
   if (arranged.size() == 2 && unsorted != arranged.end()) {
     std::swap(arranged[0], arranged[1]);
   } else if (unsorted != arranged.end()) {
-    if (!std::is_sorted(unsorted, arranged.end(), less)) std::sort(unsorted, arranged.end(), less);
+    if (!std::is_sorted(unsorted, arranged.end(), less)) sort_operands(*this, {unsorted, arranged.end()});
     Ids merged(arranged.size());
     std::merge(arranged.begin(), unsorted, unsorted, arranged.end(), merged.begin(), less);
     arranged = std::move(merged);
@@ -159,13 +171,25 @@ std::strong_ordering Store::compare(Id left, Id right) const {
   return std::strong_ordering::equal;
 }
 
+Term Store::term_of_stretch(Id whole, std::uint32_t from, std::uint32_t to) {
+  const Id id = part(whole, arguments(whole).subspan(from, to - from));
+  if (id >= terms_.size()) terms_.resize(nodes_.size());
+  if (terms_[id]) return terms_[id];
+  budget_.spend(kStepsPerNode + nodes_[id].arity);
+  const Term all = term(whole);
+  return terms_[id] = Term::apply(all.symbol(), nodes_[id].sort, all.arguments().subspan(from, to - from));
+}
+
 Term Store::term(Id id) {
   if (id >= terms_.size()) terms_.resize(nodes_.size());
   if (terms_[id]) return terms_[id];
   budget_.spend(kStepsPerNode + nodes_[id].arity);
   boost::container::small_vector<Term, 4> operands;
   operands.reserve(nodes_[id].arity);
-  for (const Id argument : arguments(id)) operands.push_back(platform::deep([&] { return term(argument); }));
+  for (const Id argument : arguments(id)) {
+    if (!terms_[argument]) platform::deep([&] { term(argument); });
+    operands.push_back(terms_[argument]);
+  }
   terms_[id] = Term::apply(head_of(id).symbol, nodes_[id].sort, std::span(operands.data(), operands.size()));
   return terms_[id];
 }

@@ -36,6 +36,10 @@ struct Head {
   std::uint32_t view;  // of a variable: values under different views are in different normal forms
   Theory theory;
   std::uint64_t rank;  // agrees with the order of heads wherever two ranks differ
+  // The first node without arguments that has this head. It is nearly always the only one, and is kept out of the
+  // index.
+  Id leaf = kNone;
+  Sort leaf_sort;
 };
 
 inline std::uint64_t symbol_bit(const Symbol& symbol) {
@@ -85,6 +89,11 @@ class Store {
   [[nodiscard]] std::strong_ordering compare_heads(HeadId left, HeadId right) const;
 
   Term term(Id id);
+  // That of two or more neighbouring operands of an associative node.
+  Term term_of_stretch(Id whole, std::uint32_t from, std::uint32_t to);
+  [[nodiscard]] bool is_term_of(Id id, const Term& term) const {
+    return term && id < terms_.size() && terms_[id].identity() == term.identity();
+  }
   [[nodiscard]] Budget& budget() const { return budget_; }
 
  private:
@@ -107,11 +116,20 @@ class Store {
     bool operator()(const Key& key, Id id) const;
   };
 
+  using HeadKey = std::tuple<const Symbol*, const Symbol*, std::uint64_t>;
+  struct HeadHash {
+    std::size_t operator()(const HeadKey& key) const;
+  };
+
+  // Whether the leaf of this sort is, or would be, the head's own.
+  [[nodiscard]] bool is_first_leaf(HeadId head, Sort sort) const {
+    return heads_[head].leaf == kNone || heads_[head].leaf_sort == sort;
+  }
   static Key key_of(HeadId head, Sort sort, std::span<const Id> arguments);
 
   Budget& budget_;
   std::vector<Head> heads_;
-  boost::unordered_flat_map<std::tuple<const Symbol*, const Symbol*, std::uint64_t>, HeadId> head_index_;
+  boost::unordered_flat_map<HeadKey, HeadId, HeadHash> head_index_;
   std::vector<Node> nodes_;
   std::pmr::monotonic_buffer_resource arena_;
   boost::unordered_flat_set<Id, NodeHash, NodeEqual> index_;

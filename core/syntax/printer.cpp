@@ -34,7 +34,9 @@ bool needs_parentheses(Fixity fixity, Neighbours around) {
 class Printer {
  public:
   Printer(const PrintOptions& options, Annotations annotations)
-      : options_(options), max_size_(std::min(options.max_size, std::size_t{1} << 31U)), annotations_(std::move(annotations)) {}
+      : options_(options),
+        max_size_(std::min(options.max_size, std::size_t{1} << 31U)),
+        annotations_(std::move(annotations)) {}
 
   void term(const Term& term, Neighbours around = {}, std::uint32_t parent = kNoRange, std::uint32_t argument = 0) {
     if (is_full()) return;
@@ -96,7 +98,8 @@ class Printer {
       result_.text += "…";
       result_.complete = false;
       const Offset end = length_of(result_.text);
-      for (SubtermRange& range : result_.ranges) range.span = {std::min(range.span.begin, end), std::min(range.span.end, end)};
+      for (SubtermRange& range : result_.ranges)
+        range.span = {std::min(range.span.begin, end), std::min(range.span.end, end)};
     }
     return std::move(result_);
   }
@@ -118,7 +121,6 @@ class Printer {
   void application(const Term& node, Neighbours around, std::uint32_t range) {
     const Symbol& symbol = *node.symbol();
     const std::span<const Term> arguments = node.arguments();
-    const auto count = static_cast<std::uint32_t>(arguments.size());
     if (is_infix(symbol.fixity)) {
       chain(node, around, range);
     } else if (symbol.fixity.kind == Fixity::Kind::prefix) {
@@ -131,10 +133,9 @@ class Printer {
       word(symbol.name);
     } else {
       word(symbol.name);
-      for (std::uint32_t index = 0; index < count && !is_full(); ++index) {
-        separator(index == 0 ? "(" : ", ");
-        term(arguments[index], {}, range, index);
-      }
+      separator("(");
+      term(arguments[0], {}, range, 0);
+      further_operands(arguments, ", ", {}, range);
       separator(")");
     }
   }
@@ -147,18 +148,65 @@ class Printer {
     const bool is_nested = fixity.kind == Fixity::Kind::infix && last > 1;
     if (is_nested) separator(std::string(last - 1, '('));
     term(operands[0], {is_nested ? Fixity{} : around.left, fixity}, range, 0);
-    for (std::uint32_t index = 1; index < last && !is_full(); ++index) {
+    if (last > 1 && !is_nested) {
+      further_operands(operands.first(last), " " + node.symbol()->name + " ", {fixity, fixity}, range);
+    }
+    for (std::uint32_t index = 1; is_nested && index < last && !is_full(); ++index) {
       spaced(node.symbol()->name);
-      term(operands[index], {fixity, is_nested ? Fixity{} : fixity}, range, index);
-      if (is_nested) separator(")");
+      term(operands[index], {fixity, {}}, range, index);
+      separator(")");
     }
     spaced(node.symbol()->name);
     term(operands[last], {fixity, around.right}, range, last);
   }
 
+  // All but the first, each after `glue`. A separator must come next.
+  void further_operands(std::span<const Term> operands, std::string_view glue, Neighbours around, std::uint32_t range) {
+    const bool is_plain = !options_.record_ranges && annotations_.terms.empty();
+    std::string& text = result_.text;
+    for (std::size_t index = 1; index < operands.size() && !is_full();) {
+      if (is_plain && is_named_leaf(operands[index])) {
+        index += leaves(operands.subspan(index), glue);
+        continue;
+      }
+      const Term& operand = operands[index];
+      const std::size_t begin = text.size();
+      separator(glue);
+      term(operand, around, range, static_cast<std::uint32_t>(index++));
+      const std::size_t length = text.size() - begin;
+      for (; is_plain && index < operands.size() && operands[index].identity() == operand.identity(); ++index) {
+        if (is_full()) return;
+        text.append(text, begin, length);
+      }
+    }
+  }
+
+  static bool is_named_leaf(const Term& term) {
+    return term.arguments().empty() && !term.is_variable() && term.symbol()->fixity.kind == Fixity::Kind::none;
+  }
+
+  // Writes the named leaves that `operands` starts with in one go, and says how many there were.
+  std::size_t leaves(std::span<const Term> operands, std::string_view glue) {
+    const std::size_t begin = result_.text.size();
+    std::size_t count = 0;
+    std::size_t end = begin;
+    for (; count < operands.size() && end <= max_size_ && is_named_leaf(operands[count]); ++count) {
+      end += glue.size() + operands[count].symbol()->name.size();
+    }
+    result_.text.reserve(end + 1);  // for a closing bracket
+    result_.text.resize(end);
+    char* next = &result_.text[begin];
+    for (const Term& leaf : operands.first(count)) {
+      for (const char byte : glue) *next++ = byte;
+      for (const char byte : leaf.symbol()->name) *next++ = byte;
+    }
+    return count;
+  }
+
   static void collect_binders(const Statement& statement, std::set<const Symbol*>& found) {
     for (const Term& variable : statement.variables) found.insert(variable.symbol());
-    for (const Premise& premise : statement.premises) platform::deep([&] { collect_binders(premise.statement, found); });
+    for (const Premise& premise : statement.premises)
+      platform::deep([&] { collect_binders(premise.statement, found); });
   }
 
   [[nodiscard]] bool can_bind(const std::string& name) const {
@@ -220,7 +268,8 @@ class Printer {
     if (options_.notation == nullptr) return true;
     const std::string_view text = result_.text;
     open_symbols_.push_back({length_of(text) - length_of(previous_), length_of(text)});
-    std::erase_if(open_symbols_, [&](Span symbol) { return !options_.notation->can_continue(text.substr(symbol.begin)); });
+    std::erase_if(open_symbols_,
+                  [&](Span symbol) { return !options_.notation->can_continue(text.substr(symbol.begin)); });
     return std::any_of(open_symbols_.begin(), open_symbols_.end(), [&](Span symbol) {
       return options_.notation->longest_symbol(std::string(text.substr(symbol.begin)).append(next)) > symbol.size();
     });

@@ -3,6 +3,7 @@
 #include <unordered_set>
 
 #include "check/checker.hpp"
+#include "platform/memory.hpp"
 #include "platform/process.hpp"
 #include "server/cli/command_line.hpp"
 #include "server/cli/parallel.hpp"
@@ -75,6 +76,7 @@ ExitStatus report_on(const Script& script, Reporter& reporter) {
 }  // namespace
 
 void run_check(const CheckOptions& options) {
+  platform::prefer_large_pages();
   const ScriptPaths found = find_scripts(options.paths);
   const std::size_t threads = options.jobs.value_or(platform::usable_cores());
   const check::Checker checker({.budget = options.budget, .keep_steps = false});

@@ -1,4 +1,5 @@
 #include "protocol/json_writer.hpp"
+#include "server/cli/listing_output.hpp"
 #include "server/cli/reporter.hpp"
 
 namespace modulo::server {
@@ -29,48 +30,37 @@ void write_diagnostic(JsonWriter& json, const check::Source& source, const check
   }
 }
 
-// There may be millions of solutions, made of far fewer texts. So each text is escaped once, and then only copied.
-class SolutionWriter {
- public:
-  explicit SolutionWriter(const check::Listing& listing) : listing_(listing) {
-    JsonWriter json;
-    ends_.reserve(listing.texts.size() + 1);
-    ends_.push_back(0);
-    for (const std::string& text : listing.texts) {
-      json.string(text);
-      ends_.push_back(json.size());
-    }
-    escaped_ = json.take();
-    for (const std::string& variable : listing.variables) keys_.push_back(protocol::encode(variable) + ":");
-  }
+std::string json_escaped(std::string_view text) {
+  JsonWriter json;
+  json.string(text);
+  const std::string quoted = json.take();
+  return quoted.substr(1, quoted.size() - 2);
+}
 
-  void append(std::string& out, std::size_t solution) const {
-    const check::Listing::Instance* instance = listing_.instances.empty() ? nullptr : &listing_.instances[solution];
-    out += '{';
-    if (instance != nullptr) (out.append(R"("context":)") += text(instance->context)) += ',';
-    out += R"("substitution":{)";
-    for (std::size_t variable = 0; variable < keys_.size(); ++variable) {
-      const check::Listing::TextId value = listing_.values[(solution * keys_.size()) + variable];
+void write_json_solutions(const check::Listing& listing) {
+  const EscapedTexts texts(listing, json_escaped);
+  std::vector<std::string> keys;  // each with the end of the value before it
+  for (const std::string& variable : listing.variables) keys.push_back(R"(",")" + json_escaped(variable) + R"(":")");
+  OutputBuffer out;
+  for (std::size_t solution = 0; solution < listing.count; ++solution) {
+    const check::Listing::Instance* instance = listing.instances.empty() ? nullptr : &listing.instances[solution];
+    if (solution > 0) out << ",";
+    out << "{";
+    if (instance != nullptr) out << R"("context":")" << texts[instance->context] << R"(",)";
+    out << R"("substitution":{)";
+    bool is_first = true;
+    for (std::size_t variable = 0; variable < keys.size(); ++variable) {
+      const check::Listing::TextId value = listing.values[(solution * keys.size()) + variable];
       if (value == check::Listing::kNoValue) continue;
-      if (out.back() != '{') out += ',';
-      out.append(keys_[variable]).append(text(value));
+      out << std::string_view(keys[variable]).substr(is_first ? 2 : 0) << texts[value];
+      is_first = false;
     }
-    out += '}';
-    if (instance != nullptr) out.append(R"(,"result":)").append(text(instance->result));
-    out += '}';
+    if (!is_first) out << "\"";
+    out << "}";
+    if (instance != nullptr) out << R"(,"result":")" << texts[instance->result] << "\"";
+    out << "}";
   }
-
- private:
-  std::string_view text(check::Listing::TextId id) const {
-    const std::size_t begin = id == 0 ? 0 : ends_[id] + 1;  // after the comma
-    return {&escaped_[begin], ends_[id + 1] - begin};
-  }
-
-  const check::Listing& listing_;
-  std::string escaped_;
-  std::vector<std::size_t> ends_;
-  std::vector<std::string> keys_;
-};
+}
 
 class JsonReporter final : public Reporter {
  public:
@@ -89,7 +79,7 @@ class JsonReporter final : public Reporter {
       });
       write_objects("results", answers_of(snapshot), [&](const PlacedAnswer& placed) {
         json_.field("line", source.lines().line_of(placed.offset) + 1);
-        json_.field("term", placed.answer->term);
+        if (placed.answer->term) write_term(*placed.answer->term);
         if (placed.answer->listing) write_listing(*placed.answer->listing);
       });
     });
@@ -109,20 +99,21 @@ class JsonReporter final : public Reporter {
     });
   }
 
+  // It may be many megabytes long.
+  void write_term(const std::string& term) {
+    if (!is_plain_text(term)) return json_.key("term").string(term);
+    json_.key("term").raw("\"");
+    write_output(json_.take());
+    write_output(term);
+    write_output("\"");
+  }
+
   void write_listing(const check::Listing& listing) {
     json_.field("count", listing.count);
     json_.field("complete", listing.complete);
     json_.key("solutions").array([&] {
-      const SolutionWriter solutions(listing);
-      std::string out = json_.take();
-      for (std::size_t solution = 0; solution < listing.count; ++solution) {
-        if (solution > 0) out += ',';
-        solutions.append(out, solution);
-        if (out.size() < kOutputChunkBytes) continue;
-        write_output(out);
-        out.clear();
-      }
-      write_output(out);
+      write_output(json_.take());
+      write_json_solutions(listing);
     });
   }
 

@@ -1,30 +1,26 @@
 // Tells someone who waits at a terminal how far a long check has got. It leaves no trace.
 #pragma once
 
-#include <chrono>
+#include <atomic>
 #include <cstddef>
-#include <mutex>
+#include <stop_token>
+#include <thread>
 
 namespace modulo::server {
 
 class ProgressLine {
  public:
-  explicit ProgressLine(std::size_t total) : total_(total) {}
-  ProgressLine(const ProgressLine&) = delete;
-  ProgressLine& operator=(const ProgressLine&) = delete;
-  ~ProgressLine();
+  explicit ProgressLine(std::size_t total);
 
   // May be called on any thread.
-  void advance();
+  void advance() { ++done_; }
 
  private:
-  using Clock = std::chrono::steady_clock;
+  void show_until(const std::stop_token& stop) const;
 
   const std::size_t total_;
-  std::mutex mutex_;
-  std::size_t done_ = 0;
-  Clock::time_point next_update_ = Clock::now() + std::chrono::seconds(1);
-  bool shown_ = false;
+  std::atomic<std::size_t> done_ = 0;
+  std::jthread display_;  // a thread of its own, so that one long proof does not freeze the line
 };
 
 }  // namespace modulo::server

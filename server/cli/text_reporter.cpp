@@ -3,6 +3,7 @@
 #include <map>
 
 #include "platform/process.hpp"
+#include "server/cli/listing_output.hpp"
 #include "server/cli/reporter.hpp"
 #include "server/cli/script_paths.hpp"
 #include "server/cli/terminal_text.hpp"
@@ -29,26 +30,35 @@ std::string counted(std::size_t count, std::string_view noun) {
   return (std::to_string(count) + " ").append(noun) + (count == 1 ? "" : "s");
 }
 
-std::string bindings_text(const check::Listing& listing, std::size_t solution) {
-  std::string text;
-  for (std::size_t variable = 0; variable < listing.variables.size(); ++variable) {
-    const std::string* value = listing.value(solution, variable);
-    if (value != nullptr)
-      text.append(text.empty() ? "" : ", ").append(listing.variables[variable]).append(" := ").append(*value);
-  }
-  return text;
-}
-
 // An instance starts with the options that pin it.
-std::string solution_text(const check::Listing& listing, std::size_t solution) {
-  const std::string bindings = bindings_text(listing, solution);
-  if (listing.instances.empty()) return bindings.empty() ? "(no variables)" : bindings;
-  const check::Listing::Instance& instance = listing.instances[solution];
-  std::string text = "at " + std::to_string(instance.at) + " subst " + std::to_string(instance.subst);
-  if (instance.side) text += *instance.side == prove::Side::left ? " (left)" : " (right)";
-  text += ":  " + listing.texts[instance.context];
-  if (!bindings.empty()) text += "  with  " + bindings;
-  return text + "  gives  " + listing.texts[instance.result];
+void write_text_solutions(const check::Listing& listing) {
+  const EscapedTexts texts(listing, harmless_line);
+  std::vector<std::string> labels;  // each with the comma before it
+  for (const std::string& variable : listing.variables) labels.push_back(", " + harmless_line(variable) + " := ");
+  OutputBuffer out;
+  for (std::size_t solution = 0; solution < listing.count; ++solution) {
+    const check::Listing::Instance* instance = listing.instances.empty() ? nullptr : &listing.instances[solution];
+    out << kDetailIndent;
+    if (instance != nullptr) {
+      out << "at " << std::to_string(instance->at) << " subst " << std::to_string(instance->subst);
+      if (instance->side) out << (*instance->side == prove::Side::left ? " (left)" : " (right)");
+      out << ":  " << texts[instance->context];
+    }
+    bool is_first = true;
+    for (std::size_t variable = 0; variable < labels.size(); ++variable) {
+      const check::Listing::TextId value = listing.values[(solution * labels.size()) + variable];
+      if (value == check::Listing::kNoValue) continue;
+      if (is_first && instance != nullptr) out << "  with  ";
+      out << std::string_view(labels[variable]).substr(is_first ? 2 : 0) << texts[value];
+      is_first = false;
+    }
+    if (instance != nullptr) {
+      out << "  gives  " << texts[instance->result];
+    } else if (is_first) {
+      out << "(no variables)";
+    }
+    out << "\n";
+  }
 }
 
 class TextReporter final : public Reporter {
@@ -98,8 +108,9 @@ class TextReporter final : public Reporter {
                      std::string_view text) const {
     const auto [line, column] = file.source.lines().position(offset, syntax::ColumnUnit::code_point);
     const std::string place = file.name + ":" + std::to_string(line + 1) + ":" + std::to_string(column + 1) + ":";
-    write_output(styled(place, kBold) + " " + styled(std::string(label) + ":", colour) + " " + harmless_line(text) +
-                 "\n");
+    write_output(styled(place, kBold) + " " + styled(std::string(label) + ":", colour) + " ");
+    write_output(is_plain_text(text) ? text : std::string_view(harmless_line(text)));
+    write_output("\n");
   }
 
   void write_excerpt(const check::Source& source, syntax::Span span, std::string_view colour) const {
@@ -139,8 +150,7 @@ class TextReporter final : public Reporter {
     if (const auto& listing = placed.answer->listing) {
       write_heading(file, placed.offset, "result", kGreen,
                     counted(listing->count, "solution") + (listing->complete ? "" : " (the list was cut short)"));
-      for (std::size_t solution = 0; solution < listing->count; ++solution)
-        write_details(solution_text(*listing, solution));
+      write_text_solutions(*listing);
     }
   }
 

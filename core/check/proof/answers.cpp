@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "platform/stack.hpp"
 #include "prove/candidates.hpp"
 
 namespace modulo::check {
@@ -45,7 +46,11 @@ class Answerer::Rows {
 
   void add(const Substitution& substitution) {
     answerer_.matcher_.budget().spend(1 + variables_.size());
-    for (const Term& variable : variables_) listing_.values.push_back(text_of(substitution.value_of(variable)));
+    for (const Term& variable : variables_) {
+      const std::uint32_t index = variable.symbol()->index;
+      const bool is_given = index < substitution.terms.size();
+      listing_.values.push_back(is_given ? text_of(substitution.terms[index]) : Listing::kNoValue);
+    }
     ++listing_.count;
   }
 
@@ -62,10 +67,32 @@ Answerer::Answerer(const Scope& scope, match::Matcher& matcher, std::uint64_t li
   options_.sort_is_known = true;
 }
 
+bool Answerer::has_evident_sort(const Symbol* symbol) const {
+  if (evident_.contains(symbol)) return true;
+  if (symbol->kind == Symbol::Kind::declared &&
+      (symbol->sort_variables != 0 || options_.overloads(symbol->name).size() > 1)) {
+    return false;
+  }
+  evident_.insert(symbol);
+  return true;
+}
+
+bool Answerer::has_evident_sorts(const Term& term) const {
+  const void* previous = nullptr;
+  for (const Term& argument : term.arguments()) {
+    if (std::exchange(previous, argument.identity()) == argument.identity()) continue;
+    const bool is_evident = argument.arguments().empty() ? has_evident_sort(argument.symbol())
+                                                         : platform::deep([&] { return has_evident_sorts(argument); });
+    if (!is_evident) return false;
+  }
+  return has_evident_sort(term.symbol());
+}
+
 std::string Answerer::print(const Term& term) const {
   // A sort that the user left open stays unwritten.
   const bool is_general = term.has_sort_variables() || (term.has_locals() && has_fixed_sort(term));
-  syntax::Printed printed = syntax::print(term, is_general ? unannotated_ : options_);
+  const bool is_bare = is_general || term.size() > options_.max_size || has_evident_sorts(term);
+  syntax::Printed printed = syntax::print(term, is_bare ? unannotated_ : options_);
   if (!printed.complete) {
     throw LimitError("the answer is too long to print: over " + std::to_string(options_.max_size) + " bytes");
   }

@@ -2,6 +2,7 @@
 // what was found until then.
 #pragma once
 
+#include <boost/unordered/unordered_flat_set.hpp>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -28,10 +29,15 @@ class Answerer {
  private:
   class Rows;
 
+  // Whether no symbol in it is overloaded or polymorphic. If so, there is no need to infer what a reader would.
+  [[nodiscard]] bool has_evident_sorts(const Term& term) const;
+  [[nodiscard]] bool has_evident_sort(const Symbol* symbol) const;
+
   syntax::PrintOptions options_;
   syntax::PrintOptions unannotated_;
   match::Matcher& matcher_;
   std::uint64_t limit_;
+  mutable boost::unordered_flat_set<const Symbol*> evident_;
 };
 
 }  // namespace modulo::check
