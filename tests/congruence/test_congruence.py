@@ -81,6 +81,21 @@ class AgainstSearch(unittest.TestCase):
                 self.assertGreater(tally[False if is_searchable else None, "not-equal"], SEEDS // 6)
 
 
+class HardSums(unittest.TestCase):
+    def test_unrelated_overlaps_change_no_answer(self):
+        """The chain has too many overlaps for rules that shorten, so the other strategies get their turn."""
+        preamble = PREAMBLE + f"const z {' '.join(f'x{i}' for i in range(31))} : T\n"
+        for ops in (["times"], ["plus", "max"], ["plus", "times", "f"]):
+            with self.subTest(ops=ops):
+                chain = "".join(f"{ops[0]}(x{i}, z) = x{i + 1} => " for i in range(30))
+                problems = [problem for seed in range(SEEDS // 4) for problem in problems_of(seed, ops)]
+                known = [(chain + statement, follows) for statement, follows in problems if follows is not None]
+                self.assertEqual(
+                    verdicts(preamble, [statement for statement, _ in known], 2_000_000),
+                    ["proved" if follows else "not-equal" for _, follows in known],
+                )
+
+
 class Braids(unittest.TestCase):
     def test_endless_completion_proves_or_gives_up(self):
         braid = "seq(a, b, a) = seq(b, a, b) => "
@@ -96,6 +111,7 @@ class ManyHypotheses(unittest.TestCase):
             ("f(x{0}) = x{1}", "x0 = x1 => x0 = x{0}"),
             ("plus(x{0}, a) = plus(x{1}, a)", "plus(x0, a, b) = plus(b, a, x{0})"),
             ("times(x{0}, x{0}) = times(x{1}, x{1})", "times(x0, x0, a) = times(a, x{0}, x{0})"),
+            ("plus(x{0}, a) = x{1}", "plus(x0, a, a) = x2"),
             ("seq(x{0}, a) = seq(a, x{1})", "seq(x0, a, a) = seq(a, a, x2)"),
             ("join(x{0}, x{1}) = x{1}", "join(x0, x{0}) = x{0}"),
         ):

@@ -1,6 +1,7 @@
-// Rules make words shorter, or else earlier. So a single node is never rewritten, and once every overlap has been
-// joined, two nodes are equal only if they have been merged.
+// Once every overlap has been joined, two nodes are equal only if they reduce to one word. A node is reduced only when
+// unfolding: otherwise it is its own normal form, and equal nodes have been merged on the way.
 #include <algorithm>
+#include <bit>
 #include <deque>
 #include <functional>
 #include <iterator>
@@ -8,6 +9,7 @@
 #include <tuple>
 #include <utility>
 
+#include "prove/congruence/word_order.hpp"
 #include "prove/congruence/word_theory.hpp"
 
 namespace modulo::prove::congruence {
@@ -18,7 +20,8 @@ constexpr std::size_t kNodesPerStep = 8;
 
 class Completion final : public WordTheory {
  public:
-  using WordTheory::WordTheory;
+  Completion(Classes& all, const Symbol* op, Laws laws, bool unfolds)
+      : WordTheory(all, op, laws), order_(laws.comm, unfolds) {}
 
   void retire(NodeId node) override {
     withdraw_all(node);
@@ -34,6 +37,11 @@ class Completion final : public WordTheory {
   }
 
   bool deduce() override {
+    // Ever more rarely, and at the end.
+    if ((std::has_single_bit(++turns_) || tasks_.empty()) && std::exchange(has_new_rules_, false)) {
+      compare_definitions();
+      return true;
+    }
     if (tasks_.empty()) return false;
     const auto [length, second, first] = tasks_.top();
     tasks_.pop();
@@ -63,8 +71,7 @@ class Completion final : public WordTheory {
 
   void take(DerivationId equation) override {
     waiting_.push_back(equation);
-    for (const NodeId node : classes().derivation(equation).left) ++frequency_[node];
-    for (const NodeId node : classes().derivation(equation).right) ++frequency_[node];
+    order_.learn(classes().derivation(equation));
   }
 
   // The live ones. The reference lasts until a rule is added.
@@ -78,8 +85,7 @@ class Completion final : public WordTheory {
   }
 
   void withdraw(RuleId id) {
-    rules_[id].is_live = false;
-    waiting_.push_back(rules_[id].reason);
+    if (std::exchange(rules_[id].is_live, false)) waiting_.push_back(rules_[id].reason);
   }
 
   void withdraw_all(NodeId node) {
@@ -103,7 +109,7 @@ class Completion final : public WordTheory {
   }
 
   void rewrite(const Rule& rule, std::size_t offset, Word& word, std::vector<Move>& moves) const {
-    classes().budget().spend(rule.left->size() + word.size() / kNodesPerStep);
+    classes().budget().spend(rule.left->size() + rule.right->size() + word.size() / kNodesPerStep);
     replace_part(word, *rule.left, *rule.right, offset, is_commutative());
     moves.push_back({.source = rule.reason, .offset = static_cast<std::uint32_t>(offset)});
   }
@@ -123,31 +129,20 @@ class Completion final : public WordTheory {
     }
   }
 
-  // Without `comm`, frequent nodes come first. Rules then move such a node one way only, and overlap less.
-  [[nodiscard]] bool precedes(const Word& one, const Word& other) const {
-    if (one.size() != other.size()) return one.size() < other.size();
-    if (is_commutative()) return one < other;
-    const auto rank = [&](NodeId node) {
-      const auto found = frequency_.find(node);
-      return std::pair(found == frequency_.end() ? 0 : -found->second, node);
-    };
-    return std::ranges::lexicographical_compare(one, other, {}, rank, rank);
-  }
-
   void orient(Derivation equation) {
     reduce(equation.left, equation.to_left);
     reduce(equation.right, equation.to_right);
     if (equation.left == equation.right) return;
-    if (precedes(equation.left, equation.right)) {
+    if (order_.precedes(equation.left, equation.right)) {
       std::swap(equation.left, equation.right);
       std::swap(equation.to_left, equation.to_right);
     }
     const DerivationId reason = classes().record(std::move(equation));
     const Derivation& kept = classes().derivation(reason);
-    if (kept.left.size() > 1) {
+    if (kept.left.size() > 1 || kept.right.size() > 1) {
       add_rule({&kept.left, &kept.right, reason});
     } else {
-      classes().equate(kept.left[0], kept.right.empty() ? unit_for(kept.left[0]) : kept.right[0], reason);
+      equate_sides(reason);
     }
   }
 
@@ -162,13 +157,47 @@ class Completion final : public WordTheory {
     }
     const auto id = static_cast<RuleId>(rules_.size());
     rules_.push_back(rule);
-    const auto enter = [id](std::vector<RuleId>& list) {
-      if (list.empty() || list.back() != id) list.push_back(id);
-    };
-    enter(by_key_[is_commutative() ? rarest : left.front()]);
-    for (const NodeId node : left) enter(in_left_[node]);
-    for (const NodeId node : *rule.right) enter(in_right_[node]);
-    schedule(left.size(), kAbsent, id);
+    enter(by_key_[is_commutative() ? rarest : left.front()], id);
+    for (const NodeId node : left) enter(in_left_[node], id);
+    for (const NodeId node : *rule.right) enter(in_right_[node], id);
+    has_new_rules_ = true;
+    if (left.size() == 1) {
+      definitions_.push_back(id);  // no other left side holds its node
+    } else {
+      schedule(left.size(), kAbsent, id);
+    }
+  }
+
+  // Reduces each definition, lowest first so that the others profit, and equates nodes with one normal form.
+  void compare_definitions() {
+    std::erase_if(definitions_, [&](RuleId id) { return !rules_[id].is_live; });
+    std::ranges::sort(definitions_, {}, [&](RuleId id) { return order_.height(rules_[id].left->front()); });
+    boost::unordered_flat_map<Word, DerivationId> by_normal_form;
+    for (const RuleId id : definitions_) {
+      Rule& rule = rules_[id];
+      Derivation reduced = from_equation(rule.reason);
+      reduce(reduced.right, reduced.to_right);
+      if (reduced.right != *rule.right) {
+        rule.reason = classes().record(std::move(reduced));
+        rule.right = &classes().derivation(rule.reason).right;
+        for (const NodeId node : *rule.right) enter(in_right_[node], id);
+      }
+      if (rule.right->size() <= 1) {
+        equate_sides(rule.reason);
+      } else if (const auto [twin, is_new] = by_normal_form.try_emplace(*rule.right, rule.reason); !is_new) {
+        equate_sides(meeting(rule.reason, twin->second));
+      }
+    }
+  }
+
+  // Its left side is one node, and its right side one or none.
+  void equate_sides(DerivationId reason) {
+    const Derivation& equation = classes().derivation(reason);
+    classes().equate(equation.left[0], equation.right.empty() ? unit_for(equation.left[0]) : equation.right[0], reason);
+  }
+
+  static void enter(std::vector<RuleId>& list, RuleId id) {
+    if (list.empty() || list.back() != id) list.push_back(id);
   }
 
   void schedule(std::size_t length, RuleId first, RuleId second) {
@@ -222,19 +251,22 @@ class Completion final : public WordTheory {
     orient(std::move(equation));
   }
 
+  WordOrder order_;
   std::vector<Rule> rules_;
+  std::vector<RuleId> definitions_;  // those whose left side is one node
+  bool has_new_rules_ = false;       // since the definitions were compared
+  std::size_t turns_ = 0;
   Index by_key_;  // each rule once: under its first node, or with `comm` a rare one
   Index in_left_;
   Index in_right_;
-  boost::unordered_flat_map<NodeId, int> frequency_;  // in the given equations, so fixed before the first rule
   std::deque<DerivationId> waiting_;
   std::priority_queue<Task, std::vector<Task>, std::greater<>> tasks_;  // shortest first, so that each gets its turn
 };
 
 }  // namespace
 
-std::unique_ptr<WordTheory> make_completion(Classes& classes, const Symbol* op, Laws laws) {
-  return std::make_unique<Completion>(classes, op, laws);
+std::unique_ptr<WordTheory> make_completion(Classes& classes, const Symbol* op, Laws laws, bool unfolds) {
+  return std::make_unique<Completion>(classes, op, laws, unfolds);
 }
 
 }  // namespace modulo::prove::congruence

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <boost/unordered/unordered_flat_map.hpp>
+#include <deque>
+#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
@@ -15,6 +17,9 @@ namespace modulo::prove {
 namespace congruence {
 namespace {
 
+constexpr std::uint64_t kFirstAllowance = 10'000;
+constexpr std::uint64_t kGrowth = 4;
+
 // Up to which a claim's sides may be replaced.
 const Relation* equivalence_of(const Relation* relation) {
   if (relation->is_symmetric()) return relation;
@@ -23,9 +28,9 @@ const Relation* equivalence_of(const Relation* relation) {
 
 class Inquiry {
  public:
-  Inquiry(match::Matcher& matcher, const Goal& goal)
+  Inquiry(match::Matcher& matcher, const Goal& goal, Strategy strategy)
       : signature_(matcher.signature()),
-        graph_(signature_, matcher.budget()),
+        graph_(signature_, strategy, matcher.budget()),
         classes_(graph_.classes()),
         goal_(question(goal.claim)),
         asked_{goal.claim.relation} {
@@ -60,10 +65,12 @@ class Inquiry {
       is_news = is_news && wake();
       if (!is_news && !graph_.deduce()) break;
     }
-    const std::string gap = graph_.gap().empty() ? unused_monotonicity() : graph_.gap();
-    if (!gap.empty()) throw LimitError("`congruence` cannot tell whether the goal follows: " + gap);
     return false;
   }
+
+  // Why a no is not final. Empty if it is.
+  [[nodiscard]] std::string gap() const { return graph_.gap().empty() ? unused_monotonicity() : graph_.gap(); }
+  [[nodiscard]] bool depends_on_strategy() const { return graph_.depends_on_strategy(); }
 
   kernel::Theorem certify(Prover& prover) {
     prover_ = &prover;
@@ -220,6 +227,31 @@ class Inquiry {
   Prover* prover_ = nullptr;
 };
 
+// The strategies take turns, from scratch and with growing allowances. Null if the goal does not follow.
+std::unique_ptr<Inquiry> successful_inquiry(match::Matcher& matcher, const Goal& goal) {
+  Budget& budget = matcher.budget();
+  std::deque<Strategy> turns{Strategy::shorten, Strategy::unfold, Strategy::relax};
+  for (std::uint64_t allowance = kFirstAllowance;; turns.pop_front()) {
+    const Strategy strategy = turns.front();
+    const std::uint64_t before = budget.spent();
+    auto inquiry = std::make_unique<Inquiry>(matcher, goal, strategy);
+    if (strategy == Strategy::shorten) allowance = kGrowth * std::max(allowance, budget.spent() - before);
+    bool follows = false;
+    const auto decide = [&] { follows = inquiry->decide(); };
+    if (!inquiry->depends_on_strategy()) {
+      decide();
+    } else if (!budget.within(allowance, decide)) {
+      turns.push_back(strategy);
+      continue;
+    }
+    if (follows && strategy == Strategy::relax) continue;
+    if (follows) return inquiry;
+    const std::string gap = inquiry->gap();
+    if (!gap.empty()) throw LimitError("`congruence` cannot tell whether the goal follows: " + gap);
+    return nullptr;
+  }
+}
+
 }  // namespace
 }  // namespace congruence
 
@@ -229,7 +261,7 @@ bool serves_congruence(const Fact& hypothesis) {
 }
 
 bool follows_by_congruence(match::Matcher& matcher, const Goal& goal) {
-  return is_trivial(matcher, goal.claim) || congruence::Inquiry(matcher, goal).decide();
+  return is_trivial(matcher, goal.claim) || congruence::successful_inquiry(matcher, goal) != nullptr;
 }
 
 bool close_by_congruence(Prover& prover) {
@@ -237,9 +269,9 @@ bool close_by_congruence(Prover& prover) {
     prover.reflexivity();
     return true;
   }
-  congruence::Inquiry inquiry(prover.matcher(), prover.goal());
-  if (!inquiry.decide()) return false;
-  prover.close_by({.automation = [&](const Goal&, const Claim&) { return inquiry.certify(prover); }});
+  const auto inquiry = congruence::successful_inquiry(prover.matcher(), prover.goal());
+  if (!inquiry) return false;
+  prover.close_by({.automation = [&](const Goal&, const Claim&) { return inquiry->certify(prover); }});
   return true;
 }
 

@@ -7,8 +7,11 @@ namespace modulo::prove::congruence {
 
 void replace_part(Word& word, const Word& from, const Word& to, std::size_t offset, bool is_commutative) {
   if (is_commutative) {
-    for (const NodeId node : from) word.erase(std::lower_bound(word.begin(), word.end(), node));
-    for (const NodeId node : to) word.insert(std::upper_bound(word.begin(), word.end(), node), node);
+    Word rest;
+    rest.reserve(word.size());
+    std::set_difference(word.begin(), word.end(), from.begin(), from.end(), std::back_inserter(rest));
+    word.resize(rest.size() + to.size());
+    std::merge(rest.begin(), rest.end(), to.begin(), to.end(), word.begin());
     return;
   }
   const auto start = word.begin() + static_cast<std::ptrdiff_t>(offset);

@@ -62,7 +62,11 @@ WordTheory* Graph::theory_of(const Term& term, const Relation* relation) {
   }
   WordTheory*& theory = by_operator_[{op, relation, op->is_homogeneous() ? term.sort() : op->result}];
   if (theory == nullptr) {
-    theory = theories_.emplace_back((laws.idem ? make_semilattice : make_completion)(classes_, op, laws)).get();
+    has_sums_ = has_sums_ || (laws.comm && !laws.idem);
+    theories_.push_back(laws.idem || (laws.comm && strategy_ == Strategy::relax)
+                            ? make_semilattice(classes_, op, laws)
+                            : make_completion(classes_, op, laws, laws.comm && strategy_ == Strategy::unfold));
+    theory = theories_.back().get();
   }
   return theory;
 }

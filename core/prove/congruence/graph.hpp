@@ -14,7 +14,8 @@ namespace modulo::prove::congruence {
 
 class Graph {
  public:
-  Graph(Signature signature, Budget& budget) : signature_(std::move(signature)), classes_(budget) {}
+  Graph(Signature signature, Strategy strategy, Budget& budget)
+      : signature_(std::move(signature)), strategy_(strategy), classes_(budget) {}
 
   // All nodes must be made before the first `settle`.
   NodeId node_of(const Term& term, const Relation* relation);
@@ -30,6 +31,7 @@ class Graph {
   bool deduce();
 
   [[nodiscard]] Classes& classes() { return classes_; }
+  [[nodiscard]] bool depends_on_strategy() const { return has_sums_; }
   // Why equalities may be missed even so. Empty if none can be.
   [[nodiscard]] const std::string& gap() const { return gap_; }
 
@@ -43,6 +45,8 @@ class Graph {
   Word word_of(const Term& term, const Symbol* op, const Relation* relation, WordTheory& theory);
 
   Signature signature_;
+  Strategy strategy_;
+  bool has_sums_ = false;
   Classes classes_;
   std::vector<const Relation*> relations_{equality()};
   std::vector<NodeId> lifted_;  // for each of those, how many nodes `lift` has seen

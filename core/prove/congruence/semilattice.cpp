@@ -128,13 +128,7 @@ class Semilattice final : public WordTheory {
       return classes().record(std::move(equation));
     };
     const DerivationId from_left = grown(left, there, back);
-    const DerivationId from_right = grown(right, back, there);
-    Derivation equation = from_peak(classes().derivation(from_left).right);
-    equation.left = left;
-    equation.right = right;
-    equation.to_left.push_back({.backwards = true, .source = from_left});
-    equation.to_right.push_back({.backwards = true, .source = from_right});
-    return classes().record(std::move(equation));
+    return meeting(from_left, grown(right, back, there));
   }
 
   std::vector<DerivationId> equations_;

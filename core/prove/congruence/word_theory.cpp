@@ -37,6 +37,15 @@ Derivation WordTheory::from_equation(DerivationId equation) const {
   return copy;
 }
 
+DerivationId WordTheory::meeting(DerivationId one, DerivationId other) const {
+  Derivation equation = from_peak(classes_.derivation(one).right);
+  equation.left = classes_.derivation(one).left;
+  equation.right = classes_.derivation(other).left;
+  equation.to_left.push_back({.backwards = true, .source = one});
+  equation.to_right.push_back({.backwards = true, .source = other});
+  return classes_.record(std::move(equation));
+}
+
 void WordTheory::rename(Word& word, std::vector<Move>& moves) const {
   classes_.budget().spend(1 + word.size());
   const std::size_t earlier = moves.size();

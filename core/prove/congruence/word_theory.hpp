@@ -5,12 +5,20 @@
 #pragma once
 
 #include <boost/unordered/unordered_flat_map.hpp>
+#include <cstdint>
 #include <memory>
 #include <vector>
 
 #include "prove/congruence/classes.hpp"
 
 namespace modulo::prove::congruence {
+
+// How operators that are associative and commutative, but not idempotent, are treated. None suits every problem.
+enum class Strategy : std::uint8_t {
+  shorten,  // rules make words shorter
+  unfold,   // a node that equals a word is replaced by it, which leaves fewer nodes to overlap
+  relax,    // as if they were idempotent: what does not follow even then does not follow, but nothing is proved
+};
 
 class WordTheory {
  public:
@@ -42,6 +50,8 @@ class WordTheory {
   [[nodiscard]] Derivation from_peak(const Word& peak) const;
   // A copy of an equation, likewise.
   [[nodiscard]] Derivation from_equation(DerivationId equation) const;
+  // That the left sides of two equations with one right side are equal.
+  [[nodiscard]] DerivationId meeting(DerivationId one, DerivationId other) const;
   // Leaves only roots in the word, and no units.
   void rename(Word& word, std::vector<Move>& moves) const;
 
@@ -52,8 +62,8 @@ class WordTheory {
   boost::unordered_flat_map<Sort, NodeId> units_;
 };
 
-// Knuth-Bendix completion. With `comm` it always finishes.
-std::unique_ptr<WordTheory> make_completion(Classes& classes, const Symbol* op, Laws laws);
+// Knuth-Bendix completion. With `comm` it always finishes, and may unfold.
+std::unique_ptr<WordTheory> make_completion(Classes& classes, const Symbol* op, Laws laws, bool unfolds);
 // For `idem`, in polynomial time.
 std::unique_ptr<WordTheory> make_semilattice(Classes& classes, const Symbol* op, Laws laws);
 
