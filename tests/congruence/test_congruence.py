@@ -47,7 +47,11 @@ def problems_of(seed, ops):
     dice = random.Random(f"{seed} {ops}")
     relations = "=~" if seed % 3 == 0 else "="
     hypotheses = [
-        (random_term(dice, ops, dice.choice([1, 1, 2])), dice.choice(relations), random_term(dice, ops, dice.randrange(2)))
+        (
+            random_term(dice, ops, dice.choice([1, 1, 2])),
+            dice.choice(relations),
+            random_term(dice, ops, dice.randrange(2)),
+        )
         for _ in range(dice.randint(2, 4))
     ]
     premises = "".join(f"{text(left)} {relation} {text(right)} => " for left, relation, right in hypotheses)
@@ -59,7 +63,8 @@ def problems_of(seed, ops):
     # What would follow with one hypothesis more, or with `=` for `~`, makes a near miss.
     stronger = [(left, "=", right) for left, _, right in hypotheses] + [(dice.choice(pieces), "=", dice.choice(pieces))]
     near, _ = reach(start, relation, stronger, ops, 20)
-    for end in dict.fromkeys([found[-1], dice.choice(found), near[-1], dice.choice(near), build(op, start[:0:-1] or [start])]):
+    mirrored = build(op, start[:0:-1] or [start])
+    for end in dict.fromkeys([found[-1], dice.choice(found), near[-1], dice.choice(near), mirrored]):
         if end != start:
             yield f"{premises}{text(start)} {relation} {text(end)}", end in found or (False if is_all else None)
 

@@ -66,8 +66,9 @@ def rewrites_here(term, old, new, ops):
         part = old[1:]
         if op not in COMMUTATIVE:
             for start in range(len(arguments)):
-                if arguments[start : start + len(part)] == part:
-                    yield build(op, [*arguments[:start], new, *arguments[start + len(part) :]])
+                end = start + len(part)
+                if arguments[start:end] == part:
+                    yield build(op, [*arguments[:start], new, *arguments[end:]])
         elif not Counter(part) - Counter(arguments):
             yield build(op, [*(Counter(arguments) - Counter(part)).elements(), new])
     if "join" in ops and set(operands("join", old)) <= set(operands("join", term)):
@@ -89,8 +90,9 @@ def rewrites(term, relation, rules, ops):
     op, arguments = term[0], term[1:]
     below = "~" if op == "size" else relation if op in RESPECTFUL else "="
     for index, argument in enumerate(arguments):
+        after = index + 1
         for changed in rewrites(argument, below, rules, ops):
-            yield build(op, [*arguments[:index], changed, *arguments[index + 1 :]])
+            yield build(op, [*arguments[:index], changed, *arguments[after:]])
 
 
 def reach(start, relation, hypotheses, ops, most):
