@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "kernel/evaluator.hpp"
 #include "kernel/normaliser.hpp"
 #include "kernel/vocabulary.hpp"
 #include "kernel/well_formed.hpp"
@@ -256,6 +257,22 @@ Theorem Session::chain(const Claim& claim, std::vector<Theorem> links) {
   if (!state_->normaliser.equal(*reached, claim.right, position)) {
     throw Refusal("the chain does not end at the claim's right side");
   }
+  state_->vocabulary.meet(claim.left, step.depends_on);
+  state_->vocabulary.meet(claim.right, step.depends_on);
+  return accept(std::move(step));
+}
+
+Theorem Session::evaluate(const Evaluator& evaluator, std::size_t subject, std::vector<Theorem> equations) {
+  if (!evaluator.is_checked_under(state_->signature)) throw Refusal("the evaluation was not checked under these laws");
+  if (!std::ranges::equal(equations, evaluator.equations(), {}, &Theorem::statement, &Evaluator::Equation::statement)) {
+    throw Refusal("each equation of an evaluation needs its theorem");
+  }
+  const Claim claim{evaluator.subject(subject), equality(), evaluator.result(subject)};
+  require_fit(claim);
+  require_ground(claim.left, "a claim");
+  require_ground(claim.right, "a claim");
+  Step step{.rule = Rule::evaluate, .statement = {.conclusion = claim}, .from = std::move(equations)};
+  step.depends_on = state_->inherited(step.from);
   state_->vocabulary.meet(claim.left, step.depends_on);
   state_->vocabulary.meet(claim.right, step.depends_on);
   return accept(std::move(step));

@@ -13,6 +13,8 @@
 
 namespace modulo::kernel {
 
+class Evaluator;
+
 // A rule does not apply. The message says what is wrong.
 class Refusal : public std::runtime_error {
  public:
@@ -50,6 +52,8 @@ class Session {
                      Direction direction = Direction::forwards);
   // The claim, from links that lead from its left side to its right side modulo the laws. With none, reflexivity.
   Theorem chain(const Claim& claim, std::vector<Theorem> links = {});
+  // `t = u` for one subject of a finished evaluation, given exactly the statement of each equation that it admitted.
+  Theorem evaluate(const Evaluator& evaluator, std::size_t subject, std::vector<Theorem> equations);
 
   // Both in order of first use.
   [[nodiscard]] const std::vector<FactPtr>& cited() const;

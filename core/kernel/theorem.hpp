@@ -22,7 +22,7 @@ struct Scope {
 };
 using ScopePtr = std::shared_ptr<const Scope>;
 
-enum class Rule : std::uint8_t { cite, assume, close, instantiate, in_context, chain };
+enum class Rule : std::uint8_t { cite, assume, close, instantiate, in_context, chain, evaluate };
 enum class Direction : std::uint8_t { forwards, backwards };
 
 struct Step;
@@ -48,6 +48,7 @@ struct Step {
   Rule rule = Rule::cite;
   Statement statement;
   // close, in_context: the one theorem. instantiate: the theorem, then its premises. chain: the links.
+  // evaluate: the equations, with no record of where each was used.
   std::vector<Theorem> from;
 
   FactPtr fact;                               // cite

@@ -152,6 +152,15 @@ Problem::Variant* Problem::variant(std::size_t index) {
   return index < variants_.size() ? &variants_[index] : nullptr;
 }
 
+std::optional<std::vector<Problem::Shape>> Problem::shapes(std::size_t most) {
+  if (variant(most) != nullptr) return std::nullopt;
+  std::vector<Shape> shapes;
+  for (const Variant& one : variants_) {
+    if (!one.reuses_operand) shapes.push_back({one.patterns[0], one.values});
+  }
+  return shapes;
+}
+
 bool Problem::may_match(Id pattern, Id subject) const {
   store_.budget().spend();
   const Node& wanted = store_.node(pattern);

@@ -43,6 +43,16 @@ class Problem {
   Lengths stretch_lengths(Id product);
   [[nodiscard]] bool is_constant() const;
 
+  // The pattern's normal form, once some variables have been given units.
+  struct Shape {
+    Id pattern;
+    Substitution units;
+  };
+  // One for each variant that can match. Nothing if there are more variants than `most`.
+  std::optional<std::vector<Shape>> shapes(std::size_t most);
+  // By variable, the units that the default rule forbids.
+  [[nodiscard]] const std::map<std::uint32_t, const Symbol*>& hidden_units() const { return hidden_units_; }
+
  private:
   using GivenUnits = std::map<std::uint32_t, const Symbol*>;  // by variable
 

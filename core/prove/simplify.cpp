@@ -1,25 +1,43 @@
 #include "prove/simplify.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "prove/certifier.hpp"
+#include "prove/matching.hpp"
 #include "prove/simplifier.hpp"
+#include "rewrite/engine.hpp"
 
 namespace modulo::prove {
 namespace {
 
 std::vector<kernel::Theorem> certify_side(Prover& prover, const Derivation& derivation, Side side);
 
-kernel::Theorem certify_derivation(Prover& prover, const Derivation& derivation) {
+// Links that lead from a claim's left side to a simpler claim, and from that to its right side.
+struct Simplification {
+  std::vector<kernel::Theorem> before;
+  Claim simplified;
+  std::vector<kernel::Theorem> after;
+};
+
+Simplification certify(Prover& prover, const Derivation& derivation) {
+  return {certify_side(prover, derivation, Side::left), derivation.simplified,
+          certify_side(prover, derivation, Side::right)};
+}
+
+kernel::Theorem conclude(Prover& prover, const Claim& claim, Simplification steps, const Hints& closing = {}) {
+  std::vector<kernel::Theorem> links = std::move(steps.before);
+  links.push_back(prover.prove(steps.simplified, closing));
+  links.insert(links.end(), steps.after.begin(), steps.after.end());
+  return prover.session().chain(claim, std::move(links));
+}
+
+kernel::Theorem certify_premise(Prover& prover, const Derivation& derivation) {
   Hints closing;
   if (derivation.hypothesis) closing.uses.push_back({derivation.hypothesis});
-  kernel::Theorem last = prover.prove(derivation.simplified, closing);
-  std::vector<kernel::Theorem> links = certify_side(prover, derivation, Side::left);
-  links.push_back(std::move(last));
-  for (kernel::Theorem& link : certify_side(prover, derivation, Side::right)) links.push_back(std::move(link));
-  return prover.session().chain(derivation.claim, std::move(links));
+  return conclude(prover, derivation.claim, certify(prover, derivation), closing);
 }
 
 // In the order of a chain: the right side's rewrites are undone, from the last to the first.
@@ -27,7 +45,7 @@ std::vector<kernel::Theorem> certify_side(Prover& prover, const Derivation& deri
   std::vector<kernel::Theorem> links;
   for (const Reduction& reduction : side == Side::left ? derivation.left : derivation.right) {
     std::vector<kernel::Theorem> premises;
-    for (const Derivation& premise : reduction.premises) premises.push_back(certify_derivation(prover, premise));
+    for (const Derivation& premise : reduction.premises) premises.push_back(certify_premise(prover, premise));
     const bool backwards = reduction.backwards != (side == Side::right);
     links.push_back(
         prover.session().in_context(reduction.context, prover.theorem_of(reduction.application, premises),
@@ -38,23 +56,62 @@ std::vector<kernel::Theorem> certify_side(Prover& prover, const Derivation& deri
   return links;
 }
 
+std::vector<rewrite::Rule> engine_rules(std::span<const Use> uses) {
+  std::vector<rewrite::Rule> rules;
+  rules.reserve(uses.size());
+  for (const Use& use : uses) rules.push_back({use.fact->name, &use.fact->statement, use.backwards});
+  return rules;
+}
+
+bool has_bindings(std::span<const Use> uses) {
+  return std::ranges::any_of(uses, [](const Use& use) { return !use.given.terms.empty() || !use.given.sorts.empty(); });
+}
+
+std::optional<Simplification> simplify_with_engine(Prover& prover, const Claim& claim, std::span<const Use> uses) {
+  match::Matcher& matcher = prover.matcher();
+  rewrite::Engine engine(matcher.signature(), matcher.budget(), engine_rules(uses), kernel::Checks::on);
+  // From normal forms, so that terms that are equal share one result even if the list is not confluent.
+  if (has_bindings(uses) || !engine.simplify({matcher.normalise(claim.left, {}), matcher.normalise(claim.right, {})})) {
+    return std::nullopt;
+  }
+  std::vector<kernel::Theorem> equations;
+  for (const std::size_t rule : engine.rules_used()) equations.push_back(prover.theorem_of(uses[rule].fact));
+  kernel::Session& session = prover.session();
+  const kernel::Theorem left = session.evaluate(engine.evaluator(), 0, equations);
+  const kernel::Theorem right = session.evaluate(engine.evaluator(), 1, std::move(equations));
+  return Simplification{
+      {left},
+      {matcher.normalise(left.claim().right, position_in_goal(claim.relation, Side::left)), claim.relation,
+       matcher.normalise(right.claim().right, position_in_goal(claim.relation, Side::right))},
+      {session.in_context(Term::hole(claim.right.sort()), right, equality(), kernel::Direction::backwards)}};
+}
+
+Simplification simplify_claim(Prover& prover, const Claim& claim, std::span<const Use> rules) {
+  if (auto steps = simplify_with_engine(prover, claim, rules)) return std::move(*steps);
+  return certify(prover, Simplifier(prover.matcher(), prover.goal(), rules).simplify(claim));
+}
+
 }  // namespace
 
 Term simplify_term(match::Matcher& matcher, const Term& term, std::span<const Use> rules) {
+  Term result;
+  {
+    rewrite::Engine engine(matcher.signature(), matcher.budget(), engine_rules(rules), kernel::Checks::off);
+    if (!has_bindings(rules) && engine.simplify({matcher.normalise(term, {})})) result = engine.evaluator().result(0);
+  }
+  if (result) return matcher.normalise(result, {});
   const Goal no_hypotheses;
   std::vector<Reduction> reductions;
   return Simplifier(matcher, no_hypotheses, rules).simplify(term, {}, reductions);
 }
 
 void simplify_goal(Prover& prover, std::span<const Use> rules) {
-  const Derivation derivation = Simplifier(prover.matcher(), prover.goal(), rules).simplify(prover.goal().claim);
-  std::vector<kernel::Theorem> before = certify_side(prover, derivation, Side::left);
-  std::vector<kernel::Theorem> after = certify_side(prover, derivation, Side::right);
-  prover.advance(std::move(before), derivation.simplified, std::move(after));
+  Simplification steps = simplify_claim(prover, prover.goal().claim, rules);
+  prover.advance(std::move(steps.before), std::move(steps.simplified), std::move(steps.after));
 }
 
 kernel::Theorem prove_by_simplifying(Prover& prover, const Claim& claim, std::span<const Use> rules) {
-  return certify_derivation(prover, Simplifier(prover.matcher(), prover.goal(), rules).simplify(claim));
+  return conclude(prover, claim, simplify_claim(prover, claim, rules));
 }
 
 }  // namespace modulo::prove

@@ -1,0 +1,143 @@
+#include "kernel/evaluator.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "kernel/session.hpp"
+#include "kernel/well_formed.hpp"
+#include "platform/stack.hpp"
+
+namespace modulo::kernel {
+
+class Evaluator::Compiler {
+ public:
+  // The first slots hold the variables' values.
+  Compiler(Heap& heap, std::span<const Term> variables) : heap_(heap) {
+    for (const Term& variable : variables) slots_[variable] = static_cast<std::uint32_t>(program_.slots++);
+  }
+
+  // Equal subterms share a slot, so each is evaluated once.
+  std::uint32_t slot_of(const Term& term) {
+    if (const auto found = slots_.find(term); found != slots_.end()) return found->second;
+    heap_.budget().spend(4 + term.arguments().size());
+    const HeadId head = heap_.head_for(term.symbol(), term.sort());
+    const bool is_nested = !heap_.head(head).laws.assoc && term.arguments().size() > term.symbol()->parameters.size();
+    const Term application = is_nested ? unfold(term) : term;
+    std::vector<std::uint32_t> arguments;
+    for (const Term& argument : application.arguments()) {
+      arguments.push_back(platform::deep([&] { return slot_of(argument); }));
+    }
+    return slots_[term] = emit(heap_.head(head).is_free ? kFree : 0, head, arguments);
+  }
+
+  void offer_again(const Term& variable, HeadId head) { slots_.at(variable) = emit(kCopy, head, {slots_.at(variable)}); }
+
+  Program returning(const Term& term) {
+    const std::uint32_t slot = slot_of(term);
+    if (program_.code.empty() || slot + 1 != program_.slots) emit(kCopy, kNoHead, {slot});
+    program_.code[latest_ + kFlags] |= kLast;
+    return std::move(program_);
+  }
+
+  Program stopping() {
+    emit(kStop, kNoHead, {});
+    return std::move(program_);
+  }
+
+ private:
+  std::uint32_t emit(std::uint32_t flags, HeadId head, const std::vector<std::uint32_t>& arguments) {
+    latest_ = program_.code.size();
+    program_.code.insert(program_.code.end(), {flags, head, static_cast<std::uint32_t>(arguments.size())});
+    program_.code.insert(program_.code.end(), arguments.begin(), arguments.end());
+    return static_cast<std::uint32_t>(program_.slots++);
+  }
+
+  Heap& heap_;
+  Program program_;
+  std::size_t latest_ = 0;
+  boost::unordered_flat_map<Term, std::uint32_t, std::hash<Term>> slots_;
+};
+
+void Evaluator::watch(HeadId head) {
+  if (head >= is_watched_.size()) is_watched_.resize(std::size_t{head} + 1);
+  is_watched_[head] = 1;
+}
+
+const Evaluator::Equation* Evaluator::admit(const Statement& statement, Direction direction, const Term& context,
+                                            const Unsettled& advice) {
+  require_well_formed(statement);
+  const Claim& claim = statement.conclusion;
+  if (claim.relation != equality() || !statement.premises.empty() || !sort_variables_of(statement).empty()) {
+    throw Refusal("only an equation without premises or sort variables can be evaluated");
+  }
+  const bool backwards = direction == Direction::backwards;
+  const Term left = plug(context, backwards ? claim.right : claim.left);
+  const Term right = plug(context, backwards ? claim.left : claim.right);
+
+  std::vector<Term> variables = statement.variables;
+  for (const Term& variable : variables_of(left)) {
+    if (std::ranges::find(variables, variable) == variables.end()) variables.push_back(variable);
+  }
+  // Each value is then a part of the redex, and so a well-sorted term.
+  if (variables_of(left).size() != variables.size()) throw Refusal("a variable is missing from a rule's left side");
+
+  Equation equation;
+  equation.owner_ = this;
+  equation.statement_ = statement;
+  equation.left_ = Compiler(heap_, variables).returning(left);
+  for (const Term& variable : variables) equation.sorts_.push_back(variable.sort());
+  Compiler compiler(heap_, variables);
+  for (const Term& variable : advice.variables) compiler.offer_again(variable, advice.head);
+  equation.right_ = compiler.returning(right);
+  return &equations_.emplace_back(std::move(equation));
+}
+
+void Evaluator::start(std::vector<Term> terms) {
+  if (current_.code != nullptr) throw Refusal("an evaluation has started already");
+  subjects_ = std::move(terms);
+  Compiler compiler(heap_, {});
+  for (const Term& term : subjects_) result_slots_.push_back(compiler.slot_of(term));
+  main_ = compiler.stopping();
+  stack_.resize(main_.slots);
+  current_ = {main_.code.data(), 0};
+}
+
+Ref Evaluator::make_with_laws(const std::uint32_t* instruction, const Ref* slots) {
+  const std::uint32_t* arguments = instruction + kArguments;
+  const std::size_t arity = instruction[kArity];
+  if ((instruction[kFlags] & kCopy) != 0) return slots[arguments[0]];
+  if (arity == 0) return heap_.head(instruction[kHead]).constant;
+  if (arguments_.size() < arity) arguments_.resize(arity);
+  for (std::size_t i = 0; i < arity; ++i) arguments_[i] = slots[arguments[i]];
+  return heap_.apply(instruction[kHead], {arguments_.data(), arity});
+}
+
+void Evaluator::reserve(std::size_t slots) {
+  if (top_ == 0) throw Refusal("there is no term to rewrite");
+  if (top_ + slots > kMaxSlots || callers_.size() == kMaxCallers) throw LimitError("the rewrites are nested too deeply");
+  stack_.resize(std::min(2 * (top_ + slots), kMaxSlots));
+}
+
+void Evaluator::check(const Equation& equation, Ref* slots, Ref redex) {
+  if (equation.owner_ != this) throw Refusal("a rule belongs to another evaluation");
+  std::size_t filled = 0;
+  for (const Sort sort : equation.sorts_) {
+    const Ref value = slots[filled++];
+    if (value == kNothing || heap_.head(heap_.head_of(value)).sort != sort) {
+      throw Refusal("a variable has no value of its sort");
+    }
+  }
+  for (const std::uint32_t* instruction = equation.left_.code.data(); filled < equation.left_.slots; ++filled) {
+    slots[filled] = make(instruction, slots);
+    instruction += kArguments + instruction[kArity];
+  }
+  if (!heap_.equal(slots[filled - 1], redex)) throw Refusal("the rule's left side is not the redex");
+}
+
+Term Evaluator::result(std::size_t index) const {
+  if (current_.code == nullptr || current_.code[kFlags] != kStop) throw Refusal("the evaluation has not finished");
+  return heap_.term(stack_[result_slots_.at(index)]);
+}
+
+}  // namespace modulo::kernel

@@ -1,0 +1,150 @@
+// Rewrites terms from the inside out with equations, fast enough for millions of steps. Its caller finds the matches:
+//
+//   while (Ref redex = evaluator.next()) if (/* some rule matches */) evaluator.rewrite(rule, values);
+//
+// The invariant is that finishing the pending work without further rewrites gives terms equal to those at the start.
+// `rewrite` keeps it by building the rule's left side from the values, and comparing that with the redex.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <span>
+#include <vector>
+
+#include "kernel/heap.hpp"
+#include "kernel/theorem.hpp"
+
+namespace modulo::kernel {
+
+// Without checks it is faster, and Session::evaluate refuses its results.
+enum class Checks : std::uint8_t { on, off };
+
+class Evaluator {
+ public:
+  // A list of instructions. Each makes one node from earlier slots of its frame, and puts it in the next slot.
+  struct Program {
+    std::vector<std::uint32_t> code;
+    std::size_t slots = 0;
+  };
+  class Equation {
+   public:
+    [[nodiscard]] const Statement& statement() const { return statement_; }
+
+   private:
+    friend Evaluator;
+
+    const Evaluator* owner_ = nullptr;
+    Statement statement_;
+    std::vector<Sort> sorts_;  // of its variables
+    Program left_;
+    Program right_;
+  };
+  // Advice, which cannot affect soundness: values of these variables that have this head are offered again.
+  struct Unsettled {
+    HeadId head = kNoHead;
+    std::vector<Term> variables;
+  };
+
+  Evaluator(Signature signature, Budget& budget, Checks checks) : heap_(std::move(signature), budget), checks_(checks) {}
+  Evaluator(const Evaluator&) = delete;
+  Evaluator& operator=(const Evaluator&) = delete;
+  ~Evaluator() = default;
+
+  [[nodiscard]] Heap& heap() { return heap_; }
+  // `next` stops only at heads that are watched.
+  void watch(HeadId head);
+  // The rule `C[l] -> C[r]`, or the reverse. Its variables are the statement's, and then the others of the context.
+  // Throws Refusal unless the statement is an equation without premises or sort variables, and a match binds them all.
+  const Equation* admit(const Statement& statement, Direction direction, const Term& context, const Unsettled& advice);
+
+  // Once only.
+  void start(std::vector<Term> terms);
+  // A term whose arguments have been offered already, or kNothing when the work is done.
+  Ref next();
+  // Replaces the term that `next` gave. Every Ref that is not pinned becomes invalid.
+  void rewrite(const Equation* admitted, const Ref* values);
+  // Lower for a term that contains the one that `next` gave, and the same for what that one is rewritten to.
+  [[nodiscard]] std::size_t height() const { return top_; }
+
+  [[nodiscard]] const std::deque<Equation>& equations() const { return equations_; }
+  [[nodiscard]] const Term& subject(std::size_t index) const { return subjects_.at(index); }
+  // Throws Refusal unless the work is done.
+  [[nodiscard]] Term result(std::size_t index) const;
+  [[nodiscard]] bool is_checked_under(const Signature& signature) const {
+    return checks_ == Checks::on && heap_.signature() == signature;
+  }
+
+ private:
+  class Compiler;
+  // An instruction is these three words, and then the slots of its arguments.
+  static constexpr std::size_t kFlags = 0, kHead = 1, kArity = 2, kArguments = 3;
+  static constexpr std::uint32_t kLast = 1, kFree = 2, kCopy = 4, kStop = 8;
+
+  static constexpr std::size_t kMaxSlots = std::size_t{1} << 25U, kMaxCallers = std::size_t{1} << 22U;
+
+  struct Frame {
+    const std::uint32_t* code;
+    std::size_t base;
+  };
+
+  Ref make(const std::uint32_t* instruction, const Ref* slots) {
+    const std::uint32_t* arguments = instruction + kArguments;
+    if ((instruction[kFlags] & kFree) == 0) return make_with_laws(instruction, slots);
+    return heap_.apply_free(instruction[kHead], instruction[kArity], [&](std::size_t i) { return slots[arguments[i]]; });
+  }
+  Ref make_with_laws(const std::uint32_t* instruction, const Ref* slots);
+  void reserve(std::size_t slots);
+  void check(const Equation& equation, Ref* slots, Ref redex);
+
+  Heap heap_;
+  Checks checks_;
+  std::vector<std::uint8_t> is_watched_;
+  std::deque<Equation> equations_;
+  std::vector<Term> subjects_;
+  std::vector<std::uint32_t> result_slots_;
+  Program main_;
+
+  std::vector<Ref> stack_;
+  std::size_t top_ = 0;
+  Frame current_{};
+  std::vector<Frame> callers_;
+  std::vector<Ref> arguments_;
+};
+
+inline Ref Evaluator::next() {
+  for (;;) {
+    const std::uint32_t* instruction = current_.code;
+    const std::uint32_t flags = instruction[kFlags];
+    if (flags == kStop) return kNothing;
+    const Ref made = make(instruction, stack_.data() + current_.base);
+    current_.code += kArguments + instruction[kArity];
+    if ((flags & kLast) != 0) {  // leaving the frame first makes every rewrite at the root a tail call
+      top_ = current_.base;
+      current_ = callers_.back();
+      callers_.pop_back();
+    }
+    stack_[top_++] = made;
+    const HeadId head = instruction[kHead];
+    if (head < is_watched_.size() && is_watched_[head] != 0 && heap_.head_of(made) == head) return made;
+  }
+}
+
+inline void Evaluator::rewrite(const Equation* admitted, const Ref* values) {
+  const std::size_t slots = std::max(admitted->left_.slots, admitted->right_.slots);
+  if (top_ == 0 || top_ + slots > stack_.size() || callers_.size() == kMaxCallers) reserve(slots);
+  const std::size_t variables = admitted->sorts_.size();
+  const std::size_t base = top_ - 1;
+  if (checks_ == Checks::on) {
+    std::copy_n(values, variables, stack_.data() + top_);
+    check(*admitted, stack_.data() + top_, stack_[base]);
+  }
+  callers_.push_back(current_);
+  for (std::size_t i = 0; i < variables; ++i) stack_[base + i] = values[i];
+  current_ = {admitted->right_.code.data(), base};
+  top_ = base + variables;
+  if (heap_.should_collect()) heap_.collect({stack_.data(), top_});
+}
+
+}  // namespace modulo::kernel

@@ -1,0 +1,187 @@
+#include "kernel/heap.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <new>
+#include <string>
+#include <tuple>
+
+#include "kernel/session.hpp"
+#include "platform/stack.hpp"
+
+namespace modulo::kernel {
+namespace {
+
+constexpr std::size_t kMaxHeapWords = std::size_t{1} << 27U;
+constexpr std::size_t kMaxResultDepth = 500'000;
+constexpr std::size_t kWordsPerStep = 16;
+constexpr std::uint32_t kMoved = UINT32_MAX;
+
+class TermMaker {
+ public:
+  explicit TermMaker(const Heap& heap) : heap_(heap) {}
+
+  Term make(Ref node, std::size_t depth) {
+    if (const auto found = made_.find(node); found != made_.end()) return found->second;
+    if (depth > kMaxResultDepth) {
+      throw LimitError("the result is nested more than " + std::to_string(kMaxResultDepth) + " deep");
+    }
+    const Head& head = heap_.head(heap_.head_of(node));
+    std::vector<Term> arguments;
+    arguments.reserve(head.is_sum ? heap_.total(heap_.head_of(node), node) : heap_.width(node));
+    platform::deep([&] { gather(node, depth + 1, arguments); });
+    heap_.budget().spend(2 + arguments.size() / 2);
+    return made_[node] = Term::apply(head.symbol, head.sort, arguments);
+  }
+
+ private:
+  void gather(Ref node, std::size_t depth, std::vector<Term>& arguments) {
+    const HeadId head = heap_.head_of(node);
+    const bool is_sum = heap_.head(head).is_sum;
+    const bool is_leaf = is_sum && !heap_.is_branch(head, node);
+    for (std::uint32_t i = 0; i < heap_.width(node); ++i) {
+      const Ref child = heap_.child(node, i);
+      if (is_sum && !is_leaf && heap_.head_of(child) == head) {
+        gather(child, depth, arguments);
+      } else {
+        arguments.insert(arguments.end(), is_leaf ? heap_.operand(head, node, i).copies : 1, make(child, depth));
+      }
+    }
+  }
+
+  const Heap& heap_;
+  boost::unordered_flat_map<Ref, Term> made_;
+};
+
+}  // namespace
+
+HeadId Heap::head_for(const Symbol* symbol, Sort sort) {
+  if (const auto found = head_index_.find({symbol, sort}); found != head_index_.end()) return found->second;
+  Head head{symbol, sort, symbol->parameters.size() == 2 ? signature_.laws(symbol) : Laws()};
+  if (!symbol->is_homogeneous()) head.laws = {.comm = head.laws.comm};
+  if (head.laws.unit != nullptr) head.unit = head_for(head.laws.unit, sort);
+  head.is_free = !symbol->parameters.empty() && !head.laws.any();
+  head.is_sum = head.laws.assoc && head.laws.comm;
+  const auto id = static_cast<HeadId>(heads_.size());
+  if (symbol->parameters.empty()) head.constant = apply_free(id, 0, [](std::size_t) { return kNothing; });
+  heads_.push_back(head);
+  return head_index_[{symbol, sort}] = id;
+}
+
+Ref Heap::apply(HeadId id, std::span<const Ref> arguments) {
+  const Head& head = heads_[id];
+  if (head.laws.assoc && !arguments.empty()) {
+    const Ref made = head.is_sum ? add_all(id, arguments) : concatenate(id, arguments);
+    return made != kNothing ? made : arguments[0];  // all are the unit
+  }
+  if (arguments.size() != head.symbol->parameters.size()) throw Refusal("a wrong number of arguments");
+  if (arguments.empty()) return head.constant;
+  if (head.is_free) return apply_free(id, arguments.size(), [&](std::size_t i) { return arguments[i]; });
+
+  const Ref left = arguments[0], right = arguments[1];
+  if (head_of(left) == head.unit) return right;
+  if (head_of(right) == head.unit) return left;
+  const bool swaps = head.laws.comm && compare_nodes(left, right) > 0;
+  return apply_free(id, 2, [&](std::size_t i) { return (i == 0) == swaps ? right : left; });
+}
+
+Ref Heap::concatenate(HeadId head, std::span<const Ref> arguments) {
+  const auto length_of = [&](Ref part) -> std::size_t {
+    return head_of(part) == head ? width(part) : head_of(part) == heads_[head].unit ? 0 : 1;
+  };
+  std::size_t length = 0;
+  for (const Ref part : arguments) length += length_of(part);
+  if (length == 0) return kNothing;
+  for (const Ref part : arguments) {
+    if (length_of(part) == length) return part;
+  }
+  require_operand_count(length);
+  const Ref* part = arguments.data();
+  std::size_t used = 0;
+  std::size_t available = length_of(*part);
+  return apply_free(head, length, [&](std::size_t /*index*/) {
+    for (; used == available; used = 0) available = length_of(*++part);
+    ++used;
+    return available == 1 ? *part : child(*part, used - 1);
+  });
+}
+
+Ref Heap::stretch(Ref product, std::uint32_t from, std::uint32_t to) {
+  const Head& head = heads_[head_of(product)];
+  if (!head.laws.assoc || head.is_sum || from >= to || to > width(product)) throw Refusal("no such stretch");
+  if (to - from == 1) return child(product, from);
+  return apply_free(head_of(product), to - from, [&](std::size_t i) { return child(product, from + i); });
+}
+
+// A total order. It is zero only for the same structure.
+int Heap::compare_nodes(Ref one, Ref other) {
+  comparing_.clear();
+  for (std::size_t visited = 1;; ++visited) {
+    if (key(one) != key(other)) return key(one) < key(other) ? -1 : 1;
+    if (width(one) != width(other)) return width(one) < width(other) ? -1 : 1;
+    if (heads_[head_of(one)].is_sum) {
+      const int order = std::memcmp(extras(one), extras(other), (2 + width(one)) * sizeof(std::uint32_t));
+      if (order != 0) return order;
+    }
+    for (std::uint32_t i = 0; i < width(one); ++i) {
+      if (child(one, i) != child(other, i)) comparing_.emplace_back(child(one, i), child(other, i));
+    }
+    if (visited % 4 == 0 || width(one) > kLeafWidth) budget_.spend(1 + width(one) / kWordsPerStep);
+    if (comparing_.empty()) return 0;
+    std::tie(one, other) = comparing_.back();
+    comparing_.pop_back();
+  }
+}
+
+Term Heap::term(Ref node) const {
+  return TermMaker(*this).make(node, 0);
+}
+
+void Heap::resize(Words& words, std::size_t size) {
+  void* moved = std::realloc(words.get(), size * sizeof(std::uint32_t));
+  if (moved == nullptr) throw std::bad_alloc();
+  static_cast<void>(words.release());
+  words.reset(static_cast<std::uint32_t*>(moved));
+}
+
+void Heap::grow(std::size_t needed) {
+  if (needed > kMaxHeapWords) {
+    throw LimitError("the terms need more than " + std::to_string(kMaxHeapWords >> 18U) + " MiB");
+  }
+  const std::size_t capacity = std::min(std::max<std::size_t>(2 * needed, 1024), kMaxHeapWords);
+  resize(words_, capacity);
+  capacity_ = capacity;
+}
+
+// Cheney's copying, of the young nodes alone unless the old ones have piled up.
+void Heap::collect(std::span<Ref> roots) {
+  budget_.spend((top_ - old_) / kWordsPerStep);
+  const bool collects_all = old_ > collect_all_at_;
+  const std::size_t from = collects_all ? 1 : old_;
+  resize(survivors_, top_ - from + 1);
+  std::uint32_t* const copies = survivors_.get();
+  std::size_t copied = 0;
+  const auto keep = [&](Ref& node) {
+    if (node < from) return;
+    std::uint32_t* const words = words_.get() + node;
+    if (words[kWidth] != kMoved) {
+      const std::size_t size = size_of(words);
+      std::copy_n(words, size, copies + copied);
+      words[kWidth] = kMoved;
+      words[kHash] = static_cast<Ref>(from + std::exchange(copied, copied + size));
+    }
+    node = words[kHash];
+  };
+  for (Head& head : heads_) keep(head.constant);
+  for (Ref& pin : pins) keep(pin);
+  for (Ref& root : roots) keep(root);
+  for (std::size_t next = 0; next < copied; next += size_of(copies + next)) {
+    for (std::uint32_t i = 0; i < copies[next + kWidth]; ++i) keep(copies[next + kChildren + i]);
+  }
+  std::copy_n(copies, copied, words_.get() + from);
+  old_ = top_ = from + copied;
+  collect_at_ = top_ + std::max(kNurseryWords, 4 * (roots.size() + pins.size() + heads_.size()));
+  if (collects_all) collect_all_at_ = std::max(8 * kNurseryWords, std::min(2 * top_, (top_ + kMaxHeapWords) / 2));
+}
+
+}  // namespace modulo::kernel

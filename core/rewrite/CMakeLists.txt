@@ -1,0 +1,1 @@
+modulo_layer(rewrite modulo_match modulo_kernel)
