@@ -1,0 +1,1 @@
+modulo_tests(rewrite modulo_prove)

@@ -1,0 +1,165 @@
+#include "rewrite/engine.hpp"
+
+#include <doctest/doctest.h>
+
+#include "kernel/theory.hpp"
+#include "prove/simplifier.hpp"
+#include "prove/simplify.hpp"
+
+using namespace modulo;
+using namespace modulo::theory;
+
+namespace {
+
+Signature plain_laws() {
+  Signature laws;
+  laws.declare(plus.symbol, {.assoc = true, .comm = true, .unit = zero.symbol()});
+  laws.declare(times.symbol, {.assoc = true, .unit = one.symbol()});
+  laws.declare(join.symbol, {.assoc = true, .comm = true, .idem = true});
+  laws.declare(dist.symbol, {.comm = true, .unit = zero.symbol()});
+  return laws;
+}
+
+prove::Use rule(const Term& from, const Term& to) {
+  return {axiom(forall(variables_of(from), {claim(from, eq, to)}))};
+}
+
+Term over(std::mt19937& random, unsigned depth, const std::vector<Term>& leaves, unsigned widest = 3) {
+  if (depth == 0 || random() % 6 == 0) return leaves[random() % leaves.size()];
+  const Symbol* op = std::vector{plus, plus, plus, times, times, join, dist, pair, f}[random() % 9].symbol;
+  const bool is_flat = op == plus.symbol || op == times.symbol || op == join.symbol;
+  std::vector<Term> arguments(is_flat ? 2 + random() % (widest - 1) : op->parameters.size());
+  for (Term& argument : arguments) argument = over(random, depth - 1, leaves, widest);
+  return Term::apply(op, kT, arguments);
+}
+
+struct Outcome {
+  std::optional<Term> result;
+  std::size_t rules_used = 0;
+};
+
+Outcome run_engine(match::Matcher& matcher, const Term& term, const std::vector<prove::Use>& uses,
+                   kernel::Checks checks = kernel::Checks::on) {
+  std::vector<rewrite::Rule> rules;
+  for (const prove::Use& use : uses) rules.push_back({use.fact->name, &use.fact->statement, use.backwards});
+  rewrite::Engine engine(matcher.signature(), matcher.budget(), rules, checks);
+  if (!engine.simplify({matcher.normalise(term, {})})) return {};
+  return {matcher.normalise(engine.evaluator().result(0), {}), engine.rules_used().size()};
+}
+
+bool is_reducible(match::Matcher& matcher, const Term& term, const std::vector<prove::Use>& uses) {
+  bool found = false;
+  for (const prove::Use& use : uses) {
+    matcher.instances(match::forwards(use.fact->statement.conclusion), term, {}, {}, [&](const match::Instance& one) {
+      return !(found = found || !matcher.equal(one.result, term, {}));
+    });
+  }
+  return found;
+}
+
+Term repeated(const Operator& op, Term term, std::size_t times_over) {
+  for (std::size_t i = 0; i < times_over; ++i) term = op(term);
+  return term;
+}
+
+std::vector<Term> constants(std::size_t count) {
+  std::vector<Term> made;
+  for (std::size_t i = 0; i < count; ++i) made.push_back(constant("k" + std::to_string(i)));
+  return made;
+}
+
+}  // namespace
+
+TEST_CASE("the engine rewrites exactly where the matcher finds an instance") {
+  std::size_t rewritten = 0, untouched = 0;
+  for (unsigned seed = 0; seed < 3600; ++seed) {
+    CAPTURE(seed);
+    std::mt19937 random(seed);
+    std::vector<prove::Use> uses;
+    for (std::size_t count = seed % 25 == 0 ? 60 : 1 + random() % 3; uses.size() < count;) {
+      const Term from = over(random, 2, {x, x, y, y, z, a, b, zero});
+      if (from.is_variable()) continue;
+      std::vector<Term> parts = variables_of(from);
+      parts.push_back(c);
+      const Term part = parts[random() % parts.size()];
+      uses.push_back(rule(from, random() % 2 == 0 ? g(part) : part));
+    }
+    const Term term = over(random, 3, {a, a, b, b, c, zero, one});
+    Budget budget(3'000'000);
+    match::Matcher matcher(plain_laws(), budget);
+    try {
+      const Outcome outcome = run_engine(matcher, term, uses);
+      if (!outcome.result) continue;
+      CHECK_FALSE(is_reducible(matcher, *outcome.result, uses));
+      if (!matcher.equal(*outcome.result, term, {})) CHECK(is_reducible(matcher, term, uses));
+      CHECK(run_engine(matcher, term, uses, kernel::Checks::off).result == outcome.result);
+      ++(outcome.rules_used > 0 ? rewritten : untouched);
+    } catch (const LimitError&) {
+      continue;  // random rules need not stop
+    }
+  }
+  CHECK(rewritten > 500);
+  CHECK(untouched > 500);
+}
+
+TEST_CASE("on long sums the engine and the general search reach the one normal form of an Abelian group") {
+  const std::vector uses{rule(x + -x, zero), rule(-(x + y), -x + -y), rule(-(-x), x), rule(-zero, zero)};
+  const std::vector<Term> atoms = constants(30);
+  for (unsigned seed = 0; seed < 12; ++seed) {
+    std::mt19937 random(seed);
+    const auto sum = [&](std::size_t width) {
+      std::vector<Term> operands(width);
+      for (Term& operand : operands) {
+        operand = repeated(f, atoms[random() % atoms.size()], random() % 2);
+        operand = repeated(neg, operand, random() % 3);
+      }
+      return Term::apply(plus.symbol, kT, operands);
+    };
+    const Term term = sum(60) + -(sum(40) + -sum(20));
+    Budget budget;
+    match::Matcher matcher(plain_laws(), budget);
+    const prove::Goal goal;
+    std::vector<prove::Reduction> reductions;
+    CHECK(run_engine(matcher, term, uses).result ==
+          prove::Simplifier(matcher, goal, uses).simplify(term, {}, reductions));
+  }
+}
+
+TEST_CASE("sums that are built in different orders are equal, across collections") {
+  const std::vector uses{rule(f(x + y), f(x) + f(y)), rule(pair(x, x), one), rule(g(x * y), g(x) + g(y)),
+                         rule(g(x), f(x))};
+  std::vector<Term> atoms = constants(6000);
+  const Term sum = Term::apply(plus.symbol, kT, atoms);
+  std::ranges::reverse(atoms);
+  const Term product = Term::apply(times.symbol, kT, atoms);
+  Budget budget;
+  match::Matcher matcher(plain_laws(), budget);
+  CHECK(run_engine(matcher, pair(f(sum), g(product)), uses).result == one);
+  CHECK(run_engine(matcher, pair(f(sum + a), g(product)), uses).result.value().symbol() == pair.symbol);
+}
+
+TEST_CASE("an instance that changes nothing is left to the general search, which skips it") {
+  Budget budget;
+  match::Matcher matcher(plain_laws(), budget);
+  const std::vector swap{rule(pair(x, y), pair(y, x)), rule(f(x), x)};
+  CHECK_FALSE(run_engine(matcher, pair(a, f(a)), swap).result);
+  CHECK(prove::simplify_term(matcher, pair(a, f(a)), swap) == pair(a, a));
+  CHECK(run_engine(matcher, a + b, {rule(x + y, y + x)}).result == matcher.normalise(a + b, {}));
+}
+
+TEST_CASE("a list that does not stop ends in a limit that names its facts") {
+  for (const auto& uses : {std::vector{rule(f(x), g(f(x)))}, std::vector{rule(f(x), f(g(x)))},
+                           std::vector{rule(f(x), g(x)), rule(g(x), f(x))}, std::vector{rule(f(x), f(x + x))}}) {
+    Budget budget(300'000);
+    match::Matcher matcher(plain_laws(), budget);
+    CHECK_THROWS_WITH_AS(prove::simplify_term(matcher, f(a), uses), doctest::Contains("still firing: `axiom`"),
+                         LimitError);
+  }
+}
+
+TEST_CASE("a term that doubles eighty times stays shared") {
+  Budget budget(100'000);
+  match::Matcher matcher(plain_laws(), budget);
+  const Outcome outcome = run_engine(matcher, repeated(f, a, 80), {rule(f(x), pair(x, x))});
+  CHECK(outcome.result.value().size() == UINT32_MAX);
+}
