@@ -51,7 +51,7 @@ void try_within(Budget& budget, std::uint64_t steps, const std::function<void()>
   try {
     budget.within(steps, work);
   } catch (const LimitError&) {
-    return;  // the search goes on elsewhere, or finds its budget spent
+    return;  // a size limit: the search goes on elsewhere
   }
 }
 

@@ -22,7 +22,7 @@ struct Move {
   const Substitution& values;
 };
 
-// Runs `work` for at most `steps`. Only Cancelled gets out.
+// Runs `work` for at most `steps`. A size limit ends it quietly too.
 void try_within(Budget& budget, std::uint64_t steps, const std::function<void()>& work);
 
 class Moves {

@@ -74,25 +74,25 @@ class ProofSearch {
         largest_(kGrowthFactor * std::max(goal.claim.left.size(), goal.claim.right.size()) + kGrowthAllowance),
         moves_(matcher, goal, facts) {}
 
-  SearchResult run() {
+  // Goes on until the budget stops it, if nothing else does.
+  SearchResult::End run() {
     plant();
     try_single_lines();
     while (!is_found_) {
-      if (is_out_of_steps()) return {SearchResult::End::out_of_steps, term_count()};
-      if (term_count() >= kMostTermsKept) return {SearchResult::End::out_of_room, term_count()};
-      if (!take_turn()) return {SearchResult::End::no_moves, term_count()};
+      if (term_count() >= kMostTermsKept) return SearchResult::End::out_of_room;
+      if (!take_turn()) return SearchResult::End::no_moves;
       if (options_.report) options_.report(percent_used());
     }
-    return {SearchResult::End::found, term_count()};
+    return SearchResult::End::found;
   }
+
+  [[nodiscard]] std::size_t term_count() const { return left_.waypoints.size() + right_.waypoints.size(); }
 
  private:
   [[nodiscard]] std::uint64_t spent() const { return matcher_.budget().spent() - start_; }
-  [[nodiscard]] bool is_out_of_steps() const { return spent() >= options_.steps; }
-  [[nodiscard]] std::size_t term_count() const { return left_.waypoints.size() + right_.waypoints.size(); }
   [[nodiscard]] unsigned percent_used() const {
-    const std::uint64_t most = std::max<std::uint64_t>(100 * spent() / options_.steps,  //
-                                                       100 * term_count() / kMostTermsKept);
+    const std::uint64_t of_steps = 100 * spent() / std::max<std::uint64_t>(options_.steps, 1);
+    const std::uint64_t most = std::max<std::uint64_t>(of_steps, 100 * term_count() / kMostTermsKept);
     return static_cast<unsigned>(std::min<std::uint64_t>(most, 100));
   }
   SearchTree& facing(const SearchTree& tree) { return &tree == &left_ ? right_ : left_; }
@@ -139,7 +139,7 @@ class ProofSearch {
     const std::uint64_t before = spent();
     moves_.visit(from.term, tree.end, agenda.kind, is_plain_ && !from.has_crossed, [&](const Move& move) {
       reach(tree, from, move, agenda.kind);
-      return meeting_.first == nullptr && !is_out_of_steps();
+      return meeting_.first == nullptr;
     });
     // Outside the visitor, whose allowance is too small for this.
     if (meeting_.first != nullptr) is_found_ = propose(std::exchange(meeting_, {}));
@@ -223,7 +223,12 @@ class ProofSearch {
 
 SearchResult search_proof(match::Matcher& matcher, const Goal& goal, std::span<const FactPtr> facts,
                           const SearchOptions& options) {
-  return ProofSearch(matcher, goal, facts, options).run();
+  std::optional<ProofSearch> search;
+  SearchResult::End end = SearchResult::End::out_of_steps;
+  matcher.budget().within(std::min(options.steps, UINT64_MAX / 4),
+                          [&] { end = search.emplace(matcher, goal, facts, options).run(); });
+  if (options.report) options.report(100);
+  return {end, search ? search->term_count() : 0};
 }
 
 }  // namespace modulo::prove
