@@ -64,6 +64,11 @@ void Environment::Table::add(const Declaration& declaration) {
 
 void Environment::add(const Item& item) {
   if (item.declared().changes_vocabulary()) vocabularies_.push_back(extended(vocabulary(), item, vocabulary_agrees_));
+  if (const std::vector<Entity>& entities = item.declared().entities; entities.size() > 1) {
+    // Growing the table would read every name again.
+    auto& names = tables_[static_cast<std::size_t>(entities.front().space)].first_of_name;
+    if (entities.size() > names.size()) names.reserve(names.size() + entities.size());
+  }
   for (const Entity& entity : item.declared().entities) {
     Table& into = tables_[static_cast<std::size_t>(entity.space)];
     if (entity.space == Namespace::fact && previous_ != nullptr && facts_agree_) {

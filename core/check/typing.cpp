@@ -3,6 +3,9 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/container/static_vector.hpp>
+
+#include "platform/prefetch.hpp"
 
 namespace modulo::check {
 
@@ -11,6 +14,9 @@ using syntax::Node;
 using syntax::NodeId;
 
 namespace {
+
+constexpr NodeId kPrefetchedNames = 32;
+constexpr std::size_t kNamesThatFitCache = 4096;
 
 bool is_written_as(Node::Kind kind, Fixity fixity) {
   switch (kind) {
@@ -82,7 +88,9 @@ Typing::Draft Typing::draft(NodeId root) {
   const std::size_t base = readings_.size();
   budget_.spend(root - first + 1);
   std::vector<Operand> operands;
+  const bool has_many_names = tree_.spellings.size() > kNamesThatFitCache;
   for (NodeId id = first; id <= root; ++id) {
+    if (has_many_names && id % kPrefetchedNames == 0 && id + kPrefetchedNames <= root) prefetch_names(id);
     if (is_sort_node(tree_.nodes[id])) {
       readings_.emplace_back();
       continue;
@@ -94,6 +102,19 @@ Typing::Draft Typing::draft(NodeId root) {
     readings_.push_back(read(id, operands));
   }
   return {root, base, readings_.back().type};
+}
+
+// Each pass follows one more pointer, for all the names at once.
+void Typing::prefetch_names(NodeId first) const {
+  boost::container::static_vector<const Declaration*, kPrefetchedNames> found;
+  for (const Node& node : std::span(tree_.nodes).subspan(first, kPrefetchedNames)) {
+    const Declaration* one =
+        node.kind == Node::Kind::name ? scope_.find(Namespace::symbol, tree_.spelling(node)) : nullptr;
+    platform::prefetch(one);
+    if (one != nullptr) found.push_back(one);
+  }
+  for (const Declaration* one : found) platform::prefetch(one->entity->symbol);
+  for (const Declaration* one : found) platform::prefetch(scope_.next_overload(*one));
 }
 
 Typing::Reading Typing::read(NodeId id, std::span<const Operand> operands) {

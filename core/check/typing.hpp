@@ -108,6 +108,7 @@ class Typing {
   using ByName = boost::unordered_flat_map<std::string_view, Value, std::hash<std::string_view>>;
 
   Type written_sort(syntax::NodeId id);
+  void prefetch_names(syntax::NodeId first) const;
   Reading read(syntax::NodeId id, std::span<const Operand> operands);
   std::optional<Reading> read_variable(const std::string& name) const;
   Reading read_application(syntax::NodeId id, std::span<const Operand> operands);
@@ -117,6 +118,7 @@ class Typing {
   Type apply(const Declaration& declaration, std::span<const Operand> operands);
   void note_missing(Namespace space, const std::string& name, Span span, std::span<const Operand> operands, Type type);
 
+  void prefetch_symbols(std::size_t application) const;
   Term build_node(const Reading& reading, std::vector<Term>& arguments, const Invent& invent);
   Term build_links(const Reading& reading, std::vector<Term>& operands, const Invent& invent);
   void note_node(syntax::NodeId id, const Reading& reading, const Term& term);

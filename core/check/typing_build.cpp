@@ -3,6 +3,7 @@
 
 #include "check/footprint.hpp"
 #include "check/typing.hpp"
+#include "platform/prefetch.hpp"
 
 namespace modulo::check {
 
@@ -87,6 +88,16 @@ Term Typing::build(const Draft& draft, const Invent& invent) {
   return std::move(terms.back());
 }
 
+[[gnu::always_inline]] inline void Typing::prefetch_symbols(std::size_t application) const {
+  if (application + (3 * platform::kPrefetchDistance) >= applications_.size()) return;
+  const auto ahead = [&](std::size_t pointers) {
+    return applications_[application + (pointers * platform::kPrefetchDistance)].declaration;
+  };
+  platform::prefetch(ahead(3));
+  if (ahead(2) != nullptr) platform::prefetch(&ahead(2)->entity->symbol);
+  if (ahead(1) != nullptr) platform::prefetch(ahead(1)->entity->symbol);
+}
+
 Term Typing::build_node(const Reading& reading, std::vector<Term>& arguments, const Invent& invent) {
   switch (reading.kind) {
     case Reading::Kind::none:
@@ -99,6 +110,7 @@ Term Typing::build_node(const Reading& reading, std::vector<Term>& arguments, co
     case Reading::Kind::links:
       break;
   }
+  prefetch_symbols(reading.index);
   const Symbol* symbol = symbol_of(applications_[reading.index]);
   const bool is_flat = arguments.size() == symbol->parameters.size() ||
                        (reading.kind == Reading::Kind::application && is_associative(symbol));

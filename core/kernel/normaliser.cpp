@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "platform/stack.hpp"
+#include "term/prefetch.hpp"
 
 namespace modulo::kernel {
 namespace {
@@ -16,8 +17,15 @@ bool is_same(const Term& one, const Term& other) {
 }
 
 // Any fixed order will do. Addresses only break ties between hashes, and cannot affect which terms are equal.
-bool precedes(const Term& one, const Term& other) {
-  return one.hash() != other.hash() ? one.hash() < other.hash() : std::less()(one.identity(), other.identity());
+void put_in_order(std::vector<Term>& operands) {
+  std::vector<std::pair<std::size_t, Term>> hashed;
+  hashed.reserve(operands.size());
+  for (Term& operand : operands) hashed.emplace_back(operand.hash(), std::move(operand));
+  std::ranges::sort(hashed, [](const auto& one, const auto& other) {
+    return one.first != other.first ? one.first < other.first
+                                    : std::less()(one.second.identity(), other.second.identity());
+  });
+  for (std::size_t i = 0; i < operands.size(); ++i) operands[i] = std::move(hashed[i].second);
 }
 
 }  // namespace
@@ -53,7 +61,7 @@ Term Normaliser::compute(const Term& term, std::size_t position) {
   std::vector<Term> operands = laws.assoc ? normal_operands(term, position) : normal_arguments(unfold(term), position);
 
   if (laws.unit != nullptr) std::erase_if(operands, [&](const Term& one) { return one.symbol() == laws.unit; });
-  if (laws.comm) std::ranges::sort(operands, precedes);
+  if (laws.comm) put_in_order(operands);
   if (laws.idem && laws.assoc && laws.comm) {
     operands.erase(std::unique(operands.begin(), operands.end(), is_same), operands.end());
   }
@@ -83,14 +91,20 @@ std::vector<Term> Normaliser::normal_operands(const Term& term, std::size_t posi
   gather(term, term.symbol(), written);
   std::vector<Term> operands;
   operands.reserve(written.size());
-  for (const Term& operand : written) gather(normal_form(operand, below), term.symbol(), operands);
+  for (std::size_t i = 0; i < written.size(); ++i) {
+    prefetch_after(written, i);
+    gather(normal_form(written[i], below), term.symbol(), operands);
+  }
   return operands;
 }
 
 void Normaliser::gather(const Term& term, const Symbol* op, std::vector<Term>& operands) {
   budget_.spend();
   if (term.symbol() == op) {
-    for (const Term& argument : term.arguments()) platform::deep([&] { gather(argument, op, operands); });
+    for (std::size_t i = 0; i < term.arguments().size(); ++i) {
+      prefetch_after(term.arguments(), i);
+      platform::deep([&] { gather(term.arguments()[i], op, operands); });
+    }
   } else if (operands.size() < kMaxOperands) {
     operands.push_back(term);
   } else {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "match/ordering.hpp"
+#include "platform/prefetch.hpp"
 #include "platform/stack.hpp"
 #include "term/hash.hpp"
 
@@ -98,7 +99,12 @@ Id Store::intern(HeadId head, Sort sort, std::span<const Id> arguments) {
 void Store::arrange(HeadId head, std::span<const Id> arguments, Ids& arranged) {
   const Head& op = heads_[head];
   arranged.clear();
-  for (const Id argument : arguments) {
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    if (constexpr std::size_t kStep = platform::kPrefetchDistance; i + (2 * kStep) < arguments.size()) {
+      platform::prefetch(&nodes_[arguments[i + (2 * kStep)]]);
+      platform::prefetch(&head_of(arguments[i + kStep]));
+    }
+    const Id argument = arguments[i];
     if (op.laws.assoc && head_of(argument).symbol == op.symbol) {
       require_operand_count(arranged.size() + nodes_[argument].arity);
       arranged.insert(arranged.end(), this->arguments(argument).begin(), this->arguments(argument).end());
@@ -186,7 +192,16 @@ Term Store::term(Id id) {
   budget_.spend(kStepsPerNode + nodes_[id].arity);
   boost::container::small_vector<Term, 4> operands;
   operands.reserve(nodes_[id].arity);
-  for (const Id argument : arguments(id)) {
+  const std::span<const Id> ids = arguments(id);
+  for (std::size_t i = 0; i < ids.size(); ++i) {
+    if (constexpr std::size_t kStep = platform::kPrefetchDistance; i + (3 * kStep) < ids.size()) {
+      platform::prefetch(&nodes_[ids[i + (3 * kStep)]]);
+      platform::prefetch(&terms_[ids[i + (3 * kStep)]]);
+      platform::prefetch(&head_of(ids[i + (2 * kStep)]));
+      platform::prefetch(head_of(ids[i + kStep]).symbol);
+      platform::prefetch(static_cast<const char*>(terms_[ids[i + kStep]].identity()));
+    }
+    const Id argument = ids[i];
     if (!terms_[argument]) platform::deep([&] { term(argument); });
     operands.push_back(terms_[argument]);
   }

@@ -7,22 +7,31 @@
 
 namespace modulo::syntax {
 
-// Finds a spelling's place in the tree without keeping a second copy of it.
+// Finds a spelling's place in the tree without keeping a second copy of it, or reading it again when the table grows.
 struct TermParser::Spellings {
+  struct Place {
+    std::uint32_t hash;
+    std::uint32_t index;
+  };
+  struct Wanted {
+    std::uint32_t hash;
+    std::string_view text;
+  };
   struct Compare {
     using is_transparent = void;
 
-    [[nodiscard]] std::string_view text(std::uint32_t index) const { return (*all)[index]; }
-    [[nodiscard]] static std::string_view text(std::string_view spelling) { return spelling; }
-    std::size_t operator()(const auto& key) const { return std::hash<std::string_view>{}(text(key)); }
-    bool operator()(const auto& left, const auto& right) const { return text(left) == text(right); }
+    std::size_t operator()(const auto& key) const { return key.hash; }
+    bool operator()(Place left, Place right) const { return left.index == right.index; }
+    bool operator()(Wanted wanted, Place place) const {
+      return wanted.hash == place.hash && wanted.text == (*all)[place.index];
+    }
 
     const std::vector<std::string>* all = nullptr;
   };
 
   explicit Spellings(const std::vector<std::string>& all) : known(0, Compare{&all}, Compare{&all}) {}
 
-  boost::unordered_flat_set<std::uint32_t, Compare, Compare> known;
+  boost::unordered_flat_set<Place, Compare, Compare> known;
 };
 
 namespace {
@@ -42,10 +51,11 @@ TermParser::TermParser(Reader& reader)
 TermParser::~TermParser() = default;
 
 std::uint32_t TermParser::intern(std::string_view spelling) {
-  if (const auto found = spellings_->known.find(spelling); found != spellings_->known.end()) return *found;
+  const Spellings::Wanted wanted{static_cast<std::uint32_t>(std::hash<std::string_view>{}(spelling)), spelling};
+  if (const auto found = spellings_->known.find(wanted); found != spellings_->known.end()) return found->index;
   const auto index = static_cast<std::uint32_t>(tree_.spellings.size());
   tree_.spellings.emplace_back(spelling);
-  spellings_->known.insert(index);
+  spellings_->known.insert(Spellings::Place{wanted.hash, index});
   return index;
 }
 
