@@ -14,6 +14,7 @@ from lsp_client import Client, Json, apply_edits, span
 
 LIBRARY = Path(__file__).resolve().parents[2] / "core" / "library"
 URI = "untitled:search"
+WARNING = 2
 THEOREM = re.compile(r"^(?:theorem|lemma) (\S+):.*?(?=\s+(?:proof|by)\s|\n(?![ \t])|\Z)", re.MULTILINE | re.DOTALL)
 
 
@@ -30,10 +31,15 @@ def unproved_scripts(text: str) -> Iterator[tuple[str, int, str]]:
         yield theorem[1], text.count("\n", 0, theorem.start()), text[: theorem.end()] + "\n"
 
 
+def complaints(client: Client) -> list[str]:
+    """The codes of the errors and warnings."""
+    return [diagnostic["code"] for diagnostic in client.diagnostics(URI) if diagnostic["severity"] <= WARNING]
+
+
 def search(client: Client, name: str, line: int, text: str) -> Attempt | None:
     """None for a theorem that needs no proof."""
     client.change(URI, {"text": text})
-    codes = [diagnostic["code"] for diagnostic in client.diagnostics(URI)]
+    codes = complaints(client)
     if not codes:
         return None
     if codes != ["open-goal"]:
@@ -49,7 +55,7 @@ def search(client: Client, name: str, line: int, text: str) -> Attempt | None:
     client.reply(outcome, {"applied": True})
     proved = apply_edits(text, outcome["params"]["edit"]["documentChanges"][0]["edits"])
     client.change(URI, {"text": proved})
-    if client.diagnostics(URI):
+    if complaints(client):
         sys.exit(f"{name}: the proof that was found does not check")
     return Attempt(name, proved.count(" by ") - text.count(" by "), seconds)
 

@@ -124,6 +124,12 @@ TEST_CASE("a variable that a line does not show is bound by with") {
   CHECK(found_calc(facts, "a = c").find("by any with x := ") != std::string::npos);
 }
 
+TEST_CASE("steps work on stretches and units whose sort no subterm has") {
+  CHECK(
+      found_calc("import category\n", "forall (f : Hom('a, 'b)) (s r : Hom('b, 'a)), s ; f = id => f ; r = id => s = r")
+          .find("= s ; f ; r ") != std::string::npos);
+}
+
 TEST_CASE("five steps are found with several libraries in scope") {
   const std::string imports = "import ring\nimport group\nimport lattice\nimport set\n";
   CHECK(found_calc(imports, "forall a b c : Ring, a * (b - c) + a * c = a * b").starts_with("  calc"));

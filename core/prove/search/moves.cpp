@@ -116,7 +116,8 @@ void Moves::visit(const Term& term, Side end, MoveKind kind, bool may_cross, con
   const SymbolBits absent = ~symbols_in(term);
   for (const Way& way : ways_) {
     const Sort sort = way.rule.from.sort();
-    if (!sort.has_variables() && std::ranges::count(sorts, sort) == 0) continue;
+    // Where sorts have arguments, a stretch of a product or a unit in it may have a sort that no subterm has.
+    if (!sort.has_variables() && sort.arguments().empty() && std::ranges::count(sorts, sort) == 0) continue;
     const bool crosses = !way.rule.relation.relation()->is_reflexive();
     if (crosses && (!may_cross || way.backwards != (end == Side::right))) continue;
     if (kind == MoveKind::direct && ((way.symbols & absent).any() || (way.symbols.none() && !crosses))) continue;
