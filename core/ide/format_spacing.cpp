@@ -75,20 +75,21 @@ class Spacer {
   // The author's line breaks stay. A continued line goes deeper inside brackets and among the variables of a `forall`.
   void space_tokens() {
     std::size_t depth = 0;
-    std::optional<std::size_t> binder_depth;
+    constexpr std::size_t kNoBinder = SIZE_MAX;
+    std::size_t binder_depth = kNoBinder;
     pieces_.push_back({.span = tokens_.front().span.shifted(base_), .starts_line = true});
     for (std::size_t i = 1; i < tokens_.size(); ++i) {
       const Token& token = tokens_[i];
       const bool is_comment = token.kind == TokenKind::comment;
       if (token.kind == TokenKind::close) --depth;
-      const std::size_t levels = 1 + std::min(depth, kMaxIndentedBrackets) + (binder_depth ? 1 : 0);
+      const std::size_t levels = 1 + std::min(depth, kMaxIndentedBrackets) + (binder_depth != kNoBinder ? 1 : 0);
       pieces_.push_back({.span = (is_comment ? trimmed_comment(text_, token.span) : token.span).shifted(base_),
                          .starts_line = token.starts_line,
                          .spaces = token.starts_line ? levels * kIndent : spaces_between(tokens_[i - 1], token),
                          .stop = is_comment ? TabStop::comment : TabStop::none});
       if (token.kind == TokenKind::open) ++depth;
       if (token.role == Role::keyword && (word(token) == "forall" || word(token) == "∀")) binder_depth = depth;
-      if (token.kind == TokenKind::comma && binder_depth == depth) binder_depth.reset();
+      if (token.kind == TokenKind::comma && binder_depth == depth) binder_depth = kNoBinder;
     }
   }
 

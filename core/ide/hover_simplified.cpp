@@ -43,7 +43,7 @@ std::vector<Term> simplified_by(Site& site, const check::RuleList& list, std::sp
     rules.reserve(list.rules.size());
     for (const auto& [fact, backwards] : list.rules) rules.push_back({fact, {}, backwards});
     for (const Term& term : terms) {
-      results.push_back(site.matcher().normalise(prove::simplify_term(site.matcher(), term, rules), position));
+      results.push_back(prove::simplify_term(site.matcher(), term, rules, position));
     }
   };
   try {

@@ -13,7 +13,7 @@ namespace modulo::kernel {
 class Evaluator::Compiler {
  public:
   // The first slots hold the variables' values.
-  Compiler(Heap& heap, std::span<const Term> variables) : heap_(heap) {
+  Compiler(Evaluator& owner, std::span<const Term> variables) : heap_(owner.heap_), watched_(owner.watched_) {
     for (const Term& variable : variables) slots_[variable] = static_cast<std::uint32_t>(program_.slots++);
   }
 
@@ -31,7 +31,9 @@ class Evaluator::Compiler {
     return slots_[term] = emit(heap_.head(head).is_free ? kFree : 0, head, arguments);
   }
 
-  void offer_again(const Term& variable, HeadId head) { slots_.at(variable) = emit(kCopy, head, {slots_.at(variable)}); }
+  void offer_again(const Term& variable, HeadId head) {
+    slots_.at(variable) = emit(kCopy, head, {slots_.at(variable)});
+  }
 
   Program returning(const Term& term) {
     const std::uint32_t slot = slot_of(term);
@@ -48,21 +50,18 @@ class Evaluator::Compiler {
  private:
   std::uint32_t emit(std::uint32_t flags, HeadId head, const std::vector<std::uint32_t>& arguments) {
     latest_ = program_.code.size();
+    if (watched_.contains(head)) flags |= kWatched;
     program_.code.insert(program_.code.end(), {flags, head, static_cast<std::uint32_t>(arguments.size())});
     program_.code.insert(program_.code.end(), arguments.begin(), arguments.end());
     return static_cast<std::uint32_t>(program_.slots++);
   }
 
   Heap& heap_;
+  const boost::unordered_flat_set<HeadId>& watched_;
   Program program_;
   std::size_t latest_ = 0;
   boost::unordered_flat_map<Term, std::uint32_t, std::hash<Term>> slots_;
 };
-
-void Evaluator::watch(HeadId head) {
-  if (head >= is_watched_.size()) is_watched_.resize(std::size_t{head} + 1);
-  is_watched_[head] = 1;
-}
 
 const Evaluator::Equation* Evaluator::admit(const Statement& statement, Direction direction, const Term& context,
                                             const Unsettled& advice) {
@@ -85,18 +84,19 @@ const Evaluator::Equation* Evaluator::admit(const Statement& statement, Directio
   Equation equation;
   equation.owner_ = this;
   equation.statement_ = statement;
-  equation.left_ = Compiler(heap_, variables).returning(left);
+  equation.left_ = Compiler(*this, variables).returning(left);
   for (const Term& variable : variables) equation.sorts_.push_back(variable.sort());
-  Compiler compiler(heap_, variables);
+  Compiler compiler(*this, variables);
   for (const Term& variable : advice.variables) compiler.offer_again(variable, advice.head);
   equation.right_ = compiler.returning(right);
+  equation.slots_ = std::max(equation.left_.slots, equation.right_.slots);
   return &equations_.emplace_back(std::move(equation));
 }
 
 void Evaluator::start(std::vector<Term> terms) {
   if (current_.code != nullptr) throw Refusal("an evaluation has started already");
   subjects_ = std::move(terms);
-  Compiler compiler(heap_, {});
+  Compiler compiler(*this, {});
   for (const Term& term : subjects_) result_slots_.push_back(compiler.slot_of(term));
   main_ = compiler.stopping();
   stack_.resize(main_.slots);
@@ -107,6 +107,7 @@ Ref Evaluator::make_with_laws(const std::uint32_t* instruction, const Ref* slots
   const std::uint32_t* arguments = instruction + kArguments;
   const std::size_t arity = instruction[kArity];
   if ((instruction[kFlags] & kCopy) != 0) return slots[arguments[0]];
+  if (instruction[kFlags] == kStop) return kNothing;
   if (arity == 0) return heap_.head(instruction[kHead]).constant;
   if (arguments_.size() < arity) arguments_.resize(arity);
   for (std::size_t i = 0; i < arity; ++i) arguments_[i] = slots[arguments[i]];
@@ -115,15 +116,17 @@ Ref Evaluator::make_with_laws(const std::uint32_t* instruction, const Ref* slots
 
 void Evaluator::reserve(std::size_t slots) {
   if (top_ == 0) throw Refusal("there is no term to rewrite");
-  if (top_ + slots > kMaxSlots || callers_.size() == kMaxCallers) throw LimitError("the rewrites are nested too deeply");
+  if (top_ + slots > kMaxSlots || callers_.size() == kMaxCallers)
+    throw LimitError("the rewrites are nested too deeply");
   stack_.resize(std::min(2 * (top_ + slots), kMaxSlots));
 }
 
-void Evaluator::check(const Equation& equation, Ref* slots, Ref redex) {
+void Evaluator::check(const Equation& equation, const Ref* values) {
   if (equation.owner_ != this) throw Refusal("a rule belongs to another evaluation");
+  Ref* const slots = stack_.data() + top_;
   std::size_t filled = 0;
   for (const Sort sort : equation.sorts_) {
-    const Ref value = slots[filled++];
+    const Ref value = slots[filled++] = *values++;
     if (value == kNothing || heap_.head(heap_.head_of(value)).sort != sort) {
       throw Refusal("a variable has no value of its sort");
     }
@@ -132,7 +135,7 @@ void Evaluator::check(const Equation& equation, Ref* slots, Ref redex) {
     slots[filled] = make(instruction, slots);
     instruction += kArguments + instruction[kArity];
   }
-  if (!heap_.equal(slots[filled - 1], redex)) throw Refusal("the rule's left side is not the redex");
+  if (!heap_.equal(slots[filled - 1], stack_[top_ - 1])) throw Refusal("the rule's left side is not the redex");
 }
 
 Term Evaluator::result(std::size_t index) const {

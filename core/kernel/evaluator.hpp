@@ -6,7 +6,7 @@
 // `rewrite` keeps it by building the rule's left side from the values, and comparing that with the redex.
 #pragma once
 
-#include <algorithm>
+#include <boost/unordered/unordered_flat_set.hpp>
 #include <cstddef>
 #include <cstdint>
 #include <deque>
@@ -38,6 +38,7 @@ class Evaluator {
     const Evaluator* owner_ = nullptr;
     Statement statement_;
     std::vector<Sort> sorts_;  // of its variables
+    std::size_t slots_ = 0;    // enough for either side
     Program left_;
     Program right_;
   };
@@ -47,14 +48,15 @@ class Evaluator {
     std::vector<Term> variables;
   };
 
-  Evaluator(Signature signature, Budget& budget, Checks checks) : heap_(std::move(signature), budget), checks_(checks) {}
+  Evaluator(Signature signature, Budget& budget, Checks checks)
+      : heap_(std::move(signature), budget), checks_(checks) {}
   Evaluator(const Evaluator&) = delete;
   Evaluator& operator=(const Evaluator&) = delete;
   ~Evaluator() = default;
 
   [[nodiscard]] Heap& heap() { return heap_; }
-  // `next` stops only at heads that are watched.
-  void watch(HeadId head);
+  // `next` stops only at heads that were watched before the rules were admitted and the work started.
+  void watch(HeadId head) { watched_.insert(head); }
   // The rule `C[l] -> C[r]`, or the reverse. Its variables are the statement's, and then the others of the context.
   // Throws Refusal unless the statement is an equation without premises or sort variables, and a match binds them all.
   const Equation* admit(const Statement& statement, Direction direction, const Term& context, const Unsettled& advice);
@@ -63,6 +65,7 @@ class Evaluator {
   void start(std::vector<Term> terms);
   // A term whose arguments have been offered already, or kNothing when the work is done.
   Ref next();
+  [[nodiscard]] HeadId watched_head() const { return watched_head_; }  // of that term
   // Replaces the term that `next` gave. Every Ref that is not pinned becomes invalid.
   void rewrite(const Equation* admitted, const Ref* values);
   // Lower for a term that contains the one that `next` gave, and the same for what that one is rewritten to.
@@ -80,7 +83,7 @@ class Evaluator {
   class Compiler;
   // An instruction is these three words, and then the slots of its arguments.
   static constexpr std::size_t kFlags = 0, kHead = 1, kArity = 2, kArguments = 3;
-  static constexpr std::uint32_t kLast = 1, kFree = 2, kCopy = 4, kStop = 8;
+  static constexpr std::uint32_t kLast = 1, kFree = 2, kCopy = 4, kStop = 8, kWatched = 16;
 
   static constexpr std::size_t kMaxSlots = std::size_t{1} << 25U, kMaxCallers = std::size_t{1} << 22U;
 
@@ -89,18 +92,20 @@ class Evaluator {
     std::size_t base;
   };
 
-  Ref make(const std::uint32_t* instruction, const Ref* slots) {
+  [[gnu::always_inline]] Ref make(const std::uint32_t* instruction, const Ref* slots) {
     const std::uint32_t* arguments = instruction + kArguments;
     if ((instruction[kFlags] & kFree) == 0) return make_with_laws(instruction, slots);
-    return heap_.apply_free(instruction[kHead], instruction[kArity], [&](std::size_t i) { return slots[arguments[i]]; });
+    return heap_.apply_free(instruction[kHead], instruction[kArity],
+                            [&](std::size_t i) { return slots[arguments[i]]; });
   }
   Ref make_with_laws(const std::uint32_t* instruction, const Ref* slots);
   void reserve(std::size_t slots);
-  void check(const Equation& equation, Ref* slots, Ref redex);
+  void check(const Equation& equation, const Ref* values);
 
   Heap heap_;
   Checks checks_;
-  std::vector<std::uint8_t> is_watched_;
+  boost::unordered_flat_set<HeadId> watched_;
+  HeadId watched_head_ = kNoHead;
   std::deque<Equation> equations_;
   std::vector<Term> subjects_;
   std::vector<std::uint32_t> result_slots_;
@@ -113,33 +118,40 @@ class Evaluator {
   std::vector<Ref> arguments_;
 };
 
-inline Ref Evaluator::next() {
-  for (;;) {
-    const std::uint32_t* instruction = current_.code;
+[[gnu::always_inline]] inline Ref Evaluator::next() {
+  Ref* const stack = stack_.data();
+  auto [instruction, base] = current_;
+  for (std::size_t top = top_;;) {
     const std::uint32_t flags = instruction[kFlags];
-    if (flags == kStop) return kNothing;
-    const Ref made = make(instruction, stack_.data() + current_.base);
-    current_.code += kArguments + instruction[kArity];
-    if ((flags & kLast) != 0) {  // leaving the frame first makes every rewrite at the root a tail call
-      top_ = current_.base;
-      current_ = callers_.back();
-      callers_.pop_back();
-    }
-    stack_[top_++] = made;
     const HeadId head = instruction[kHead];
-    if (head < is_watched_.size() && is_watched_[head] != 0 && heap_.head_of(made) == head) return made;
+    const Ref made = make(instruction, stack + base);
+    if ((flags & kLast) != 0) {  // leaving the frame first makes every rewrite at the root a tail call
+      top = base;
+      instruction = callers_.back().code;
+      base = callers_.back().base;
+      callers_.pop_back();
+    } else if (flags != kStop) {
+      instruction += kArguments + instruction[kArity];
+    } else {
+      current_ = {instruction, base};
+      top_ = top;
+      return kNothing;
+    }
+    stack[top++] = made;
+    if ((flags & kWatched) != 0 && heap_.head_of(made) == head) {
+      current_ = {instruction, base};
+      top_ = top;
+      watched_head_ = head;
+      return made;
+    }
   }
 }
 
-inline void Evaluator::rewrite(const Equation* admitted, const Ref* values) {
-  const std::size_t slots = std::max(admitted->left_.slots, admitted->right_.slots);
-  if (top_ == 0 || top_ + slots > stack_.size() || callers_.size() == kMaxCallers) reserve(slots);
+[[gnu::always_inline]] inline void Evaluator::rewrite(const Equation* admitted, const Ref* values) {
+  if (top_ == 0 || top_ + admitted->slots_ > stack_.size() || callers_.size() == kMaxCallers) reserve(admitted->slots_);
+  if (checks_ == Checks::on) check(*admitted, values);
   const std::size_t variables = admitted->sorts_.size();
   const std::size_t base = top_ - 1;
-  if (checks_ == Checks::on) {
-    std::copy_n(values, variables, stack_.data() + top_);
-    check(*admitted, stack_.data() + top_, stack_[base]);
-  }
   callers_.push_back(current_);
   for (std::size_t i = 0; i < variables; ++i) stack_[base + i] = values[i];
   current_ = {admitted->right_.code.data(), base};

@@ -15,6 +15,8 @@ namespace {
 constexpr std::size_t kMaxHeapWords = std::size_t{1} << 27U;
 constexpr std::size_t kMaxResultDepth = 500'000;
 constexpr std::size_t kWordsPerStep = 16;
+// Small nodes are copied fastest in whole blocks, so every array has a block to spare.
+constexpr std::size_t kBlock = 4;
 constexpr std::uint32_t kMoved = UINT32_MAX;
 
 class TermMaker {
@@ -138,7 +140,7 @@ Term Heap::term(Ref node) const {
 }
 
 void Heap::resize(Words& words, std::size_t size) {
-  void* moved = std::realloc(words.get(), size * sizeof(std::uint32_t));
+  void* moved = std::realloc(words.get(), (size + kBlock) * sizeof(std::uint32_t));
   if (moved == nullptr) throw std::bad_alloc();
   static_cast<void>(words.release());
   words.reset(static_cast<std::uint32_t*>(moved));
@@ -158,7 +160,7 @@ void Heap::collect(std::span<Ref> roots) {
   budget_.spend((top_ - old_) / kWordsPerStep);
   const bool collects_all = old_ > collect_all_at_;
   const std::size_t from = collects_all ? 1 : old_;
-  resize(survivors_, top_ - from + 1);
+  if (top_ - from > survivors_capacity_) resize(survivors_, survivors_capacity_ = top_ - from);
   std::uint32_t* const copies = survivors_.get();
   std::size_t copied = 0;
   const auto keep = [&](Ref& node) {
@@ -166,7 +168,7 @@ void Heap::collect(std::span<Ref> roots) {
     std::uint32_t* const words = words_.get() + node;
     if (words[kWidth] != kMoved) {
       const std::size_t size = size_of(words);
-      std::copy_n(words, size, copies + copied);
+      for (std::size_t i = 0; i < size; i += kBlock) std::memcpy(copies + copied + i, words + i, kBlock * sizeof(Ref));
       words[kWidth] = kMoved;
       words[kHash] = static_cast<Ref>(from + std::exchange(copied, copied + size));
     }

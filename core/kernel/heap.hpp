@@ -154,6 +154,7 @@ class Heap {
   Words words_;
   Words survivors_;
   std::size_t capacity_ = 0;
+  std::size_t survivors_capacity_ = 0;
   std::size_t top_ = 1;
   std::size_t old_ = 1;  // nodes never change, so those below this do not lead to those above
   std::size_t collect_at_ = kNurseryWords;

@@ -66,15 +66,9 @@ Ref Heap::join(HeadId sum, Ref below, std::uint64_t pivot, Ref above) {
   const std::uint32_t operands = total(sum, below) + total(sum, above);
   if (operands > kMaxOperands) require_operand_count(operands);
   const auto hash_of = [&](Ref part) { return head_of(part) == sum ? at(part)[kHash] : operand_hash(key(part)); };
-  const std::uint32_t words[] = {hash_of(below) + hash_of(above),
-                                 sum,
-                                 2,
-                                 below,
-                                 above,
-                                 operands,
-                                 kinds,
-                                 static_cast<std::uint32_t>(pivot),
-                                 static_cast<std::uint32_t>(pivot >> 32U)};
+  const std::uint32_t words[] = {
+      hash_of(below) + hash_of(above),         sum, 2, below, above, operands, kinds, static_cast<std::uint32_t>(pivot),
+      static_cast<std::uint32_t>(pivot >> 32U)};
   const Ref node = allocate(std::size(words));
   std::ranges::copy(words, words_.get() + node);
   return node;
@@ -82,9 +76,13 @@ Ref Heap::join(HeadId sum, Ref below, std::uint64_t pivot, Ref above) {
 
 // By halves, so that a long sum costs n log n.
 Ref Heap::add_all(HeadId sum, std::span<const Ref> arguments) {
+  const HeadId unit = heads_[sum].unit;
+  if (arguments.size() == 2 && head_of(arguments[0]) != unit && head_of(arguments[1]) != unit) {
+    return add(sum, arguments[0], arguments[1]);
+  }
   const auto part = [&](std::span<const Ref> some) {
     if (some.size() > 1) return add_all(sum, some);
-    return some.empty() || head_of(some[0]) == heads_[sum].unit ? kNothing : some[0];
+    return some.empty() || head_of(some[0]) == unit ? kNothing : some[0];
   };
   const Ref first = part(arguments.first(arguments.size() / 2));
   return add(sum, first, part(arguments.subspan(arguments.size() / 2)));

@@ -93,16 +93,16 @@ Simplification simplify_claim(Prover& prover, const Claim& claim, std::span<cons
 
 }  // namespace
 
-Term simplify_term(match::Matcher& matcher, const Term& term, std::span<const Use> rules) {
+Term simplify_term(match::Matcher& matcher, const Term& term, std::span<const Use> rules, const Position& position) {
   Term result;
   {
     rewrite::Engine engine(matcher.signature(), matcher.budget(), engine_rules(rules), kernel::Checks::off);
     if (!has_bindings(rules) && engine.simplify({matcher.normalise(term, {})})) result = engine.evaluator().result(0);
   }
-  if (result) return matcher.normalise(result, {});
+  if (result) return matcher.normalise(result, position);
   const Goal no_hypotheses;
   std::vector<Reduction> reductions;
-  return Simplifier(matcher, no_hypotheses, rules).simplify(term, {}, reductions);
+  return Simplifier(matcher, no_hypotheses, rules).simplify(term, position, reductions);
 }
 
 void simplify_goal(Prover& prover, std::span<const Use> rules) {

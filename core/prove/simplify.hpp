@@ -9,7 +9,8 @@
 namespace modulo::prove {
 
 // For a query: the kernel is not asked.
-Term simplify_term(match::Matcher& matcher, const Term& term, std::span<const Use> rules);
+Term simplify_term(match::Matcher& matcher, const Term& term, std::span<const Use> rules,
+                   const Position& position = {});
 
 // Replaces the first goal with its simplified form.
 void simplify_goal(Prover& prover, std::span<const Use> rules);

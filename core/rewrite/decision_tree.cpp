@@ -6,15 +6,36 @@
 
 namespace modulo::rewrite {
 
-DecisionTree::DecisionTree(std::span<const Pattern> patterns, std::span<const std::uint32_t> chosen,
-                           std::span<const Rule> rules, Workspace& workspace)
-    : patterns_(patterns), rules_(rules), workspace_(workspace), forks_(1) {
+namespace {
+
+constexpr std::size_t kFewHeads = 6;
+
+}  // namespace
+
+DecisionTree::Fork* DecisionTree::plant(std::span<const std::uint32_t> chosen) {
+  Fork& root = forks_.emplace_back();
   for (const std::uint32_t number : chosen) {
-    const Pattern& pattern = patterns[number];
-    Row& row = forks_.front().rows.emplace_back(Row{number});
-    if (pattern.is_syntactic) row.variables.resize(rules[pattern.rule].statement->variables.size());
+    const Pattern& pattern = patterns_[number];
+    Row& row = root.rows.emplace_back(Row{number});
+    if (pattern.is_syntactic) row.variables.resize(rules_[pattern.rule].statement->variables.size());
     look_under(row, 0, pattern.term);
   }
+  return &root;
+}
+
+DecisionTree::Fork* DecisionTree::descend_slowly(Fork* fork, Ref term) {
+  nodes_[0] = term;
+  while (fork != nullptr && fork->kind < Fork::Kind::match) {
+    if (fork->kind == Fork::Kind::seed) {
+      grow(*fork);
+      continue;
+    }
+    const HeadId head =
+        heap_.head_of(nodes_[fork->depth] = heap_.child(nodes_[fork->place.node], fork->place.argument));
+    const auto branch = std::ranges::lower_bound(fork->branches, head, {}, &std::pair<HeadId, Fork*>::first);
+    fork = branch->first == head ? branch->second : fork->otherwise;
+  }
+  return fork;
 }
 
 void DecisionTree::look_under(Row& row, std::uint32_t node, const Term& pattern) const {
@@ -40,21 +61,21 @@ void DecisionTree::grow(Fork& fork) {
   workspace_.heap.budget().spend(8 * rows.size());
   if (!rows.front().tests.empty()) return grow_test(fork, std::move(rows));
 
-  fork.kind = Fork::Kind::offer;
   if (patterns_[rows.front().pattern].is_syntactic) {
-    fork.offers = {rows.front().pattern};
-    fork.variables = std::move(rows.front().variables);
+    fork.kind = Fork::Kind::match;
+    fork.pattern = rows.front().pattern;
+    fork.variables.assign(rows.front().variables.begin(), rows.front().variables.end());
     return;
   }
+  fork.kind = Fork::Kind::candidates;
   const auto rest = std::ranges::find_if(
       rows, [&](const Row& row) { return !row.tests.empty() || patterns_[row.pattern].is_syntactic; });
-  std::transform(rows.begin(), rest, std::back_inserter(fork.offers), [](const Row& row) { return row.pattern; });
+  std::transform(rows.begin(), rest, std::back_inserter(fork.candidates), [](const Row& row) { return row.pattern; });
   rows.erase(rows.begin(), rest);
   if (!rows.empty()) fork.otherwise = &forks_.emplace_back(Fork{.depth = fork.depth, .rows = std::move(rows)});
 }
 
 void DecisionTree::grow_test(Fork& fork, std::vector<Row> rows) {
-  fork.kind = Fork::Kind::test;
   fork.place = rows.front().tests.front().place;
   if (nodes_.size() <= fork.depth) nodes_.resize(std::size_t{fork.depth} + 1);
   const auto seed = [&] { return &forks_.emplace_back(Fork{.depth = fork.depth + 1, .inherited = &fork.rows}); };
@@ -74,10 +95,9 @@ void DecisionTree::grow_test(Fork& fork, std::vector<Row> rows) {
     branch->rows.push_back(std::move(row));
   }
   if (!fork.rows.empty()) fork.otherwise = seed();
-  fork.first_head = branches.begin()->first;
-  fork.by_head.assign(branches.rbegin()->first - fork.first_head + 1, fork.otherwise);
-  workspace_.heap.budget().spend(fork.by_head.size() / 2);
-  for (const auto& [head, branch] : branches) fork.by_head[head - fork.first_head] = branch;
+  fork.kind = branches.size() <= kFewHeads ? Fork::Kind::few_heads : Fork::Kind::many_heads;
+  fork.branches.assign(branches.begin(), branches.end());
+  fork.branches.emplace_back(kNoHead, fork.otherwise);
 }
 
 }  // namespace modulo::rewrite

@@ -1,11 +1,11 @@
 #include "rewrite/engine.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <utility>
 
 #include "platform/stack.hpp"
-#include "rewrite/decision_tree.hpp"
 #include "rewrite/machine.hpp"
 #include "rewrite/operand_index.hpp"
 
@@ -45,13 +45,11 @@ kernel::Evaluator::Unsettled unsettled_variables(const Pattern& pattern, const T
 struct Engine::Compiled {
   std::array<const kernel::Evaluator::Equation*, 4> equations{};  // by whether there are operands before and after
   std::unique_ptr<Machine> machine;
-  bool is_syntactic = false;
   std::uint32_t steps = 1;  // what one rewrite costs
 };
 
 struct Engine::Candidates {
-  std::vector<std::uint32_t> patterns;
-  std::unique_ptr<DecisionTree> tree;
+  DecisionTree::Fork* root = nullptr;
   std::unique_ptr<OperandIndex> index;
 };
 
@@ -62,21 +60,29 @@ Engine::~Engine() = default;
 
 bool Engine::simplify(std::vector<Term> terms) {
   Heap& heap = workspace_.heap;
-  if (!std::ranges::all_of(terms, [&](const Term& term) { return has_plain_laws(heap.signature(), term); })) return false;
+  if (!std::ranges::all_of(terms, [&](const Term& term) { return has_plain_laws(heap.signature(), term); }))
+    return false;
   auto patterns = patterns_of(rules_, workspace_);
   if (!patterns) return false;
   patterns_ = std::move(*patterns);
 
   compiled_.resize(patterns_.size());
+  std::map<HeadId, std::vector<std::uint32_t>> by_head;
   for (std::uint32_t i = 0; i < patterns_.size(); ++i) {
     const Pattern& pattern = patterns_[i];
     const Rule& rule = rules_[pattern.rule];
-    compiled_[i].is_syntactic = pattern.is_syntactic;
     compiled_[i].steps += (rule.from().size() + rule.to().size()) / 16;
-    if (pattern.head >= candidates_.size()) candidates_.resize(std::size_t{pattern.head} + 1);
-    candidates_[pattern.head].patterns.push_back(i);
-    evaluator_.watch(pattern.head);
+    by_head[pattern.head].push_back(i);
     values_.resize(std::max(values_.size(), rule.statement->variables.size() + 2));
+  }
+  for (const auto& [head, chosen] : by_head) {
+    evaluator_.watch(head);
+    candidates_.resize(std::size_t{head} + 1);
+    if (heap.head(head).laws.assoc) {
+      candidates_[head].index = std::make_unique<OperandIndex>(patterns_, chosen, workspace_);
+    } else {
+      candidates_[head].root = tree_.plant(chosen);
+    }
   }
   landmark_pin_ = heap.pins.size();
   heap.pins.push_back(kNothing);
@@ -90,48 +96,56 @@ bool Engine::simplify(std::vector<Term> terms) {
   }
 }
 
-[[gnu::always_inline]] inline bool Engine::accept(std::uint32_t pattern, Ref redex) {
+bool Engine::accept(std::uint32_t pattern, Ref redex) {
   Compiled& compiled = compiled_[pattern];
-  bool before = false, after = false;
-  if (!compiled.is_syntactic) {
-    if (!compiled.machine) {
-      const Pattern& wanted = patterns_[pattern];
-      compiled.machine = std::make_unique<Machine>(wanted, *rules_[wanted.rule].statement, workspace_);
-    }
-    if (!compiled.machine->match(redex)) return false;
-    compiled.machine->write_values(values_.data());
-    before = compiled.machine->has_before();
-    after = compiled.machine->has_after();
+  if (!compiled.machine) {
+    const Pattern& wanted = patterns_[pattern];
+    compiled.machine = std::make_unique<Machine>(wanted, *rules_[wanted.rule].statement, workspace_);
   }
-  const kernel::Evaluator::Equation*& equation = compiled.equations[(before ? 2U : 0U) + (after ? 1U : 0U)];
-  if (equation == nullptr) equation = admit(patterns_[pattern], before, after);
-  equation_ = equation;
-  pattern_ = pattern;
-  workspace_.heap.budget().spend(compiled.steps);
+  if (!compiled.machine->match(redex)) return false;
+  compiled.machine->write_values(values_.data());
+  use(pattern, compiled.machine->has_before(), compiled.machine->has_after());
   return true;
 }
 
-[[gnu::always_inline]] inline bool Engine::choose(Ref redex) {
-  const HeadId head = workspace_.heap.head_of(redex);
-  Candidates& candidates = candidates_[head];
-  if (!candidates.tree && !candidates.index) {
-    if (workspace_.heap.head(head).laws.assoc) {
-      candidates.index = std::make_unique<OperandIndex>(patterns_, candidates.patterns, workspace_);
-    } else {
-      candidates.tree = std::make_unique<DecisionTree>(patterns_, candidates.patterns, rules_, workspace_);
-    }
-  }
+void Engine::use(std::uint32_t pattern, bool before, bool after) {
+  const kernel::Evaluator::Equation*& equation = compiled_[pattern].equations[(before ? 2U : 0U) + (after ? 1U : 0U)];
+  if (equation == nullptr) equation = admit(patterns_[pattern], before, after);
+  equation_ = equation;
+  pattern_ = pattern;
+}
+
+// Goes on from where the decision tree has led, or asks the index if the head is associative.
+bool Engine::choose(Ref redex, DecisionTree::Fork* fork) {
   const auto attempt = [&](std::uint32_t pattern) { return accept(pattern, redex); };
-  return candidates.tree ? candidates.tree->any(redex, values_.data(), attempt) : candidates.index->any(redex, attempt);
+  if (const auto& index = candidates_[workspace_.heap.head_of(redex)].index) return index->any(redex, attempt);
+  for (; fork != nullptr; fork = tree_.descend(fork->otherwise, redex)) {
+    if (fork->kind == DecisionTree::Fork::Kind::match) {
+      tree_.write_values(*fork, values_.data());
+      use(fork->pattern, false, false);
+      fork->equation = equation_;
+      return true;
+    }
+    if (std::ranges::any_of(fork->candidates, attempt)) return true;
+  }
+  return false;
 }
 
 bool Engine::run() {
-  const Heap& heap = workspace_.heap;
+  const Heap& heap = evaluator_.heap();
+  Budget& budget = heap.budget();
   while (const Ref redex = evaluator_.next()) {
-    if (!choose(redex)) continue;
+    DecisionTree::Fork* const fork = tree_.descend(candidates_[evaluator_.watched_head()].root, redex);
+    if (fork != nullptr && fork->equation != nullptr) {
+      tree_.write_values(*fork, values_.data());
+      equation_ = fork->equation;
+      pattern_ = fork->pattern;
+    } else if (!choose(redex, fork)) {
+      continue;
+    }
+    budget.spend(compiled_[pattern_].steps);
     const std::size_t height = evaluator_.height();
-    const bool is_suspect =
-        height == landmark_height_ ? heap.key(redex) == heap.key(heap.pins[landmark_pin_]) : height < landmark_height_;
+    const bool is_suspect = height == landmark_height_ ? heap.key(redex) == landmark_key_ : height < landmark_height_;
     if ((is_suspect || rewrites_ == next_landmark_) && goes_nowhere(redex)) return false;
     recent_patterns_[rewrites_++ % recent_patterns_.size()] = pattern_;
     evaluator_.rewrite(equation_, values_.data());
@@ -167,6 +181,7 @@ bool Engine::goes_nowhere(Ref redex) {
     return false;
   }
   heap.pins[landmark_pin_] = redex;
+  landmark_key_ = heap.key(redex);
   landmark_height_ = height;
   return false;
 }

@@ -1,5 +1,5 @@
-// The fast way to simplify, for lists of plain equations. The kernel's evaluator does the rewriting; this part, which is
-// not trusted, tells it which rule to use on each term, and with which values.
+// The fast way to simplify, for lists of plain equations. The kernel's evaluator does the rewriting; this part, which
+// is not trusted, tells it which rule to use on each term, and with which values.
 #pragma once
 
 #include <array>
@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "kernel/evaluator.hpp"
-#include "rewrite/pattern.hpp"
+#include "rewrite/decision_tree.hpp"
 
 namespace modulo::rewrite {
 
@@ -34,8 +34,9 @@ class Engine {
   struct Candidates;
 
   bool run();
-  bool choose(Ref redex);
+  bool choose(Ref redex, DecisionTree::Fork* fork);
   bool accept(std::uint32_t pattern, Ref redex);
+  void use(std::uint32_t pattern, bool before, bool after);
   const kernel::Evaluator::Equation* admit(const Pattern& pattern, bool before, bool after);
   bool goes_nowhere(Ref redex);
   [[nodiscard]] std::string recent_rules() const;
@@ -46,6 +47,7 @@ class Engine {
   std::vector<Pattern> patterns_;
   std::vector<Compiled> compiled_;      // by pattern
   std::vector<Candidates> candidates_;  // by head
+  DecisionTree tree_{patterns_, rules_, workspace_};
   std::vector<std::size_t> rules_used_;
 
   // The rewrite to be made next.
@@ -57,6 +59,7 @@ class Engine {
   std::array<std::uint32_t, 64> recent_patterns_{};
   // Brent's test for a cycle: a redex is pinned, and replaced at intervals that double.
   std::size_t landmark_pin_ = 0;
+  std::uint64_t landmark_key_ = 0;
   std::size_t landmark_height_ = 0;
   std::uint64_t next_landmark_ = 0;
 };

@@ -53,8 +53,8 @@ bool Machine::take(const Step* step, const Operand& operand) {
 
 bool Machine::leave(const Step* step, Ref rest) {
   OpenSum& sum = sums_[step->group];
-  const Remainder before = std::exchange(
-      sum.left, {rest, rest == kNothing ? 0 : heap_.total(sum.head, rest), static_cast<std::uint32_t>(sum.taken.size())});
+  const Remainder before = std::exchange(sum.left, {rest, rest == kNothing ? 0 : heap_.total(sum.head, rest),
+                                                    static_cast<std::uint32_t>(sum.taken.size())});
   if (run_after(step)) return true;
   sum.left = before;
   return false;
@@ -96,13 +96,19 @@ bool Machine::pick(const Step* step) {
     if (smallest.term == kNothing) return false;
     if (take(step, smallest)) return true;
   }
+  if (heap_.head_of(piece) == head && !heap_.is_branch(head, piece)) {
+    for (std::uint32_t i = 0, width = heap_.width(piece); i < width; ++i) {
+      const Ref term = heap_.child(piece, i);
+      if (heap_.head_of(term) == step->head && term != smallest.term && take(step, heap_.operand(head, piece, i)))
+        return true;
+    }
+    return false;
+  }
   std::uint64_t key = 0;
   const auto attempt = [&](const Operand& one) {
     key = one.key;
     return one.term != smallest.term && take(step, one);
   };
-  if (!heap_.is_branch(head, piece)) return any_operand(heap_, head, piece, keys, attempt);
-
   std::uint64_t& cursor = cursors_[static_cast<std::size_t>(step - steps_.data())];
   cursor = std::max(cursor, keys.least);
   const bool found = any_operand(heap_, head, piece, {cursor, keys.greatest}, attempt) ||
@@ -125,7 +131,8 @@ bool Machine::deal(const Step* step) {
   if (sum.left.total < step->number) return false;
   const Ref piece = rest_of(sum);
   if (step->number > 1 || (step->also_in.empty() && sum.left.total > 1)) {
-    const Shares shares = step->number > 1 ? divide(heap_, sum.head, piece, step->number) : halve(heap_, sum.head, piece);
+    const Shares shares =
+        step->number > 1 ? divide(heap_, sum.head, piece, step->number) : halve(heap_, sum.head, piece);
     if (shares.share == kNothing) return false;
     if (assign(step->target, shares.share) && leave(step, shares.rest)) return true;
   }

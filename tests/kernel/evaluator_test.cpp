@@ -15,8 +15,8 @@ struct Evaluation {
   Evaluation(const Statement& statement, const Term& subject, const Term& context = hole,
              kernel::Checks checks = kernel::Checks::on)
       : fact(axiom(statement)), evaluator(signature(), budget, checks) {
-    equation = evaluator.admit(statement, kernel::Direction::forwards, context, {});
     evaluator.watch(heap().head_for(subject.symbol(), subject.sort()));
+    equation = evaluator.admit(statement, kernel::Direction::forwards, context, {});
     evaluator.start({subject});
     REQUIRE(evaluator.next() != kernel::kNothing);
   }
