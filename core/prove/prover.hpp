@@ -63,6 +63,10 @@ class Prover {
 
   // For calc and automation.
 
+  // Keeps kernel::Rule::evaluate out of the certificate, at a cost in time and memory for each rewrite of `simplify`.
+  void spell_out_steps() { spells_out_steps_ = true; }
+  [[nodiscard]] bool spells_out_steps() const { return spells_out_steps_; }
+
   [[nodiscard]] match::Matcher& matcher() const;
   // It also knows the facts cited and the operators met.
   [[nodiscard]] kernel::Session& session() const;
@@ -80,6 +84,7 @@ class Prover {
  private:
   struct State;
   std::unique_ptr<State> state_;
+  bool spells_out_steps_ = false;
 };
 
 // A `calc` step, a line at a time, so that each is checked even after one has failed. Only `finish` changes the goals.

@@ -7,6 +7,7 @@
 
 #include "prove/certifier.hpp"
 #include "prove/matching.hpp"
+#include "prove/replay.hpp"
 #include "prove/simplifier.hpp"
 #include "rewrite/engine.hpp"
 
@@ -67,18 +68,30 @@ bool has_bindings(std::span<const Use> uses) {
   return std::ranges::any_of(uses, [](const Use& use) { return !use.given.terms.empty() || !use.given.sorts.empty(); });
 }
 
-std::optional<Simplification> simplify_with_engine(Prover& prover, const Claim& claim, std::span<const Use> uses) {
+// The theorem `subject = result` for each subject. Nothing if the engine declines.
+std::vector<kernel::Theorem> evaluate(Prover& prover, const std::vector<Term>& subjects, std::span<const Use> uses) {
+  if (has_bindings(uses)) return {};
   match::Matcher& matcher = prover.matcher();
   rewrite::Engine engine(matcher.signature(), matcher.budget(), engine_rules(uses), kernel::Checks::on);
-  // From normal forms, so that terms that are equal share one result even if the list is not confluent.
-  if (has_bindings(uses) || !engine.simplify({matcher.normalise(claim.left, {}), matcher.normalise(claim.right, {})})) {
-    return std::nullopt;
-  }
-  std::vector<kernel::Theorem> equations;
+  std::vector<rewrite::Rewrite> log;
+  if (!engine.simplify(subjects, prover.spells_out_steps() ? &log : nullptr)) return {};
+  if (prover.spells_out_steps()) return replay(prover, subjects, uses, log);
+
+  std::vector<kernel::Theorem> equations, theorems;
   for (const std::size_t rule : engine.rules_used()) equations.push_back(prover.theorem_of(uses[rule].fact));
+  for (std::size_t i = 0; i < subjects.size(); ++i) {
+    theorems.push_back(prover.session().evaluate(engine.evaluator(), i, equations));
+  }
+  return theorems;
+}
+
+std::optional<Simplification> simplify_with_engine(Prover& prover, const Claim& claim, std::span<const Use> uses) {
+  match::Matcher& matcher = prover.matcher();
+  // From normal forms, so that terms that are equal share one result even if the list is not confluent.
+  const auto sides = evaluate(prover, {matcher.normalise(claim.left, {}), matcher.normalise(claim.right, {})}, uses);
+  if (sides.empty()) return std::nullopt;
+  const kernel::Theorem &left = sides[0], &right = sides[1];
   kernel::Session& session = prover.session();
-  const kernel::Theorem left = session.evaluate(engine.evaluator(), 0, equations);
-  const kernel::Theorem right = session.evaluate(engine.evaluator(), 1, std::move(equations));
   return Simplification{
       {left},
       {matcher.normalise(left.claim().right, position_in_goal(claim.relation, Side::left)), claim.relation,

@@ -58,7 +58,7 @@ Engine::Engine(const Signature& signature, Budget& budget, std::vector<Rule> rul
 
 Engine::~Engine() = default;
 
-bool Engine::simplify(std::vector<Term> terms) {
+bool Engine::simplify(std::vector<Term> terms, std::vector<Rewrite>* log) {
   Heap& heap = workspace_.heap;
   if (!std::ranges::all_of(terms, [&](const Term& term) { return has_plain_laws(heap.signature(), term); }))
     return false;
@@ -89,7 +89,7 @@ bool Engine::simplify(std::vector<Term> terms) {
 
   try {
     evaluator_.start(std::move(terms));
-    return run();
+    return run(log);
   } catch (const LimitError& error) {
     if (rewrites_ == 0) throw;
     throw LimitError(error.what() + ("; still firing: " + recent_rules()));
@@ -131,7 +131,7 @@ bool Engine::choose(Ref redex, DecisionTree::Fork* fork) {
   return false;
 }
 
-bool Engine::run() {
+bool Engine::run(std::vector<Rewrite>* log) {
   const Heap& heap = evaluator_.heap();
   Budget& budget = heap.budget();
   while (const Ref redex = evaluator_.next()) {
@@ -148,6 +148,7 @@ bool Engine::run() {
     const bool is_suspect = height == landmark_height_ ? heap.key(redex) == landmark_key_ : height < landmark_height_;
     if ((is_suspect || rewrites_ == next_landmark_) && goes_nowhere(redex)) return false;
     recent_patterns_[rewrites_++ % recent_patterns_.size()] = pattern_;
+    if (log != nullptr) log->push_back(describe(redex));
     evaluator_.rewrite(equation_, values_.data());
   }
   return true;
@@ -161,6 +162,23 @@ const kernel::Evaluator::Equation* Engine::admit(const Pattern& pattern, bool be
                                           unsettled_variables(pattern, plug(context, rule.to()), workspace_.heap));
   rules_used_.push_back(pattern.rule);
   return equation;
+}
+
+[[gnu::cold]] Rewrite Engine::describe(Ref redex) const {
+  const Heap& heap = workspace_.heap;
+  const Pattern& pattern = patterns_[pattern_];
+  const Rule& rule = rules_[pattern.rule];
+  const Machine* machine = compiled_[pattern_].machine.get();
+  const Term context =
+      extended(Term::hole(rule.from().sort()), pattern, *rule.statement, machine != nullptr && machine->has_before(),
+               machine != nullptr && machine->has_after());
+  Rewrite rewrite{heap.term(redex), pattern.rule, context, plug(context, rule.to())};
+  const Ref* value = values_.data();
+  for (const auto& variables : {rule.statement->variables, variables_of(context)}) {
+    for (const Term& variable : variables) rewrite.values.bind(variable, heap.term(*value++));
+  }
+  rewrite.unsettled = unsettled_variables(pattern, rewrite.right, heap).variables;
+  return rewrite;
 }
 
 // Whether the redex is the landmark come round again, or, at the doubling intervals, the rewrite changes nothing. An

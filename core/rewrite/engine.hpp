@@ -13,6 +13,16 @@
 
 namespace modulo::rewrite {
 
+// One entry of an engine's log.
+struct Rewrite {
+  Term redex;
+  std::size_t rule;
+  Term context;  // it may hold variables for the operands around the rule's left side
+  Term right;    // the rule's right side in that context
+  Substitution values;
+  std::vector<Term> unsettled;  // the variables whose values are simplified first
+};
+
 class Engine {
  public:
   Engine(const Signature& signature, Budget& budget, std::vector<Rule> rules, kernel::Checks checks);
@@ -23,7 +33,7 @@ class Engine {
   // Simplifies terms that are in normal form, once. False if the general search must do it instead: the rules or the
   // laws are of another kind, or some instance changes nothing or leads back to its redex. A LimitError names the
   // rules that were firing.
-  bool simplify(std::vector<Term> terms);
+  bool simplify(std::vector<Term> terms, std::vector<Rewrite>* log = nullptr);
 
   [[nodiscard]] const kernel::Evaluator& evaluator() const { return evaluator_; }
   // The number of the rule behind each of the evaluator's equations.
@@ -33,11 +43,12 @@ class Engine {
   struct Compiled;
   struct Candidates;
 
-  bool run();
+  bool run(std::vector<Rewrite>* log);
   bool choose(Ref redex, DecisionTree::Fork* fork);
   bool accept(std::uint32_t pattern, Ref redex);
   void use(std::uint32_t pattern, bool before, bool after);
   const kernel::Evaluator::Equation* admit(const Pattern& pattern, bool before, bool after);
+  [[nodiscard]] Rewrite describe(Ref redex) const;
   bool goes_nowhere(Ref redex);
   [[nodiscard]] std::string recent_rules() const;
 

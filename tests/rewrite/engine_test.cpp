@@ -57,6 +57,14 @@ bool is_reducible(match::Matcher& matcher, const Term& term, const std::vector<p
   return found;
 }
 
+// The goal that `simplify` leaves of an equation that holds the term on both sides.
+Claim simplified_goal(match::Matcher& matcher, const Term& term, const std::vector<prove::Use>& uses, bool spells_out) {
+  prove::Prover prover(matcher, claim(term, eq, pair(term, c)));
+  if (spells_out) prover.spell_out_steps();
+  prove::simplify_goal(prover, uses);
+  return prover.goal().claim;
+}
+
 Term repeated(const Operator& op, Term term, std::size_t times_over) {
   for (std::size_t i = 0; i < times_over; ++i) term = op(term);
   return term;
@@ -93,6 +101,9 @@ TEST_CASE("the engine rewrites exactly where the matcher finds an instance") {
       CHECK_FALSE(is_reducible(matcher, *outcome.result, uses));
       if (!matcher.equal(*outcome.result, term, {})) CHECK(is_reducible(matcher, term, uses));
       CHECK(run_engine(matcher, term, uses, kernel::Checks::off).result == outcome.result);
+      if (outcome.rules_used > 0) {
+        CHECK(simplified_goal(matcher, term, uses, true) == simplified_goal(matcher, term, uses, false));
+      }
       ++(outcome.rules_used > 0 ? rewritten : untouched);
     } catch (const LimitError&) {
       continue;  // random rules need not stop
@@ -118,6 +129,7 @@ TEST_CASE("on long sums the engine and the general search reach the one normal f
     const Term term = sum(60) + -(sum(40) + -sum(20));
     Budget budget;
     match::Matcher matcher(plain_laws(), budget);
+    CHECK(simplified_goal(matcher, term, uses, true) == simplified_goal(matcher, term, uses, false));
     const prove::Goal goal;
     std::vector<prove::Reduction> reductions;
     CHECK(run_engine(matcher, term, uses).result ==

@@ -43,7 +43,9 @@ ProofRunner::ProofRunner(const Scope& scope, const syntax::Tree& tree, const Sta
       budget_(budget),
       result_(result),
       matcher_(scope.signature(), budget),
-      prover_(matcher_, statement) {}
+      prover_(matcher_, statement) {
+  if (options.keep_certificate) prover_.spell_out_steps();
+}
 
 void ProofRunner::run() {
   const auto& theorem = std::get<syntax::FactItem>(tree_.item);

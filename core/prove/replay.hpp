@@ -1,0 +1,16 @@
+// Proves a run of the fast engine with the kernel's elementary rules, for a certificate that shows every step.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "prove/prover.hpp"
+#include "rewrite/engine.hpp"
+
+namespace modulo::prove {
+
+// For each subject, in the order of the run, the theorem `subject = result`.
+std::vector<kernel::Theorem> replay(Prover& prover, std::span<const Term> subjects, std::span<const Use> rules,
+                                    std::span<const rewrite::Rewrite> log);
+
+}  // namespace modulo::prove
