@@ -125,9 +125,14 @@ TEST_CASE("a variable that a line does not show is bound by with") {
 }
 
 TEST_CASE("steps work on stretches and units whose sort no subterm has") {
-  CHECK(
-      found_calc("import category\n", "forall (f : Hom('a, 'b)) (s r : Hom('b, 'a)), s ; f = id => f ; r = id => s = r")
-          .find("= s ; f ; r ") != std::string::npos);
+  const std::string category = R"(sort Hom('a, 'b)
+const id : Hom('a, 'a)
+op ; : Hom('a, 'b), Hom('b, 'c) -> Hom('a, 'c)  infixl 40  assoc unit id
+)";
+  const std::string calc =
+      found_calc(category, "forall (f : Hom('a, 'b)) (s r : Hom('b, 'a)), s ; f = id => f ; r = id => s = r");
+  CAPTURE(calc);
+  CHECK(calc.find("= s ; f ; r ") != std::string::npos);
 }
 
 TEST_CASE("five steps are found with several libraries in scope") {
