@@ -11,4 +11,11 @@ namespace modulo::platform {
 // and keeps the file's permissions and, where it may, its owner. It refuses if the file no longer has that stamp.
 void replace_file(const std::string& path, std::string_view bytes, const FileStamp& stamp);
 
+// Makes a regular file, or replaces one as above. A pipe or a device is simply written to. Throws FileError.
+void write_file(const std::string& path, std::string_view bytes);
+
+inline constexpr const char* kStandardInputFile = "/dev/stdin";
+// By whatever links.
+bool is_same_regular_file(const std::string& first, const std::string& second);
+
 }  // namespace modulo::platform
