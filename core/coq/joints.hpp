@@ -1,0 +1,55 @@
+// Proves what the kernel's normaliser only decides: that two terms are equal modulo the laws.
+//
+// It follows kernel/normaliser.cpp, but the normal form of a class is the first tidy member that it meets. So the parts
+// of a term that a step leaves alone mostly need no proof.
+#pragma once
+
+#include <cstddef>
+#include <deque>
+#include <vector>
+
+#include "coq/moves.hpp"
+
+namespace modulo::coq {
+
+class Joints {
+ public:
+  explicit Joints(Moves& moves) : moves_(moves), terms_(moves.terms()) {}
+
+  // Adds moves that lead from one to the other, with relations that the position allows.
+  void connect(const Term& from, const Term& to, const Position& position, std::vector<Move>& path);
+
+ private:
+  // An operator may carry an equivalence to a mere preorder, so the way back needs a proof of its own.
+  struct Bridge {
+    Move there;
+    Move back;
+  };
+  // A position may allow unrelated relations, so one bridge is not always enough.
+  struct Route {
+    Term end;
+    std::vector<Bridge> bridges;
+  };
+  struct Place {
+    Position position;
+    TermMap<Route> routes;
+    TermMap<Term> normal_forms;  // by their operands, in order if the operator is commutative
+  };
+
+  Place& place_of(const Position& position);
+  Route normalise(const Term& term, Place& place);
+  Route normalise_operands(const Term& term, Place& place, bool is_associative);
+  void apply_associative_laws(Route& route, const Laws& laws, Place& place);
+  void apply_binary_laws(Route& route, const Laws& laws, Place& place);
+  void move_up(Route& route, Place& place);
+  Term class_of(const Term& term, std::vector<Term> operands, bool is_commutative);
+
+  void extend(Route& route, const Move& there, const Move& back);
+  void extend(Route& route, const Move& symmetric) { extend(route, symmetric, moves_.reversed(symmetric)); }
+
+  Moves& moves_;
+  Terms& terms_;
+  std::deque<Place> places_;
+};
+
+}  // namespace modulo::coq

@@ -1,0 +1,13 @@
+// A certificate of the kernel as a Coq proof term.
+#pragma once
+
+#include <string>
+
+#include "coq/theory.hpp"
+
+namespace modulo::coq {
+
+// `signature` is the one that the kernel had. Throws Unexportable or LimitError.
+std::string proof_text(const Theory& theory, const Signature& signature, const kernel::Theorem& certificate);
+
+}  // namespace modulo::coq
