@@ -7,7 +7,6 @@
 #include "platform/process.hpp"
 #include "server/cli/command_line.hpp"
 #include "server/cli/parallel.hpp"
-#include "server/cli/progress_line.hpp"
 #include "server/cli/reporter.hpp"
 #include "server/cli/script_paths.hpp"
 #include "server/file_loader.hpp"
@@ -54,12 +53,7 @@ std::vector<Script> check_group(const check::Checker& checker, std::span<const s
   std::vector<Script> scripts(paths.size());
   in_parallel(paths.size(), threads,
               [&](std::size_t index) { scripts[index] = read_declarations(checker, paths[index]); });
-  const std::vector<const check::Item*> jobs = jobs_of(scripts);
-  ProgressLine progress(jobs.size());
-  in_parallel(jobs.size(), threads, [&](std::size_t index) {
-    jobs[index]->run();
-    progress.advance();
-  });
+  run_jobs(jobs_of(scripts), threads);
   return scripts;
 }
 

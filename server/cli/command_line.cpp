@@ -36,15 +36,32 @@ CLI::Option* add_count(CLI::App& command, const std::string& name, Target& targe
   return command.add_option_function<std::string>(name, take, description)->type_name("N");
 }
 
+template <class Options>
+void add_work_options(CLI::App& command, Options& options) {
+  add_count(command, "-j,--jobs", options.jobs, kMaxJobs, "Threads to use (default: one for each core)");
+  add_count(command, "--budget", options.budget, kMaxBudget,
+            "Steps of work for each theorem or query (default: " + std::to_string(kDefaultBudget) + ")");
+}
+
 void add_check(CLI::App& program, CheckOptions& options) {
   CLI::App& command = *program.add_subcommand("check", "Check scripts, and answer their queries");
   command.add_option("PATH", options.paths, "Files, folders, or - for standard input")->required()->type_name("");
   command.add_flag("--json", options.json, "Print the report as JSON");
-  add_count(command, "-j,--jobs", options.jobs, kMaxJobs, "Threads to use (default: one for each core)");
-  add_count(command, "--budget", options.budget, kMaxBudget,
-            "Steps of work for each theorem or query (default: " + std::to_string(kDefaultBudget) + ")");
+  add_work_options(command, options);
   command.footer("Exit status: 0 if every theorem is proved and nothing is wrong, 1 if not, 2 if it could not run.");
   command.callback([&] { run_check(options); });
+}
+
+void add_export(CLI::App& program, ExportOptions& options) {
+  CLI::App& command = *program.add_subcommand("export", "Write a script's proved theorems for Coq to check");
+  command.add_option("FILE", options.path, "A script, or - for standard input")->required()->type_name("");
+  command.add_flag("--coq")->description("Write one self-contained .v file")->required();
+  const auto set_output = [&options](const std::string& path) { options.output = path; };
+  command.add_option_function<std::string>("-o,--output", set_output, "Write here instead of to standard output")
+      ->type_name("OUT");
+  add_work_options(command, options);
+  command.footer("Exit status: 0 on success, 1 for an error or a theorem that is left out, 2 if it could not run.");
+  command.callback([&] { run_export(options); });
 }
 
 void add_format(CLI::App& program, FormatOptions& options) {
@@ -84,6 +101,7 @@ void add_lsp(CLI::App& program, LspOptions& options) {
 
 void run_command_line(int argc, char** argv) {
   CheckOptions check;
+  ExportOptions exporting;
   FormatOptions format;
   LspOptions lsp;
   CLI::App program("Modulo checks equational proofs modulo associativity and commutativity.", "modulo");
@@ -91,6 +109,7 @@ void run_command_line(int argc, char** argv) {
     program.set_version_flag("--version", "modulo " + std::string(kVersion), "Print the version and exit");
     program.require_subcommand(0, 1);
     add_check(program, check);
+    add_export(program, exporting);
     add_format(program, format);
     add_lsp(program, lsp);
     program.parse(argc, argv);

@@ -29,6 +29,14 @@ struct CheckOptions {
 };
 [[noreturn]] void run_check(const CheckOptions& options);
 
+struct ExportOptions {
+  std::string path;
+  std::optional<std::string> output;
+  std::optional<unsigned> jobs;
+  std::uint64_t budget = kDefaultBudget;
+};
+[[noreturn]] void run_export(const ExportOptions& options);
+
 struct FormatOptions {
   std::vector<std::string> paths;
   bool check = false;

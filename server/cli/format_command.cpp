@@ -19,11 +19,6 @@ void print_bytes(std::string_view bytes) {
   static_cast<void>(std::fwrite(bytes.data(), 1, bytes.size(), stdout));
 }
 
-std::string place_in(const std::string& path, const check::Snapshot& snapshot, syntax::Offset offset) {
-  const syntax::LineColumn place = snapshot.source()->lines().position(offset, syntax::ColumnUnit::code_point);
-  return path + ":" + std::to_string(place.line + 1) + ":" + std::to_string(place.column + 1);
-}
-
 ExitStatus format_path(const check::Checker& checker, const std::string& path, bool only_check) {
   const platform::FileStamp stamp = platform::stamp_of(path);
   const std::string bytes = read_script(path);

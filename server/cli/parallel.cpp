@@ -7,6 +7,8 @@
 #include <thread>
 #include <vector>
 
+#include "server/cli/progress_line.hpp"
+
 namespace modulo::server {
 
 void in_parallel(std::size_t count, std::size_t threads, const std::function<void(std::size_t)>& task) {
@@ -29,6 +31,14 @@ void in_parallel(std::size_t count, std::size_t threads, const std::function<voi
   work();
   others.clear();
   if (failure) std::rethrow_exception(failure);
+}
+
+void run_jobs(const std::vector<const check::Item*>& jobs, std::size_t threads) {
+  ProgressLine progress(jobs.size());
+  in_parallel(jobs.size(), threads, [&](std::size_t index) {
+    jobs[index]->run();
+    progress.advance();
+  });
 }
 
 }  // namespace modulo::server

@@ -40,4 +40,9 @@ std::string read_script(const std::string& path) {
   return platform::read_file(path, syntax::kMaxFileSize);
 }
 
+std::string place_in(const std::string& path, const check::Snapshot& snapshot, syntax::Offset offset) {
+  const syntax::LineColumn place = snapshot.source()->lines().position(offset, syntax::ColumnUnit::code_point);
+  return path + ":" + std::to_string(place.line + 1) + ":" + std::to_string(place.column + 1);
+}
+
 }  // namespace modulo::server

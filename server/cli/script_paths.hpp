@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "check/snapshot.hpp"
+
 namespace modulo::server {
 
 inline constexpr std::string_view kStandardInputPath = "-";
@@ -17,5 +19,8 @@ ScriptPaths find_scripts(const std::vector<std::string>& arguments);
 
 // Throws platform::FileError. A script that is too long is cut just past the limit, which decoding then reports.
 std::string read_script(const std::string& path);
+
+// As `path:line:column`.
+std::string place_in(const std::string& path, const check::Snapshot& snapshot, syntax::Offset offset);
 
 }  // namespace modulo::server

@@ -18,11 +18,12 @@ void add_symbols(Router& router);
 void add_workspace_folders(Router& router);
 void add_code_actions(Router& router);
 void add_goals(Router& router);
+void add_coq_export(Router& router);
 
 inline Router all_features() {
   Router router;
   for (const auto add : {add_text_sync, add_watched_files, add_settings, add_hover, add_completion, add_decorations,
-                         add_code_actions, add_goals})
+                         add_code_actions, add_goals, add_coq_export})
     add(router);
   for (const auto add : {add_formatting, add_navigation, add_rename, add_symbols, add_workspace_folders}) add(router);
   return router;

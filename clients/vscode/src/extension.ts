@@ -1,5 +1,6 @@
 import * as fs from "node:fs/promises";
 import * as vscode from "vscode";
+import { exportToCoq } from "./coq-export";
 import { UnicodeInput } from "./input/unicode-input";
 import { GoalPanel } from "./panel/goal-panel";
 import { pathSetting } from "./program";
@@ -27,6 +28,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   new Verdicts(context, server, script);
   new GoalPanel(context, server, script);
   context.subscriptions.push(
+    vscode.commands.registerCommand("modulo.exportCoq", () => server && exportToCoq(server, script.editor?.document)),
     vscode.commands.registerCommand("modulo.openTour", () => openTour(context)),
     vscode.commands.registerCommand("modulo.restartServer", () => server?.restart()),
     vscode.workspace.onDidGrantWorkspaceTrust(() => server?.restart()),

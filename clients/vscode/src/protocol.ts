@@ -65,7 +65,15 @@ export interface Rewrites {
 /** The largest `limit` and `factLimit`. */
 export const largestLimit = 1000;
 
+export interface CoqExport {
+  version: number;
+  text: string;
+  leftOut: { name: string; reason: string }[];
+  errors: number;
+}
+
 export interface Requests {
+  "modulo/exportCoq": { params: { textDocument: { uri: string } }; result: CoqExport | null };
   "modulo/goals": { params: TextDocumentPositionParams; result: Goals | null };
   "modulo/rewrites": { params: RewritesParams; result: Rewrites | null };
 }

@@ -28,6 +28,11 @@ export function editorRange({ start, end }: Range): vscode.Range {
   return new vscode.Range(start.line, start.character, end.line, end.character);
 }
 
+/** A notification would turn [text](target) into a link. */
+export function plainMessage(message: string): string {
+  return message.replaceAll("](", "] (");
+}
+
 function serverSettings(): { budget: unknown } {
   return { budget: vscode.workspace.getConfiguration("modulo").get("budget") };
 }
@@ -141,9 +146,7 @@ export class Server {
   private async reportFailure(error: unknown): Promise<void> {
     const message = `The Modulo server cannot start: ${error instanceof Error ? error.message : String(error)}`;
     this.output.appendLine(message);
-    // A notification would turn [text](target) into a link.
-    const plain = message.replaceAll("](", "] (");
-    const choice = await vscode.window.showErrorMessage(plain, "Open Settings", "Try Again");
+    const choice = await vscode.window.showErrorMessage(plainMessage(message), "Open Settings", "Try Again");
     if (choice === "Open Settings") {
       await vscode.commands.executeCommand("workbench.action.openSettings", pathSetting);
     } else if (choice === "Try Again") {

@@ -51,6 +51,12 @@ export class Editor {
     await this.quickPickItem(label).click();
   }
 
+  /** Waits for a save dialog to propose `file`, and takes it. */
+  async acceptSaveDialog(file: string): Promise<void> {
+    await expect.poll(() => this.page.locator(".quick-input-box input").inputValue()).toContain(`/${file}`);
+    await this.page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
+  }
+
   /** The lines on screen, top to bottom. */
   lines(): Promise<string[]> {
     return this.text.locator(".view-line").evaluateAll((lines) =>
