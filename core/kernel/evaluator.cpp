@@ -38,8 +38,21 @@ class Evaluator::Compiler {
   Program returning(const Term& term) {
     const std::uint32_t slot = slot_of(term);
     if (program_.code.empty() || slot + 1 != program_.slots) emit(kCopy, kNoHead, {slot});
-    program_.code[latest_ + kFlags] |= kLast;
+    program_.code[starts_.back() + kFlags] |= kLast;
     return std::move(program_);
+  }
+
+  // After `returning`. Stretches share nothing, so a recursion along a product would otherwise keep n² operands.
+  void mark_last_uses(Program& program) const {
+    std::vector<bool> is_read_later(program.slots);
+    for (auto start = starts_.rbegin(); start != starts_.rend(); ++start) {
+      std::uint32_t* const instruction = &program.code[*start];
+      for (std::uint32_t i = 0; i < instruction[kArity]; ++i) {
+        const std::uint32_t slot = instruction[kArguments + i];
+        if (!is_read_later[slot] && kFirstLastUse + i < 32) instruction[kFlags] |= 1U << (kFirstLastUse + i);
+        is_read_later[slot] = true;
+      }
+    }
   }
 
   Program stopping() {
@@ -49,7 +62,7 @@ class Evaluator::Compiler {
 
  private:
   std::uint32_t emit(std::uint32_t flags, HeadId head, const std::vector<std::uint32_t>& arguments) {
-    latest_ = program_.code.size();
+    starts_.push_back(program_.code.size());
     if (watched_.contains(head)) flags |= kWatched;
     program_.code.insert(program_.code.end(), {flags, head, static_cast<std::uint32_t>(arguments.size())});
     program_.code.insert(program_.code.end(), arguments.begin(), arguments.end());
@@ -59,7 +72,7 @@ class Evaluator::Compiler {
   Heap& heap_;
   const boost::unordered_flat_set<HeadId>& watched_;
   Program program_;
-  std::size_t latest_ = 0;
+  std::vector<std::size_t> starts_;  // of the instructions
   boost::unordered_flat_map<Term, std::uint32_t, std::hash<Term>> slots_;
 };
 
@@ -89,6 +102,11 @@ const Evaluator::Equation* Evaluator::admit(const Statement& statement, Directio
   Compiler compiler(*this, variables);
   for (const Term& variable : advice.variables) compiler.offer_again(variable, advice.head);
   equation.right_ = compiler.returning(right);
+  for_each_subterm(left, [&](const Term& part) {
+    const Laws laws = heap_.signature().laws(part.symbol());
+    if (laws.assoc && !laws.comm) compiler.mark_last_uses(equation.right_);
+    return !laws.assoc || laws.comm;
+  });
   equation.slots_ = std::max(equation.left_.slots, equation.right_.slots);
   return &equations_.emplace_back(std::move(equation));
 }

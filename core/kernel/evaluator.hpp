@@ -6,6 +6,7 @@
 // `rewrite` keeps it by building the rule's left side from the values, and comparing that with the redex.
 #pragma once
 
+#include <bit>
 #include <boost/unordered/unordered_flat_set.hpp>
 #include <cstddef>
 #include <cstdint>
@@ -66,7 +67,7 @@ class Evaluator {
   // A term whose arguments have been offered already, or kNothing when the work is done.
   Ref next();
   [[nodiscard]] HeadId watched_head() const { return watched_head_; }  // of that term
-  // Replaces the term that `next` gave. Every Ref that is not pinned becomes invalid.
+  // Replaces the term that `next` gave. After either, every earlier Ref that is not pinned is invalid.
   void rewrite(const Equation* admitted, const Ref* values);
   // Lower for a term that contains the one that `next` gave, and the same for what that one is rewritten to.
   [[nodiscard]] std::size_t height() const { return top_; }
@@ -84,6 +85,8 @@ class Evaluator {
   // An instruction is these three words, and then the slots of its arguments.
   static constexpr std::size_t kFlags = 0, kHead = 1, kArity = 2, kArguments = 3;
   static constexpr std::uint32_t kLast = 1, kFree = 2, kCopy = 4, kStop = 8, kWatched = 16;
+  // From this bit on, a flag for each argument whose slot is not read again, and so need not keep its term alive.
+  static constexpr std::uint32_t kFirstLastUse = 8;
 
   static constexpr std::size_t kMaxSlots = std::size_t{1} << 25U, kMaxCallers = std::size_t{1} << 22U;
 
@@ -124,7 +127,11 @@ class Evaluator {
   for (std::size_t top = top_;;) {
     const std::uint32_t flags = instruction[kFlags];
     const HeadId head = instruction[kHead];
+    if ((flags & kFree) == 0 && heap_.should_collect()) heap_.collect({stack, top});  // such nodes can be large
     const Ref made = make(instruction, stack + base);
+    for (std::uint32_t dead = flags >> kFirstLastUse; dead != 0; dead &= dead - 1) {
+      stack[base + instruction[kArguments + static_cast<std::size_t>(std::countr_zero(dead))]] = kNothing;
+    }
     if ((flags & kLast) != 0) {  // leaving the frame first makes every rewrite at the root a tail call
       top = base;
       instruction = callers_.back().code;

@@ -87,34 +87,6 @@ Ref Heap::apply(HeadId id, std::span<const Ref> arguments) {
   return apply_free(id, 2, [&](std::size_t i) { return (i == 0) == swaps ? right : left; });
 }
 
-Ref Heap::concatenate(HeadId head, std::span<const Ref> arguments) {
-  const auto length_of = [&](Ref part) -> std::size_t {
-    return head_of(part) == head ? width(part) : head_of(part) == heads_[head].unit ? 0 : 1;
-  };
-  std::size_t length = 0;
-  for (const Ref part : arguments) length += length_of(part);
-  if (length == 0) return kNothing;
-  for (const Ref part : arguments) {
-    if (length_of(part) == length) return part;
-  }
-  require_operand_count(length);
-  const Ref* part = arguments.data();
-  std::size_t used = 0;
-  std::size_t available = length_of(*part);
-  return apply_free(head, length, [&](std::size_t /*index*/) {
-    for (; used == available; used = 0) available = length_of(*++part);
-    ++used;
-    return available == 1 ? *part : child(*part, used - 1);
-  });
-}
-
-Ref Heap::stretch(Ref product, std::uint32_t from, std::uint32_t to) {
-  const Head& head = heads_[head_of(product)];
-  if (!head.laws.assoc || head.is_sum || from >= to || to > width(product)) throw Refusal("no such stretch");
-  if (to - from == 1) return child(product, from);
-  return apply_free(head_of(product), to - from, [&](std::size_t i) { return child(product, from + i); });
-}
-
 // A total order. It is zero only for the same structure.
 int Heap::compare_nodes(Ref one, Ref other) {
   comparing_.clear();

@@ -113,6 +113,11 @@ class Heap {
     const std::uint32_t product = (hash ^ child) * 0x85EBCA6BU;
     return product ^ (product >> 15U);
   }
+  // The hashes of sums and products are linear in these, so this must be far from linear.
+  static std::uint32_t operand_hash(std::uint64_t key) {
+    const std::uint64_t product = key * 0x9E3779B97F4A7C15ULL;
+    return static_cast<std::uint32_t>(((product ^ (product >> 32U)) * 0xD6E8FEB86659FD93ULL) >> 32U);
+  }
   static void resize(Words& words, std::size_t size);
 
   [[nodiscard]] const std::uint32_t* at(Ref node) const { return words_.get() + node; }
@@ -125,7 +130,7 @@ class Heap {
     return static_cast<Ref>(std::exchange(top_, top_ + words));
   }
   void grow(std::size_t needed);
-  // For any head but a sum's, without applying its laws: `argument(i)` gives each.
+  // For a head that is not associative, without applying its laws: `argument(i)` gives each.
   template <class Argument>
   Ref apply_free(HeadId head, std::size_t width, Argument argument) {
     const Ref node = allocate(kChildren + width);
@@ -139,6 +144,7 @@ class Heap {
   }
 
   int compare_nodes(Ref one, Ref other);
+  [[nodiscard]] std::uint32_t hash_of_operands(std::span<const Ref> operands) const;
   Ref concatenate(HeadId head, std::span<const Ref> arguments);
   Ref add_all(HeadId sum, std::span<const Ref> arguments);
   Ref add(HeadId sum, Ref one, Ref other);

@@ -10,12 +10,6 @@
 namespace modulo::kernel {
 namespace {
 
-// A sum's hash is the sum of these, so it must be far from linear.
-std::uint32_t operand_hash(std::uint64_t key) {
-  const std::uint64_t product = key * 0x9E3779B97F4A7C15ULL;
-  return static_cast<std::uint32_t>(((product ^ (product >> 32U)) * 0xD6E8FEB86659FD93ULL) >> 32U);
-}
-
 std::uint64_t pivot_between(std::uint64_t least, std::uint64_t greatest) {
   return greatest & ~(std::bit_floor(least ^ greatest) - 1);
 }

@@ -53,6 +53,8 @@ class Machine {
   bool pick(const Step* step);
   bool deal(const Step* step);
   bool deal_every_way(const Step* step, Ref piece);
+  bool deal_from_other_sum(const Step* step, Ref piece, const OpenSum& other);
+  [[nodiscard]] const OpenSum* other_sum_holding(const Step* deal) const;
   bool leave(const Step* step, Ref rest);
   bool slide(const Step* step);
   bool cut(const Step* step);

@@ -8,6 +8,7 @@ namespace modulo::rewrite {
 namespace {
 
 constexpr std::size_t kMostPendingRemovals = 12;
+constexpr std::uint32_t kTestsPerShare = 8;  // making a share costs as much as testing so many
 constexpr std::uint32_t kMostFactorsCompared = 256;
 
 }  // namespace
@@ -130,6 +131,10 @@ bool Machine::deal(const Step* step) {
   const OpenSum& sum = sums_[step->group];
   if (sum.left.total < step->number) return false;
   const Ref piece = rest_of(sum);
+  if (const OpenSum* other = other_sum_holding(step)) {
+    const std::uint32_t kinds = std::min(heap_.distinct(sum.head, piece), 28U);
+    if (other->left.total < kTestsPerShare << kinds) return deal_from_other_sum(step, piece, *other);
+  }
   if (step->number > 1 || (step->also_in.empty() && sum.left.total > 1)) {
     const Shares shares =
         step->number > 1 ? divide(heap_, sum.head, piece, step->number) : halve(heap_, sum.head, piece);
@@ -137,6 +142,43 @@ bool Machine::deal(const Step* step) {
     if (assign(step->target, shares.share) && leave(step, shares.rest)) return true;
   }
   return deal_every_way(step, piece);
+}
+
+// A sum of another operator from which the share is removed straight away, as in `x + x * y`.
+const Machine::OpenSum* Machine::other_sum_holding(const Step* deal) const {
+  if (deal->number != 1) return nullptr;
+  for (const Step* step = deal + 1; step != steps_.data() + steps_.size(); ++step) {
+    if (step->kind == Kind::open_bag || step->is_choice()) break;
+    if (step->kind == Kind::remove && step->source == deal->target.reg && step->head != sums_[deal->group].head) {
+      return &sums_[step->group];
+    }
+  }
+  return nullptr;
+}
+
+// The share is then one of the piece's operands, or else one of the other sum's.
+bool Machine::deal_from_other_sum(const Step* step, Ref piece, const OpenSum& other) {
+  const HeadId head = sums_[step->group].head;
+  const std::uint32_t total = heap_.total(head, piece);
+  heap_.budget().spend(1 + other.left.total / 4);
+  const auto attempt = [&](Ref share) {
+    removals_.clear();
+    const bool is_missing = any_operand(heap_, head, share, {}, [&](const Operand& operand) {
+      removals_.push_back(operand);
+      return find_operand(heap_, head, piece, operand.term).copies < operand.copies;
+    });
+    return !is_missing && assign(step->target, share) && leave(step, subtract(heap_, head, piece, removals_).value());
+  };
+  const auto attempt_operand = [&](const Operand& one) {
+    const bool may_be_there = heap_.head_of(one.term) == other.head ||
+                              find_operand(heap_, other.head, other.left.piece, one.term).copies != 0;
+    return may_be_there && attempt(one.term);
+  };
+  // The whole piece is left only to the operands around the redex, which may be none.
+  const std::uint32_t most = step->group == 0 && after_ != match::kNone ? total : total - 1;
+  return any_operand(heap_, head, piece, {}, attempt_operand) ||
+         any_operand(heap_, other.head, other.left.piece, Keys::with_head(head),
+                     [&](const Operand& one) { return heap_.total(head, one.term) <= most && attempt(one.term); });
 }
 
 bool Machine::deal_every_way(const Step* step, Ref piece) {

@@ -137,6 +137,26 @@ TEST_CASE("on long sums the engine and the general search reach the one normal f
   }
 }
 
+TEST_CASE("absorption finds a share of one sum among the operands of another") {
+  const Term ab = join(a, b), abc = join(ab, c), others = f(a) + join(b, c, f(a));
+  Budget budget;
+  match::Matcher matcher(plain_laws(), budget);
+  const std::vector uses{rule(x + join(x, y), x)};
+  CHECK(run_engine(matcher, ab + abc + join(a, c), uses).result == matcher.normalise(ab + join(a, c), {}));
+  CHECK(run_engine(matcher, others + join(a + b, c) + a + b, uses).result == matcher.normalise(f(a) + a + b, {}));
+}
+
+TEST_CASE("a recursion along a long product keeps none of the stretches that it has passed") {
+  std::vector<Term> letters;
+  for (const Term& atom : constants(20'000)) letters.push_back(f(atom));
+  const Term word = Term::apply(times.symbol, kT, letters);
+  std::ranges::reverse(letters);
+  Budget budget;
+  match::Matcher matcher(plain_laws(), budget);
+  const std::vector uses{rule(g(f(x) * y), g(y) * f(x)), rule(g(f(x)), f(x)), rule(pair(x, x), one)};
+  CHECK(run_engine(matcher, pair(g(word), Term::apply(times.symbol, kT, letters)), uses).result == one);
+}
+
 TEST_CASE("sums that are built in different orders are equal, across collections") {
   const std::vector uses{rule(f(x + y), f(x) + f(y)), rule(pair(x, x), one), rule(g(x * y), g(x) + g(y)),
                          rule(g(x), f(x))};
