@@ -20,11 +20,6 @@
 namespace modulo::platform {
 namespace {
 
-std::string_view environment(const char* name) {
-  const char* value = std::getenv(name);
-  return value != nullptr ? value : "";
-}
-
 bool is_zombie(std::int64_t id) {
   try {
     const std::string status = read_regular_file("/proc/" + std::to_string(id) + "/stat", 512);
@@ -36,6 +31,11 @@ bool is_zombie(std::int64_t id) {
 }
 
 }  // namespace
+
+std::string_view environment(const char* name) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? value : "";
+}
 
 unsigned usable_cores() {
 #ifdef __linux__

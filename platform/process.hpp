@@ -3,8 +3,12 @@
 
 #include <cstdint>
 #include <cstdio>
+#include <string_view>
 
 namespace modulo::platform {
+
+// Empty if the variable is not set.
+std::string_view environment(const char* name);
 
 // How many threads can run at once, counting the affinity mask. At least 1.
 unsigned usable_cores();

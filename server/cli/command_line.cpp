@@ -97,6 +97,16 @@ void add_lsp(CLI::App& program, LspOptions& options) {
   command.callback([&] { run_lsp(options); });
 }
 
+void add_import(CLI::App& program, ImportOptions& options) {
+  CLI::App& command = *program.add_subcommand("import", "Turn a TPTP or ARI problem into a script");
+  command.add_option("FILE", options.path, "A .p or .ari file, or - for standard input")->required()->type_name("");
+  const auto set_output = [&options](const std::string& path) { options.output = path; };
+  command.add_option_function<std::string>("-o,--output", set_output, "Write here instead of to standard output")
+      ->type_name("OUT");
+  command.footer("Exit status: 0 on success, 1 if the problem is refused, 2 if it could not run.");
+  command.callback([&] { run_import(options); });
+}
+
 }  // namespace
 
 void run_command_line(int argc, char** argv) {
@@ -104,6 +114,7 @@ void run_command_line(int argc, char** argv) {
   ExportOptions exporting;
   FormatOptions format;
   LspOptions lsp;
+  ImportOptions importing;
   CLI::App program("Modulo checks equational proofs modulo associativity and commutativity.", "modulo");
   try {
     program.set_version_flag("--version", "modulo " + std::string(kVersion), "Print the version and exit");
@@ -112,6 +123,7 @@ void run_command_line(int argc, char** argv) {
     add_export(program, exporting);
     add_format(program, format);
     add_lsp(program, lsp);
+    add_import(program, importing);
     program.parse(argc, argv);
     static_cast<void>(std::fputs(program.help().c_str(), stderr));  // no subcommand was given
   } catch (const CLI::Success& help_or_version) {

@@ -51,4 +51,10 @@ struct LspOptions {
 };
 [[noreturn]] void run_lsp(const LspOptions& options);
 
+struct ImportOptions {
+  std::string path;
+  std::optional<std::string> output;
+};
+[[noreturn]] void run_import(const ImportOptions& options);
+
 }  // namespace modulo::server

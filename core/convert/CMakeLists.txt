@@ -1,0 +1,1 @@
+modulo_layer(convert modulo_ide)
