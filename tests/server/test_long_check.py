@@ -21,7 +21,8 @@ class LongCheck(Case):
         self.addCleanup(os.close, screen)
         command = [program(), "check", "--budget", str(10**15), *arguments]
         environment = {**os.environ, "TERM": "xterm"}
-        process = subprocess.Popen(command, cwd=self.folder, env=environment, stdout=subprocess.DEVNULL, stderr=terminal)
+        process = subprocess.Popen(
+            command, cwd=self.folder, env=environment, stdout=subprocess.DEVNULL, stderr=terminal)
         os.close(terminal)
         self.addCleanup(process.wait)
         self.addCleanup(process.kill)
