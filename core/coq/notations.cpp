@@ -87,8 +87,13 @@ Notation Notations::choose(const Relation& relation) {
 }
 
 Notation Notations::distinguish(Notation notation) {
-  const bool is_constant = notation.kind == Shape::none;
-  const std::size_t number = ++uses_[{notation.token, is_constant || notation.kind == Shape::prefix}];
+  // A constant clashes with both kinds: in `f ⊥`, it could be an argument or a postfix operator.
+  std::size_t& starting = uses_[{notation.token, true}];
+  std::size_t& following = uses_[{notation.token, false}];
+  if (notation.kind == Shape::none) starting = following = std::max(starting, following) + 1;
+  const std::size_t number = notation.kind == Shape::none     ? starting
+                             : notation.kind == Shape::prefix ? ++starting
+                                                              : ++following;
   if (number == 1) return notation;
   if (is_numeral(notation.token)) return {};
   for (const char digit : std::to_string(number)) {
