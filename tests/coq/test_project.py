@@ -1,5 +1,6 @@
 """Coq accepts the export of every script in the project."""
 
+import re
 import unittest
 
 from coq_case import ROOT, CoqCase, declared
@@ -14,7 +15,12 @@ class Project(CoqCase):
         self.assertGreater(theorems, 0)
 
     def test_library(self):
-        self.certify_folder("core/library")
+        files = sorted((ROOT / "core/library").glob("*.eq"))
+        text = self.certify(self.script("".join(f"import {file.stem}\n" for file in files)))
+        sources = "".join(file.read_text(encoding="utf-8") for file in files)
+        stated = re.findall(r"^(?:theorem|lemma) ([^\s:]+)", sources, re.MULTILINE)
+        self.assertTrue(stated)
+        self.assertCountEqual(declared("Theorem", text), stated)
 
     def test_examples(self):
         self.certify_folder("examples")
