@@ -2,15 +2,20 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <span>
+#include <string_view>
 #include <variant>
 
 #include "check/proof/result.hpp"
+#include "syntax/characters.hpp"
 
 namespace modulo::ide {
 namespace {
 
 constexpr std::size_t kMaxHintLabelSize = 120;
 constexpr std::size_t kMaxHintHypotheses = 20;
+constexpr std::size_t kMaxHintSolutions = 20;
+constexpr std::size_t kMaxHintTermSize = 2000;
 
 template <class Printable>
 std::string hint_text(const Printable& printable, const syntax::Notation& notation) {
@@ -43,6 +48,44 @@ Markup hint_tooltip(const check::GoalStack& after, const syntax::Notation& notat
   return tooltip;
 }
 
+std::string hint_excerpt(std::string_view text, std::size_t size = kMaxHintLabelSize) {
+  return text.size() <= size ? std::string(text)
+                             : std::string(text.substr(0, syntax::character_start(text, size))) + "…";
+}
+
+std::string hint_solution(const check::Listing& listing, std::size_t solution) {
+  std::string bindings;
+  for (std::size_t variable = 0; variable < listing.variables.size(); ++variable) {
+    const std::string* value = listing.value(solution, variable);
+    if (value == nullptr) continue;
+    bindings += (bindings.empty() ? "" : ", ") + listing.variables[variable] + " := " + hint_excerpt(*value);
+  }
+  if (listing.instances.empty()) return bindings.empty() ? "no bindings" : bindings;
+  const check::Listing::Instance& instance = listing.instances[solution];
+  return "at " + std::to_string(instance.at) + " subst " + std::to_string(instance.subst) + ":  " +
+         hint_excerpt(listing.texts[instance.context]) + (bindings.empty() ? "" : "  with  " + bindings) + "  gives  " +
+         hint_excerpt(listing.texts[instance.result]);
+}
+
+GoalHint answer_hint(syntax::Offset offset, const check::Answer& answer) {
+  GoalHint hint{offset, "⟶ ", {}};
+  if (answer.term) {
+    hint.label += hint_excerpt(*answer.term);
+    hint.tooltip.code(hint_excerpt(*answer.term, kMaxHintTermSize));
+  } else if (answer.listing) {
+    const check::Listing& listing = *answer.listing;
+    hint.label += (listing.complete ? "" : "at least ") + std::to_string(listing.count) +
+                  (listing.count == 1 ? " solution" : " solutions");
+    std::string lines;
+    for (std::size_t i = 0; i < std::min(listing.count, kMaxHintSolutions); ++i) {
+      lines += (i == 0 ? "" : "\n") + hint_solution(listing, i);
+    }
+    if (listing.count > kMaxHintSolutions) lines += "\n…";
+    if (!lines.empty()) hint.tooltip.code(lines);
+  }
+  return hint;
+}
+
 }  // namespace
 
 std::vector<GoalHint> goal_hints(const check::Snapshot& snapshot, syntax::Span range, const std::stop_token& stop) {
@@ -50,9 +93,15 @@ std::vector<GoalHint> goal_hints(const check::Snapshot& snapshot, syntax::Span r
   for (const check::Item& item : snapshot.items()) {
     if (item.span().end < range.begin || range.end < item.span().begin) continue;
     const auto* theorem = std::get_if<syntax::FactItem>(&item.tree().item);
-    if (theorem == nullptr || !theorem->proof) continue;
+    if (theorem != nullptr && !theorem->proof) continue;
     if (!item.run(stop)) throw Cancelled();
-    if (item.proof() == nullptr || !item.proof()->record) continue;
+    const auto add_answer = [&](const check::Answer& answer) {
+      const syntax::Offset end = item.span().begin + answer.span.end;
+      if (range.touches(end)) hints.push_back(answer_hint(end, answer));
+    };
+    if (const check::QueryResult* query = item.query(); query != nullptr && query->answer) add_answer(*query->answer);
+    if (theorem == nullptr || item.proof() == nullptr || !item.proof()->record) continue;
+    std::ranges::for_each(item.proof()->answers, add_answer);
     const std::vector<check::StepRecord>& ran = item.proof()->record->steps;
     const syntax::Notation& notation = item.scope().notation();
     for (std::size_t i = 0; i < ran.size(); ++i) {
@@ -63,6 +112,7 @@ std::vector<GoalHint> goal_hints(const check::Snapshot& snapshot, syntax::Span r
           {end, hint_label(theorem->proof->steps[i], ran[i].after, notation), hint_tooltip(ran[i].after, notation)});
     }
   }
+  std::ranges::sort(hints, {}, &GoalHint::offset);
   return hints;
 }
 

@@ -1,4 +1,4 @@
-// The goal after each step, to be shown at the end of the step.
+// The goal after each step and the answer to each query, to be shown where the step or query ends.
 #pragma once
 
 #include <stop_token>
@@ -16,7 +16,7 @@ struct GoalHint {
   Markup tooltip;
 };
 
-// Those that stand in `range`, in order. It runs the proofs there that are pending. Throws only Cancelled.
+// Those that stand in `range`, in order. It runs the jobs there that are pending. Throws only Cancelled.
 std::vector<GoalHint> goal_hints(const check::Snapshot& snapshot, syntax::Span range, const std::stop_token& stop = {});
 
 }  // namespace modulo::ide

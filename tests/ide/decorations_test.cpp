@@ -55,7 +55,7 @@ TEST_CASE("semantic tokens tell names apart by what they mean") {
 
 TEST_CASE("the goal is shown after each step that ran") {
   CHECK(hint_labels("«theorem t: f(a) = a\nproof\n rewrite ff\n instances ff\n reflexivity\nqed»") ==
-        Titles{"⊢ a = a", "no goals left"});
+        Titles{"⊢ a = a", "⟶ 0 solutions", "no goals left"});
   CHECK(hint_labels("«theorem t: f(a) = b => a = c\nproof\n rewrite ff in h1\n transitivity b\n rewrite\n symmetry»") ==
         Titles{"h1: a = b", "⊢ a = b  (1 more)"});
   CHECK(hint_labels("theorem t: a = b\nproof\n symmetry\n «symmetry»\n symmetry\nqed") == Titles{"⊢ a = b"});
