@@ -1,1 +1,1 @@
-modulo_layer(platform Threads::Threads)
+modulo_layer(platform Threads::Threads Boost::headers)

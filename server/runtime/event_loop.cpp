@@ -3,11 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <boost/asio/io_context.hpp>
-#include <boost/asio/posix/stream_descriptor.hpp>
 #include <boost/asio/post.hpp>
 #include <boost/asio/signal_set.hpp>
 #include <boost/asio/steady_timer.hpp>
-#include <csignal>
 #include <cstdint>
 #include <deque>
 #include <exception>
@@ -16,8 +14,8 @@
 #include <string_view>
 #include <utility>
 
+#include "platform/async.hpp"
 #include "platform/listener.hpp"
-#include "platform/process.hpp"
 #include "server/runtime/log.hpp"
 #include "server/runtime/opening.hpp"
 
@@ -35,12 +33,6 @@ constexpr std::chrono::milliseconds kAcceptRetry{100};
 
 enum class Peer : std::uint8_t { kParent, kStranger };
 
-asio::posix::stream_descriptor adopt(asio::io_context& context, platform::Descriptor descriptor) {
-  asio::posix::stream_descriptor stream(context, descriptor.number());
-  descriptor.release();
-  return stream;
-}
-
 void run_if(const std::stop_token& wanted, const std::function<void()>& task) {
   try {
     if (!wanted.stop_requested()) task();
@@ -54,8 +46,8 @@ class Connection final : public Transport, public std::enable_shared_from_this<C
  public:
   Connection(asio::io_context& context, platform::Descriptor input, platform::Descriptor output, Peer peer,
              std::function<void()> on_closed)
-      : input_(adopt(context, std::move(input))),
-        output_(adopt(context, std::move(output))),
+      : input_(platform::adopt(context, std::move(input))),
+        output_(platform::adopt(context, std::move(output))),
         lifetime_(context),
         peer_(peer),
         on_closed_(std::move(on_closed)),
@@ -194,8 +186,8 @@ class Connection final : public Transport, public std::enable_shared_from_this<C
     on_closed_();
   }
 
-  asio::posix::stream_descriptor input_;
-  asio::posix::stream_descriptor output_;
+  platform::AsyncStream input_;
+  platform::AsyncStream output_;
   asio::steady_timer lifetime_;
   Peer peer_;
   std::function<void()> on_closed_;
@@ -223,14 +215,14 @@ class Acceptor {
   Acceptor(asio::io_context& context, const platform::Listener& listener, EventLoop::Accept accept)
       : context_(context),
         listener_(listener),
-        arrivals_(adopt(context, listener.socket().duplicate())),
+        arrivals_(platform::adopt(context, listener.socket().duplicate())),
         retry_(context),
         accept_(std::move(accept)) {}
 
   void accept_all() {
     try {
       while (accept_one()) failing_ = false;
-      arrivals_.async_wait(asio::posix::stream_descriptor::wait_read, [this](IoError /*error*/) { accept_all(); });
+      arrivals_.async_wait(platform::AsyncStream::wait_read, [this](IoError /*error*/) { accept_all(); });
     } catch (const std::exception& error) {
       // Most likely the process is out of descriptors. Clients wait in the socket's queue until some are free.
       if (!std::exchange(failing_, true))
@@ -256,7 +248,7 @@ class Acceptor {
 
   asio::io_context& context_;
   const platform::Listener& listener_;
-  asio::posix::stream_descriptor arrivals_;
+  platform::AsyncStream arrivals_;
   asio::steady_timer retry_;
   EventLoop::Accept accept_;
   bool failing_ = false;
@@ -266,12 +258,12 @@ class Acceptor {
 
 struct EventLoop::State {
   asio::io_context context{1};
-  asio::signal_set signals{context, SIGINT, SIGTERM};
+  asio::signal_set signals{context};
   std::optional<Acceptor> acceptor;
 };
 
 EventLoop::EventLoop() : state_(std::make_unique<State>()) {
-  if (!platform::ignores_hang_up()) state_->signals.add(SIGHUP);
+  platform::add_stop_signals(state_->signals);
 }
 
 EventLoop::~EventLoop() = default;
