@@ -67,10 +67,11 @@ need_build_tools() {
   need_boost
 }
 
-# What CMake looks for once tests are on: their libraries, and the programs that judge Modulo's answers.
+# What CMake looks for once tests are on: their libraries, and the programs that judge Modulo's answers. With ccache,
+# the test of a fresh clone need not compile everything again.
 need_test_tools() {
   need_build_tools
-  need doctest-dev python3:python3 time maude:maude neovim:nvim coq:coqc libcoq-aac-tactics
+  need ccache:ccache doctest-dev python3:python3 time maude:maude neovim:nvim coq:coqc libcoq-aac-tactics
 }
 
 need_browser() {
@@ -108,9 +109,16 @@ configure() {
   CMAKE_GENERATOR=Ninja cmake -S "$root" --log-level=WARNING --preset "$@" >/dev/null
 }
 
-# build PRESET [BUILD OPTION…]
+# build PRESET [BUILD OPTION…]  Where there is ccache, all clones share what they compile.
 build() {
-  cmake --build "$root/build/$1" --parallel "$(nproc)" "${@:2}"
+  CCACHE_BASEDIR=$root cmake --build "$root/build/$1" --parallel "$(nproc)" "${@:2}"
+}
+
+# Builds build/release/modulo, and leaves the options of an existing build folder as they are.
+build_program() {
+  need_build_tools
+  [[ -f $root/build/release/CPackConfig.cmake ]] || configure release -DBUILD_TESTING=OFF
+  build release --target modulo >&2
 }
 
 # run_parts PREFIX "ALL PARTS" [PART…]  Calls PREFIX_PART for each part asked for, or for all, and says how long it took.

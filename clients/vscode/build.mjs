@@ -23,5 +23,6 @@ const bundles = await Promise.all([
 
 const inputs = bundles.flatMap((bundle) => Object.keys(bundle.metafile.inputs));
 const packages = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
-fs.writeFileSync("dist/third-party-notices.txt", [...packages].sort().map(notice).join("\n\n"));
+const serverNotices = fs.readFileSync("../../packaging/third-party-notices.txt", "utf8");
+fs.writeFileSync("dist/third-party-notices.txt", [...[...packages].sort().map(notice), serverNotices].join("\n\n"));
 fs.copyFileSync("../../examples/tour.eq", "dist/tour.eq");
