@@ -1,5 +1,5 @@
 # A tour of Modulo. Everything here checks. Open it in VS Code and follow the lines that start with "Try".
-# Ctrl+Z takes an experiment back.
+# Ctrl+Z takes an experiment back. Without an editor, `modulo check` on this file prints the errors and answers.
 
 # ---- 1. Declare operators and their laws ----
 
@@ -48,7 +48,9 @@ theorem times_opposite: forall a b, a * b + a * -b = 0   by distribute, opposite
 
 # ---- 4. Choose among several instances ----
 
-# Try: delete `with y := c`. Three results are now possible; change `rewrite` to `instances` to list them.
+# Try: delete `with y := c`. Three results are now possible, and Modulo takes the first.
+# Try: delete the whole step. The Goal panel (Ctrl+Shift+Enter) lists the rewrites: point at one to see what it
+# replaces, and click to insert it.
 
 # `with` fixes variables, and `in left` or `in right` a side.
 theorem expand_one: forall a b c d, a * (b + c + d) = a * (b + d) + a * c
@@ -56,13 +58,49 @@ proof
   rewrite distribute in left with y := c
 qed
 
-# ---- 5. Ask questions ----
+# ---- 5. Let Modulo do the steps ----
+
+# `simplify` rewrites with its facts for as long as one applies.
+theorem tidy: forall a b c, a * (b + c * 0) + -(a * b) = 0   by simplify distribute, times_zero, opposite
+
+# Try: delete the three lines of the `calc`, press Ctrl+. on `qed`, and choose "Find a proof".
+
+# Premises stand before `=>`, and are facts inside the proof.
+theorem only_opposite: forall a b, (sum: a + b = 0) => b = -a
+proof
+  calc b
+     = b + a + -a   by opposite
+     = -a           by sum
+qed
+
+# `congruence` combines the premises in whatever way the goal needs.
+theorem same_opposite: forall a b c, a + b = 0 => c + a = 0 => b * b = c * c
+proof
+  congruence
+qed
+
+# ---- 6. Ask questions ----
 
 const p q r : Z
 
-# `scripts/run check examples/tour.eq` prints the answers.
+# The editor shows each answer after its line. Point at one for the details.
 show normalise r + (1 * q + 0) + p
 show match forall x y, x + y + y against p + p + q + q
 show instances <- distribute in p * q + r + p * r
 
-# Next: docs/language.md has relations, inequations, premises and several sorts; docs/library.md has ready theories.
+# ---- 7. Use the library ----
+
+import group
+
+# Try: press F12 on `group_mul_inv` to read the theory. To type ⁻¹, write \inv.
+# Try: replace the `by` and its facts with `by simplify group`, which proves any equation that holds in all groups.
+
+# `*` now has two meanings, and sorts tell them apart.
+theorem conjugate: forall g x : Group, g * (g⁻¹ * x * g) * g⁻¹ = x   by group_mul_inv, group_mul_inv
+
+# ---- 8. Go further ----
+
+# Try: run "Modulo: Export to Coq" from the command palette (F1), for a file in which Coq checks these proofs again.
+
+# `modulo import` turns a TPTP or ARI problem into a script like this one.
+# docs/language.md has inequations, equivalences and several sorts, and examples/ has longer developments.

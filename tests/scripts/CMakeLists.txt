@@ -1,1 +1,1 @@
-modulo_tests(scripts modulo_check)
+modulo_tests(scripts modulo_ide)
