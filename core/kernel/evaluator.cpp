@@ -10,6 +10,20 @@
 
 namespace modulo::kernel {
 
+namespace {
+
+bool has_product(const Signature& signature, const Term& term) {
+  bool found = false;
+  for_each_subterm(term, [&](const Term& part) {
+    const Laws laws = signature.laws(part.symbol());
+    found = found || (laws.assoc && !laws.comm);
+    return !found;
+  });
+  return found;
+}
+
+}  // namespace
+
 class Evaluator::Compiler {
  public:
   // The first slots hold the variables' values.
@@ -63,7 +77,7 @@ class Evaluator::Compiler {
  private:
   std::uint32_t emit(std::uint32_t flags, HeadId head, const std::vector<std::uint32_t>& arguments) {
     starts_.push_back(program_.code.size());
-    if (watched_.contains(head)) flags |= kWatched;
+    if (head != kNoHead && watched_.contains(head)) flags |= kWatched;
     program_.code.insert(program_.code.end(), {flags, head, static_cast<std::uint32_t>(arguments.size())});
     program_.code.insert(program_.code.end(), arguments.begin(), arguments.end());
     return static_cast<std::uint32_t>(program_.slots++);
@@ -94,31 +108,36 @@ const Evaluator::Equation* Evaluator::admit(const Statement& statement, Directio
   // Each value is then a part of the redex, and so a well-sorted term.
   if (variables_of(left).size() != variables.size()) throw Refusal("a variable is missing from a rule's left side");
 
-  Equation equation;
-  equation.owner_ = this;
-  equation.statement_ = statement;
-  equation.left_ = Compiler(*this, variables).returning(left);
-  for (const Term& variable : variables) equation.sorts_.push_back(variable.sort());
+  Program checking = Compiler(*this, variables).returning(left);
   Compiler compiler(*this, variables);
   for (const Term& variable : advice.variables) compiler.offer_again(variable, advice.head);
-  equation.right_ = compiler.returning(right);
-  for_each_subterm(left, [&](const Term& part) {
-    const Laws laws = heap_.signature().laws(part.symbol());
-    if (laws.assoc && !laws.comm) compiler.mark_last_uses(equation.right_);
-    return !laws.assoc || laws.comm;
-  });
-  equation.slots_ = std::max(equation.left_.slots, equation.right_.slots);
-  return &equations_.emplace_back(std::move(equation));
+  Program building = compiler.returning(right);
+  if (has_product(heap_.signature(), left)) compiler.mark_last_uses(building);
+
+  Equation& equation = equations_.emplace_back();
+  equation.statement_ = statement;
+  for (const Term& variable : variables) equation.sorts_.push_back(variable.sort());
+  equation.slots_ = std::max(checking.slots, building.slots);
+  equation.left_ = std::move(checking);
+  equation.right_ = std::move(building);
+  equation.owner_ = this;
+  return &equation;
 }
 
 void Evaluator::start(std::vector<Term> terms) {
   if (current_.code != nullptr) throw Refusal("an evaluation has started already");
   subjects_ = std::move(terms);
+  result_slots_.clear();
   Compiler compiler(*this, {});
   for (const Term& term : subjects_) result_slots_.push_back(compiler.slot_of(term));
   main_ = compiler.stopping();
   stack_.resize(main_.slots);
   current_ = {main_.code.data(), 0};
+  is_ready_ = true;
+}
+
+void Evaluator::refuse_unready() {
+  throw Refusal("the evaluation has not started, or was interrupted");
 }
 
 Ref Evaluator::make_with_laws(const std::uint32_t* instruction, const Ref* slots) {
@@ -145,7 +164,7 @@ void Evaluator::check(const Equation& equation, const Ref* values) {
   std::size_t filled = 0;
   for (const Sort sort : equation.sorts_) {
     const Ref value = slots[filled++] = *values++;
-    if (value == kNothing || heap_.head(heap_.head_of(value)).sort != sort) {
+    if (value == kNothing || value >= heap_.top_ || heap_.head(heap_.head_of(value)).sort != sort) {
       throw Refusal("a variable has no value of its sort");
     }
   }
@@ -157,7 +176,7 @@ void Evaluator::check(const Equation& equation, const Ref* values) {
 }
 
 Term Evaluator::result(std::size_t index) const {
-  if (current_.code == nullptr || current_.code[kFlags] != kStop) throw Refusal("the evaluation has not finished");
+  if (!is_ready_ || current_.code[kFlags] != kStop) throw Refusal("the evaluation has not finished");
   return heap_.term(stack_[result_slots_.at(index)]);
 }
 

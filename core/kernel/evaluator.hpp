@@ -3,7 +3,8 @@
 //   while (Ref redex = evaluator.next()) if (/* some rule matches */) evaluator.rewrite(rule, values);
 //
 // The invariant is that finishing the pending work without further rewrites gives terms equal to those at the start.
-// `rewrite` keeps it by building the rule's left side from the values, and comparing that with the redex.
+// `rewrite` keeps it by building the rule's left side from the values, and comparing that with the redex. A Ref is a
+// kind of pointer: as everywhere in C++, the caller is trusted not to forge one, or to use one that has become invalid.
 #pragma once
 
 #include <bit>
@@ -12,6 +13,7 @@
 #include <cstdint>
 #include <deque>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "kernel/heap.hpp"
@@ -31,6 +33,11 @@ class Evaluator {
   };
   class Equation {
    public:
+    Equation() = default;
+    Equation(const Equation&) = delete;
+    Equation& operator=(const Equation&) = delete;
+    ~Equation() = default;
+
     [[nodiscard]] const Statement& statement() const { return statement_; }
 
    private:
@@ -102,6 +109,7 @@ class Evaluator {
                             [&](std::size_t i) { return slots[arguments[i]]; });
   }
   Ref make_with_laws(const std::uint32_t* instruction, const Ref* slots);
+  [[noreturn]] static void refuse_unready();
   void reserve(std::size_t slots);
   void check(const Equation& equation, const Ref* values);
 
@@ -114,6 +122,7 @@ class Evaluator {
   std::vector<std::uint32_t> result_slots_;
   Program main_;
 
+  bool is_ready_ = false;  // it has started, and `next` has never been left half way
   std::vector<Ref> stack_;
   std::size_t top_ = 0;
   Frame current_{};
@@ -122,6 +131,7 @@ class Evaluator {
 };
 
 [[gnu::always_inline]] inline Ref Evaluator::next() {
+  if (!std::exchange(is_ready_, false)) refuse_unready();
   Ref* const stack = stack_.data();
   auto [instruction, base] = current_;
   for (std::size_t top = top_;;) {
@@ -142,6 +152,7 @@ class Evaluator {
     } else {
       current_ = {instruction, base};
       top_ = top;
+      is_ready_ = true;
       return kNothing;
     }
     stack[top++] = made;
@@ -149,6 +160,7 @@ class Evaluator {
       current_ = {instruction, base};
       top_ = top;
       watched_head_ = head;
+      is_ready_ = true;
       return made;
     }
   }
@@ -156,7 +168,10 @@ class Evaluator {
 
 [[gnu::always_inline]] inline void Evaluator::rewrite(const Equation* admitted, const Ref* values) {
   if (top_ == 0 || top_ + admitted->slots_ > stack_.size() || callers_.size() == kMaxCallers) reserve(admitted->slots_);
-  if (checks_ == Checks::on) check(*admitted, values);
+  if (checks_ == Checks::on) {
+    check(*admitted, values);
+    values = stack_.data() + top_;  // the very ones that were checked
+  }
   const std::size_t variables = admitted->sorts_.size();
   const std::size_t base = top_ - 1;
   callers_.push_back(current_);

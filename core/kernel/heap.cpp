@@ -1,8 +1,10 @@
 #include "kernel/heap.hpp"
 
 #include <algorithm>
+#include <boost/unordered/unordered_flat_set.hpp>
 #include <cstring>
 #include <new>
+#include <optional>
 #include <string>
 #include <tuple>
 
@@ -17,6 +19,7 @@ constexpr std::size_t kMaxResultDepth = 500'000;
 constexpr std::size_t kWordsPerStep = 16;
 // Small nodes are copied fastest in whole blocks, so every array has a block to spare.
 constexpr std::size_t kBlock = 4;
+constexpr std::size_t kVisitsWithoutMemory = 4096;
 constexpr std::uint32_t kMoved = UINT32_MAX;
 
 class TermMaker {
@@ -30,9 +33,10 @@ class TermMaker {
     }
     const Head& head = heap_.head(heap_.head_of(node));
     std::vector<Term> arguments;
-    arguments.reserve(head.is_sum ? heap_.total(heap_.head_of(node), node) : heap_.width(node));
+    const std::size_t count = head.is_sum ? heap_.total(heap_.head_of(node), node) : heap_.width(node);
+    heap_.budget().spend(2 + count);
+    arguments.reserve(count);
     platform::deep([&] { gather(node, depth + 1, arguments); });
-    heap_.budget().spend(2 + arguments.size() / 2);
     return made_[node] = Term::apply(head.symbol, head.sort, arguments);
   }
 
@@ -90,6 +94,12 @@ Ref Heap::apply(HeadId id, std::span<const Ref> arguments) {
 // A total order. It is zero only for the same structure.
 int Heap::compare_nodes(Ref one, Ref other) {
   comparing_.clear();
+  // Shared terms can be astronomically large as trees.
+  std::optional<boost::unordered_flat_set<std::pair<Ref, Ref>>> seen;
+  const auto is_new = [&](Ref left, Ref right) {
+    budget_.spend();
+    return (seen ? *seen : seen.emplace()).emplace(left, right).second;
+  };
   for (std::size_t visited = 1;; ++visited) {
     if (key(one) != key(other)) return key(one) < key(other) ? -1 : 1;
     if (width(one) != width(other)) return width(one) < width(other) ? -1 : 1;
@@ -101,9 +111,11 @@ int Heap::compare_nodes(Ref one, Ref other) {
       if (child(one, i) != child(other, i)) comparing_.emplace_back(child(one, i), child(other, i));
     }
     if (visited % 4 == 0 || width(one) > kLeafWidth) budget_.spend(1 + width(one) / kWordsPerStep);
-    if (comparing_.empty()) return 0;
-    std::tie(one, other) = comparing_.back();
-    comparing_.pop_back();
+    do {
+      if (comparing_.empty()) return 0;
+      std::tie(one, other) = comparing_.back();
+      comparing_.pop_back();
+    } while (visited > kVisitsWithoutMemory && !is_new(one, other));
   }
 }
 

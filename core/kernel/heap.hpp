@@ -91,9 +91,7 @@ class Heap {
   // Throws LimitError if it is too deep.
   [[nodiscard]] Term term(Ref node) const;
 
-  [[nodiscard]] bool should_collect() const { return top_ > collect_at_; }
-  // Keeps what the roots, the pins and the constants lead to, and updates them. Every other Ref becomes invalid.
-  void collect(std::span<Ref> roots);
+  // These survive a collection, and are updated by it.
   std::vector<Ref> pins;
 
  private:
@@ -142,6 +140,10 @@ class Heap {
     words[kWidth] = static_cast<std::uint32_t>(width);
     return node;
   }
+
+  [[nodiscard]] bool should_collect() const { return top_ > collect_at_; }
+  // Keeps what the roots, the pins and the constants lead to, and updates them. Every other Ref becomes invalid.
+  void collect(std::span<Ref> roots);
 
   int compare_nodes(Ref one, Ref other);
   [[nodiscard]] std::uint32_t hash_of_operands(std::span<const Ref> operands) const;

@@ -9,7 +9,7 @@
 namespace modulo::kernel {
 namespace {
 
-constexpr std::size_t kMaxOperands = std::size_t{1} << 24;
+constexpr std::size_t kMaxGathered = std::size_t{1} << 24;
 constexpr std::uint64_t kStepsPerNode = 4;
 
 bool is_same(const Term& one, const Term& other) {
@@ -105,7 +105,7 @@ void Normaliser::gather(const Term& term, const Symbol* op, std::vector<Term>& o
       prefetch_after(term.arguments(), i);
       platform::deep([&] { gather(term.arguments()[i], op, operands); });
     }
-  } else if (operands.size() < kMaxOperands) {
+  } else if (operands.size() < kMaxGathered) {
     operands.push_back(term);
   } else {
     throw LimitError("`" + op->name + "` has too many operands");

@@ -96,3 +96,24 @@ TEST_CASE("a session refuses an evaluation that is unchecked, unfinished, or sho
   const kernel::Ref value = stranger.leaf(a);
   CHECK_THROWS_AS(stranger.evaluator.rewrite(run.equation, &value), kernel::Refusal);
 }
+
+TEST_CASE("an evaluation that was interrupted gives no result") {
+  std::vector<Term> nested{a};
+  while (nested.size() < 40) nested.push_back(nested.back() + nested.back());
+  Budget budget;
+  kernel::Evaluator evaluator(signature(), budget, kernel::Checks::on);
+  CHECK_THROWS_AS(evaluator.next(), kernel::Refusal);
+  evaluator.start({nested.back()});
+  CHECK_THROWS_AS(evaluator.next(), LimitError);
+  CHECK_THROWS_AS(evaluator.next(), kernel::Refusal);
+  CHECK_THROWS_AS(static_cast<void>(evaluator.result(0)), kernel::Refusal);
+}
+
+TEST_CASE("a start that fails leaves nothing behind") {
+  Budget budget;
+  kernel::Evaluator evaluator(signature(), budget, kernel::Checks::on);
+  CHECK_FALSE(budget.within(10, [&] { evaluator.start({a, f(g(f(g(c))))}); }));
+  evaluator.start({f(b)});
+  CHECK(evaluator.next() == kernel::kNothing);
+  CHECK(evaluator.result(0) == f(b));
+}

@@ -194,4 +194,7 @@ TEST_CASE("a term that doubles eighty times stays shared") {
   match::Matcher matcher(plain_laws(), budget);
   const Outcome outcome = run_engine(matcher, repeated(f, a, 80), {rule(f(x), pair(x, x))});
   CHECK(outcome.result.value().size() == UINT32_MAX);
+
+  const std::vector twins{rule(f(x), pair(x, x)), rule(g(x), pair(x, x)), rule(dist(x, x), c)};
+  CHECK(run_engine(matcher, dist(repeated(f, a, 80), repeated(g, a, 80)), twins).result == c);
 }
