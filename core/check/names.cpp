@@ -27,6 +27,9 @@ Diagnostic unknown_name(const Scope& scope, Span span, UnknownName unknown, std:
   const std::string noun = is_operator ? "operator" : kNouns[static_cast<std::size_t>(unknown.space)];
   Diagnostic diagnostic(span, Code::unknown_name,
                         "unknown " + noun + " " + backquoted(unknown.name) + suggester.question(), suggester.best());
+  if (unknown.space == Namespace::symbol && unknown.name.find_first_not_of("0123456789") == std::string::npos) {
+    diagnostic.message += "\n  numerals are not built in: each is a constant that must be declared";
+  }
   diagnostic.unknown = std::move(unknown);
   return diagnostic;
 }

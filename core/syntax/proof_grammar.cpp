@@ -120,7 +120,8 @@ void Grammar::place(Step& step) {
   } else if (has_sides && reader_.accept_keyword("right")) {
     step.place.kind = Place::Kind::right;
   } else {
-    step.place.hypothesis = reader_.expect_name(Role::fact, has_sides ? "`left`, `right` or a hypothesis" : "a hypothesis");
+    step.place.hypothesis =
+        reader_.expect_name(Role::fact, has_sides ? "`left`, `right` or a hypothesis" : "a hypothesis");
     step.place.kind = Place::Kind::hypothesis;
   }
   step.place.span = reader_.since(begin);
@@ -148,6 +149,9 @@ Hints Grammar::hints() {
     do {
       if (reader_.word() == "<-" || reader_.word() == "←") {
         throw SyntaxError({reader_.token().span, Code::syntax, "a hint needs no arrow: it is tried both ways", ""});
+      }
+      if (step_kind(reader_.word()) && !reader_.token().starts_line) {
+        reader_.fail_expected("the name of a fact", "`by` lists facts, and steps stand between `proof` and `qed`");
       }
       FactUse& use = result.facts.emplace_back();
       directed_fact(use);
@@ -188,7 +192,8 @@ void Grammar::bindings(FactUse& use, TermParser::Stops stops) {
     const NodeId value = terms_.term(stops);
     use.bindings.push_back({std::move(variable), value});
     use.with_span = reader_.since(begin);
-  } while (reader_.at(TokenKind::comma) && (stops.size() != 0 || binding_follows()) && reader_.accept(TokenKind::comma));
+  } while (reader_.at(TokenKind::comma) && (stops.size() != 0 || binding_follows()) &&
+           reader_.accept(TokenKind::comma));
 }
 
 }  // namespace modulo::syntax

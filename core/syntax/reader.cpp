@@ -147,6 +147,12 @@ std::string Reader::context_advice() const {
   if (here() != whole_.begin && last_.role != Role::punctuation) {
     return backquoted(whole_.of(text_)) + " is not declared, so it is read as several symbols";
   }
+  const bool follows_operand = last_.role == Role::operand || last_.kind == TokenKind::close;
+  if (const Usage* usage = notation_.find(piece());
+      follows_operand && usage != nullptr && *usage == Usage{.is_plain = true}) {
+    return "to stand between operands, " + backquoted(piece()) +
+           " needs a fixity in its declaration, such as `infixl 50`";
+  }
   if (word_ == "." || word_ == ";") return "nothing is needed to end a step or a declaration";
   if (at(TokenKind::name) && is_reserved(word_)) {
     if (item_kind(word_) || step_kind(word_)) return backquoted(word_) + " is a reserved word, which starts a line";

@@ -40,7 +40,7 @@ template <class Options>
 void add_work_options(CLI::App& command, Options& options) {
   add_count(command, "-j,--jobs", options.jobs, kMaxJobs, "Threads to use (default: one for each core)");
   add_count(command, "--budget", options.budget, kMaxBudget,
-            "Steps of work for each theorem or query (default: " + std::to_string(kDefaultBudget) + ")");
+            "Work allowed to each proof step or query (default: " + std::to_string(kDefaultBudget) + ")");
 }
 
 void add_check(CLI::App& program, CheckOptions& options) {
@@ -107,6 +107,15 @@ void add_import(CLI::App& program, ImportOptions& options) {
   command.callback([&] { run_import(options); });
 }
 
+std::string not_a_command(const CLI::App& program, const std::string& word) {
+  const std::string text = "`" + word + "` is not a command";
+  if (word.ends_with(".eq")) return text + "; to check it, run `modulo check " + word + "`";
+  std::string names;
+  for (const CLI::App* command : program.get_subcommands({}))
+    names += (names.empty() ? "" : ", ") + command->get_name();
+  return text + "; the commands are " + names;
+}
+
 }  // namespace
 
 void run_command_line(int argc, char** argv) {
@@ -132,7 +141,10 @@ void run_command_line(int argc, char** argv) {
   } catch (const CLI::ParseError& error) {
     const std::vector<CLI::App*> commands = program.get_subcommands();
     const std::string command = commands.empty() ? "" : commands.front()->get_name() + " ";
-    complain(std::string(error.what()) + " (see `modulo " + command + "--help`)");
+    const std::vector<std::string> stray = program.remaining();
+    const bool lacks_command = commands.empty() && !stray.empty() && !stray.front().starts_with('-');
+    complain((lacks_command ? not_a_command(program, stray.front()) : error.what()) + " (see `modulo " + command +
+             "--help`)");
   } catch (const std::bad_alloc&) {
     complain("out of memory");
   } catch (const std::exception& error) {

@@ -28,7 +28,8 @@ class Usage(CheckCase):
     def test_misuse_is_named(self):
         for arguments, expected in (
             ("", "Usage"),
-            ("prove", "prove"),
+            ("prove it", "`prove` is not a command; the commands are check, "),
+            ("a.eq", "run `modulo check a.eq`"),
             ("check", "PATH"),
             ("check --fast -", "--fast"),
             ("check --jobs 0 -", "--jobs"),

@@ -8,6 +8,8 @@
 #include "prove/candidates.hpp"
 #include "prove/difference.hpp"
 #include "prove/hints.hpp"
+#include "prove/simplify.hpp"
+#include "prove/step_error.hpp"
 
 namespace modulo::check {
 namespace {
@@ -44,6 +46,18 @@ std::string hint_names(std::span<const prove::Use> hints) {
   std::string names;
   for (const prove::Use& hint : hints) names += (names.empty() ? "" : ", ") + hint.fact->name;
   return names;
+}
+
+// `by ring` is an easy slip for `by simplify ring`.
+std::string simplifying_advice(match::Matcher& matcher, Claim line, std::span<const prove::Use> hints) {
+  if (std::ranges::any_of(hints, [](const prove::Use& hint) { return !hint.given.terms.empty(); })) return {};
+  try {
+    for (Term* side : {&line.left, &line.right}) *side = prove::simplify_term(matcher, *side, hints);
+  } catch (const prove::StepError&) {
+    return {};
+  }
+  if (!prove::is_trivial(matcher, line)) return {};
+  return note("it holds with `by simplify` in place of `by`, which uses each fact as often as it applies");
 }
 
 }  // namespace
@@ -111,7 +125,10 @@ std::string Diagnosis::narrowed_too_far(const prove::Goal& goal, const prove::Re
 }
 
 std::string Diagnosis::failed_hints(const prove::Goal& goal, const Claim& line, std::span<const prove::Use> hints) {
-  if (hints.size() > kMaxDiagnosedHints) return {};
+  const auto by_simplifying = [&] {
+    return or_nothing(budget_, [&] { return simplifying_advice(matcher_, line, hints); });
+  };
+  if (hints.size() > kMaxDiagnosedHints) return by_simplifying();
   std::string text = or_nothing(budget_, [&] { return nearby_hints(goal, line, hints); });
   if (!text.empty()) return text;
   for (std::size_t i = 0; i < hints.size(); ++i) {
@@ -123,7 +140,7 @@ std::string Diagnosis::failed_hints(const prove::Goal& goal, const Claim& line, 
       return blocked.empty() && hints.size() == 1 ? reach_of_hint(goal, line, hints[i]) : blocked;
     });
   }
-  return text;
+  return text.empty() && hints.size() > 1 ? by_simplifying() : text;
 }
 
 // Each hint is applied exactly once and in order, so the usual slips are one too many, one too few, or a swap.
