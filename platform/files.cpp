@@ -1,6 +1,7 @@
 #include "platform/files.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -8,6 +9,7 @@
 #include <cerrno>
 #include <filesystem>
 #include <system_error>
+#include <utility>
 
 #include "platform/descriptor.hpp"
 
@@ -26,8 +28,18 @@ Descriptor open_file(const std::string& path, int flags) {
   return file;
 }
 
-std::string read_to_end(int descriptor, std::size_t max_bytes) {
-  std::string bytes;
+// The first byte of a pipe opened with O_NONBLOCK, if it has come. A writer may be slow, but there must soon be one.
+std::string await_writer(int pipe) {
+  constexpr int kPatienceMilliseconds = 3000;
+  pollfd watched{.fd = pipe, .events = POLLIN};
+  if (::poll(&watched, 1, kPatienceMilliseconds) > 0) return {};
+  char first = 0;
+  const ssize_t count = ::read(pipe, &first, 1);
+  if (count == 0) throw FileError("Nothing is writing to this pipe");
+  return count > 0 ? std::string(1, first) : std::string();
+}
+
+std::string read_to_end(int descriptor, std::size_t max_bytes, std::string bytes = {}) {
   while (bytes.size() <= max_bytes) {
     const std::size_t filled = bytes.size();
     bytes.resize(std::min(filled + kReadChunk, max_bytes + 1));
@@ -46,7 +58,12 @@ std::string read_standard_input(std::size_t max_bytes) {
 }
 
 std::string read_file(const std::string& path, std::size_t max_bytes) {
-  return read_to_end(open_file(path, O_RDONLY).number(), max_bytes);
+  const Descriptor file = open_file(path, O_RDONLY | O_NONBLOCK);
+  struct stat status{};
+  if (::fstat(file.number(), &status) != 0) throw_last_error();
+  std::string start = S_ISFIFO(status.st_mode) ? await_writer(file.number()) : std::string();
+  if (::fcntl(file.number(), F_SETFL, 0) != 0) throw_last_error();
+  return read_to_end(file.number(), max_bytes, std::move(start));
 }
 
 std::string read_regular_file(const std::string& path, std::size_t max_bytes) {

@@ -46,6 +46,8 @@ class EarlierItems {
 
 namespace {
 
+constexpr std::size_t kMaxItems = 500'000;
+
 // Such a diagnostic holds a place in one version of a file.
 bool links_elsewhere(const Declared& declared) {
   return std::any_of(declared.diagnostics.begin(), declared.diagnostics.end(),
@@ -81,7 +83,13 @@ class SnapshotBuilder {
 
   void build(const std::optional<syntax::Diagnostic>& decoding_error) {
     snapshot_.decoding_error_ = decoding_error;
-    const std::vector<syntax::ItemText> places = syntax::split_items(snapshot_.text());
+    std::vector<syntax::ItemText> places = syntax::split_items(snapshot_.text());
+    if (places.size() > kMaxItems) {
+      snapshot_.decoding_error_ =
+          Diagnostic(places[kMaxItems].span, Code::limit,
+                     "the file has more than " + std::to_string(kMaxItems) + " items, and is not checked from here on");
+      places.resize(kMaxItems);
+    }
     snapshot_.items_ = std::vector<Item>(places.size());
     for (std::size_t i = 0; i < places.size(); ++i) {
       if (stop_.stop_requested()) throw Cancelled();

@@ -109,6 +109,10 @@ void run_to_resolve(const check::Item& item, std::string_view spelling, const st
 Resolver::Resolver(const check::Item& item, const std::stop_token& stop) : item_(item) {
   Budget budget(kDefaultBudget, stop);
   notes_ = check::annotate(item, budget);
+  for (const Token& token : item.tree().tokens) {
+    if (token.declares || token.kind == TokenKind::sort_variable)
+      introductions_[spelling_of(item, token)].push_back(&token);
+  }
 }
 
 std::optional<Origin> Resolver::origin_of(const Token& token) const {
@@ -144,11 +148,7 @@ std::optional<Origin> Resolver::origin_of(const check::Declaration& declaration)
 
 // Nothing binds one, so its first use in the item stands for that.
 std::optional<Origin> Resolver::sort_variable(const Token& token) const {
-  const std::string spelling = spelling_of(item_, token);
-  for (const Token& first : item_.tree().tokens) {
-    if (is_spelt(item_, first, spelling)) return Origin{Origin::Kind::sort_variable, &item_, first.span};
-  }
-  return std::nullopt;
+  return Origin{Origin::Kind::sort_variable, &item_, introductions_.at(spelling_of(item_, token)).front()->span};
 }
 
 // The x of `FACT [in HYP] with x := …`.
@@ -206,9 +206,9 @@ std::optional<Origin> Resolver::refused_declaration(const Token& token) const {
 std::optional<Origin> Resolver::skipped(const Token& token) const {
   const std::string spelling = spelling_of(item_, token);
   const Token* first = item_.tree().tokens.data();
-  for (const Token* earlier = &token; earlier != first;) {
-    --earlier;
-    if (earlier->declares && is_spelt(item_, *earlier, spelling)) return declared_here(item_, *earlier);
+  if (const auto found = introductions_.find(spelling); found != introductions_.end()) {
+    const auto later = std::lower_bound(found->second.begin(), found->second.end(), &token);
+    if (later != found->second.begin()) return declared_here(item_, **(later - 1));
   }
   constexpr std::array kBeforeFacts = {"by", "rewrite", "apply", "simplify", "instances", "<-"};
   const bool expects_fact = &token != first && std::any_of(kBeforeFacts.begin(), kBeforeFacts.end(), [&](auto word) {

@@ -2,10 +2,12 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <stop_token>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "check/notes.hpp"
 #include "check/snapshot.hpp"
@@ -53,6 +55,8 @@ class Resolver {
 
   const check::Item& item_;
   check::Notes notes_;
+  // The tokens that declare a name or are sort variables, by spelling and in order.
+  std::map<std::string, std::vector<const syntax::Token*>> introductions_;
 };
 
 }  // namespace modulo::ide

@@ -167,7 +167,10 @@ void Heap::collect(std::span<Ref> roots) {
   std::copy_n(copies, copied, words_.get() + from);
   old_ = top_ = from + copied;
   collect_at_ = top_ + std::max(kNurseryWords, 4 * (roots.size() + pins.size() + heads_.size()));
-  if (collects_all) collect_all_at_ = std::max(8 * kNurseryWords, std::min(2 * top_, (top_ + kMaxHeapWords) / 2));
+  if (!collects_all) return;
+  collect_all_at_ = std::max(8 * kNurseryWords, std::min(2 * top_, (top_ + kMaxHeapWords) / 2));
+  // Otherwise terms that only grow would be copied over and over, for nothing, as the heap fills.
+  budget_.spend(copied);
 }
 
 }  // namespace modulo::kernel

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <string>
 
 #include "platform/stack.hpp"
 #include "term/prefetch.hpp"
@@ -9,7 +10,8 @@
 namespace modulo::kernel {
 namespace {
 
-constexpr std::size_t kMaxGathered = std::size_t{1} << 24;
+// Below kMaxOperands, as every step of a proof goes through all of them again.
+constexpr std::size_t kMaxOperandsInProof = 2'000'000;
 constexpr std::uint64_t kStepsPerNode = 4;
 
 bool is_same(const Term& one, const Term& other) {
@@ -105,10 +107,11 @@ void Normaliser::gather(const Term& term, const Symbol* op, std::vector<Term>& o
       prefetch_after(term.arguments(), i);
       platform::deep([&] { gather(term.arguments()[i], op, operands); });
     }
-  } else if (operands.size() < kMaxGathered) {
+  } else if (operands.size() < kMaxOperandsInProof) {
     operands.push_back(term);
   } else {
-    throw LimitError("`" + op->name + "` has too many operands");
+    throw LimitError("`" + op->name + "` has more than " + std::to_string(kMaxOperandsInProof) +
+                     " operands in a proof");
   }
 }
 

@@ -1,8 +1,25 @@
 #include "syntax/parser.hpp"
 
+#include <string>
+
 #include "syntax/grammar.hpp"
 
 namespace modulo::syntax {
+namespace {
+
+// An item takes some hundreds of bytes for each token while it is checked.
+constexpr std::size_t kMaxItemTokens = 5'000'000;
+
+bool has_too_many_tokens(std::string_view text) {
+  if (text.size() <= kMaxItemTokens) return false;
+  std::size_t count = 0;
+  for (Token token = next_token(text, 0); token.kind != TokenKind::end; token = next_token(text, token.span.end)) {
+    if (++count > kMaxItemTokens) return true;
+  }
+  return false;
+}
+
+}  // namespace
 
 void Grammar::expect_end() {
   if (reader_.token().starts_line && ends_statement(reader_.word())) {
@@ -52,7 +69,15 @@ StatementId Grammar::whole_statement() {
 
 Tree parse_item(std::string_view text, const Notation& notation) {
   Tree tree;
-  Grammar(text, notation, tree).whole_item();
+  if (!has_too_many_tokens(text)) {
+    Grammar(text, notation, tree).whole_item();
+    return tree;
+  }
+  // Its keyword and name are still read, so that a theorem gets its verdict.
+  const Span keyword = next_token(text, 0).span;
+  Grammar(text.substr(0, next_token(text, keyword.end).span.end), notation, tree).whole_item();
+  tree.diagnostics = {Diagnostic(
+      keyword, Code::limit, "this item is longer than the limit of " + std::to_string(kMaxItemTokens) + " tokens")};
   return tree;
 }
 

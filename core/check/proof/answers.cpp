@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "check/proof/phrasing.hpp"
 #include "platform/stack.hpp"
 #include "prove/candidates.hpp"
 
@@ -11,6 +12,16 @@ namespace modulo::check {
 namespace {
 
 constexpr std::size_t kPrintedBytesPerStep = 4;
+// A listing keeps each term once, but writes it out in every solution that has it.
+constexpr std::size_t kMaxListingSize = std::size_t{1} << 30U;
+
+std::string too_long(std::size_t max_bytes) {
+  return "the answer is too long to print: over " + std::to_string(max_bytes >> 20U) + " MiB";
+}
+
+[[noreturn]] void refuse_to_print(const Term& term, const syntax::PrintOptions& options) {
+  throw LimitError(too_long(options.max_size) + note("it starts", Phrasing(*options.notation).quoted(term)));
+}
 
 bool has_fixed_sort(const Term& term) {
   bool found = false;
@@ -36,11 +47,10 @@ class Answerer::Rows {
 
   Listing::TextId text_of(const Term& term) {
     if (!term) return Listing::kNoValue;
-    if (const auto known = ids_.find(term.identity()); known != ids_.end()) return known->second;
-    const auto id = static_cast<Listing::TextId>(listing_.texts.size());
-    listing_.texts.push_back(answerer_.print(term));
-    ids_.emplace(term.identity(), id);
-    printed_.push_back(term);
+    const auto known = ids_.find(term.identity());
+    const Listing::TextId id = known != ids_.end() ? known->second : add_text(term);
+    size_ += listing_.texts[id].size();
+    if (size_ > kMaxListingSize) throw LimitError(too_long(kMaxListingSize));
     return id;
   }
 
@@ -55,11 +65,20 @@ class Answerer::Rows {
   }
 
  private:
+  Listing::TextId add_text(const Term& term) {
+    const auto id = static_cast<Listing::TextId>(listing_.texts.size());
+    listing_.texts.push_back(answerer_.print(term));
+    ids_.emplace(term.identity(), id);
+    printed_.push_back(term);
+    return id;
+  }
+
   const Answerer& answerer_;
   std::span<const Term> variables_;
   Listing& listing_;
   boost::unordered_flat_map<const void*, Listing::TextId> ids_;
   std::vector<Term> printed_;  // keeps their identities from being reused
+  std::size_t size_ = 0;
 };
 
 Answerer::Answerer(const Scope& scope, match::Matcher& matcher, std::uint64_t limit)
@@ -89,13 +108,13 @@ bool Answerer::has_evident_sorts(const Term& term) const {
 }
 
 std::string Answerer::print(const Term& term) const {
+  // Each node takes a byte at least.
+  if (term.size() > options_.max_size) refuse_to_print(term, unannotated_);
   // A sort that the user left open stays unwritten.
   const bool is_general = term.has_sort_variables() || (term.has_locals() && has_fixed_sort(term));
-  const bool is_bare = is_general || term.size() > options_.max_size || has_evident_sorts(term);
+  const bool is_bare = is_general || has_evident_sorts(term);
   syntax::Printed printed = syntax::print(term, is_bare ? unannotated_ : options_);
-  if (!printed.complete) {
-    throw LimitError("the answer is too long to print: over " + std::to_string(options_.max_size) + " bytes");
-  }
+  if (!printed.complete) refuse_to_print(term, unannotated_);
   matcher_.budget().spend(printed.text.size() / kPrintedBytesPerStep);
   return std::move(printed.text);
 }
