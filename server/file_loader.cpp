@@ -1,9 +1,34 @@
 #include "server/file_loader.hpp"
 
+#include <filesystem>
+#include <system_error>
+
+#include "syntax/characters.hpp"
 #include "syntax/encoding.hpp"
 
 namespace modulo::server {
 namespace {
+
+// The entry of `folder` that has this name, with its accents composed or not. Of several, the exact one or the least.
+std::filesystem::path entry_named(const std::filesystem::path& folder, const std::string& name) {
+  std::error_code error;
+  if (syntax::is_ascii(name) || std::filesystem::exists(folder / name, error)) return folder / name;
+  const std::string wanted = syntax::to_nfc(name);
+  std::string found;
+  for (std::filesystem::directory_iterator entry(folder, error), end; entry != end; entry.increment(error)) {
+    const std::string other = entry->path().filename();
+    if (syntax::to_nfc(other) == wanted && (found.empty() || other < found)) found = other;
+  }
+  return folder / (found.empty() ? name : found);
+}
+
+// A script's text compares in NFC, but most file systems compare bytes.
+std::string as_spelt_on_disk(const std::string& path) {
+  if (syntax::is_ascii(path)) return path;
+  std::filesystem::path spelt;
+  for (const std::filesystem::path& part : std::filesystem::path(path)) spelt = entry_named(spelt, part);
+  return spelt;
+}
 
 check::LoadedFile load_from_disk(const std::string& file) {
   try {
@@ -27,7 +52,7 @@ check::LoadedFile FileLoader::load(const std::string& importer, const std::strin
   if (!platform::is_absolute(path) && !platform::is_absolute(importer)) {
     return {path, nullptr, "this script is not saved in a folder, so a relative path leads nowhere"};
   }
-  const std::string full_path = platform::path_beside(importer, path);
+  const std::string full_path = as_spelt_on_disk(platform::path_beside(importer, path));
   const std::string file = platform::canonical_path(full_path);
   const auto buffer = buffers_ != nullptr ? buffer_text(*buffers_, file) : nullptr;
   loads_.try_emplace(full_path, Load{file, buffer, platform::stamp_of(full_path)});

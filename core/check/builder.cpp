@@ -8,7 +8,7 @@
 #include "check/environment.hpp"
 #include "check/importer.hpp"
 #include "check/outcome.hpp"
-#include "syntax/parser.hpp"
+#include "syntax/habits.hpp"
 
 namespace modulo::check {
 
@@ -115,7 +115,7 @@ class SnapshotBuilder {
     std::shared_ptr<const syntax::Tree> tree =
         earlier != nullptr && earlier->scope_.notation() == notation
             ? earlier->declared_->tree
-            : std::make_shared<const syntax::Tree>(syntax::parse_item(item.text(), notation));
+            : std::make_shared<const syntax::Tree>(syntax::parse_and_explain(item.text(), notation));
     Declared declared = declare(item.scope_, std::move(tree), snapshot_.options(), stop_);
     const auto* line = std::get_if<syntax::ImportItem>(&declared.tree->item);
     if (line != nullptr && declared.diagnostics.empty()) import(*line, item, declared.diagnostics);

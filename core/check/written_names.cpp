@@ -1,6 +1,26 @@
 #include "check/written_names.hpp"
 
+#include <string>
+#include <string_view>
+
+#include "syntax/advice.hpp"
+#include "syntax/phrasebook.hpp"
+
 namespace modulo::check {
+namespace {
+
+// Some habits from other provers parse, and show only as an unknown name: `by rfl`, or `-- remark` after a term.
+std::string_view habit_behind(const UnknownName& unknown, std::string_view text_before) {
+  if (text_before.ends_with("-- ")) return "a comment starts with `#`, not `--`";
+  if (unknown.space != Namespace::fact) return {};
+  const auto step = syntax::intended_keyword(unknown.name, false);
+  if (step == "reflexivity" || step == "admit")
+    return "leave out `by`: a theorem needs no proof if the laws suffice, and is open otherwise";
+  if (step == "simplify") return "write `simplify` and the facts to use";
+  return syntax::remark_on(unknown.name);
+}
+
+}  // namespace
 
 WrittenNames::WrittenNames(const Snapshot& snapshot) : snapshot_(snapshot) {
   for (const Item& item : snapshot.items()) {
@@ -22,7 +42,13 @@ WrittenNames::WrittenNames(const Snapshot& snapshot) : snapshot_(snapshot) {
 void WrittenNames::explain(Diagnostic& diagnostic) const {
   const UnknownName& unknown = diagnostic.unknown.value();
   const auto found = first_.find({unknown.space, unknown.name});
-  if (found == first_.end()) return;
+  if (found == first_.end()) {
+    const std::string_view before = std::string_view(snapshot_.text()).substr(0, diagnostic.span.begin);
+    if (const std::string_view habit = habit_behind(unknown, before); !habit.empty()) {
+      diagnostic.message.append("\n  ").append(habit);
+    }
+    return;
+  }
   const auto& [item, span] = found->second;
   diagnostic.message = syntax::backquoted(unknown.name);
   if (item->span().contains(diagnostic.span)) {

@@ -60,7 +60,7 @@ class AriReader {
       if (cursor_.take(1).empty()) cursor_.refuse(line_, "this `|` is never closed");
     } else {
       kind_ = first == ':' ? Kind::keyword : Kind::word;
-      text_ = cursor_.take_until(" \t\r\n\f\v();|");
+      text_ = cursor_.take_word("();|");
     }
   }
 

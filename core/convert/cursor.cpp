@@ -2,10 +2,22 @@
 
 #include <utility>
 
+#include "syntax/advice.hpp"
 #include "syntax/characters.hpp"
 #include "syntax/encoding.hpp"
 
 namespace modulo::convert {
+
+namespace {
+
+// No-break spaces count, as in a script.
+bool is_blank_at(std::string_view text, std::size_t offset) {
+  if (offset >= text.size()) return false;
+  const syntax::CharClass kind = syntax::character_at(text, offset).kind;
+  return kind == syntax::CharClass::space || kind == syntax::CharClass::line_end;
+}
+
+}  // namespace
 
 Cursor::Cursor(const Input& input) : file_(input.file) {
   syntax::Decoded decoded = syntax::decode(input.bytes);
@@ -25,10 +37,23 @@ std::string_view Cursor::take(std::size_t length) {
   return taken;
 }
 
+std::string_view Cursor::take_word(std::string_view stops) {
+  std::size_t length = 0;
+  while (length < rest().size() && !is_blank_at(rest(), length) &&
+         stops.find(rest()[length]) == std::string_view::npos) {
+    const syntax::Character next = syntax::character_at(rest(), length);
+    if (next.kind == syntax::CharClass::invalid) {
+      refuse(line_, "delete the invisible character U+" + syntax::hexadecimal(next.code, 4));
+    }
+    length += next.length;
+  }
+  return take(length);
+}
+
 void Cursor::skip_blank(char marker, std::vector<std::string>& comments) {
   const std::string ornament = {marker, '-', ' ', '\t'};
   while (true) {
-    take_while(" \t\r\n\f\v");
+    while (is_blank_at(rest(), 0)) take(syntax::character_at(rest(), 0).length);
     if (!rest().starts_with(marker)) return;
     take_while(ornament);
     if (const std::string_view prose = take_until("\r\n"); !prose.empty()) comments.emplace_back(prose);

@@ -22,6 +22,8 @@ class Cursor {
 
   // Each view lives as long as the cursor.
   std::string_view take(std::size_t length);
+  // Up to white space or one of `stops`.
+  std::string_view take_word(std::string_view stops);
   std::string_view take_until(std::string_view stops) { return take(rest().find_first_of(stops)); }
   std::string_view take_while(std::string_view set) { return take(rest().find_first_not_of(set)); }
   // Passes white space and the comments that run from `marker` to the end of a line, and collects their prose.

@@ -38,6 +38,8 @@ void with_action_request(const check::Snapshot& snapshot, Span selection, Action
 
 // Steps and calc lines for the goal at the selection.
 void add_offers(ActionRequest& request);
+// What was probably meant: for a misspelt name, a pasted character, or a habit from another prover.
+void add_corrections(ActionRequest& request, const check::Diagnostic& diagnostic);
 // For the step or line that has this diagnostic: a hint that justifies it, other options, or a pin.
 void add_step_repairs(ActionRequest& request, const check::Diagnostic& diagnostic);
 // For an `unknown-name`, or for a syntax error that a declaration would cure.

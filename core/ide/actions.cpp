@@ -31,12 +31,7 @@ std::vector<check::Diagnostic> diagnostics_of(const check::Item& item) {
 }
 
 void add_fixes(ActionRequest& request, const check::Diagnostic& diagnostic) {
-  if (diagnostic.replacement) {
-    request
-        .add_fix(diagnostic, "Change to " + *diagnostic.replacement,
-                 request.layout.replace(diagnostic.span, *diagnostic.replacement))
-        .is_preferred = true;
-  }
+  add_corrections(request, diagnostic);
   add_step_repairs(request, diagnostic);
   add_declarations(request, diagnostic);
 }

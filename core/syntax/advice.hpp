@@ -22,6 +22,18 @@ std::optional<Diagnostic> foreign_comment(std::string_view text, const Token& to
 // The keyword that `word` stands for: one in another case, another prover's or, if `misspelt`, one that is near.
 std::optional<std::string> intended_keyword(std::string_view word, bool misspelt);
 
+// Whether a line of a proof can start with this word, here or in another prover.
+bool starts_proof_line(std::string_view word);
+
+// With the keyboard's characters for those that only look like them: `𝑎`, a Cyrillic `а`, the ligature `ﬁ`.
+std::string plain_spelling(std::string_view text);
+// " (`𝑎` is U+1D44E, not `a`)" for the first such character that `written` has and `meant` lacks, or nothing.
+std::string pasted_note(std::string_view written, std::string_view meant);
+
+constexpr char ascii_lower(char byte) {
+  return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+}
+
 // In capitals, with at least this many digits.
 std::string hexadecimal(std::uint32_t value, std::size_t digits);
 

@@ -11,6 +11,8 @@
 
 namespace modulo::syntax {
 
+inline constexpr std::string_view kNoQed = "this proof has no `qed`";
+
 class Grammar {
  public:
   Grammar(std::string_view text, const Notation& notation, Tree& tree)

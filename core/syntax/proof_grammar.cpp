@@ -1,3 +1,4 @@
+#include "syntax/advice.hpp"
 #include "syntax/grammar.hpp"
 
 namespace modulo::syntax {
@@ -15,7 +16,7 @@ void Grammar::proof(Proof& proof) {
     proof.qed = reader_.take(Role::keyword);
   } else if (proof.steps.empty() || proof.steps.back().kind != StepKind::unknown) {
     // An unknown last step is likely a misspelt `qed`, and has its own error.
-    reader_.report({first, Code::syntax, "this proof has no `qed`"});
+    reader_.report({first, Code::syntax, std::string(kNoQed)});
   }
   proof.span = reader_.since(first.begin);
 }
@@ -40,9 +41,13 @@ void Grammar::step(Step& step) {
     reader_.fail_expected(step.kind == StepKind::calc ? "a relation, or the end of the step" : "the end of the step");
   });
   if (step.broken) {
-    while (!(reader_.has_many_errors() ? reader_.at(TokenKind::end) || reader_.word() == "qed" : at_step_boundary())) {
-      reader_.skip();
-    }
+    // A line in another prover's words is a step too, with an error of its own.
+    const auto at_next_step = [&] {
+      if (reader_.has_many_errors()) return reader_.at(TokenKind::end) || reader_.word() == "qed";
+      const bool is_later_line = reader_.token().starts_line && reader_.here() != step.keyword.begin;
+      return at_step_boundary() || (is_later_line && reader_.word() != "proof" && starts_proof_line(reader_.word()));
+    };
+    while (!at_next_step()) reader_.skip();
   }
   step.span = reader_.since(step.keyword.begin);
 }
@@ -134,6 +139,9 @@ void Grammar::calc(Step& step) {
     line.relation = reader_.take_name(reader_.piece().size(), Role::relation);
     line.term = terms_.term();
     if (reader_.word() == "by") line.hints = hints();
+    // Lean's `:= by` or a `By` is an error, and the line is not to be judged as if it had no hints.
+    if (reader_.word() == ":=" || (!reader_.token().starts_line && intended_keyword(reader_.word(), false) == "by"))
+      return;
     line.span = reader_.since(line.relation.span.begin);
     step.lines.push_back(std::move(line));
   }

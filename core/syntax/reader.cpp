@@ -158,10 +158,6 @@ std::string Reader::context_advice() const {
     if (item_kind(word_) || step_kind(word_)) return backquoted(word_) + " is a reserved word, which starts a line";
     return backquoted(word_) + " is a reserved word";
   }
-  if (at(TokenKind::name) && !token_.starts_line && last_.kind == TokenKind::name && last_.role == Role::operand) {
-    return "a call is written " + backquoted(std::string(last_.span.of(text_)) + "(" + std::string(word_) + ")") +
-           ", and an infix operator must be declared";
-  }
   return {};
 }
 

@@ -6,6 +6,7 @@
 #include <numeric>
 #include <vector>
 
+#include "syntax/advice.hpp"
 #include "syntax/characters.hpp"
 #include "syntax/diagnostic.hpp"
 
@@ -48,10 +49,12 @@ std::size_t edit_distance(const std::u32string& from, const std::u32string& to) 
 
 // One edit is allowed for every three characters, but a single letter resembles only its other case.
 Suggester::Suggester(std::string_view misspelt)
-    : misspelt_(in_lower_case(misspelt)), best_distance_(std::min<std::size_t>((misspelt_.size() + 1) / 3, 3)) {}
+    : written_(misspelt),
+      misspelt_(in_lower_case(plain_spelling(misspelt))),
+      best_distance_(std::min<std::size_t>((misspelt_.size() + 1) / 3, 3)) {}
 
 void Suggester::offer(std::string_view candidate) {
-  const std::u32string codes = in_lower_case(candidate);
+  const std::u32string codes = in_lower_case(plain_spelling(candidate));
   const std::size_t longer = std::max(codes.size(), misspelt_.size());
   if (longer > kLongestSuggested || longer - std::min(codes.size(), misspelt_.size()) > best_distance_) return;
   const std::size_t distance = edit_distance(misspelt_, codes);
@@ -61,7 +64,7 @@ void Suggester::offer(std::string_view candidate) {
 }
 
 std::string Suggester::question() const {
-  return best_ ? "; did you mean " + backquoted(*best_) + "?" : "";
+  return best_ ? "; did you mean " + backquoted(*best_) + "?" + pasted_note(written_, *best_) : "";
 }
 
 }  // namespace modulo::syntax

@@ -19,6 +19,7 @@ class Suggester {
   [[nodiscard]] std::string question() const;
 
  private:
+  std::string written_;
   std::u32string misspelt_;
   std::size_t best_distance_;
   std::optional<std::string> best_;

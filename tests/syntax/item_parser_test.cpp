@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "sample.hpp"
+#include "syntax/habits.hpp"
 #include "syntax/parser.hpp"
 
 namespace modulo::syntax {
@@ -135,24 +136,24 @@ TEST_CASE("errors stand on the token at fault, and say what to write") {
       {"axiom case: a = b", "case", "reserved"},
       {"Theorem t: a = b", "Theorem", "`theorem`", "theorem"},
       {"op = : T -> T", "=", "reserved"},
-      {"op f : T -> T -> T", "->", "commas"},
+      {"op f : T -> T -> T", "T ->", "commas", "T,"},
       {"op f : T -> T prefix 101", "prefix 101", "1 to 100"},
       {"const a, b : T", ",", "spaces", " "},
       {"const a⁻¹ : T", "a⁻¹", "joins"},
       {"import \"a.eq", "\"a.eq", "closing"},
       {"theorem t: a = b\nproof\nadmit", "proof", "no `qed`"},
-      {"theorem t: a = b\nproof\nQed.", "Qed", "`qed`", "qed"},
+      {"theorem t: a = b\nproof\nQed.", "Qed.", "`qed`", "qed"},
       {"theorem t: a = b\nadmit\nqed", "admit", "`proof`"},
       {"theorem t: a = b proof qed\nadmit", "admit", "outside any proof"},
-      {step("rw [h]"), "rw", "`rewrite`", "rewrite"},
+      {step("rw [h]"), "rw [h]", "`rewrite h`", "rewrite h"},
       {step("aac_rewrite h"), "aac_rewrite", "`rewrite`", "rewrite"},
       {step("reflexivty"), "reflexivty", "`reflexivity`", "reflexivity"},
       {step("rewrite h at 1 at 2"), "at", "twice"},
       {step("symmetry admit"), "admit", "starts a line"},
-      {step("calc a = b by h\n≤ c"), "≤", "not declared"},
+      {step("calc a = b by h\n≤ c"), "≤", "not declared", "<="},
   };
   for (const Case& expected : cases) {
-    const Tree tree = parse_item(expected.text, sample_notation());
+    const Tree tree = parse_and_explain(expected.text, sample_notation());
     INFO(expected.text);
     REQUIRE(tree.diagnostics.size() == 1);
     const Diagnostic& error = tree.diagnostics[0];
