@@ -23,7 +23,7 @@ bool CodeActionParams::admits(std::string_view kind) const {
 void from_json(const JsonView& json, CodeActionParams& params) {
   json.read("textDocument", params.text_document);
   json.read("range", params.range);
-  const JsonView context = json["context"];
+  const JsonView context = json.optional_object("context");
   if (!context["diagnostics"].is_null()) context.read("diagnostics", params.diagnostics);
   from_json(context["only"], params.only);
 }

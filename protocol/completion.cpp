@@ -19,8 +19,7 @@ void from_json(const JsonView& json, CompletionCapabilities& capabilities) {
 
 void from_json(const JsonView& json, CompletionParams& params) {
   from_json(json, static_cast<TextDocumentPositionParams&>(params));
-  const JsonView trigger = json["context"]["triggerKind"];
-  params.by_trigger_character = trigger.is_integer() && trigger.integer() == 2;
+  params.by_trigger_character = json.optional_object("context")["triggerKind"].as<std::optional<std::int64_t>>() == 2;
 }
 
 // A client that lists any kinds promises to cope with all; the others know those up to `Reference`.

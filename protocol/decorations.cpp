@@ -1,10 +1,15 @@
 #include "protocol/decorations.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <span>
+#include <string>
 
 namespace modulo::protocol {
 namespace {
+
+// Each is answered with up to 64 ranges.
+constexpr std::size_t kMaxSelections = 10'000;
 
 void write_selection_chain(JsonWriter& json, std::span<const Range> chain) {
   json.object([&] {
@@ -14,11 +19,6 @@ void write_selection_chain(JsonWriter& json, std::span<const Range> chain) {
 }
 
 }  // namespace
-
-void from_json(const JsonView& json, DocumentPartParams& params) {
-  json.read("textDocument", params.text_document);
-  json.read("range", params.range);
-}
 
 void SemanticTokens::add(Range range, std::uint32_t type, std::uint32_t modifiers) {
   const Position start = range.start;
@@ -52,6 +52,8 @@ void to_json(JsonWriter& json, const FoldingRange& range) {
 void from_json(const JsonView& json, SelectionRangeParams& params) {
   json.read("textDocument", params.text_document);
   json.read("positions", params.positions);
+  if (params.positions.size() > kMaxSelections)
+    json["positions"].reject("at most " + std::to_string(kMaxSelections) + " long");
 }
 
 void to_json(JsonWriter& json, const SelectionRange& selection) {

@@ -7,13 +7,6 @@
 
 namespace modulo::protocol {
 
-// Without a range, it is about the whole document.
-struct DocumentPartParams {
-  TextDocumentIdentifier text_document;
-  std::optional<Range> range;
-};
-void from_json(const JsonView& json, DocumentPartParams& params);
-
 struct SemanticTokens {
   // In the order of the text, each within one line.
   void add(Range range, std::uint32_t type, std::uint32_t modifiers);

@@ -25,6 +25,11 @@ void from_json(const JsonView& json, TextDocumentParams& params) {
   json.read("textDocument", params.text_document);
 }
 
+void from_json(const JsonView& json, TextDocumentRangeParams& params) {
+  json.read("textDocument", params.text_document);
+  json.read("range", params.range);
+}
+
 void from_json(const JsonView& json, DidChangeWatchedFilesParams& params) {
   json.read("changes", params.changes);
 }

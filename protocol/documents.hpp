@@ -31,6 +31,13 @@ struct TextDocumentParams {
 };
 void from_json(const JsonView& json, TextDocumentParams& params);
 
+// Of requests about a part of one.
+struct TextDocumentRangeParams {
+  TextDocumentIdentifier text_document;
+  Range range;
+};
+void from_json(const JsonView& json, TextDocumentRangeParams& params);
+
 struct DidChangeWatchedFilesParams {
   std::vector<TextDocumentIdentifier> changes;
 };

@@ -107,6 +107,13 @@ JsonView JsonView::operator[](std::string_view key) const {
   return {nullptr, std::move(path)};
 }
 
+JsonView JsonView::optional_object(std::string_view key) const {
+  JsonView member = (*this)[key];
+  const bool is_empty = member.is_null() || (member.is_array() && member.value_->empty());
+  if (!is_empty && !member.is_object()) member.reject("an object");
+  return member;
+}
+
 std::vector<JsonView> JsonView::elements() const {
   if (!is_array()) reject("an array");
   std::vector<JsonView> views;

@@ -34,6 +34,8 @@ class JsonView {
 
   // Absent unless this is an object with that member.
   JsonView operator[](std::string_view key) const;
+  // A member that is an object if it is given. Clients in Lua write an empty one as `[]`.
+  JsonView optional_object(std::string_view key) const;
   std::vector<JsonView> elements() const;
   bool boolean() const;
   std::int64_t integer() const;

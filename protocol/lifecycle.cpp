@@ -4,6 +4,8 @@
 #include <array>
 #include <span>
 
+#include "protocol/uri.hpp"
+
 namespace modulo::protocol {
 namespace {
 
@@ -49,6 +51,8 @@ void from_json(const JsonView& json, ClientCapabilities& capabilities) {
   capabilities.configuration = workspace["configuration"].is_true();
   capabilities.configuration_registration = workspace["didChangeConfiguration"]["dynamicRegistration"].is_true();
   capabilities.watched_files_registration = workspace["didChangeWatchedFiles"]["dynamicRegistration"].is_true();
+  capabilities.semantic_tokens_refresh = workspace["semanticTokens"]["refreshSupport"].is_true();
+  capabilities.inlay_hint_refresh = workspace["inlayHint"]["refreshSupport"].is_true();
   capabilities.work_done_progress = json["window"]["workDoneProgress"].is_true();
   capabilities.text_document = document;
   capabilities.experimental = json["experimental"];
@@ -56,12 +60,17 @@ void from_json(const JsonView& json, ClientCapabilities& capabilities) {
 
 void from_json(const JsonView& json, InitializeParams& params) {
   json.read("processId", params.process_id);
-  json.read("capabilities", params.capabilities);
+  from_json(json.optional_object("capabilities"), params.capabilities);
   json.read("initializationOptions", params.initialization_options);
   if (const JsonView folders = json["workspaceFolders"]; folders.is_array()) {
     for (const JsonView& folder : folders.elements()) params.folders.push_back(folder["uri"].string());
   }
-  if (params.folders.empty() && json["rootUri"].is_string()) params.folders.push_back(json["rootUri"].string());
+  if (!params.folders.empty()) return;
+  if (const JsonView uri = json["rootUri"]; uri.is_string()) {
+    params.folders.push_back(uri.string());
+  } else if (const JsonView path = json["rootPath"]; path.is_string() && path.string().starts_with('/')) {
+    params.folders.push_back(uri_of_path(path.string()));
+  }
 }
 
 void to_json(JsonWriter& json, PositionEncoding encoding) {

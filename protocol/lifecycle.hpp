@@ -21,6 +21,8 @@ struct ClientCapabilities {
   bool configuration_registration = false;
   bool watched_files_registration = false;
   bool work_done_progress = false;
+  bool semantic_tokens_refresh = false;
+  bool inlay_hint_refresh = false;
   JsonView text_document;  // for features that read their own part
   JsonView experimental;
 };
@@ -30,7 +32,7 @@ struct InitializeParams {
   std::optional<std::int64_t> process_id;
   ClientCapabilities capabilities;
   JsonView initialization_options;
-  std::vector<std::string> folders;  // the URIs of `workspaceFolders`, or else `rootUri`
+  std::vector<std::string> folders;  // the URIs of `workspaceFolders`, or else `rootUri` or `rootPath`
 };
 void from_json(const JsonView& json, InitializeParams& params);
 

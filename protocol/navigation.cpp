@@ -15,7 +15,8 @@ void to_json(JsonWriter& json, const LocationOrLink& target) {
 
 void from_json(const JsonView& json, ReferenceParams& params) {
   from_json(json, static_cast<TextDocumentPositionParams&>(params));
-  params.include_declaration = json["context"]["includeDeclaration"].is_true();
+  params.include_declaration =
+      json.optional_object("context")["includeDeclaration"].as<std::optional<bool>>().value_or(false);
 }
 
 void to_json(JsonWriter& json, const DocumentHighlight& highlight) {
@@ -28,10 +29,6 @@ void to_json(JsonWriter& json, const DocumentHighlight& highlight) {
 void from_json(const JsonView& json, RenameParams& params) {
   from_json(json, static_cast<TextDocumentPositionParams&>(params));
   json.read("newName", params.new_name);
-}
-
-void from_json(const JsonView& json, DocumentSymbolParams& params) {
-  json.read("textDocument", params.text_document);
 }
 
 void from_json(const JsonView& json, WorkspaceSymbolParams& params) {

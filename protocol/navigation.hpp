@@ -33,11 +33,6 @@ struct RenameParams : TextDocumentPositionParams {
 };
 void from_json(const JsonView& json, RenameParams& params);
 
-struct DocumentSymbolParams {
-  TextDocumentIdentifier text_document;
-};
-void from_json(const JsonView& json, DocumentSymbolParams& params);
-
 struct WorkspaceSymbolParams {
   std::string query;
 };

@@ -22,7 +22,7 @@ bool is_request_id(const JsonView& json) {
   return json.is_integer() || json.is_string();
 }
 
-Message classify(const JsonView& message) {
+Message classify(const JsonView& message, std::size_t bytes) {
   const JsonView given_id = message["id"];
   const RequestId id = is_request_id(given_id) ? given_id.as<RequestId>() : RequestId{};
   const auto malformed = [&](const char* reason) { return Malformed{id, Error(ErrorCode::kInvalidRequest, reason)}; };
@@ -37,7 +37,7 @@ Message classify(const JsonView& message) {
   if (!method.is_string()) return malformed("method must be a string");
   if (!given_id.exists()) return Notification{method.string(), message["params"]};
   if (!is_request_id(given_id)) return malformed("id must be an integer or a string");
-  return Request{id, method.string(), message["params"]};
+  return Request{id, method.string(), message["params"], bytes};
 }
 
 }  // namespace
@@ -48,8 +48,9 @@ void from_json(const JsonView& json, RequestId& id) {
 }
 
 Message parse_message(std::string body) {
+  const std::size_t bytes = body.size();
   try {
-    return classify(JsonView::parse(std::move(body)));
+    return classify(JsonView::parse(std::move(body)), bytes);
   } catch (const Error& error) {
     return Malformed{{}, error};
   } catch (const std::bad_alloc&) {
@@ -61,7 +62,7 @@ std::string request_message(const RequestId& id, std::string_view method, std::s
   return envelope([&](JsonWriter& json) {
     json.key("id").raw(id.json);
     json.field("method", method);
-    json.key("params").raw(params);
+    if (!params.empty()) json.key("params").raw(params);
   });
 }
 

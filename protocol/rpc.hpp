@@ -2,6 +2,7 @@
 #pragma once
 
 #include <compare>
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -22,6 +23,7 @@ struct Request {
   RequestId id;
   std::string method;
   JsonView params;
+  std::size_t bytes = 0;  // of the whole message
 };
 
 struct Notification {
@@ -45,6 +47,7 @@ using Message = std::variant<Request, Notification, Response, Malformed>;
 
 Message parse_message(std::string body);
 
+// Empty `params` are left out.
 std::string request_message(const RequestId& id, std::string_view method, std::string_view params);
 std::string notification_message(std::string_view method, std::string_view params);
 std::string result_message(const RequestId& id, std::string_view result);

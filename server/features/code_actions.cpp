@@ -26,7 +26,8 @@ protocol::Command action_command(const DocumentView& view, const protocol::CodeA
   if (!action.searches) return {action.title, kApplyEditCommand, encode(document_edit(view, action.edits))};
   const OpenDocument& document = view.revision.document();
   return {action.title, kFindProofCommand,
-          encode(protocol::VersionedRange{document.uri, document.version, params.range})};
+          encode(protocol::VersionedRange{document.uri, document.version,
+                                          view.positions.range(view.positions.span(params.range))})};
 }
 
 protocol::CodeAction action_literal(const DocumentView& view, const protocol::CodeActionParams& params,
@@ -73,8 +74,15 @@ std::shared_ptr<const Revision> unchanged_revision(Session& session, const std::
 }
 
 void send_edits(Client& client, std::vector<protocol::TextDocumentEdit> documents) {
+  const auto tell_of_refusal = [&client](const protocol::JsonView& result) {
+    if (!result.is_object() || result["applied"].is_true()) return;
+    const protocol::JsonView reason = result["failureReason"];
+    Errand::telling(protocol::MessageType::kWarning,
+                    "The editor did not apply the edit" + (reason.is_string() ? ": " + reason.string() : "."))(client);
+  };
   client.endpoint.request("workspace/applyEdit",
-                          protocol::ApplyWorkspaceEditParams{{client.capabilities.edit_form, std::move(documents)}});
+                          protocol::ApplyWorkspaceEditParams{{client.capabilities.edit_form, std::move(documents)}},
+                          tell_of_refusal);
 }
 
 Errand proof_errand(Session& session, const protocol::VersionedRange& place) {

@@ -63,25 +63,30 @@ class TokenLegend {
   Names modifiers_;
 };
 
-syntax::Span requested_part(const DocumentView& view, const protocol::DocumentPartParams& params) {
-  return params.range ? view.positions.span(*params.range) : syntax::Span{0, syntax::length_of(view.snapshot.text())};
-}
-
-protocol::SemanticTokens answer_semantic_tokens(const DocumentView& view, const protocol::DocumentPartParams& params) {
+protocol::SemanticTokens semantic_tokens_in(const DocumentView& view, syntax::Span part) {
   const TokenLegend legend(view.capabilities);
   protocol::SemanticTokens tokens;
-  for (const ide::SemanticToken& token : ide::semantic_tokens(view.snapshot, requested_part(view, params), view.stop)) {
+  for (const ide::SemanticToken& token : ide::semantic_tokens(view.snapshot, part, view.stop)) {
     legend.encode(token, view.positions.range(token.span), tokens);
   }
   return tokens;
 }
 
+protocol::SemanticTokens answer_all_tokens(const DocumentView& view, const protocol::TextDocumentParams& /*params*/) {
+  return semantic_tokens_in(view, {0, syntax::length_of(view.snapshot.text())});
+}
+
+protocol::SemanticTokens answer_tokens_in_range(const DocumentView& view,
+                                                const protocol::TextDocumentRangeParams& params) {
+  return semantic_tokens_in(view, view.positions.span(params.range));
+}
+
 // Tooltips have no capability of their own, so they follow hovers.
 std::vector<protocol::InlayHint> answer_inlay_hints(const DocumentView& view,
-                                                    const protocol::DocumentPartParams& params) {
+                                                    const protocol::TextDocumentRangeParams& params) {
   const protocol::MarkupKind format = view.capabilities.hover_format;
   std::vector<protocol::InlayHint> hints;
-  for (const ide::GoalHint& found : ide::goal_hints(view.snapshot, requested_part(view, params), view.stop)) {
+  for (const ide::GoalHint& found : ide::goal_hints(view.snapshot, view.positions.span(params.range), view.stop)) {
     hints.push_back({view.positions.position(found.offset), found.label});
     if (found.tooltip.empty()) continue;
     hints.back().tooltip = {
@@ -91,7 +96,7 @@ std::vector<protocol::InlayHint> answer_inlay_hints(const DocumentView& view,
 }
 
 std::vector<protocol::FoldingRange> answer_folding(const DocumentView& view,
-                                                   const protocol::DocumentPartParams& /*params*/) {
+                                                   const protocol::TextDocumentParams& /*params*/) {
   const protocol::JsonView client = view.capabilities.text_document["foldingRange"];
   const protocol::JsonView limit = client["rangeLimit"];
   std::vector<protocol::FoldingRange> ranges;
@@ -133,8 +138,8 @@ void announce_decorations(protocol::JsonWriter& json, const protocol::ClientCapa
 
 void add_decorations(Router& router) {
   router.announce(announce_decorations);
-  router.on_query("textDocument/semanticTokens/full", answer_semantic_tokens);
-  router.on_query("textDocument/semanticTokens/range", answer_semantic_tokens);
+  router.on_query("textDocument/semanticTokens/full", answer_all_tokens);
+  router.on_query("textDocument/semanticTokens/range", answer_tokens_in_range);
   router.on_query("textDocument/inlayHint", answer_inlay_hints);
   router.on_query("textDocument/foldingRange", answer_folding);
   router.on_query("textDocument/selectionRange", answer_selections);

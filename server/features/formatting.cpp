@@ -1,9 +1,9 @@
-#include "protocol/formatting.hpp"
-
+// There is one style, so the client's options are not read.
 #include <optional>
 #include <vector>
 
 #include "ide/format.hpp"
+#include "protocol/documents.hpp"
 #include "server/features/features.hpp"
 
 namespace modulo::server {
@@ -18,12 +18,12 @@ std::vector<protocol::TextEdit> formatting_edits(const DocumentView& view, std::
 }
 
 std::vector<protocol::TextEdit> format_document(const DocumentView& view,
-                                                const protocol::DocumentFormattingParams& /*params*/) {
+                                                const protocol::TextDocumentParams& /*params*/) {
   return formatting_edits(view, std::nullopt);
 }
 
 std::vector<protocol::TextEdit> format_range(const DocumentView& view,
-                                             const protocol::DocumentRangeFormattingParams& params) {
+                                             const protocol::TextDocumentRangeParams& params) {
   return formatting_edits(view, view.positions.span(params.range));
 }
 

@@ -20,7 +20,7 @@ protocol::SymbolKind symbol_kind(const ide::OutlineEntry& entry) {
 }
 
 protocol::DocumentSymbols list_document_symbols(const DocumentView& view,
-                                                const protocol::DocumentSymbolParams& /*params*/) {
+                                                const protocol::TextDocumentParams& /*params*/) {
   const std::vector<ide::OutlineEntry> entries = ide::outline(view.snapshot);
   if (view.capabilities.symbol_trees) {
     std::vector<protocol::DocumentSymbol> tree;

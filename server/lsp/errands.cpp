@@ -1,6 +1,8 @@
 #include "server/lsp/errands.hpp"
 
+#include <algorithm>
 #include <chrono>
+#include <cstddef>
 #include <exception>
 #include <utility>
 
@@ -8,16 +10,18 @@ namespace modulo::server {
 namespace {
 
 constexpr std::chrono::milliseconds kErrandInterval{100};
+constexpr std::ptrdiff_t kMaxErrands = 4;
 
 Errand::Finish run_errand(const Errand& errand, const protocol::ClientCapabilities& capabilities,
-                          const std::stop_token& stop, std::atomic<unsigned>& percent) {
+                          const Endpoint::Ticket& ticket, std::atomic<unsigned>& percent) {
+  const std::stop_token& stop = ticket.stop;
   try {
     const Revision& revision = *errand.revision;
     const check::Snapshot& snapshot = *revision.read(stop).snapshot;
     return errand.work({revision, snapshot, revision.positions(*snapshot.source()), capabilities, stop},
                        [&](unsigned done) { percent = done; });
-  } catch (const std::exception& error) {
-    return Errand::telling(protocol::MessageType::kError, errand.title + " failed: " + error.what());
+  } catch (const std::exception&) {
+    return [ticket, message = failure_message(ticket.id)](Client& client) { client.endpoint.answer(ticket, message); };
   }
 }
 
@@ -30,6 +34,11 @@ Errand::Finish Errand::telling(protocol::MessageType type, std::string message) 
 }
 
 void Errands::start(const protocol::RequestId& id, Errand errand) {
+  if (std::ranges::count_if(running_, [](const Running& one) { return !one.ticket.stop.stop_requested(); }) >=
+      kMaxErrands) {
+    throw protocol::Error(protocol::ErrorCode::kRequestFailed,
+                          std::to_string(kMaxErrands) + " commands are running: cancel one, or wait");
+  }
   const Endpoint::Ticket ticket = client_.endpoint.defer(id, errand.revision->document().text->size());
   const auto running = running_.emplace(running_.end());
   running->errand = std::move(errand);
@@ -37,13 +46,15 @@ void Errands::start(const protocol::RequestId& id, Errand errand) {
   running->percent = std::make_shared<std::atomic<unsigned>>(0);
   running->progress.emplace(client_, running->errand.title, Progress::Cancellable::kYes).report(0, 100);
   // An entry is erased only once its ticket is stopped, and then this task is dropped.
-  runtime_.requests.submit([this, running, &loop = runtime_.loop, errand = running->errand, ticket,
-                            capabilities = client_.capabilities, percent = running->percent] {
-    loop.post(ticket.stop, [this, running, last_word = run_errand(errand, capabilities, ticket.stop, *percent)] {
-      stop_if_outdated(*running);
-      finish(*running, last_word);
-    });
-  });
+  runtime_.requests.submit_batch(
+      1, ticket.stop,
+      [this, running, &loop = runtime_.loop, errand = running->errand, ticket, capabilities = client_.capabilities,
+       percent = running->percent](std::size_t /*index*/) {
+        loop.post(ticket.stop, [this, running, last_word = run_errand(errand, capabilities, ticket, *percent)] {
+          stop_if_outdated(*running);
+          finish(*running, last_word);
+        });
+      });
   watch(running);
 }
 

@@ -37,7 +37,7 @@ class Errands {
   Errands& operator=(const Errands&) = delete;
   ~Errands() { alive_.request_stop(); }
 
-  // The request is answered with null when the errand ends.
+  // The request is answered with null when the errand ends, or with the error if it throws.
   void start(const protocol::RequestId& id, Errand errand);
   // For `window/workDoneProgress/cancel`.
   void cancel(const std::string& progress_token);

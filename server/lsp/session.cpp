@@ -15,41 +15,6 @@ using protocol::ErrorCode;
 constexpr std::chrono::milliseconds kProcessInterval{500};
 constexpr std::chrono::milliseconds kQuietInterval{5};
 constexpr int kQuietAttempts = 100;
-constexpr std::chrono::milliseconds kAnswerInterval{50};
-
-std::string progress_title(std::string_view method) {
-  if (method == "textDocument/codeAction") return "Looking for rewrites";
-  return method == "modulo/goals" ? "Working out the goals" : "Working on " + std::string(method);
-}
-
-// Inside a `catch`: the answer to the request that failed.
-std::string failure_message(const protocol::RequestId& id) {
-  try {
-    throw;
-  } catch (const protocol::Error& error) {
-    return protocol::error_message(id, error);
-  } catch (const Cancelled& error) {
-    return protocol::error_message(id, {ErrorCode::kRequestCancelled, error.what()});
-  } catch (const LimitError& error) {
-    return protocol::error_message(id, {ErrorCode::kRequestFailed, error.what()});
-  } catch (const std::exception& error) {
-    log(LogLevel::kError, "request " + id.json + " failed: " + error.what());
-    return protocol::error_message(id, {ErrorCode::kInternalError, error.what()});
-  }
-}
-
-std::string answer_query(const Query& query, const Revision* revision, const protocol::ClientCapabilities& capabilities,
-                         const Endpoint::Ticket& ticket) {
-  try {
-    if (query.answer_without_document)
-      return protocol::result_message(ticket.id, query.answer_without_document(ticket.stop));
-    const check::Snapshot& snapshot = *revision->read(ticket.stop).snapshot;
-    const DocumentView view{*revision, snapshot, revision->positions(*snapshot.source()), capabilities, ticket.stop};
-    return protocol::result_message(ticket.id, query.answer(view));
-  } catch (const std::exception&) {
-    return failure_message(ticket.id);
-  }
-}
 
 }  // namespace
 
@@ -58,9 +23,10 @@ Session::Session(Runtime& runtime, const Router& router, Transport& transport, s
       router_(router),
       transport_(transport),
       on_shutdown_(std::move(on_shutdown)),
-      client_{Endpoint(transport), {}},
+      client_{Endpoint(runtime.loop, transport), {}},
       workspace_(runtime, client_),
-      errands_(runtime, client_, workspace_) {}
+      errands_(runtime, client_, workspace_),
+      queries_(runtime, client_) {}
 
 Session::~Session() {
   alive_.request_stop();
@@ -145,6 +111,7 @@ void Session::route(const protocol::Notification& notification) {
     hang_up();
   } else if (notification.method == "$/cancelRequest") {
     client_.endpoint.cancel(notification.params["id"].as<protocol::RequestId>());
+    queries_.forget_cancelled();
   } else if (phase_ == Phase::kServing) {
     const auto [first, last] = router_.notifications.equal_range(notification.method);
     for (auto handler = first; handler != last; ++handler) handler->second(*this, notification.params);
@@ -173,28 +140,8 @@ std::string Session::initialize(const protocol::InitializeParams& params) {
 }
 
 void Session::start(const protocol::Request& request, Query query) {
-  const protocol::RequestId& id = request.id;
-  const std::shared_ptr<const Revision> revision = workspace_.revision(query.uri);
-  if (!revision && !query.answer_without_document) return client_.endpoint.send(protocol::result_message(id, "null"));
-  const Endpoint::Ticket ticket = client_.endpoint.defer(id, revision ? revision->document().text->size() : 0);
-  runtime_.requests.submit([&loop = runtime_.loop, endpoint = &client_.endpoint, capabilities = client_.capabilities,
-                            query = std::move(query), revision, ticket] {
-    loop.post(ticket.stop,
-              [endpoint, ticket, message = answer_query(query, revision.get(), capabilities, ticket)]() mutable {
-                endpoint->answer(ticket, std::move(message));
-              });
-  });
-  runtime_.loop.after(kProgressDelay, ticket.stop, [this, answered = ticket.stop, method = request.method] {
-    end_progress_after(answered, slow_requests_.emplace(slow_requests_.end(), client_, progress_title(method)));
-  });
-}
-
-void Session::end_progress_after(const std::stop_token& answered, std::list<Progress>::iterator progress) {
-  if (answered.stop_requested()) {
-    slow_requests_.erase(progress);
-  } else {
-    runtime_.loop.after(kAnswerInterval, alive_.get_token(), [=, this] { end_progress_after(answered, progress); });
-  }
+  std::shared_ptr<const Revision> revision = workspace_.revision(query.uri);
+  queries_.add(request, std::move(query), std::move(revision));
 }
 
 void Session::wind_down(std::function<void()> then) {

@@ -4,13 +4,13 @@
 
 #include <cstdint>
 #include <functional>
-#include <list>
 #include <stop_token>
 #include <string>
 #include <vector>
 
 #include "server/lsp/client.hpp"
 #include "server/lsp/errands.hpp"
+#include "server/lsp/queries.hpp"
 #include "server/lsp/router.hpp"
 #include "server/lsp/workspace.hpp"
 #include "server/runtime/runtime.hpp"
@@ -47,7 +47,6 @@ class Session final : public Receiver {
   void route(const protocol::Notification& notification);
   std::string initialize(const protocol::InitializeParams& params);
   void start(const protocol::Request& request, Query query);
-  void end_progress_after(const std::stop_token& answered, std::list<Progress>::iterator progress);
 
   // Gives the work in hand a moment to finish, drops the rest, and then calls `then`.
   void wind_down(std::function<void()> then);
@@ -60,7 +59,7 @@ class Session final : public Receiver {
   Client client_;
   Workspace workspace_;
   Errands errands_;
-  std::list<Progress> slow_requests_;
+  Queries queries_;
   protocol::JsonView initialization_options_;
   Phase phase_ = Phase::kUninitialized;
   std::vector<std::function<void()>> when_quiet_;

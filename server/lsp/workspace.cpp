@@ -23,7 +23,7 @@ bool any_load(const Revision& revision, const Test& test) {
 }  // namespace
 
 Workspace::Workspace(Runtime& runtime, Client& client)
-    : runtime_(runtime), client_(client), checker_(std::make_shared<check::Checker>()) {
+    : runtime_(runtime), client_(client), refresh_(client), checker_(std::make_shared<check::Checker>()) {
   keep_looking_at_disk();
 }
 
@@ -62,7 +62,7 @@ void Workspace::close(const std::string& uri) {
 void Workspace::set_budget(std::uint64_t budget) {
   if (budget == checker_->options().budget) return;
   checker_ = std::make_shared<check::Checker>(check::Options{.budget = budget});
-  for (auto& [uri, document] : documents_) recheck(document);
+  for (auto& [uri, document] : documents_) recheck_and_refresh(document);
 }
 
 void Workspace::changed_on_disk(const std::string& uri) {
@@ -71,11 +71,12 @@ void Workspace::changed_on_disk(const std::string& uri) {
     return load.file == file && !load.buffer;
   };
   for (auto& entry : documents_) {
-    if (any_load(*entry.second.run->revision(), read_that_file)) recheck(entry.second);
+    if (any_load(*entry.second.run->revision(), read_that_file)) recheck_and_refresh(entry.second);
   }
 }
 
 void Workspace::look_at_disk() {
+  std::exchange(latest_look_, {}).request_stop();
   const auto from_disk = [](const std::string& /*path*/, const Load& load) { return !load.buffer; };
   const auto has_changed = [](const std::string& path, const Load& load) {
     return !load.buffer && platform::stamp_of(path) != load.stamp;
@@ -83,13 +84,16 @@ void Workspace::look_at_disk() {
   for (const auto& entry : documents_) {
     const std::shared_ptr<const Revision>& revision = entry.second.run->revision();
     if (!any_load(*revision, from_disk)) continue;
-    runtime_.requests.submit([this, &loop = runtime_.loop, alive = alive_.get_token(), revision, has_changed] {
-      if (!any_load(*revision, has_changed)) return;
-      loop.post(alive, [this, revision] {
-        const auto found = documents_.find(revision->document().uri);
-        if (found != documents_.end() && found->second.run->revision() == revision) recheck(found->second);
-      });
-    });
+    runtime_.requests.submit_batch(
+        1, latest_look_.get_token(),
+        [this, &loop = runtime_.loop, alive = alive_.get_token(), revision, has_changed](std::size_t /*index*/) {
+          if (!any_load(*revision, has_changed)) return;
+          loop.post(alive, [this, revision] {
+            const auto found = documents_.find(revision->document().uri);
+            if (found != documents_.end() && found->second.run->revision() == revision)
+              recheck_and_refresh(found->second);
+          });
+        });
   }
 }
 
@@ -106,7 +110,7 @@ std::shared_ptr<const Revision> Workspace::revision(const std::string& uri) {
   Document& document = found->second;
   // Until it has been read, any buffer may turn out to be one that it imports.
   if (const Revision& latest = *document.run->revision(); latest.reading() == nullptr && latest.buffers() != buffers_) {
-    recheck(document);
+    recheck_and_refresh(document);
   } else {
     confirm_buffers(document);
   }
@@ -121,7 +125,9 @@ Project Workspace::project() {
 
 void Workspace::change_folders(const std::vector<std::string>& added, const std::vector<std::string>& removed) {
   for (const std::string& folder : removed) std::erase(folders_, folder);
-  folders_.insert(folders_.end(), added.begin(), added.end());
+  for (const std::string& folder : added) {
+    if (std::ranges::find(folders_, folder) == folders_.end()) folders_.push_back(folder);
+  }
 }
 
 bool Workspace::is_checking() const {
@@ -134,6 +140,11 @@ void Workspace::recheck(Document& document) {
       std::make_shared<Revision>(document.content, buffers_, checker_, client_.capabilities.position_encoding);
   document.run = std::make_unique<CheckRun>(runtime_, client_, std::move(revision), document.run.get(),
                                             [this, &document] { return confirm_buffers(document); });
+}
+
+void Workspace::recheck_and_refresh(Document& document) {
+  recheck(document);
+  refresh_.ask();
 }
 
 void Workspace::buffers_changed(Document* changed) {
@@ -149,7 +160,7 @@ bool Workspace::confirm_buffers(Document& document) {
   const bool stale = any_load(*document.run->revision(), [this](const std::string& /*path*/, const Load& load) {
     return load.buffer != buffer_text(*buffers_, load.file);
   });
-  if (stale) recheck(document);
+  if (stale) recheck_and_refresh(document);
   return !stale;
 }
 

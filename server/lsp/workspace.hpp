@@ -11,6 +11,7 @@
 
 #include "server/lsp/check_run.hpp"
 #include "server/lsp/project.hpp"
+#include "server/lsp/refresh.hpp"
 
 namespace modulo::server {
 
@@ -46,6 +47,8 @@ class Workspace {
   };
 
   void recheck(Document& document);
+  // For a cause other than an edit of the document, which the client cannot know of.
+  void recheck_and_refresh(Document& document);
   void buffers_changed(Document* changed);
   // If an imported buffer has changed since the document's check began, starts again and returns false.
   bool confirm_buffers(Document& document);
@@ -53,10 +56,12 @@ class Workspace {
 
   Runtime& runtime_;
   Client& client_;
+  Refresh refresh_;
   std::shared_ptr<const check::Checker> checker_;
   std::map<std::string, Document> documents_;  // by URI
   std::shared_ptr<const Buffers> buffers_ = std::make_shared<Buffers>();
   std::vector<std::string> folders_;
+  std::stop_source latest_look_;
   std::stop_source alive_;
 };
 

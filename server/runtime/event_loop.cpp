@@ -10,6 +10,7 @@
 #include <deque>
 #include <exception>
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -18,6 +19,7 @@
 #include "platform/listener.hpp"
 #include "server/runtime/log.hpp"
 #include "server/runtime/opening.hpp"
+#include "server/runtime/refusal.hpp"
 
 namespace modulo::server {
 namespace {
@@ -30,6 +32,7 @@ constexpr std::size_t kReadBufferBytes = std::size_t{64} << 10;
 constexpr std::size_t kMaxBacklogBytes = std::size_t{32} << 20;
 constexpr std::chrono::milliseconds kLastWriteGrace{1000};
 constexpr std::chrono::milliseconds kAcceptRetry{100};
+constexpr auto kNever = asio::steady_timer::time_point::max();
 
 enum class Peer : std::uint8_t { kParent, kStranger };
 
@@ -53,10 +56,10 @@ class Connection final : public Transport, public std::enable_shared_from_this<C
         on_closed_(std::move(on_closed)),
         admitted_(peer == Peer::kParent) {}
 
-  void start(std::shared_ptr<Receiver> receiver) {
+  void start(std::shared_ptr<Receiver> receiver, std::chrono::milliseconds opening_patience = {}) {
     log(LogLevel::kInfo, "a client has connected");
     receiver_ = std::move(receiver);
-    end_at(asio::steady_timer::time_point::max());
+    end_at(admitted_ ? kNever : asio::steady_timer::clock_type::now() + opening_patience);
     deliver();
   }
 
@@ -77,6 +80,7 @@ class Connection final : public Transport, public std::enable_shared_from_this<C
     end_at(asio::steady_timer::clock_type::now() + (writing_.empty() ? std::chrono::milliseconds{} : kLastWriteGrace));
   }
 
+  bool is_backed_up() const override { return backlog_ > kMaxBacklogBytes; }
   bool shares_process_ids() const override { return peer_ == Peer::kParent; }
 
  private:
@@ -85,7 +89,7 @@ class Connection final : public Transport, public std::enable_shared_from_this<C
     std::string topic;
   };
 
-  bool listening() const { return !closing_ && !hung_up_ && !paused_ && backlog_ <= kMaxBacklogBytes; }
+  bool listening() const { return !closing_ && !hung_up_ && !paused_ && !is_backed_up(); }
 
   void drop(const std::string& reason) {
     log(LogLevel::kWarning, "dropped a connection: " + reason);
@@ -113,7 +117,9 @@ class Connection final : public Transport, public std::enable_shared_from_this<C
     const Opening opening = judge_opening(first_bytes_.append(bytes));
     if (opening == Opening::kForeign) return drop("it did not start with an LSP header");
     admitted_ = opening == Opening::kLspHeader;
-    if (admitted_) frames_.feed(std::exchange(first_bytes_, {}));
+    if (!admitted_ || closing_) return;
+    end_at(kNever);
+    frames_.feed(std::exchange(first_bytes_, {}));
   }
 
   void deliver_later() {
@@ -179,6 +185,7 @@ class Connection final : public Transport, public std::enable_shared_from_this<C
 
   void end() {
     if (!receiver_) return;
+    closing_ = true;
     receiver_.reset();
     IoError ignored;
     input_.close(ignored);
@@ -212,19 +219,20 @@ class Connection final : public Transport, public std::enable_shared_from_this<C
 // Gives each client of a listener a connection of its own.
 class Acceptor {
  public:
-  Acceptor(asio::io_context& context, const platform::Listener& listener, EventLoop::Accept accept)
+  Acceptor(asio::io_context& context, const platform::Listener& listener, EventLoop::Accept accept, Admission admission)
       : context_(context),
         listener_(listener),
         arrivals_(platform::adopt(context, listener.socket().duplicate())),
         retry_(context),
-        accept_(std::move(accept)) {}
+        accept_(std::move(accept)),
+        admission_(admission) {}
 
   void accept_all() {
     try {
       while (accept_one()) failing_ = false;
       arrivals_.async_wait(platform::AsyncStream::wait_read, [this](IoError /*error*/) { accept_all(); });
     } catch (const std::exception& error) {
-      // Most likely the process is out of descriptors. Clients wait in the socket's queue until some are free.
+      // Most likely the process is out of descriptors. Clients wait in the socket's queue until there is room.
       if (!std::exchange(failing_, true))
         log(LogLevel::kWarning, std::string("cannot accept a client: ") + error.what());
       retry_.expires_after(kAcceptRetry);
@@ -234,16 +242,29 @@ class Acceptor {
 
  private:
   bool accept_one() {
+    if (refused_ >= admission_.max_clients) throw std::runtime_error("too many are being turned away");
     // A connection needs two descriptors. Holding the second beforehand saves accepting a client only to drop it.
     platform::Descriptor output = listener_.socket().duplicate();
     platform::Descriptor input = listener_.accept();
     if (!input) return false;
     output = platform::Descriptor();
     output = input.duplicate();
-    const auto connection = std::make_shared<Connection>(context_, std::move(input), std::move(output), Peer::kStranger,
-                                                         [] { log(LogLevel::kInfo, "a client has left"); });
-    connection->start(accept_(*connection));
+    const bool has_room = served_ < admission_.max_clients;
+    std::size_t& count = has_room ? served_ : refused_;
+    const auto connection =
+        std::make_shared<Connection>(context_, std::move(input), std::move(output), Peer::kStranger, [&count] {
+          --count;
+          log(LogLevel::kInfo, "a client has left");
+        });
+    connection->start(has_room ? accept_(*connection) : refuse(*connection), admission_.opening_patience);
+    ++count;
     return true;
+  }
+
+  std::shared_ptr<Receiver> refuse(Transport& transport) const {
+    const std::string reason = "this daemon has " + std::to_string(served_) + " clients, which is its limit";
+    log(LogLevel::kWarning, "refused a client: " + reason);
+    return std::make_shared<Refusal>(transport, reason + ": close one, or start another daemon");
   }
 
   asio::io_context& context_;
@@ -251,6 +272,9 @@ class Acceptor {
   platform::AsyncStream arrivals_;
   asio::steady_timer retry_;
   EventLoop::Accept accept_;
+  Admission admission_;
+  std::size_t served_ = 0;
+  std::size_t refused_ = 0;
   bool failing_ = false;
 };
 
@@ -293,8 +317,8 @@ void EventLoop::connect(int input, int output, const Accept& accept, std::functi
   connection->start(accept(*connection));
 }
 
-void EventLoop::listen(const platform::Listener& listener, Accept accept) {
-  state_->acceptor.emplace(state_->context, listener, std::move(accept)).accept_all();
+void EventLoop::listen(const platform::Listener& listener, Accept accept, Admission admission) {
+  state_->acceptor.emplace(state_->context, listener, std::move(accept), admission).accept_all();
 }
 
 }  // namespace modulo::server

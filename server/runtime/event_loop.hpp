@@ -2,6 +2,7 @@
 #pragma once
 
 #include <chrono>
+#include <cstddef>
 #include <functional>
 #include <memory>
 #include <stop_token>
@@ -13,6 +14,13 @@ class Listener;
 }
 
 namespace modulo::server {
+
+// Whom a daemon serves.
+struct Admission {
+  std::size_t max_clients = 64;
+  // A connection that has not begun a message by then gives up its place.
+  std::chrono::milliseconds opening_patience{30'000};
+};
 
 class EventLoop {
  public:
@@ -34,8 +42,8 @@ class EventLoop {
 
   // Serves one client over two descriptors, which it takes over.
   void connect(int input, int output, const Accept& accept, std::function<void()> on_closed);
-  // Serves every client that connects and starts with an LSP header. `listener` must last until `run` returns.
-  void listen(const platform::Listener& listener, Accept accept);
+  // Serves the clients that connect and start with an LSP header. `listener` must last until `run` returns.
+  void listen(const platform::Listener& listener, Accept accept, Admission admission = {});
 
  private:
   struct State;

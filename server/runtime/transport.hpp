@@ -15,6 +15,8 @@ class Transport {
   virtual void send(std::string body, std::string topic) = 0;
   // While paused, nothing is received.
   virtual void pause(bool paused) = 0;
+  // Whether so much is waiting to be written that no more should be made. Nothing is received then either.
+  virtual bool is_backed_up() const = 0;
   // Ends the connection once what was sent is written, or soon in any case.
   virtual void close() = 0;
   // Whether a process id from the client means anything here. A socket may lead to a container or through a tunnel.

@@ -27,7 +27,13 @@ void WorkerPool::submit(std::function<void()> task) {
 
 void WorkerPool::submit_batch(std::size_t count, std::stop_token stop, std::function<void(std::size_t)> task) {
   if (count == 0) return;
+  std::vector<std::shared_ptr<Batch>> abandoned;  // freed after the lock
   const std::scoped_lock lock(mutex_);
+  // While every thread is busy, nothing else would clear these away.
+  for (std::shared_ptr<Batch>& batch : batches_) {
+    if (batch->stop.stop_requested()) abandoned.push_back(std::move(batch));
+  }
+  std::erase(batches_, nullptr);
   batches_.push_back(std::make_shared<Batch>(Batch{std::move(task), std::move(stop), count}));
   call_a_worker();
 }

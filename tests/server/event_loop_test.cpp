@@ -1,7 +1,9 @@
 #include "server/runtime/event_loop.hpp"
 
 #include <doctest/doctest.h>
+#include <netinet/in.h>
 #include <poll.h>
+#include <sys/socket.h>
 #include <unistd.h>
 
 #include <array>
@@ -13,8 +15,10 @@
 #include <string>
 #include <thread>
 #include <utility>
+#include <variant>
 
 #include "platform/descriptor.hpp"
+#include "platform/listener.hpp"
 
 namespace modulo::server {
 namespace {
@@ -78,6 +82,21 @@ class PipedClient {
   platform::Descriptor answers_;
 };
 
+platform::Descriptor join_listener(const platform::Listener& listener) {
+  platform::Descriptor client(::socket(AF_INET, SOCK_STREAM, 0));
+  sockaddr_in address{};
+  address.sin_family = AF_INET;
+  address.sin_port = htons(std::get<platform::LoopbackPort>(listener.address()).port);
+  address.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
+  REQUIRE(::connect(client.number(), reinterpret_cast<const sockaddr*>(&address), sizeof address) == 0);
+  return client;
+}
+
+bool was_closed(const platform::Descriptor& client) {
+  char byte = 0;
+  return ::recv(client.number(), &byte, 1, MSG_DONTWAIT) == 0;
+}
+
 }  // namespace
 
 TEST_CASE("a client that stops reading is not listened to until it reads") {
@@ -124,6 +143,22 @@ TEST_CASE("a failure while receiving closes the connection, and does not escape 
   CHECK_NOTHROW(loop.run());
   REQUIRE_FALSE(gave_up);
   CHECK(client.read(1) == 0);
+}
+
+TEST_CASE("a connection that begins no message gives up its place") {
+  constexpr std::chrono::milliseconds kOpening{200};
+  const platform::Listener listener(platform::LoopbackPort{});
+  const platform::Descriptor speaker = join_listener(listener);
+  const platform::Descriptor silent = join_listener(listener);
+  const std::string header = "Content-Length: 2\r\n";
+  REQUIRE(::write(speaker.number(), header.data(), header.size()) > 0);
+  EventLoop loop;
+  const auto accept = [](Transport& transport) { return std::make_shared<Answerer>(transport, [] { return ""; }); };
+  loop.listen(listener, accept, {.opening_patience = kOpening});
+  loop.after(2 * kOpening, {}, [&] { loop.stop(); });
+  loop.run();
+  CHECK(was_closed(silent));
+  CHECK_FALSE(was_closed(speaker));
 }
 
 }  // namespace modulo::server

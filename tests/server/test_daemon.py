@@ -126,6 +126,15 @@ class Clients(DaemonCase):
             other.error_code("no/such")  # by now the daemon has read the piece
         self.assertIn("capabilities", slow.response(1)["result"])
 
+    def test_a_client_too_many_is_told_so(self):
+        self.serve(self.path)
+        crowd = [self.join() for _ in range(64)]
+        self.assertRaisesRegex(RuntimeError, "has 64 clients", self.join)
+        crowd[0].notify("exit")
+        self.assertRaises(EOFError, crowd[0].incoming, "anything")
+        self.assert_served(self.join())
+        self.assert_served(crowd[1])
+
     def test_clients_wait_while_descriptors_are_short(self):
         daemon = self.serve(self.path, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_NOFILE, (32, 32)))
         early = self.join()

@@ -151,6 +151,36 @@ class Imports(Case):
         client.notify(registration["method"], {"changes": [{"uri": self.group.as_uri(), "type": 2}]})
         self.assertIn("-x + x = 0", client.hover(self.main, position_of(self.MAIN, "opp"))["contents"]["value"])
 
+    def test_a_changed_import_refreshes_tokens_and_hints(self):
+        kinds = ("semanticTokens", "inlayHint")
+        client = self.open_main({"workspace": {kind: {"refreshSupport": True} for kind in kinds}})
+
+        def assert_not_asked():
+            client.diagnostics(self.main)
+            self.assertEqual([message for message in client.unread if "id" in message], [])
+
+        def refreshes():
+            asked = [client.incoming(f"workspace/{kind}/refresh") for kind in kinds]
+            self.assertFalse(any("params" in request for request in asked))
+            return asked
+
+        client.change(self.main, {"text": self.MAIN + "\n"})
+        assert_not_asked()
+        self.write("new.eq", self.WITHOUT_AXIOM).rename(self.group)
+        unanswered = refreshes()
+        client.diagnostics(self.main)
+        client.open(self.group.as_uri(), GROUP)
+        assert_not_asked()
+        for request in unanswered:
+            client.reply(request, None)
+        refreshes()
+
+    def test_a_client_that_cannot_refresh_is_not_asked_to(self):
+        client = self.open_main()
+        client.open(self.group.as_uri(), self.WITHOUT_AXIOM)
+        self.assertEqual(codes(client.diagnostics(self.main)), ["unknown-name"])
+        self.assertEqual([message for message in client.unread if "id" in message], [])
+
     def test_an_error_in_an_import_has_a_link(self):
         broken = self.write("a b.eq", "sort A\nconst 𝕀 : Nope\n")
         main = broken.with_name("main.eq").as_uri()

@@ -9,7 +9,7 @@ WITH_PROGRESS = {**FULL_CAPABILITIES, "window": {"workDoneProgress": True}}
 TRUE = GROUP + "theorem goal: forall a b c, a + c = b + c => a = b\n"
 FALSE = GROUP + "theorem goal: forall a b, a + a = b\n"
 EXECUTE = "workspace/executeCommand"
-INVALID_PARAMS, REQUEST_CANCELLED, CONTENT_MODIFIED = -32602, -32800, -32801
+INVALID_PARAMS, REQUEST_CANCELLED, CONTENT_MODIFIED, REQUEST_FAILED = -32602, -32800, -32801, -32803
 
 
 class FindProof(Case):
@@ -55,6 +55,21 @@ class FindProof(Case):
         self.assert_proves(client, change["edits"])
         self.assertEqual(client.error_code(EXECUTE, action["command"]), CONTENT_MODIFIED)
         self.assertEqual(client.error_code(EXECUTE, {**action["command"], "arguments": []}), INVALID_PARAMS)
+
+    def test_an_edit_that_the_editor_refuses_is_reported(self):
+        client, (action,) = self.offered(TRUE)
+        client.request(EXECUTE, action["command"])
+        client.reply(client.incoming("workspace/applyEdit"), {"applied": False, "failureReason": "read-only"})
+        self.assertIn("read-only", client.incoming("window/showMessage")["params"]["message"])
+
+    def test_only_four_searches_run_at_once(self):
+        client, (action,) = self.offered(FALSE, budget=10**15)
+        running = [client.send(EXECUTE, action["command"]) for _ in range(4)]
+        self.assertEqual(client.error_code(EXECUTE, action["command"]), REQUEST_FAILED)
+        client.notify("$/cancelRequest", {"id": running[0]})
+        admitted = client.send(EXECUTE, action["command"])
+        client.close_document(URI)
+        self.assertIsNone(client.response(admitted)["result"])
 
     def test_a_client_needs_only_to_apply_edits(self):
         client, (command,) = self.offered(TRUE, {"workspace": {"applyEdit": True}})

@@ -38,6 +38,7 @@ class LifeCycle(Case):
     def test_a_failed_initialize_can_be_tried_again(self):
         client = self.start()
         self.assertEqual(client.error_code("initialize", {"processId": "me", "capabilities": {}}), INVALID_PARAMS)
+        self.assertEqual(client.error_code("initialize", {"capabilities": "all"}), INVALID_PARAMS)
         self.assertIn("capabilities", client.initialize())
 
     def test_the_end_of_input_ends_the_server(self):
@@ -106,6 +107,13 @@ class BadInput(Case):
         client.write(framed(id=99, result=None))
         self.assert_alive(client)
         self.assertEqual(client.unread, [])
+
+    def test_a_flood_of_requests_gets_every_answer(self):
+        client = self.session()
+        client.open(URI, PROVED)
+        params = {"textDocument": {"uri": URI}}
+        client.write(b"".join(framed(id=n, method="textDocument/foldingRange", params=params) for n in range(3000)))
+        self.assertEqual([n for n in range(3000) if "result" not in client.response(n)], [])
 
     def test_a_client_that_closes_its_end_ends_the_server(self):
         with subprocess.Popen([program(), "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as server:

@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <latch>
+#include <memory>
 
 namespace modulo::server {
 namespace {
@@ -35,6 +36,20 @@ TEST_CASE("a stopped batch is dropped") {
     later_task_done.wait();
   }
   CHECK(runs == 0);
+}
+
+TEST_CASE("stopped batches do not pile up behind busy threads") {
+  const auto held = std::make_shared<int>();
+  std::latch released(1);
+  WorkerPool pool(1);
+  for (int count = 0; count < 100; ++count) pool.submit([&] { released.wait(); });
+  for (int count = 0; count < 100; ++count) {
+    const std::stop_source stop;
+    pool.submit_batch(1, stop.get_token(), [held](std::size_t /*index*/) {});
+    stop.request_stop();
+  }
+  CHECK(held.use_count() == 2);
+  released.count_down();
 }
 
 }  // namespace
