@@ -17,6 +17,7 @@ namespace {
 constexpr std::size_t kMaxHeapWords = std::size_t{1} << 27U;
 constexpr std::size_t kMaxResultDepth = 500'000;
 constexpr std::size_t kWordsPerStep = 16;
+constexpr std::size_t kStepsPerTermMade = 16;
 // Small nodes are copied fastest in whole blocks, so every array has a block to spare.
 constexpr std::size_t kBlock = 4;
 constexpr std::size_t kVisitsWithoutMemory = 4096;
@@ -34,7 +35,7 @@ class TermMaker {
     const Head& head = heap_.head(heap_.head_of(node));
     std::vector<Term> arguments;
     const std::size_t count = head.is_sum ? heap_.total(heap_.head_of(node), node) : heap_.width(node);
-    heap_.budget().spend(2 + count);
+    heap_.budget().spend(kStepsPerTermMade + count);
     arguments.reserve(count);
     platform::deep([&] { gather(node, depth + 1, arguments); });
     return made_[node] = Term::apply(head.symbol, head.sort, arguments);

@@ -16,6 +16,9 @@ namespace {
 
 constexpr std::uint64_t kFirstAllowance = 4096;
 constexpr std::uint64_t kStepsPerTermKept = 64;
+// A search that has gone on this long seldom succeeds, and holds much memory. Its further steps count fivefold.
+constexpr std::uint64_t kStepsAtPlainCost = 10'000'000;
+constexpr std::uint64_t kSurcharge = 4;
 
 struct Reached {
   Term term;               // in normal form
@@ -76,12 +79,16 @@ class LineSearch {
   }
 
   std::optional<std::vector<Link>> run() {
+    Budget& budget = matcher_.budget();
+    const std::uint64_t start = budget.spent();
     std::vector<Sweep> sweeps = plan();
     for (std::uint64_t allowance = kFirstAllowance;; allowance = std::min(2 * allowance, UINT64_MAX / 4)) {
       bool is_exhausted = true;
       for (Sweep& sweep : sweeps) {
-        is_exhausted = matcher_.budget().within(allowance, [&] { resume(sweep); }) && is_exhausted;
+        const std::uint64_t before = budget.spent();
+        is_exhausted = budget.within(allowance, [&] { resume(sweep); }) && is_exhausted;
         if (found_) return std::move(found_);
+        if (before - start > kStepsAtPlainCost) budget.spend(kSurcharge * (budget.spent() - before));
       }
       if (is_exhausted) return std::nullopt;
     }

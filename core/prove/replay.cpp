@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "platform/stack.hpp"
+#include "prove/lone_link.hpp"
 
 namespace modulo::prove {
 namespace {
@@ -36,7 +37,7 @@ class Replay {
  private:
   Simplified linked(const Term& from, const Term& to, std::vector<kernel::Theorem> links) {
     if (links.empty()) return {from, to};
-    if (links.size() == 1 && links[0].claim() == Claim{from, equality(), to}) return {from, to, links[0]};
+    if (is_lone_link(links, {from, equality(), to})) return {from, to, links[0]};
     return {from, to, session_.chain({from, equality(), to}, std::move(links))};
   }
 

@@ -24,11 +24,12 @@ DOUBLINGS = {"free": "g(x, x)", "associative": "x * x", "associative and commuta
 
 SUM_OF_60 = " + ".join(f"k{number}" for number in range(60))
 CONSTANTS = f"const {SUM_OF_60.replace(' +', '')} : T\n"
-THREE_HINTS = f"""{CONSTANTS}\
+THREE_FACTS = f"""{CONSTANTS}\
 axiom p: forall x y, x + y = g(x, y)
 axiom q: forall x y, x + y = x * y
 axiom r: forall x y, x + y = f(x) + h(y)
-theorem t: {SUM_OF_60} = b by p, q, r"""
+"""
+THREE_HINTS = f"{THREE_FACTS}theorem t: {SUM_OF_60} = b by p, q, r"
 
 
 def cap(process=0):

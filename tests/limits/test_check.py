@@ -7,8 +7,8 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from capped import (CONSTANTS, DECLARATIONS, DOUBLINGS, NESTINGS, SUM_OF_60, THREE_HINTS, cap, doubling_rule,
-                    doubling_steps, nested, script)
+from capped import (CONSTANTS, DECLARATIONS, DOUBLINGS, NESTINGS, SUM_OF_60, THREE_FACTS, THREE_HINTS, cap,
+                    doubling_rule, doubling_steps, nested, script)
 from lsp_client import PATIENCE_SECONDS, program
 
 FILE_BYTES = 64 << 20
@@ -66,6 +66,12 @@ class Nesting(Case):
     def test_congruence_deep_down(self):
         self.accepted(f"theorem t: a = b => {nested(30_000)} = {nested(30_000, inmost='b')} proof congruence qed")
 
+    def test_ten_thousand_deep_is_exported(self):
+        theorem = f"theorem t: {nested(10**4)} = {nested(10**4, inmost='b')} by simplify ab"
+        done = run("export", "--coq", self.write(script(f"axiom ab: a = b\n{theorem}")))
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertRegex(done.stdout, r"Theorem t\b")
+
     def test_format_and_export_refuse_too(self):
         text = script(f"theorem t: {nested(10**6)} = a")
         path = self.write(text)
@@ -105,6 +111,15 @@ class Doubling(Case):
 class Work(Case):
     def test_three_hints_with_2_to_the_60_instances_each(self):
         self.refused(THREE_HINTS, "budget")
+
+    def test_such_a_hint_in_three_theorems(self):
+        theorems = "".join(f"theorem by_{hint}: {SUM_OF_60} = b by {hint}\n" for hint in "pqr")
+        self.refused(THREE_FACTS + theorems, "budget", count=3)
+
+    def test_such_hints_on_each_line_of_a_calc(self):
+        lines = "".join(f"    = {term} + {SUM_OF_60} by p, q, r\n" for term in "abcabc")
+        theorem = f"theorem t: {SUM_OF_60} = c + {SUM_OF_60}\nproof\n  calc {SUM_OF_60}\n{lines}qed"
+        self.refused(THREE_FACTS + theorem, "budget", count=6)
 
     def test_rules_that_never_stop(self):
         for rule in ("f(x) = f(h(x))", "f(x) = h(f(x))"):

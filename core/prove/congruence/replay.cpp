@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "platform/stack.hpp"
+#include "prove/lone_link.hpp"
 
 namespace modulo::prove::congruence {
 namespace {
@@ -14,17 +15,6 @@ kernel::Direction direction_of(bool backwards) {
 Term joined(const Derivation& equation, const std::vector<Term>& operands, Sort sort) {
   if (operands.empty()) return Term::apply(equation.laws.unit, sort);
   return operands.size() == 1 ? operands[0] : Term::apply(equation.op, sort, operands);
-}
-
-// Whether a chain would add nothing. Large sides are not compared, as that would be repeated at each level of a term.
-bool is_ready(const std::vector<kernel::Theorem>& links, const Claim& claim) {
-  constexpr std::uint32_t kLargestCompared = 200;
-  const auto is_same = [](const Term& one, const Term& other) {
-    return one.identity() == other.identity() || (one.size() <= kLargestCompared && one == other);
-  };
-  if (links.size() != 1) return false;
-  const Claim& proved = links[0].claim();
-  return proved.relation == claim.relation && is_same(proved.left, claim.left) && is_same(proved.right, claim.right);
 }
 
 }  // namespace
@@ -51,7 +41,7 @@ kernel::Theorem Replay::equality_of(NodeId from, NodeId to) {
                         ? session_.in_context(Term::hole(claim.left.sort()), link, claim.relation, direction_of(true))
                         : link);
   }
-  const kernel::Theorem theorem = is_ready(links, claim) ? links[0] : session_.chain(claim, std::move(links));
+  const kernel::Theorem theorem = is_lone_link(links, claim) ? links[0] : session_.chain(claim, std::move(links));
   connected_.emplace(std::pair(from, to), theorem);
   return theorem;
 }
@@ -101,7 +91,7 @@ kernel::Theorem Replay::derive(const Derivation& derivation) {
       }
       break;
   }
-  if (is_ready(links, claim)) return links[0];
+  if (is_lone_link(links, claim)) return links[0];
   return session_.chain(claim, std::move(links));
 }
 
