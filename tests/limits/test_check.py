@@ -129,7 +129,8 @@ class Work(Case):
     def test_a_listing_that_repeats_a_long_term(self):
         name = "n" * 100_000
         query = f"show match forall x y z, g(z, x + y) against g({name}, {SUM_OF_60}) limit 10000000"
-        self.refused(f"{CONSTANTS}const {name} : T\n{query}", "over 1024 MiB")
+        [result] = self.refused(f"{CONSTANTS}const {name} : T\n{query}", "over 1024 MiB")["results"]
+        self.assertEqual((result["solutions"], result["complete"]), ([], False))
 
     def test_many_failing_items(self):
         items = "".join(f"theorem t{number}: a = b proof reflexivity qed\n" for number in range(10_000))

@@ -50,8 +50,12 @@ class Answerer::Rows {
     const auto known = ids_.find(term.identity());
     const Listing::TextId id = known != ids_.end() ? known->second : add_text(term);
     size_ += listing_.texts[id].size();
-    if (size_ > kMaxListingSize) throw LimitError(too_long(kMaxListingSize));
-    return id;
+    if (size_ <= kMaxListingSize) return id;
+    // Other limits leave the solutions found so far, but these are too long to be of use.
+    listing_.count = 0;
+    listing_.values.clear();
+    listing_.instances.clear();
+    throw LimitError(too_long(kMaxListingSize));
   }
 
   void add(const Substitution& substitution) {
