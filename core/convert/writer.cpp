@@ -8,7 +8,7 @@
 #include "convert/cursor.hpp"
 #include "convert/names.hpp"
 #include "convert/problem.hpp"
-#include "ide/format.hpp"
+#include "ide/format/format.hpp"
 #include "platform/stack.hpp"
 #include "syntax/characters.hpp"
 #include "syntax/encoding.hpp"

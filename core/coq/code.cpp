@@ -13,8 +13,8 @@ constexpr std::size_t kLongestRepeated = 60;
 
 }  // namespace
 
-// Each `let` stands at the lowest node that all its uses pass through, or else inside the binder that it needs. Were they
-// all at the top, some thousands of them would overflow Coq's stack.
+// Each `let` stands at the lowest node that all its uses pass through, or else inside the binder that it needs. Were
+// they all at the top, some thousands of them would overflow Coq's stack.
 class Code::Printer {
  public:
   explicit Printer(Code& code) : code_(code), notes_(code.nodes_.size()), group_frames_(code.groups_.size()) {}

@@ -86,7 +86,8 @@ class Exporter {
   }
 
   void leave_out(const check::TheoremReport& theorem, std::string reason) {
-    if (&theorem.item->snapshot() == &script_) result_.left_out.push_back({std::string(theorem.name), std::move(reason)});
+    if (&theorem.item->snapshot() == &script_)
+      result_.left_out.push_back({std::string(theorem.name), std::move(reason)});
   }
 
   const check::Snapshot& script_;

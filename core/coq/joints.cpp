@@ -92,7 +92,8 @@ void Joints::apply_associative_laws(Route& route, const Laws& laws, Place& place
     normal = place.normal_forms.emplace(class_of(written, operands, laws.comm), tidy).first->second;
   }
   if (normal == written) return;
-  extend(route, Rearranger(moves_, written, moves_.signature().equivalence_at(place.position)).between(written, normal));
+  extend(route,
+         Rearranger(moves_, written, moves_.signature().equivalence_at(place.position)).between(written, normal));
   if (operands.size() == 1) move_up(route, place);
 }
 

@@ -72,10 +72,10 @@ Move Moves::weakened(const Move& move, Directed wanted) {
   if (wanted.is_flipped()) return reversed(weakened(reversed(move), wanted.flip()));
   const Sort sort = move.from.sort();
   const Relation* relation = wanted.relation();
-  const Expr law = move.relation == equality()
-                       ? code_.call("Modulo.weaken",
-                                    {terms_.of(sort), terms_.relation(relation, sort), reflexivity(relation, sort)})
-                       : terms_.use(terms_.theory().relation_laws.at(relation).over, sort);
+  const Expr law =
+      move.relation == equality()
+          ? code_.call("Modulo.weaken", {terms_.of(sort), terms_.relation(relation, sort), reflexivity(relation, sort)})
+          : terms_.use(terms_.theory().relation_laws.at(relation).over, sort);
   return {move.from, wanted, move.to, code_.apply(law, {terms_.of(move.from), terms_.of(move.to), move.proof})};
 }
 
@@ -95,9 +95,10 @@ Move Moves::composed(std::span<const Move> moves, Directed relation) {
 Move Moves::substituted(const Term& context, const Move& equation, const Term& from, const Term& to) {
   const Sort inner = equation.from.sort();
   const Group hole = terms_.group_of(Term::hole(inner));
-  return {from, equality(), to,
-          code_.call("Modulo.under", {terms_.of(inner), terms_.of(from.sort()), code_.function(hole, terms_.of(context)),
-                                      terms_.of(equation.from), terms_.of(equation.to), equation.proof})};
+  return {
+      from, equality(), to,
+      code_.call("Modulo.under", {terms_.of(inner), terms_.of(from.sort()), code_.function(hole, terms_.of(context)),
+                                  terms_.of(equation.from), terms_.of(equation.to), equation.proof})};
 }
 
 const Lemma& Moves::lemma_for(const Proper& proper) const {
@@ -143,7 +144,8 @@ Move Moves::lifted(const Term& term, const Position& position, std::size_t index
 Term Moves::filled(const Term& context, const Term& filling) {
   if (context.is_hole()) return filling;
   const std::size_t index = index_of_hole(context);
-  return terms_.with_argument(context, index, platform::deep([&] { return filled(context.arguments()[index], filling); }));
+  return terms_.with_argument(context, index,
+                              platform::deep([&] { return filled(context.arguments()[index], filling); }));
 }
 
 Move Moves::in_context(const Term& context, const Position& position, const Move& move) {

@@ -21,10 +21,25 @@ using CodeRange = std::pair<char32_t, char32_t>;
 
 // Coq's tables of letters lag behind Unicode's, so only these are kept.
 bool starts_identifier(char32_t code) {
-  static constexpr auto kLetters = std::to_array<CodeRange>(
-      {{'A', 'Z'}, {'a', 'z'}, {'_', '_'}, {0xC0, 0xD6}, {0xD8, 0xF6}, {0xF8, 0x17F}, {0x391, 0x3A1}, {0x3A3, 0x3CE},
-       {0x400, 0x481}, {0x5D0, 0x5EA}, {0x2102, 0x2102}, {0x210A, 0x2113}, {0x2115, 0x2115}, {0x2119, 0x211D},
-       {0x2124, 0x2124}, {0x3041, 0x3094}, {0x30A1, 0x30FA}, {0x4E00, 0x9FA5}, {0x1D400, 0x1D6A3}});
+  static constexpr auto kLetters = std::to_array<CodeRange>({{'A', 'Z'},
+                                                             {'a', 'z'},
+                                                             {'_', '_'},
+                                                             {0xC0, 0xD6},
+                                                             {0xD8, 0xF6},
+                                                             {0xF8, 0x17F},
+                                                             {0x391, 0x3A1},
+                                                             {0x3A3, 0x3CE},
+                                                             {0x400, 0x481},
+                                                             {0x5D0, 0x5EA},
+                                                             {0x2102, 0x2102},
+                                                             {0x210A, 0x2113},
+                                                             {0x2115, 0x2115},
+                                                             {0x2119, 0x211D},
+                                                             {0x2124, 0x2124},
+                                                             {0x3041, 0x3094},
+                                                             {0x30A1, 0x30FA},
+                                                             {0x4E00, 0x9FA5},
+                                                             {0x1D400, 0x1D6A3}});
   return std::ranges::any_of(kLetters, [&](CodeRange range) { return range.first <= code && code <= range.second; });
 }
 
@@ -34,15 +49,15 @@ bool continues_identifier(char32_t code) {
 
 std::string word_for(std::string_view spelling) {
   static const std::map<std::string_view, std::string_view> words{
-      {"0", "zero"},   {"1", "one"},    {"2", "two"},    {"+", "add"},   {"-", "minus"}, {"*", "mul"},
-      {"/", "div"},    {"^", "pow"},    {"++", "app"},   {"::", "cons"}, {";", "seq"},   {"<", "lt"},
-      {">", "gt"},     {"<=", "le"},    {">=", "ge"},    {"=", "eq"},    {"==", "eqv"},  {"~", "sim"},
-      {"&", "amp"},    {"&&", "andb"},  {"|", "bar"},    {"||", "orb"},  {"!", "bang"},  {".", "dot"},
-      {"\\", "diff"},  {"/\\", "and"},  {"\\/", "or"},   {"->", "arrow"}, {"@", "at"},   {":", "colon"},
-      {"∧", "and"},    {"∨", "or"},     {"¬", "not"},    {"∩", "inter"}, {"∪", "union"}, {"∅", "empty"},
-      {"⊓", "meet"},   {"⊔", "join"},   {"⊤", "top"},    {"⊥", "bottom"}, {"≤", "le"},   {"≥", "ge"},
-      {"⊆", "subset"}, {"∈", "member"}, {"∘", "comp"},   {"·", "dot"},   {"×", "times"}, {"⊕", "oplus"},
-      {"⊗", "otimes"}, {"≈", "approx"}, {"≡", "equiv"},  {"⁻¹", "inv"},  {"⋆", "star"},  {"→", "arrow"}};
+      {"0", "zero"},   {"1", "one"},    {"2", "two"},   {"+", "add"},    {"-", "minus"}, {"*", "mul"},
+      {"/", "div"},    {"^", "pow"},    {"++", "app"},  {"::", "cons"},  {";", "seq"},   {"<", "lt"},
+      {">", "gt"},     {"<=", "le"},    {">=", "ge"},   {"=", "eq"},     {"==", "eqv"},  {"~", "sim"},
+      {"&", "amp"},    {"&&", "andb"},  {"|", "bar"},   {"||", "orb"},   {"!", "bang"},  {".", "dot"},
+      {"\\", "diff"},  {"/\\", "and"},  {"\\/", "or"},  {"->", "arrow"}, {"@", "at"},    {":", "colon"},
+      {"∧", "and"},    {"∨", "or"},     {"¬", "not"},   {"∩", "inter"},  {"∪", "union"}, {"∅", "empty"},
+      {"⊓", "meet"},   {"⊔", "join"},   {"⊤", "top"},   {"⊥", "bottom"}, {"≤", "le"},    {"≥", "ge"},
+      {"⊆", "subset"}, {"∈", "member"}, {"∘", "comp"},  {"·", "dot"},    {"×", "times"}, {"⊕", "oplus"},
+      {"⊗", "otimes"}, {"≈", "approx"}, {"≡", "equiv"}, {"⁻¹", "inv"},   {"⋆", "star"},  {"→", "arrow"}};
   const auto found = words.find(spelling);
   return found != words.end() ? std::string(found->second) : "";
 }

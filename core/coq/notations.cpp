@@ -17,10 +17,10 @@ constexpr int kProductPrecedence = 60;
 // Coq has fixed the levels of these.
 Notation reserved_infix(const std::string& token) {
   static const std::map<std::string_view, std::pair<Shape, int>> reserved{
-      {"^", {Shape::infixr, 30}},  {"*", {Shape::infixl, 40}},  {"/", {Shape::infixl, 40}},
-      {"&&", {Shape::infixl, 40}}, {"+", {Shape::infixl, 50}},  {"-", {Shape::infixl, 50}},
-      {"||", {Shape::infixl, 50}}, {"++", {Shape::infixr, 60}}, {"::", {Shape::infixr, 60}},
-      {"<", {Shape::infix, 70}},   {">", {Shape::infix, 70}},   {"<=", {Shape::infix, 70}},
+      {"^", {Shape::infixr, 30}},  {"*", {Shape::infixl, 40}},   {"/", {Shape::infixl, 40}},
+      {"&&", {Shape::infixl, 40}}, {"+", {Shape::infixl, 50}},   {"-", {Shape::infixl, 50}},
+      {"||", {Shape::infixl, 50}}, {"++", {Shape::infixr, 60}},  {"::", {Shape::infixr, 60}},
+      {"<", {Shape::infix, 70}},   {">", {Shape::infix, 70}},    {"<=", {Shape::infix, 70}},
       {">=", {Shape::infix, 70}},  {"/\\", {Shape::infixr, 80}}, {"\\/", {Shape::infixr, 85}}};
   const auto found = reserved.find(token);
   return found != reserved.end() ? Notation{token, found->second.first, found->second.second} : Notation();
@@ -40,8 +40,8 @@ bool is_mathematical(std::string_view token) {
 
 bool is_free_infix(std::string_view token) {
   static constexpr auto kSafe =
-      std::to_array<std::string_view>({"~", ";", ";;", "==", "===", "=~", "~=", "~~", "**", "--", "+++", "^^", "<<", ">>",
-                                       "<+>", "<*>", "<=>", "==>", "<==", "~>", "\\"});
+      std::to_array<std::string_view>({"~",  ";",  ";;", "==",  "===", "=~",  "~=",  "~~",  "**", "--", "+++",
+                                       "^^", "<<", ">>", "<+>", "<*>", "<=>", "==>", "<==", "~>", "\\"});
   return is_mathematical(token) || std::ranges::find(kSafe, token) != kSafe.end();
 }
 
@@ -78,7 +78,8 @@ Notation Notations::choose(const Symbol& symbol) {
   if (const Notation reserved = reserved_infix(token)) return distinguish(reserved);
   if (!is_free_infix(token)) return {};
   if (symbol.fixity.kind == Shape::infixr) return distinguish({token, Shape::infixr, kConsLevel});
-  return distinguish({token, Shape::infixl, symbol.fixity.precedence >= kProductPrecedence ? kProductLevel : kSumLevel});
+  return distinguish(
+      {token, Shape::infixl, symbol.fixity.precedence >= kProductPrecedence ? kProductLevel : kSumLevel});
 }
 
 Notation Notations::choose(const Relation& relation) {

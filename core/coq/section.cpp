@@ -39,7 +39,8 @@ void Section::declare_sort(Sort sort) {
   text_ += "Type.\n";
 }
 
-Constant Section::variable(std::string_view spelling, Notation notation, std::span<const Sort> parameters, Sort result) {
+Constant Section::variable(std::string_view spelling, Notation notation, std::span<const Sort> parameters,
+                           Sort result) {
   Constant constant{names().fresh(spelling), std::move(notation)};
   text_ += "Variable " + constant.name + " : " + type_text(theory_, parameters, result) + ".\n";
   if (constant.notation) text_ += constant.notation.declaration(constant.name) + "\n";

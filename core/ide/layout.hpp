@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "ide/actions.hpp"
+#include "ide/actions/actions.hpp"
 #include "ide/site.hpp"
 
 namespace modulo::ide {

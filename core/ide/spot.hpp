@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "ide/actions.hpp"
+#include "ide/actions/actions.hpp"
 #include "ide/layout.hpp"
 
 namespace modulo::ide {

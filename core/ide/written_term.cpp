@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "ide/focus.hpp"
+#include "ide/offers/focus.hpp"
 #include "platform/stack.hpp"
 
 namespace modulo::ide {

@@ -38,7 +38,8 @@ bool Machine::skip(const Step& step) {
   boundaries_[step.moved] = step.at_end ? from : from + count;
   if (!is_product) return heap_.equal(known.term, heap_.child(word, from));
   std::uint32_t same = 0;
-  while (same < count && heap_.equal(heap_.child(known.term, known.from + same), heap_.child(word, from + same))) ++same;
+  while (same < count && heap_.equal(heap_.child(known.term, known.from + same), heap_.child(word, from + same)))
+    ++same;
   heap_.budget().spend(same / kOperandsPerStep);
   return same == count;
 }

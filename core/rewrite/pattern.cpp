@@ -54,7 +54,8 @@ void classify(Pattern& pattern, const Heap& heap) {
   const kernel::Head& head = heap.head(pattern.head);
   const auto operands = pattern.term.arguments();
   if (head.is_sum) {
-    pattern.is_open_after = std::ranges::none_of(operands, [&](const Term& one) { return census.is_lone_variable(one); });
+    pattern.is_open_after =
+        std::ranges::none_of(operands, [&](const Term& one) { return census.is_lone_variable(one); });
   } else if (head.laws.assoc) {
     pattern.is_open_before = !census.is_lone_variable(operands.front());
     pattern.is_open_after = !census.is_lone_variable(operands.back());
@@ -69,7 +70,8 @@ bool rewrites_a_unit(const std::vector<Pattern>& patterns) {
       if (unit && std::ranges::count(units, unit.symbol()) == 0) units.push_back(unit.symbol());
     }
   }
-  return std::ranges::any_of(patterns, [&](const Pattern& one) { return std::ranges::count(units, one.term.symbol()); });
+  return std::ranges::any_of(patterns,
+                             [&](const Pattern& one) { return std::ranges::count(units, one.term.symbol()); });
 }
 
 }  // namespace

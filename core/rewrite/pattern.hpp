@@ -18,7 +18,9 @@ struct Rule {
   const Statement* statement;
   bool backwards;
 
-  [[nodiscard]] const Term& from() const { return backwards ? statement->conclusion.right : statement->conclusion.left; }
+  [[nodiscard]] const Term& from() const {
+    return backwards ? statement->conclusion.right : statement->conclusion.left;
+  }
   [[nodiscard]] const Term& to() const { return backwards ? statement->conclusion.left : statement->conclusion.right; }
 };
 

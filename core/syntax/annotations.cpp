@@ -116,7 +116,8 @@ class Annotator {
     const Sort result = unifier.rename(symbol.result, renaming);
     for (std::size_t index = 0; index < sorts.size(); ++index) {
       const bool is_result = index == symbol.parameters.size();
-      if (!unifier.unify(sorts[index], is_result ? result : unifier.rename(symbol.parameters[index], renaming))) return {};
+      if (!unifier.unify(sorts[index], is_result ? result : unifier.rename(symbol.parameters[index], renaming)))
+        return {};
     }
     return result;
   }

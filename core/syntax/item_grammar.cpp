@@ -106,7 +106,8 @@ void Grammar::signature(SignatureSyntax& signature) {
 }
 
 void Grammar::expect_arrow(std::string_view advice) {
-  if (!reader_.accept_punctuation("->") && !reader_.accept_punctuation("→")) reader_.fail_expected("`,` or `->`", advice);
+  if (!reader_.accept_punctuation("->") && !reader_.accept_punctuation("→"))
+    reader_.fail_expected("`,` or `->`", advice);
 }
 
 bool Grammar::accept_fixity(OpItem& item) {
@@ -227,7 +228,8 @@ Name Grammar::spelling_before_colon(Role role, std::string_view what) {
     return name;
   }
   Name name = spelling(role, what);
-  const bool is_word = reader_.at(TokenKind::name) || (reader_.at(TokenKind::symbol) && !reader_.word().starts_with(':'));
+  const bool is_word =
+      reader_.at(TokenKind::name) || (reader_.at(TokenKind::symbol) && !reader_.word().starts_with(':'));
   if (is_word && reader_.here() == name.span.end) {
     if (auto pasted = pasted_character(reader_.text(), reader_.token(), Code::syntax)) throw SyntaxError(*pasted);
     const Span joined{name.span.begin, reader_.token().span.end};

@@ -61,7 +61,8 @@ std::vector<ItemText> split_items(std::string_view text) {
 
 Offset statement_length(std::string_view theorem) {
   Offset length = 0;
-  for (Token token = next_token(theorem, 0); token.kind != TokenKind::end; token = next_token(theorem, token.span.end)) {
+  for (Token token = next_token(theorem, 0); token.kind != TokenKind::end;
+       token = next_token(theorem, token.span.end)) {
     if (token.kind == TokenKind::name && ends_statement(token.span.of(theorem))) break;
     if (token.kind != TokenKind::comment) length = token.span.end;
   }

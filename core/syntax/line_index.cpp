@@ -52,7 +52,8 @@ std::uint32_t LineIndex::convert(std::uint32_t count, ColumnUnit from, ColumnUni
 }
 
 std::uint32_t LineIndex::line_of(Offset offset) const {
-  const auto after = std::partition_point(lines_.begin(), lines_.end(), [&](Span line) { return line.begin <= offset; });
+  const auto after =
+      std::partition_point(lines_.begin(), lines_.end(), [&](Span line) { return line.begin <= offset; });
   return static_cast<std::uint32_t>(after - lines_.begin() - 1);
 }
 

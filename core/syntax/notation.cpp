@@ -41,7 +41,8 @@ struct Notation::Entry {
     if (entry.spelling == root->spelling) return entry.between(root->before, root->after);
     const bool goes_before = entry.spelling < root->spelling;
     const Entries side = platform::deep([&] { return insert(goes_before ? root->before : root->after, entry); });
-    if (!side->outranks(*root)) return goes_before ? root->between(side, root->after) : root->between(root->before, side);
+    if (!side->outranks(*root))
+      return goes_before ? root->between(side, root->after) : root->between(root->before, side);
     return goes_before ? side->between(side->before, root->between(side->after, root->after))
                        : side->between(root->between(root->before, side->before), side->after);
   }

@@ -6,7 +6,8 @@ namespace modulo::syntax {
 namespace {
 
 auto first_token_ending_after(const std::vector<Token>& tokens, Offset offset) {
-  return std::partition_point(tokens.begin(), tokens.end(), [&](const Token& token) { return token.span.end <= offset; });
+  return std::partition_point(tokens.begin(), tokens.end(),
+                              [&](const Token& token) { return token.span.end <= offset; });
 }
 
 }  // namespace
@@ -32,7 +33,8 @@ NodeId Tree::node_at(Span span) const {
 }
 
 NodeId Tree::parent(NodeId id) const {
-  const auto found = std::find_if(nodes.begin() + id + 1, nodes.end(), [&](const Node& node) { return node.first <= id; });
+  const auto found =
+      std::find_if(nodes.begin() + id + 1, nodes.end(), [&](const Node& node) { return node.first <= id; });
   return found == nodes.end() ? kNone : static_cast<NodeId>(found - nodes.begin());
 }
 

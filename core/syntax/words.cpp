@@ -8,9 +8,9 @@ namespace {
 
 constexpr auto kItemWords = std::to_array<std::string_view>(
     {"import", "sort", "const", "op", "relation", "proper", "instance", "axiom", "theorem", "rules", "show", "lemma"});
-constexpr auto kStepWords = std::to_array<std::string_view>({"rewrite", "instances", "reflexivity", "normalise",
-                                                             "symmetry", "transitivity", "calc", "apply", "have",
-                                                             "simplify", "congruence", "admit", "normalize"});
+constexpr auto kStepWords =
+    std::to_array<std::string_view>({"rewrite", "instances", "reflexivity", "normalise", "symmetry", "transitivity",
+                                     "calc", "apply", "have", "simplify", "congruence", "admit", "normalize"});
 constexpr auto kOtherReserved =
     std::to_array<std::string_view>({"forall", "proof", "qed", "by", "with", "in", "=", "=>", ":", ":=", "_", "∀",
                                      "data", "define", "theory", "end", "induction", "case"});

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "check/checker.hpp"
-#include "ide/format.hpp"
+#include "ide/format/format.hpp"
 #include "platform/replace_file.hpp"
 #include "server/cli/command_line.hpp"
 #include "server/cli/script_paths.hpp"

@@ -1,7 +1,7 @@
 // Edits are always sent whole. A client that knows only commands gets one that has the server apply the edit.
 // "Find a proof" is a command for every client, since its edit is known only after the search.
-#include "ide/actions.hpp"
-#include "ide/find_proof.hpp"
+#include "ide/actions/actions.hpp"
+#include "ide/actions/find_proof.hpp"
 #include "protocol/client_requests.hpp"
 #include "protocol/code_action.hpp"
 #include "server/features/features.hpp"

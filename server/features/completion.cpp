@@ -1,4 +1,4 @@
-#include "ide/completion.hpp"
+#include "ide/completion/completion.hpp"
 
 #include <string>
 #include <string_view>

@@ -8,10 +8,10 @@
 #include <string_view>
 #include <vector>
 
-#include "ide/folding.hpp"
-#include "ide/goal_hints.hpp"
-#include "ide/selection.hpp"
-#include "ide/semantic_tokens.hpp"
+#include "ide/display/folding.hpp"
+#include "ide/display/goal_hints.hpp"
+#include "ide/display/selection.hpp"
+#include "ide/display/semantic_tokens.hpp"
 #include "server/features/features.hpp"
 
 namespace modulo::server {

@@ -2,7 +2,7 @@
 #include <optional>
 #include <vector>
 
-#include "ide/format.hpp"
+#include "ide/format/format.hpp"
 #include "protocol/documents.hpp"
 #include "server/features/features.hpp"
 

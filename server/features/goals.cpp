@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <array>
 
-#include "ide/rewrite_list.hpp"
+#include "ide/goals/rewrite_list.hpp"
 #include "protocol/error.hpp"
 #include "server/features/features.hpp"
 

@@ -1,4 +1,4 @@
-#include "ide/hover.hpp"
+#include "ide/hover/hover.hpp"
 
 #include "protocol/hover.hpp"
 #include "server/features/features.hpp"

@@ -1,4 +1,4 @@
-#include "ide/navigation.hpp"
+#include "ide/navigation/navigation.hpp"
 
 #include "protocol/error.hpp"
 #include "protocol/navigation.hpp"

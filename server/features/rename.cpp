@@ -1,4 +1,4 @@
-#include "ide/rename.hpp"
+#include "ide/navigation/rename.hpp"
 
 #include "protocol/error.hpp"
 #include "protocol/navigation.hpp"

@@ -2,7 +2,7 @@
 #include <array>
 #include <tuple>
 
-#include "ide/outline.hpp"
+#include "ide/navigation/outline.hpp"
 #include "protocol/navigation.hpp"
 #include "server/features/features.hpp"
 #include "server/lsp/project.hpp"

@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "check/report.hpp"
-#include "ide/law_hints.hpp"
+#include "ide/actions/law_hints.hpp"
 #include "protocol/rpc.hpp"
 
 namespace modulo::server {

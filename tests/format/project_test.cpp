@@ -11,7 +11,7 @@
 
 #include "check/checker.hpp"
 #include "check/report.hpp"
-#include "ide/format.hpp"
+#include "ide/format/format.hpp"
 
 namespace modulo::ide {
 namespace {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "check/checker.hpp"
-#include "ide/format.hpp"
+#include "ide/format/format.hpp"
 
 namespace modulo::ide {
 namespace {

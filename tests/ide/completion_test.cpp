@@ -1,11 +1,11 @@
-#include "ide/completion.hpp"
+#include "ide/completion/completion.hpp"
 
 #include <doctest/doctest.h>
 
 #include <algorithm>
 #include <string>
 
-#include "ide/completion_words.hpp"
+#include "ide/completion/completion_words.hpp"
 #include "marked.hpp"
 
 namespace modulo::ide::testing {

@@ -3,11 +3,11 @@
 #include <array>
 #include <string>
 
-#include "ide/completion.hpp"
-#include "ide/folding.hpp"
-#include "ide/goal_hints.hpp"
-#include "ide/selection.hpp"
-#include "ide/semantic_tokens.hpp"
+#include "ide/completion/completion.hpp"
+#include "ide/display/folding.hpp"
+#include "ide/display/goal_hints.hpp"
+#include "ide/display/selection.hpp"
+#include "ide/display/semantic_tokens.hpp"
 #include "marked.hpp"
 
 namespace modulo::ide::testing {

@@ -1,4 +1,4 @@
-#include "ide/find_proof.hpp"
+#include "ide/actions/find_proof.hpp"
 
 #include <doctest/doctest.h>
 

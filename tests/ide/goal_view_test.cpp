@@ -1,10 +1,10 @@
-#include "ide/goal_view.hpp"
+#include "ide/goals/goal_view.hpp"
 
 #include <doctest/doctest.h>
 
 #include <set>
 
-#include "ide/rewrite_list.hpp"
+#include "ide/goals/rewrite_list.hpp"
 #include "marked.hpp"
 
 namespace modulo::ide::testing {

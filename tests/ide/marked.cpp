@@ -3,7 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "check/report.hpp"
-#include "ide/hover.hpp"
+#include "ide/hover/hover.hpp"
 
 namespace modulo::ide::testing {
 namespace {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "check/checker.hpp"
-#include "ide/actions.hpp"
+#include "ide/actions/actions.hpp"
 
 namespace modulo::ide::testing {
 

@@ -1,9 +1,9 @@
-#include "ide/navigation.hpp"
+#include "ide/navigation/navigation.hpp"
 
 #include <doctest/doctest.h>
 
-#include "ide/outline.hpp"
-#include "ide/rename.hpp"
+#include "ide/navigation/outline.hpp"
+#include "ide/navigation/rename.hpp"
 #include "library/library.hpp"
 #include "marked.hpp"
 

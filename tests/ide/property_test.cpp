@@ -5,9 +5,9 @@
 
 #include "check/proof/result.hpp"
 #include "check/report.hpp"
-#include "ide/hover.hpp"
-#include "ide/rewrite_list.hpp"
-#include "ide/symbol_filter.hpp"
+#include "ide/goals/rewrite_list.hpp"
+#include "ide/hover/hover.hpp"
+#include "ide/offers/symbol_filter.hpp"
 #include "marked.hpp"
 #include "syntax/printer.hpp"
 

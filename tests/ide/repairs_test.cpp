@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "ide/law_hints.hpp"
+#include "ide/actions/law_hints.hpp"
 #include "marked.hpp"
 
 namespace modulo::ide::testing {

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "check/checker.hpp"
-#include "ide/law_hints.hpp"
+#include "ide/actions/law_hints.hpp"
 #include "marks.hpp"
 #include "syntax/diagnostic.hpp"
 

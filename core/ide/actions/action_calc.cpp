@@ -1,0 +1,280 @@
+// Turns the `rewrite` steps that close a goal into one `calc`. Those on the left side give its first lines, and those
+// on the right its last, in reverse. The checker decides which relation and hint each line needs.
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "check/proof/run.hpp"
+#include "ide/actions/action_list.hpp"
+#include "ide/bounded.hpp"
+#include "ide/format/format_spacing.hpp"
+#include "ide/offers/step_text.hpp"
+#include "syntax/characters.hpp"
+#include "syntax/parser.hpp"
+
+namespace modulo::ide {
+namespace {
+
+using syntax::StepKind;
+
+struct StepComments {
+  std::vector<std::string> above;
+  std::string after;
+};
+
+struct DraftLine {
+  std::string term;
+  std::vector<std::string> hints;  // to try in this order; an empty one stands for none
+  StepComments comments;
+  std::size_t failures = 0;  // each hint is tried under the strongest relation, then under the next
+};
+
+struct DraftCalc {
+  std::string first;
+  std::vector<DraftLine> lines;
+  std::vector<std::string> comments_below;
+  std::vector<std::string> relations;  // strongest first
+
+  [[nodiscard]] const std::string& relation(const DraftLine& line) const {
+    return relations[line.failures / line.hints.size()];
+  }
+};
+
+// Steps from `begin` up to, but without, `end`.
+struct StepRun {
+  std::size_t begin = 0;
+  std::size_t end = 0;
+};
+
+bool only_reshapes_goal(const syntax::Step& step) {
+  return step.place.kind != syntax::Place::Kind::hypothesis &&
+         (step.kind == StepKind::rewrite || step.kind == StepKind::normalise || step.kind == StepKind::symmetry);
+}
+
+// The run on the selected lines, or the last one if those hold no step. `reflexivity` or `qed` ends it.
+std::optional<StepRun> closing_run(const ActionRequest& request, const std::vector<syntax::Step>& steps) {
+  const auto here =
+      std::find_if(steps.begin(), steps.end(), [&](const syntax::Step& step) { return request.reaches(step.span); });
+  StepRun run;
+  run.begin = run.end = here != steps.end() ? static_cast<std::size_t>(here - steps.begin()) : steps.size() - 1;
+  while (run.begin > 0 && only_reshapes_goal(steps[run.begin - 1])) --run.begin;
+  while (run.end < steps.size() && only_reshapes_goal(steps[run.end])) ++run.end;
+  if (run.end < steps.size() && steps[run.end++].kind != StepKind::reflexivity) return std::nullopt;
+  for (std::size_t i = run.begin; i < run.end; ++i) {
+    if (steps[i].kind == StepKind::rewrite) return run;
+  }
+  return std::nullopt;
+}
+
+std::vector<std::string> relations_implying(const Relation* goal) {
+  std::vector<std::string> names{equality()->name};
+  for (const Relation* relation : {goal->over, goal}) {
+    if (relation != nullptr && relation != equality()) names.push_back(relation->name);
+  }
+  return names;
+}
+
+class CalcDrafter {
+ public:
+  CalcDrafter(Site& site, StepRun run)
+      : site_(site),
+        run_(run),
+        steps_(site.proof_syntax()->steps),
+        goal_(*first_goal(site.record()->steps[run.begin].before)),
+        token_(token_from(steps_[run.begin].span.begin)),
+        span_{token_->span.begin, token_->span.begin} {}
+
+  // Nothing if some term cannot be written.
+  std::optional<DraftCalc> draft() {
+    DraftCalc calc{.first = written(goal_.claim.left), .relations = relations_implying(goal_.claim.relation)};
+    std::vector<DraftLine> right_lines;
+    Claim reached = goal_.claim;
+    bool is_swapped = false;
+    for (std::size_t i = run_.begin; i < run_.end; ++i) {
+      StepComments comments = take_comments(steps_[i], std::exchange(calc.comments_below, {}));
+      if (steps_[i].kind == StepKind::symmetry) is_swapped = !is_swapped;
+      if (steps_[i].kind != StepKind::rewrite) {
+        calc.comments_below = std::move(comments.above);
+        if (!comments.after.empty()) calc.comments_below.push_back(comments.after);
+        continue;
+      }
+      const check::StepRecord& record = site_.record()->steps[i];
+      const prove::Candidate chosen =
+          prove::choose_candidate(site_.matcher(), *first_goal(record.before), record.request.value());
+      const Term& result = chosen.side == prove::Side::left ? chosen.result.left : chosen.result.right;
+      if ((chosen.side == prove::Side::left) != is_swapped) {
+        reached.left = result;
+        calc.lines.push_back({written(result), hints_of(steps_[i].fact), std::move(comments)});
+      } else {
+        const Term previous = std::exchange(reached.right, result);
+        right_lines.push_back({written(previous), hints_of(steps_[i].fact), std::move(comments)});
+      }
+    }
+    meet(reached, calc);
+    calc.lines.insert(calc.lines.end(), right_lines.rbegin(), right_lines.rend());
+    return is_writable_ ? std::optional(std::move(calc)) : std::nullopt;
+  }
+
+  // Of the steps that were drafted, with their comments.
+  [[nodiscard]] Span span() const { return span_; }
+
+ private:
+  using Tokens = std::vector<syntax::Token>;
+
+  [[nodiscard]] Tokens::const_iterator token_from(Offset offset) const {
+    return std::partition_point(site_.tree().tokens.begin(), site_.tree().tokens.end(),
+                                [&](const syntax::Token& token) { return token.span.begin < offset; });
+  }
+
+  std::string written(const Term& term) {
+    const std::optional<std::string> text = StepWriter(site_.scope(), goal_).term(term);
+    is_writable_ = is_writable_ && text;
+    return text.value_or("");
+  }
+
+  // The two halves share a term, unless they agree only up to an equivalence.
+  void meet(const Claim& reached, DraftCalc& calc) {
+    if (!site_.matcher().equal(reached.left, reached.right, Position(equality()))) {
+      calc.lines.push_back({written(reached.right), {""}});
+    } else if (!calc.lines.empty()) {
+      calc.lines.back().term = written(reached.right);
+    }
+  }
+
+  // The terms of a line usually make the step's bindings needless.
+  [[nodiscard]] std::vector<std::string> hints_of(const syntax::FactUse& use) const {
+    const std::string name(site_.text_of(use.name.span));
+    if (use.bindings.empty()) return {name};
+    std::string bound = name;
+    Offset previous = 0;
+    for (auto token = token_from(use.with_span.begin); token != token_from(use.with_span.end); ++token) {
+      if (token->kind == syntax::TokenKind::comment) continue;
+      if (std::exchange(previous, token->span.end) != token->span.begin) bound += ' ';
+      bound += site_.text_of(token->span);
+    }
+    return {name, bound};
+  }
+
+  // Those since the last step, up to the end of this one's line.
+  StepComments take_comments(const syntax::Step& step, std::vector<std::string> earlier) {
+    StepComments comments{.above = std::move(earlier)};
+    const Tokens::const_iterator end = site_.tree().tokens.end();
+    for (; token_ != end && token_->span.begin < step.span.end; ++token_) {
+      if (token_->kind == syntax::TokenKind::comment) comments.above.emplace_back(site_.text_of(token_->span));
+    }
+    span_.end = step.span.end;
+    if (token_ != end && token_->kind == syntax::TokenKind::comment && !token_->starts_line) {
+      comments.after = site_.text_of(token_->span);
+      span_.end = token_++->span.end;
+    }
+    return comments;
+  }
+
+  Site& site_;
+  StepRun run_;
+  const std::vector<syntax::Step>& steps_;
+  const prove::Goal& goal_;
+  Tokens::const_iterator token_;
+  Span span_;
+  bool is_writable_ = true;
+};
+
+// As the formatter would lay it out, where `new_line` leads to the column of `calc`.
+std::string draft_text(const DraftCalc& calc, const std::string& new_line) {
+  const std::string keyword = "calc";
+  const auto pad = [](std::string& text, std::size_t width) { text.append(width - syntax::display_width(text), ' '); };
+  std::size_t margin = keyword.size();
+  for (const DraftLine& line : calc.lines) margin = std::max(margin, syntax::display_width(calc.relation(line)));
+
+  std::vector<std::string> rows;
+  std::size_t widest = 0;
+  for (const DraftLine& line : calc.lines) {
+    const std::string& relation = calc.relation(line);
+    rows.push_back(std::string(margin - syntax::display_width(relation), ' ') + relation + " " + line.term);
+    if (!line.hints.front().empty()) widest = std::max(widest, syntax::display_width(rows.back()));
+  }
+
+  std::string text = keyword + std::string(margin - keyword.size() + 1, ' ') + calc.first;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const DraftLine& line = calc.lines[i];
+    const std::string indentation(rows[i].find_first_not_of(' '), ' ');
+    for (const std::string& comment : line.comments.above) text.append(new_line).append(indentation).append(comment);
+    if (const std::string& hint = line.hints[line.failures % line.hints.size()]; !hint.empty()) {
+      pad(rows[i], widest + kWideGap);
+      rows[i] += "by " + hint;
+    }
+    text += new_line + rows[i];
+    if (!line.comments.after.empty()) text.append(kWideGap, ' ').append(line.comments.after);
+  }
+  for (const std::string& comment : calc.comments_below) text += new_line + comment;
+  return text;
+}
+
+// The calc starts and ends a line, even where the steps shared one with `proof` or `qed`.
+Edit calc_in_place(const ActionRequest& request, const DraftCalc& calc, Span span) {
+  const Layout& layout = request.layout;
+  const std::string new_line = layout.line_end() + layout.step_indentation();
+  std::string text = draft_text(calc, new_line);
+  if (!request.site.tree().token_at(span.begin)->starts_line) {
+    text.insert(0, new_line);
+    span.begin = layout.token_end_before(span.begin);
+  }
+  const syntax::Token next = syntax::next_token(request.site.item().text(), span.end);
+  if (!next.starts_line) {
+    text += layout.line_end();
+    span.end = next.span.begin;
+  }
+  return {span, std::move(text)};
+}
+
+// Moves each line that fails on to its next form. False if none fails, or if one has no form left.
+bool revise(DraftCalc& calc, const check::StepRecord& record) {
+  if (record.lines.size() != calc.lines.size()) return false;
+  bool is_revised = false;
+  for (std::size_t i = 0; i < calc.lines.size(); ++i) {
+    DraftLine& line = calc.lines[i];
+    if (record.lines[i].holds) continue;
+    if (++line.failures == line.hints.size() * calc.relations.size()) return false;
+    is_revised = true;
+  }
+  return is_revised;
+}
+
+check::ProofResult run_with(Site& site, const Edit& edit) {
+  const check::Item& item = site.item();
+  const std::string text = std::string(item.text()).replace(edit.span.begin, edit.span.size(), edit.text);
+  Budget budget(std::min(item.snapshot().options().budget, kRequestSteps), site.budget().stop_token());
+  return check::run_proof(site.scope(), syntax::parse_item(text, site.scope().notation()), item.fact()->statement,
+                          {.keep_record = true}, budget);
+}
+
+}  // namespace
+
+void add_calc_conversion(ActionRequest& request) {
+  Site& site = request.site;
+  const syntax::Proof* proof = site.proof_syntax();
+  if (proof == nullptr || proof->steps.empty() || site.record() == nullptr) return;
+  if (site.item().proof()->status != check::ProofStatus::proved) return;
+  const std::optional<StepRun> run = closing_run(request, proof->steps);
+  if (!run) return;
+
+  CalcDrafter drafter(site, *run);
+  std::optional<DraftCalc> calc;
+  if (!attempt(site.budget(), kRequestSteps, [&] { calc = drafter.draft(); }) || !calc) return;
+  for (;;) {
+    const Edit edit = calc_in_place(request, *calc, drafter.span());
+    const check::ProofResult result = run_with(site, edit);
+    if (result.status == check::ProofStatus::proved) {
+      request.actions.push_back({.kind = Action::Kind::rewrite,
+                                 .title = "Turn the rewrite steps into a calc",
+                                 .edits = {{site.absolute(edit.span), edit.text}}});
+      return;
+    }
+    if (!result.record || result.record->steps.size() <= run->begin) return;
+    if (!revise(*calc, result.record->steps[run->begin])) return;
+  }
+}
+
+}  // namespace modulo::ide

@@ -1,0 +1,112 @@
+// The refactoring that replaces a term by its normal form.
+#include <algorithm>
+
+#include "check/elaborator.hpp"
+#include "ide/actions/action_list.hpp"
+#include "ide/actions/titles.hpp"
+#include "ide/bounded.hpp"
+#include "ide/written_term.hpp"
+#include "syntax/parser.hpp"
+#include "syntax/printer.hpp"
+
+namespace modulo::ide {
+namespace {
+
+using NodeKind = syntax::Node::Kind;
+
+bool is_operator_node(const syntax::Node& node) {
+  return node.kind == NodeKind::prefix || node.kind == NodeKind::infix || node.kind == NodeKind::postfix;
+}
+
+// Whether an operator next to the written term would take part of its normal form.
+bool needs_parentheses(const Site& site, const WrittenTerm& written, const Term& normal) {
+  const syntax::Tree& tree = site.tree();
+  const Fixity inner = normal.symbol()->fixity;
+  if (inner.kind == Fixity::Kind::none) return false;
+  const bool is_stretch = written.span != tree.nodes[written.node].span;
+  if (is_stretch && normal.symbol() == written.term.symbol()) return false;
+  const syntax::NodeId parent = is_stretch ? written.node : tree.parent(written.node);
+  if (parent == syntax::kNone || !is_operator_node(tree.nodes[parent])) return false;
+  return inner.precedence <= site.term_of(parent).symbol()->fixity.precedence;
+}
+
+std::vector<Sort> binder_sorts(const Statement& statement) {
+  std::vector<Sort> sorts{statement.conclusion.left.sort()};
+  for_each_term(statement, [&](const Term& term) { sorts.push_back(term.sort()); });
+  return sorts;
+}
+
+// A dropped unit may have been all that fixed a variable's sort: `x + 0 = y` must not become `x = y` at every sort.
+bool keeps_meaning(Site& site, const WrittenTerm& written, const Edit& edit) {
+  const check::Item& item = site.item();
+  const Offset start = std::min(edit.span.begin, item.span().begin);
+  std::string text(Span{start, item.span().end}.of(item.snapshot().text()));
+  text.replace(edit.span.begin - start, edit.span.size(), edit.text);
+  const syntax::Tree tree = syntax::parse_item(text, site.scope().notation());
+  if (tree.diagnostics.size() > site.tree().diagnostics.size()) return false;
+
+  const auto& statements = site.tree().statements;
+  const auto holds_it = [&](const syntax::StatementSyntax& statement) { return statement.span.contains(written.span); };
+  std::optional<syntax::StatementId> outermost;
+  for (syntax::StatementId id = 0; id < statements.size(); ++id) {
+    if (holds_it(statements[id]) && (!outermost || statements[id].span.contains(statements[*outermost].span))) {
+      outermost = id;
+    }
+  }
+  if (!outermost) return true;
+  if (tree.statements.size() != statements.size() || !site.notes().statements[*outermost]) return false;
+  const check::StepRecord* step = site.record_at(written.span.begin);
+  const check::Elaborator elaborator(site.scope(), tree, site.budget(),
+                                     step != nullptr ? first_goal(step->before) : nullptr);
+  try {
+    return binder_sorts(elaborator.statement(*outermost)) == binder_sorts(*site.notes().statements[*outermost]);
+  } catch (const check::ItemError&) {
+    return false;
+  }
+}
+
+void offer_normal_form(ActionRequest& request, WrittenTerm written) {
+  Site& site = request.site;
+  const Term normal = site.matcher().normalise(written.term, written.position);
+  const syntax::Printed printed = syntax::print(normal, site.scope().print_options());
+  if (!printed.complete || printed.text == syntax::print(written.term, site.scope().print_options()).text) return;
+
+  // Parentheses around the term are written anew only if they are still needed.
+  const syntax::Tree& tree = site.tree();
+  for (const syntax::NodeId outer : ancestors(tree, written.node)) {
+    if (written.span != tree.nodes[written.node].span || tree.nodes[outer].kind != NodeKind::parentheses) break;
+    written.node = outer;
+    written.span = tree.nodes[outer].span;
+  }
+  const bool is_wrapped = needs_parentheses(site, written, normal);
+  std::vector<Edit> edits = request.layout.replace(written.span, is_wrapped ? "(" + printed.text + ")" : printed.text);
+  if (!keeps_meaning(site, written, edits.front())) return;
+  request.actions.push_back(
+      {Action::Kind::rewrite, "Replace by its normal form: " + title_text(site, normal), std::move(edits)});
+}
+
+}  // namespace
+
+void add_normal_forms(ActionRequest& request) {
+  const Site& site = request.site;
+  const syntax::Tree& tree = site.tree();
+  std::vector<std::optional<WrittenTerm>> terms;
+  if (!request.selection.empty()) {
+    terms.push_back(selected_term(site, request.selection));
+  } else if (const syntax::Token* token = tree.token_at(request.selection.begin); token != nullptr) {
+    syntax::NodeId node = tree.node_at(token->span);
+    if (node != syntax::kNone && tree.nodes[node].kind == NodeKind::name) node = enclosing_application(tree, node);
+    terms.push_back(written_term(site, node));
+  } else {
+    terms.push_back(written_term(site, tree.node_at(request.selection)));
+  }
+  // A cursor also stands for the whole term that it is in.
+  if (request.selection.empty() && terms.front() && !terms.front()->context.is_hole()) {
+    terms.push_back(written_term(site, terms.front()->root));
+  }
+  for (const std::optional<WrittenTerm>& written : terms) {
+    if (written) attempt(request.site.budget(), kRequestSteps, [&] { offer_normal_form(request, *written); });
+  }
+}
+
+}  // namespace modulo::ide

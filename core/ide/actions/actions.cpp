@@ -1,0 +1,100 @@
+#include "ide/actions/actions.hpp"
+
+#include <algorithm>
+
+#include "check/report.hpp"
+#include "ide/actions/action_list.hpp"
+#include "ide/actions/law_hints.hpp"
+#include "ide/spot.hpp"
+
+namespace modulo::ide {
+namespace {
+
+Span trimmed(std::string_view text, Span span) {
+  const auto is_blank = [&](Offset offset) { return std::string_view(" \t\r\n").find(text[offset]) != text.npos; };
+  span.end = std::min(span.end, syntax::length_of(text));
+  span.begin = std::min(span.begin, span.end);
+  Span inner = span;
+  while (!inner.empty() && is_blank(inner.begin)) ++inner.begin;
+  while (!inner.empty() && is_blank(inner.end - 1)) --inner.end;
+  return inner.empty() ? Span{span.begin, span.begin} : inner;
+}
+
+std::vector<check::Diagnostic> diagnostics_of(const check::Item& item) {
+  std::vector<check::Diagnostic> own;
+  for (check::Diagnostic& diagnostic : check::report(item.snapshot()).diagnostics) {
+    if (!item.span().contains(diagnostic.span)) continue;
+    diagnostic.span = {diagnostic.span.begin - item.span().begin, diagnostic.span.end - item.span().begin};
+    own.push_back(std::move(diagnostic));
+  }
+  return own;
+}
+
+void add_fixes(ActionRequest& request, const check::Diagnostic& diagnostic) {
+  add_corrections(request, diagnostic);
+  add_step_repairs(request, diagnostic);
+  add_declarations(request, diagnostic);
+}
+
+void add_missing_qed(ActionRequest& request) {
+  const syntax::Proof* proof = request.site.proof_syntax();
+  if (proof == nullptr || proof->qed) return;
+  const auto is_syntax = [](const check::Diagnostic& diagnostic) { return diagnostic.code == check::Code::syntax; };
+  const auto complaint = std::find_if(request.diagnostics.rbegin(), request.diagnostics.rend(), is_syntax);
+  if (complaint == request.diagnostics.rend() || !request.reaches(complaint->span)) return;
+  request.add_fix(*complaint, "Add the missing qed",
+                  {request.layout.insert_steps(request.site.tree().span.end, {}, true)});
+}
+
+void add_registrations(ActionRequest& request) {
+  const Site& site = request.site;
+  if (!site.item().fact() || !request.reaches(site.fact_syntax()->name.span)) return;
+  for (const LawHint& hint : law_hints(site.item(), request.site.budget().stop_token())) {
+    request.actions.push_back({.title = "Register: " + hint.declaration,
+                               .edits = {request.layout.insert_item_below(*hint.after, hint.declaration)},
+                               .fixes = hint.span});
+  }
+}
+
+}  // namespace
+
+void with_action_request(const check::Snapshot& snapshot, Span selection, ActionKinds kinds,
+                         const std::stop_token& stop, const std::function<void(ActionRequest&)>& use) {
+  selection = trimmed(snapshot.text(), selection);
+  const syntax::LineIndex& index = snapshot.source()->lines();
+  const Span lines{index.line_span(index.line_of(selection.begin)).begin,
+                   index.line_span(index.line_of(selection.end)).end};
+  const check::Item* item = item_for(snapshot, lines);
+  if (item == nullptr) return;
+
+  Site site(*item, stop);
+  const Layout layout(site);
+  const Offset base = item->span().begin;
+  const Span inside{std::max(selection.begin, base) - base, std::max(selection.end, base) - base};
+  ActionRequest request{site, layout, inside, lines, kinds, diagnostics_of(*item)};
+  use(request);
+}
+
+std::vector<Action> code_actions(const check::Snapshot& snapshot, Span selection, ActionKinds kinds,
+                                 const std::stop_token& stop) {
+  std::vector<Action> actions;
+  with_action_request(snapshot, selection, kinds, stop, [&](ActionRequest& request) {
+    if (kinds.quick_fix) {
+      for (const check::Diagnostic& diagnostic : request.diagnostics) {
+        if (request.reaches(diagnostic.span)) add_fixes(request, diagnostic);
+      }
+    }
+    if (kinds.rewrite) add_calc_conversion(request);
+    add_offers(request);
+    if (kinds.quick_fix) {
+      add_missing_qed(request);
+      add_registrations(request);
+    }
+    if (kinds.rewrite) add_normal_forms(request);
+    if (kinds.search) add_proof_search(request);
+    actions = std::move(request.actions);
+  });
+  return actions;
+}
+
+}  // namespace modulo::ide

@@ -1,0 +1,190 @@
+#include "ide/actions/find_proof.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <utility>
+
+#include "check/proof/run.hpp"
+#include "ide/actions/action_list.hpp"
+#include "ide/bounded.hpp"
+#include "ide/offers/offers.hpp"
+#include "ide/offers/step_text.hpp"
+#include "ide/spot.hpp"
+#include "prove/search/search.hpp"
+#include "syntax/parser.hpp"
+
+namespace modulo::ide {
+namespace {
+
+// Each check of a chain runs the whole proof again.
+constexpr std::uint64_t kStepsPerRefusal = 1'000'000;
+
+// What is to be proved, and where the proof goes.
+struct SearchTarget {
+  enum class Kind : std::uint8_t { open_goal, gap, admitted };
+
+  Kind kind;
+  Spot spot;  // for a gap, the one before the line that fails, with that line as its goal
+  Span span;  // of that line, or of the `admit`
+};
+
+std::optional<SearchTarget> target_in_step(const ActionRequest& request, const syntax::Step& step,
+                                           const check::StepRecord& record) {
+  const prove::Goal* goal = first_goal(record.before);
+  if (step.kind == syntax::StepKind::admit && goal != nullptr && request.reaches(step.span))
+    return SearchTarget{SearchTarget::Kind::admitted, {.goal = *goal}, step.span};
+  if (step.kind != syntax::StepKind::calc) return std::nullopt;
+  for (std::size_t i = 0; i < record.lines.size(); ++i) {
+    const check::LineRecord& line = record.lines[i];
+    if (line.holds || !request.reaches(line.span) || (line.error && line.error->code() == prove::Code::step)) continue;
+    if (const std::optional<prove::Goal> claimed = goal_of_line(line))
+      return SearchTarget{SearchTarget::Kind::gap, {.goal = *claimed, .calc = &step, .lines_before = i}, line.span};
+  }
+  return std::nullopt;
+}
+
+std::optional<SearchTarget> search_target(const ActionRequest& request) {
+  Site& site = request.site;
+  if (site.record() == nullptr) return std::nullopt;
+  std::optional<SearchTarget> target;
+  const syntax::Proof* proof = site.proof_syntax();
+  for (std::size_t i = 0; !target && proof != nullptr && i < site.record()->steps.size(); ++i)
+    target = target_in_step(request, proof->steps[i], site.record()->steps[i]);
+  if (!target) {
+    std::optional<Spot> spot = open_spot(site, request.layout);
+    if (!spot) return std::nullopt;
+    target = {SearchTarget::Kind::open_goal, std::move(*spot)};
+  }
+  bool is_trivial = false;
+  attempt(site.budget(), kSearchSteps,
+          [&] { is_trivial = prove::is_trivial(site.matcher(), target->spot.goal.claim); });
+  return is_trivial ? std::nullopt : target;
+}
+
+class ChainWriter {
+ public:
+  ChainWriter(const ActionRequest& request, const SearchTarget& target)
+      : site_(request.site), layout_(request.layout), target_(target), writer_(site_.scope(), target.spot.goal) {}
+
+  // None unless the checker accepts the result.
+  [[nodiscard]] std::vector<Edit> checked_edits(const prove::Chain& chain) const {
+    std::vector<CalcRow> rows;
+    for (const prove::ChainLine& line : chain) {
+      const std::optional<std::string> term = &line == &chain.back() ? last_term(line.term) : writer_.term(line.term);
+      const std::optional<std::string> hint = writer_.hint(line.hint);
+      if (!term || !hint) return {};
+      rows.push_back({line.relation->name, *term, *hint});
+    }
+    std::vector<Edit> edits = edits_for(rows);
+    if (!edits.empty() && !is_accepted(edits, rows.size())) edits.clear();
+    return edits;
+  }
+
+ private:
+  // The far end of a gap stays as the user wrote it.
+  [[nodiscard]] std::optional<std::string> last_term(const Term& term) const {
+    if (target_.kind != SearchTarget::Kind::gap) return writer_.term(term);
+    const syntax::CalcLine& line = target_.spot.calc->lines[target_.spot.lines_before];
+    const std::string_view text = site_.text_of(site_.tree().nodes[line.term].span);
+    return text.find_first_of("\r\n") == std::string_view::npos ? std::string(text) : writer_.term(term);
+  }
+
+  [[nodiscard]] std::vector<Edit> edits_for(const std::vector<CalcRow>& rows) const {
+    const Spot& spot = target_.spot;
+    if (target_.kind == SearchTarget::Kind::gap) return layout_.replace_calc_line(*spot.calc, spot.lines_before, rows);
+    if (spot.calc != nullptr)
+      return {layout_.insert_calc_lines(*spot.calc, spot.lines_before, rows, needs_qed(site_, spot))};
+    const std::optional<std::string> first = writer_.term(spot.goal.claim.left);
+    if (!first) return {};
+    const std::string calc = layout_.calc_text(*first, rows);
+    if (target_.kind == SearchTarget::Kind::admitted) return layout_.replace(target_.span, calc);
+    return insert_step(site_, layout_, spot, calc);
+  }
+
+  // Runs the edited proof. The new lines must hold, and close their goal unless they only fill a gap.
+  [[nodiscard]] bool is_accepted(const std::vector<Edit>& edits, std::size_t line_count) const {
+    const check::Item& item = site_.item();
+    const Span whole{std::min(item.span().begin, edits.front().span.begin),
+                     std::max(item.span().end, edits.back().span.end)};
+    std::string text(whole.of(item.snapshot().text()));
+    for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit)
+      text.replace(edit->span.begin - whole.begin, edit->span.size(), edit->text);
+    const Span changed{edits.front().span.begin - whole.begin,
+                       syntax::length_of(text) - (whole.end - edits.back().span.end)};
+
+    Budget budget(item.snapshot().options().budget, site_.budget().stop_token());
+    const check::ProofResult result =
+        check::run_proof(site_.scope(), syntax::parse_item(text, site_.scope().notation()), item.fact()->statement,
+                         {.keep_record = true}, budget);
+    if (!result.record) return false;
+    return std::ranges::any_of(result.record->steps, [&](const check::StepRecord& step) {
+      const auto holding = std::ranges::count_if(
+          step.lines, [&](const check::LineRecord& line) { return line.holds && changed.contains(line.span); });
+      return std::cmp_equal(holding, line_count) &&
+             (target_.kind == SearchTarget::Kind::gap || step.after.count < step.before.count);
+    });
+  }
+
+  Site& site_;
+  const Layout& layout_;
+  const SearchTarget& target_;
+  StepWriter writer_;
+};
+
+std::string search_failure(const prove::SearchResult& result) {
+  const std::string tried = "No proof found: the search reached " + std::to_string(result.terms) + " terms, and ";
+  const std::string advice = " The goal may still be true: try a calc line or a lemma halfway";
+  if (result.end == prove::SearchResult::End::out_of_steps)
+    return tried + "its budget ran out." + advice + ", or raise the setting modulo.budget.";
+  if (result.end == prove::SearchResult::End::out_of_room) return tried + "can keep no more." + advice + ".";
+  return tried + "had no step left to try with the facts in scope." + advice + ".";
+}
+
+}  // namespace
+
+void add_proof_search(ActionRequest& request) {
+  const std::optional<SearchTarget> target = search_target(request);
+  if (!target) return;
+  const bool is_open = target->kind == SearchTarget::Kind::open_goal;
+  const auto answered = std::ranges::find_if(request.diagnostics, [&](const check::Diagnostic& diagnostic) {
+    if (!is_open) return target->span.contains(diagnostic.span);
+    return request.reaches(diagnostic.span) &&
+           (diagnostic.code == check::Code::open_goal || diagnostic.code == check::Code::not_equal);
+  });
+  const bool is_fix = request.kinds.quick_fix && (answered != request.diagnostics.end() || !request.kinds.rewrite);
+  if (!is_fix && !request.kinds.rewrite) return;
+  Action action{.kind = is_fix ? Action::Kind::quick_fix : Action::Kind::rewrite,
+                .title = target->kind == SearchTarget::Kind::gap ? "Find a proof of this line" : "Find a proof",
+                .searches = true};
+  if (is_fix && answered != request.diagnostics.end()) action.fixes = request.site.absolute(answered->span);
+  // After a fix that is known to work, and before the long list of those that may.
+  request.actions.insert(std::ranges::find(request.actions, false, &Action::is_preferred), std::move(action));
+}
+
+FoundProof find_proof(const check::Snapshot& snapshot, Span selection, const std::stop_token& stop,
+                      const std::function<void(unsigned)>& report) {
+  FoundProof found{.failure = "There is no open goal or failing calc line here to find a proof of."};
+  with_action_request(snapshot, selection, {}, stop, [&](const ActionRequest& request) {
+    const std::optional<SearchTarget> target = search_target(request);
+    if (!target) return;
+    Site& site = request.site;
+    const ChainWriter writer(request, *target);
+    const auto accept = [&](const prove::Chain& chain) {
+      found.edits = writer.checked_edits(chain);
+      if (found.edits.empty()) site.budget().spend(kStepsPerRefusal);
+      return !found.edits.empty();
+    };
+    const prove::Goal& goal = target->spot.goal;
+    try {
+      const prove::SearchResult result = prove::search_proof(
+          site.matcher(), goal, usable_facts(goal, site.scope().facts()), {snapshot.options().budget, accept, report});
+      found.failure = found.edits.empty() ? search_failure(result) : "";
+    } catch (const LimitError& error) {
+      found.failure = std::string("No proof found: ") + error.what() + ".";
+    }
+  });
+  return found;
+}
+
+}  // namespace modulo::ide

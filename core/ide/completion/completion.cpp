@@ -1,0 +1,373 @@
+#include "ide/completion/completion.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <iterator>
+#include <optional>
+#include <string_view>
+#include <unordered_set>
+#include <utility>
+
+#include "check/loader.hpp"
+#include "ide/completion/completion_facts.hpp"
+#include "ide/completion/completion_gap.hpp"
+#include "ide/completion/completion_words.hpp"
+#include "ide/offers/offers.hpp"
+#include "ide/offers/step_text.hpp"
+#include "library/library.hpp"
+#include "syntax/characters.hpp"
+
+namespace modulo::ide {
+namespace {
+
+constexpr std::size_t kMaxDetailSize = 300;
+constexpr std::size_t kMaxVariablesTried = 32;
+
+// The name around the cursor. Nothing in a comment, a string or a sort variable.
+std::optional<syntax::Span> word_to_complete(const check::Snapshot& snapshot, syntax::Offset cursor) {
+  const syntax::LineIndex& lines = snapshot.source()->lines();
+  const syntax::Span line = lines.line_span(lines.line_of(cursor));
+  const std::string_view text = std::string_view(snapshot.text()).substr(0, line.end);
+  using enum syntax::TokenKind;
+  for (syntax::Token token = syntax::next_token(text, line.begin); token.kind != end && token.span.begin <= cursor;
+       token = syntax::next_token(text, token.span.end)) {
+    if (!token.span.touches(cursor)) continue;
+    if (token.kind == name) return token.span;
+    const bool is_opaque = token.kind == comment || token.kind == string || token.kind == sort_variable;
+    if (is_opaque && token.span.begin < cursor) return std::nullopt;
+  }
+  return syntax::Span{cursor, cursor};
+}
+
+// As editors filter: the letters in order, in either case.
+bool has_letters_of(std::string_view label, std::string_view typed) {
+  const auto folded = [](char letter) { return std::tolower(static_cast<unsigned char>(letter)); };
+  std::size_t found = 0;
+  for (const char letter : label) {
+    if (found < typed.size() && folded(letter) == folded(typed[found])) ++found;
+  }
+  return found == typed.size();
+}
+
+bool may_have_sort(Sort sort, Sort expected) {
+  if (!expected) return true;
+  SortUnifier unifier;
+  SortSubstitution ours;
+  SortSubstitution theirs;
+  try {
+    const Sort renamed = unifier.rename(sort, ours);
+    return unifier.unify(renamed, unifier.rename(expected, theirs));
+  } catch (const LimitError&) {
+    return false;
+  }
+}
+
+bool follows_its_operand(const Symbol& symbol) {
+  return syntax::is_infix(symbol.fixity) || symbol.fixity.kind == Fixity::Kind::postfix;
+}
+
+// Descriptions are written last, and only for those that are shown.
+struct Proposal {
+  Completion completion;
+  const check::Declaration* declaration = nullptr;
+  FactPtr fact;
+};
+
+class Completer {
+ public:
+  Completer(const check::Snapshot& snapshot, std::stop_token stop) : snapshot_(snapshot), stop_(std::move(stop)) {}
+
+  void propose(syntax::Span word, bool unasked) {
+    const check::Item* item = word.begin == 0 ? nullptr : snapshot_.item_at(word.begin - 1);
+    if (item == nullptr) {
+      if (!unasked) add_item_words();
+      return;
+    }
+    scope_ = &item->scope();
+    const Gap gap(*item, word, stop_);
+    // After a backslash the editor is spelling a symbol.
+    if (gap.earlier().back().span.end == gap.token().span.begin && gap.text_of(gap.earlier().back()).ends_with('\\') &&
+        gap.earlier().back().role == syntax::Role::none) {
+      return;
+    }
+    if (item->kind() == syntax::ItemKind::import && gap.earlier().size() == 1) return add_libraries();
+    if (gap.token().declares || (unasked && gap.token().role != syntax::Role::fact)) return;
+    add_names(gap);
+    add_words(gap);
+  }
+
+  Completions finish(syntax::Span word, std::string_view typed) && {
+    Completions result{.word = word, .is_whole = proposals_.size() <= kMaxCompletions};
+    if (!result.is_whole) narrow(syntax::to_nfc(typed));
+    for (Proposal& proposal : proposals_) {
+      describe(proposal);
+      result.ranked.push_back(std::move(proposal.completion));
+    }
+    return result;
+  }
+
+ private:
+  using Kind = Completion::Kind;
+  using Role = syntax::Role;
+
+  void narrow(std::string_view typed) {
+    std::erase_if(proposals_, [&](const Proposal& next) { return !has_letters_of(next.completion.label, typed); });
+    if (proposals_.size() <= kMaxCompletions) return;
+    std::stable_partition(proposals_.begin(), proposals_.end(),
+                          [&](const Proposal& next) { return next.completion.label.starts_with(typed); });
+    proposals_.resize(kMaxCompletions);
+  }
+
+  void add_names(const Gap& gap) {
+    switch (gap.token().role) {
+      case Role::fact:
+        return add_facts(gap);
+      case Role::operand:
+        return add_operands(gap);
+      case Role::variable:
+        return add_fact_variables(gap);
+      case Role::sort:
+        return add_all(check::Namespace::sort);
+      case Role::relation:
+        return add_relations();
+      case Role::op:
+        return add_symbols([&](const Symbol& symbol) { return symbol.parameters.empty() == gap.follows("unit"); });
+      default:
+        if (gap.is_after_error() && !gap.token().starts_line) add_operands(gap);
+    }
+  }
+
+  void add_words(const Gap& gap) {
+    const bool starts_line = gap.token().starts_line;
+    const bool may_start_item = starts_line && gap.token().role == Role::none && !gap.is_in_proof();
+    // Only a theorem is likely to go on over a line end.
+    const bool is_theorem = gap.item().kind() == syntax::ItemKind::theorem;
+    if (may_start_item && !is_theorem) add_item_words();
+    for (const WordHelp& help : inner_word_help()) {
+      if ((starts_line || help.word != "qed") && gap.takes(help.word, Role::keyword)) add_word(help);
+    }
+    if (gap.token().role != Role::none) return;
+    if (may_start_item && is_theorem) add_item_words();
+    if (!starts_line && gap.is_after_operand()) add_symbols(follows_its_operand);
+    if (gap.takes("=", Role::relation)) add_relations();
+  }
+
+  void add_item_words() {
+    for (const WordHelp& help : item_word_help()) add_word(help);
+  }
+
+  void add_word(const WordHelp& help) {
+    add(Kind::keyword, help.word, std::string(help.usage)).documentation.paragraph(std::string(help.meaning));
+  }
+
+  void add_libraries() {
+    for (const library::Script& script : library::scripts()) {
+      const std::string_view heading = script.text.substr(0, script.text.find("\n\n"));
+      Completion& added = add(Kind::library, script.name, "built-in library");
+      if (heading.starts_with('#')) added.documentation.paragraph(syntax::comment_text(heading));
+    }
+  }
+
+  void add_relations() {
+    add(Kind::relation, "=", "equality modulo the laws");
+    add_all(check::Namespace::relation);
+  }
+
+  void add_all(check::Namespace space) {
+    for (const check::Declaration& declaration : scope_->all(space)) add(declaration);
+  }
+
+  template <class Wanted>
+  void add_symbols(const Wanted& wanted) {
+    for (const check::Declaration& declaration : scope_->all(check::Namespace::symbol)) {
+      if (wanted(*declaration.entity->symbol)) add(declaration);
+    }
+  }
+
+  // Those of the expected sort first; in each half, variables before what is declared.
+  void add_operands(const Gap& gap) {
+    const GapMeaning meaning = gap.meaning();
+    const std::vector<Variable> variables = variables_at(gap, meaning);
+    std::unordered_set<std::string_view> hidden;
+    for (const Variable& variable : variables) hidden.insert(variable.name);
+    for (const bool fits : {true, false}) {
+      for (const Variable& variable : variables) {
+        if (variable.fits == fits) add(Kind::variable, variable.name, variable.detail);
+      }
+      add_symbols([&](const Symbol& symbol) {
+        return !follows_its_operand(symbol) && !(symbol.parameters.empty() && hidden.contains(symbol.name)) &&
+               may_have_sort(symbol.result, meaning.expected) == fits;
+      });
+    }
+  }
+
+  struct Variable {
+    std::string name;
+    std::string detail;
+    bool fits = true;
+  };
+
+  static std::vector<Variable> variables_at(const Gap& gap, const GapMeaning& meaning) {
+    std::vector<Variable> variables;
+    std::unordered_set<std::string> seen;
+    // Inside a proof the goal has all of them, but for those of a `have` that is being written.
+    const syntax::Offset first = !meaning.goal ? 0 : gap.step() != nullptr ? gap.step()->span.begin : UINT32_MAX;
+    for (const syntax::Token& token : gap.earlier()) {
+      if (token.role != Role::variable || !token.declares || token.span.begin < first) continue;
+      std::string name = syntax::to_nfc(gap.text_of(token));
+      if (!seen.insert(name).second) continue;
+      const bool is_tried = meaning.expected && !meaning.goal && variables.size() < kMaxVariablesTried;
+      const bool fits = !is_tried || !gap.is_ill_sorted(name);
+      variables.push_back({std::move(name), "bound variable", fits});
+    }
+    if (!meaning.goal) return variables;
+    for (const Term& local : meaning.goal->locals) {
+      if (!seen.insert(local.symbol()->name).second) continue;
+      variables.push_back(
+          {local.symbol()->name, to_string(local.sort()), may_have_sort(local.sort(), meaning.expected)});
+    }
+    return variables;
+  }
+
+  // After `with`: the variables of the last fact named that have no value yet.
+  void add_fact_variables(const Gap& gap) {
+    std::unordered_set<std::string> given;
+    auto token = gap.earlier().rbegin();
+    for (; token != gap.earlier().rend(); ++token) {
+      if (token->role == Role::variable) given.insert(syntax::to_nfc(gap.text_of(*token)));
+      if (token->role == Role::fact && gap.text_of(*std::next(token)) != "in") break;
+    }
+    if (token == gap.earlier().rend()) return;
+    const std::string name = syntax::to_nfc(gap.text_of(*token));
+    for (const FactPtr& fact : facts_for(gap.meaning().goal)) {
+      if (fact->name != name) continue;
+      for (const Term& variable : fact->statement.variables) {
+        if (!given.contains(variable.symbol()->name)) {
+          add(Kind::variable, variable.symbol()->name, to_string(variable.sort()));
+        }
+      }
+    }
+  }
+
+  // Hypotheses, and then the latest facts first, as those are the most likely to be wanted.
+  [[nodiscard]] std::vector<FactPtr> facts_for(const check::GoalPtr& goal) const {
+    std::vector<FactPtr> facts = scope_->facts();
+    std::reverse(facts.begin(), facts.end());
+    return goal ? usable_facts(*goal, facts) : facts;
+  }
+
+  void add_facts(const Gap& gap) {
+    const GapMeaning meaning = gap.meaning();
+    const std::vector<FactPtr> facts = facts_for(meaning.goal);
+    if (gap.follows("in")) {
+      for (const FactPtr& fact : facts) {
+        if (fact->is_hypothesis && fact->statement.is_claim()) add(fact);
+      }
+      return;
+    }
+    const auto keyword = std::find_if(gap.earlier().rbegin(), gap.earlier().rend(), [&](const syntax::Token& token) {
+      return token.role == Role::keyword && gap.text_of(token) != "with";
+    });
+    const std::string_view word = keyword != gap.earlier().rend() ? gap.text_of(*keyword) : "";
+    const bool prefers_lists = word == "simplify" || word == "rules" || gap.item().kind() == syntax::ItemKind::show;
+    const bool takes_one = word == "rewrite" || word == "apply" || word == "instances" ||
+                           gap.item().kind() == syntax::ItemKind::instance ||
+                           gap.item().kind() == syntax::ItemKind::proper;
+    if (prefers_lists && !takes_one) add_rule_lists();
+    std::unordered_set<const Fact*> listed;
+    if (meaning.is_reached) {
+      for (FactFit& fit : fitting_facts(*scope_, *meaning.goal, facts, purpose_of(gap, word), stop_)) {
+        listed.insert(fit.fact.get());
+        add(fit.fact).remark = std::move(fit.remark);
+      }
+    }
+    for (const FactPtr& fact : facts) {
+      if (!listed.contains(fact.get())) add(fact);
+    }
+    if (!prefers_lists && !takes_one) add_rule_lists();
+  }
+
+  static FactPurpose purpose_of(const Gap& gap, std::string_view word) {
+    if (word == "apply") return FactPurpose::apply;
+    if (word == "by") return FactPurpose::hint;
+    return gap.follows("<-") || gap.follows("←") ? FactPurpose::rewrite_backwards : FactPurpose::rewrite;
+  }
+
+  void add_rule_lists() {
+    for (const check::Declaration& declaration : scope_->all(check::Namespace::fact)) {
+      if (declaration.entity->rules) add(declaration);
+    }
+  }
+
+  Completion& add(Kind kind, std::string_view label, std::string detail = {}) {
+    return proposals_.emplace_back(Proposal{{kind, std::string(label), std::move(detail)}}).completion;
+  }
+
+  Completion& add(const FactPtr& fact) {
+    Completion& added = add(fact->is_hypothesis ? Kind::hypothesis : Kind::fact, fact->name);
+    proposals_.back().fact = fact;
+    proposals_.back().declaration = scope_->declaration_of(*fact);
+    return added;
+  }
+
+  void add(const check::Declaration& declaration) {
+    add(kind_of(*declaration.entity), declaration.entity->name);
+    proposals_.back().declaration = &declaration;
+  }
+
+  static Kind kind_of(const check::Entity& entity) {
+    if (entity.rules) return Kind::rules;
+    if (entity.relation != nullptr) return Kind::relation;
+    if (entity.symbol == nullptr) return Kind::sort;
+    if (entity.symbol->parameters.empty()) return Kind::constant;
+    return entity.symbol->fixity.kind == Fixity::Kind::none ? Kind::function : Kind::op;
+  }
+
+  static std::string detail_of(const check::Entity& entity) {
+    if (entity.rules) {
+      const std::size_t count = entity.rules->rules.size();
+      return std::to_string(count) + (count == 1 ? " rule" : " rules");
+    }
+    if (entity.relation != nullptr) return "relation on " + to_string(entity.relation->sort);
+    if (entity.symbol == nullptr) return "sort " + to_string(entity.sort);
+    if (entity.symbol->parameters.empty()) return to_string(entity.symbol->result);
+    std::vector<Sort> sorts = entity.symbol->parameters;
+    sorts.push_back(entity.symbol->result);
+    return signature_text(sorts);
+  }
+
+  void describe(Proposal& proposal) const {
+    Completion& completion = proposal.completion;
+    const check::Declaration* declaration = proposal.declaration;
+    if (proposal.fact) {
+      completion.detail =
+          syntax::print(proposal.fact->statement, {.notation = &scope_->notation(), .max_size = kMaxDetailSize}).text;
+    } else if (declaration != nullptr) {
+      completion.detail = detail_of(*declaration->entity);
+    }
+    if (declaration == nullptr) return;
+    const check::Source& source = *declaration->source;
+    completion.documentation.paragraph(syntax::comment_text(declaration->comment.of(source.text())));
+    if (source.file() != snapshot_.file()) {
+      completion.documentation.paragraph("From " + check::short_file_name(source.file()) + ".");
+    }
+  }
+
+  const check::Snapshot& snapshot_;
+  std::stop_token stop_;
+  const check::Scope* scope_ = nullptr;
+  std::vector<Proposal> proposals_;
+};
+
+}  // namespace
+
+Completions complete(const check::Snapshot& snapshot, syntax::Offset cursor, bool unasked,
+                     const std::stop_token& stop) {
+  const std::optional<syntax::Span> word = word_to_complete(snapshot, cursor);
+  if (!word) return {.word = {cursor, cursor}};
+  Completer completer(snapshot, stop);
+  completer.propose(*word, unasked);
+  return std::move(completer).finish(*word, syntax::Span{word->begin, cursor}.of(snapshot.text()));
+}
+
+}  // namespace modulo::ide

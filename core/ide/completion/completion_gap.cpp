@@ -1,0 +1,178 @@
+#include "ide/completion/completion_gap.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+#include "check/declare.hpp"
+#include "check/proof/run.hpp"
+#include "syntax/parser.hpp"
+
+namespace modulo::ide {
+namespace {
+
+using syntax::Role;
+
+// Names that no script is likely to declare.
+constexpr std::string_view kGapName = "__gap__";
+constexpr std::string_view kOtherGapName = "__rest__";
+
+const syntax::Proof* written_proof(const syntax::Tree& tree) {
+  const auto* fact = std::get_if<syntax::FactItem>(&tree.item);
+  return fact != nullptr && fact->proof ? &*fact->proof : nullptr;
+}
+
+// Whether there is an error before `end` from which the parser has not recovered, as it does at each step.
+bool goes_wrong_before(const syntax::Tree& tree, syntax::Offset end) {
+  const syntax::Proof* proof = written_proof(tree);
+  syntax::Span part{0, end};
+  for (std::size_t i = 0; proof != nullptr && i < proof->steps.size(); ++i) {
+    if (proof->steps[i].span.begin < end) part.begin = proof->steps[i].span.begin;
+  }
+  return std::any_of(tree.diagnostics.begin(), tree.diagnostics.end(), [&](const syntax::Diagnostic& error) {
+    const bool is_about_qed = proof != nullptr && error.span == proof->keyword;
+    return part.contains(error.span.begin) && !is_about_qed;
+  });
+}
+
+}  // namespace
+
+Gap::Gap(const check::Item& item, syntax::Span word, std::stop_token stop) : item_(item), stop_(std::move(stop)) {
+  const std::string& text = item.snapshot().text();
+  lead_ = syntax::Span{item.span().begin, word.begin}.of(text);
+  tree_ = parse_with(kGapName);
+  token_ = tree_->tokens.back();
+  for (const syntax::Token& token : tree_->tokens) {
+    if (token.span.begin < token_.span.begin && token.kind != syntax::TokenKind::comment) earlier_.push_back(token);
+  }
+  if (earlier_.empty()) earlier_.emplace_back();
+  if (token_.role == Role::operand) find_ending(syntax::Span{word.end, std::max(word.end, item.span().end)}.of(text));
+}
+
+std::shared_ptr<const syntax::Tree> Gap::parse_with(std::string_view filling) const {
+  if (stop_.stop_requested()) throw Cancelled();
+  const std::string text = lead_ + std::string(filling) + ending_;
+  return std::make_shared<const syntax::Tree>(syntax::parse_item(text, item_.scope().notation()));
+}
+
+std::string Gap::closing_brackets() const {
+  const syntax::Offset begin = step() != nullptr ? step()->span.begin : 0;
+  std::string brackets;
+  for (const syntax::Token& token : earlier_) {
+    if (token.span.begin < begin) continue;
+    if (token.kind == syntax::TokenKind::open) brackets.push_back(')');
+    if (token.kind == syntax::TokenKind::close && !brackets.empty()) brackets.pop_back();
+  }
+  return brackets;
+}
+
+// What is written after the gap says most about its sort, but a proof must end at the gap to give the goal there.
+void Gap::find_ending(std::string_view written) {
+  const std::string close = closing_brackets();
+  const std::string rest(kOtherGapName);
+  const std::string conclusion = " => " + rest + " = " + rest;
+  std::vector<std::string> endings = {close,
+                                      close + " = " + rest,
+                                      close + conclusion,
+                                      " = " + rest + close + conclusion,
+                                      close + " against " + rest,
+                                      close + " by " + rest,
+                                      close + " in " + rest};
+  const bool is_statement = std::none_of(earlier_.begin(), earlier_.end(), [&](const syntax::Token& token) {
+    return token.role == Role::keyword && item_.kind() == syntax::ItemKind::theorem &&
+           syntax::ends_statement(text_of(token));
+  });
+  if (is_statement) endings.insert(endings.begin(), std::string(written.substr(0, syntax::statement_length(written))));
+  for (const std::string& ending : endings) {
+    auto tree = parse_with(std::string(kGapName) + ending);
+    const auto is_new_error = [&](const syntax::Diagnostic& error) {
+      return error.span.end > lead_.size() || is_statement;
+    };
+    if (std::any_of(tree->diagnostics.begin(), tree->diagnostics.end(), is_new_error)) continue;
+    tree_ = std::move(tree);
+    ending_ = ending;
+    return;
+  }
+}
+
+const syntax::Step* Gap::step() const {
+  const syntax::Proof* proof = written_proof(*tree_);
+  if (proof == nullptr || proof->steps.empty() || proof->qed) return nullptr;
+  return proof->steps.back().span.begin < lead_.size() ? &proof->steps.back() : nullptr;
+}
+
+bool Gap::is_in_proof() const {
+  const syntax::Proof* proof = written_proof(*tree_);
+  return proof != nullptr && !proof->qed;
+}
+
+bool Gap::is_after_operand() const {
+  const auto last = std::find_if(earlier_.rbegin(), earlier_.rend(),
+                                 [](const syntax::Token& token) { return token.kind != syntax::TokenKind::close; });
+  return last != earlier_.rend() && (last->role == Role::operand || last->role == Role::postfix);
+}
+
+bool Gap::is_after_error() const {
+  return goes_wrong_before(*tree_, token_.span.begin);
+}
+
+// Another name follows, so that an error about a missing part does not fall on the word itself.
+bool Gap::takes(std::string_view word, Role role) const {
+  const auto tree = parse_with(std::string(word) + " " + std::string(kOtherGapName));
+  const syntax::Offset begin = syntax::length_of(lead_);
+  const syntax::Proof* proof = written_proof(*tree);
+  if (proof != nullptr && proof->qed && proof->qed->begin == begin) return !proof->keyword.empty();
+  const syntax::Token* token = tree->token_at(begin);
+  return token != nullptr && token->span.begin == begin && token->role == role && !goes_wrong_before(*tree, begin + 1);
+}
+
+Sort Gap::expected_by(const std::vector<check::Diagnostic>& diagnostics) const {
+  for (const check::Diagnostic& diagnostic : diagnostics) {
+    if (diagnostic.unknown && diagnostic.unknown->name == kGapName) return diagnostic.unknown->result;
+  }
+  return {};
+}
+
+GapMeaning Gap::meaning() const {
+  const auto* fact = std::get_if<syntax::FactItem>(&tree_->item);
+  if (fact != nullptr && (fact->proof || fact->hints)) return item_.fact() ? meaning_in_proof() : GapMeaning();
+  if (token_.role != Role::operand) return {};
+  const check::Options& options = item_.snapshot().options();
+  if (item_.kind() != syntax::ItemKind::show) {
+    return {.expected = expected_by(check::declare(item_.scope(), tree_, options, stop_).diagnostics)};
+  }
+  Budget budget(options.budget, stop_);
+  return {.expected = expected_by(check::run_query(item_.scope(), *tree_, budget).diagnostics)};
+}
+
+GapMeaning Gap::meaning_in_proof() const {
+  Budget budget(item_.snapshot().options().budget, stop_);
+  const check::ProofResult result =
+      check::run_proof(item_.scope(), *tree_, item_.fact()->statement, {.keep_record = true}, budget);
+  if (!result.record) return {};
+  GapMeaning meaning{.goal = result.record->start, .expected = expected_by(result.diagnostics)};
+  if (result.record->steps.empty()) return meaning;
+  const check::StepRecord& last = result.record->steps.back();
+  if (last.before.goals.empty()) return meaning;
+  meaning.goal = last.before.goals.front();
+  meaning.is_reached = last.span.end > lead_.size();
+  const bool has_lines = last.kind == syntax::StepKind::calc || last.kind == syntax::StepKind::have;
+  if (!meaning.is_reached || !has_lines) return meaning;
+
+  const check::LineRecord* line = last.lines.empty() ? nullptr : &last.lines.back();
+  meaning.is_reached = line != nullptr && line->claim.left && line->claim.right && line->claim.relation != nullptr;
+  if (meaning.is_reached) {
+    prove::Goal goal = *line->goal;
+    goal.claim = line->claim;
+    meaning.goal = std::make_shared<const prove::Goal>(std::move(goal));
+  }
+  return meaning;
+}
+
+bool Gap::is_ill_sorted(std::string_view name) const {
+  const check::Declared declared = check::declare(item_.scope(), parse_with(name), item_.snapshot().options(), stop_);
+  return std::any_of(declared.diagnostics.begin(), declared.diagnostics.end(),
+                     [](const check::Diagnostic& diagnostic) { return diagnostic.code == syntax::Code::sort; });
+}
+
+}  // namespace modulo::ide

@@ -1,0 +1,119 @@
+#include "ide/display/goal_hints.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <string_view>
+#include <variant>
+
+#include "check/proof/result.hpp"
+#include "syntax/characters.hpp"
+
+namespace modulo::ide {
+namespace {
+
+constexpr std::size_t kMaxHintLabelSize = 120;
+constexpr std::size_t kMaxHintHypotheses = 20;
+constexpr std::size_t kMaxHintSolutions = 20;
+constexpr std::size_t kMaxHintTermSize = 2000;
+
+template <class Printable>
+std::string hint_text(const Printable& printable, const syntax::Notation& notation) {
+  return syntax::print(printable, {.notation = &notation, .max_size = kMaxHintLabelSize}).text;
+}
+
+// What the step did: to a hypothesis if it names one, and otherwise to the goal.
+std::string hint_label(const syntax::Step& step, const check::GoalStack& after, const syntax::Notation& notation) {
+  if (after.goals.empty()) return "no goals left";
+  const prove::Goal& goal = *after.goals.front();
+  const auto changed = std::find_if(goal.hypotheses.rbegin(), goal.hypotheses.rend(),
+                                    [&](const FactPtr& fact) { return fact->name == step.place.hypothesis.text; });
+  std::string label = changed != goal.hypotheses.rend()
+                          ? (*changed)->name + ": " + hint_text((*changed)->statement, notation)
+                          : "⊢ " + hint_text(goal.claim, notation);
+  if (after.count > 1) label += "  (" + std::to_string(after.count - 1) + " more)";
+  return label;
+}
+
+Markup hint_tooltip(const check::GoalStack& after, const syntax::Notation& notation) {
+  Markup tooltip;
+  if (after.goals.empty()) return tooltip;
+  const prove::Goal& goal = *after.goals.front();
+  const std::size_t hidden = goal.hypotheses.size() - std::min(goal.hypotheses.size(), kMaxHintHypotheses);
+  std::string text = hidden > 0 ? "…\n" : "";
+  for (const FactPtr& hypothesis : std::span(goal.hypotheses).subspan(hidden)) {
+    text += hypothesis->name + ": " + hint_text(hypothesis->statement, notation) + "\n";
+  }
+  tooltip.code(text + "⊢ " + syntax::brief(goal.claim, &notation));
+  return tooltip;
+}
+
+std::string hint_excerpt(std::string_view text, std::size_t size = kMaxHintLabelSize) {
+  return text.size() <= size ? std::string(text)
+                             : std::string(text.substr(0, syntax::character_start(text, size))) + "…";
+}
+
+std::string hint_solution(const check::Listing& listing, std::size_t solution) {
+  std::string bindings;
+  for (std::size_t variable = 0; variable < listing.variables.size(); ++variable) {
+    const std::string* value = listing.value(solution, variable);
+    if (value == nullptr) continue;
+    bindings += (bindings.empty() ? "" : ", ") + listing.variables[variable] + " := " + hint_excerpt(*value);
+  }
+  if (listing.instances.empty()) return bindings.empty() ? "no bindings" : bindings;
+  const check::Listing::Instance& instance = listing.instances[solution];
+  return "at " + std::to_string(instance.at) + " subst " + std::to_string(instance.subst) + ":  " +
+         hint_excerpt(listing.texts[instance.context]) + (bindings.empty() ? "" : "  with  " + bindings) + "  gives  " +
+         hint_excerpt(listing.texts[instance.result]);
+}
+
+GoalHint answer_hint(syntax::Offset offset, const check::Answer& answer) {
+  GoalHint hint{offset, "⟶ ", {}};
+  if (answer.term) {
+    hint.label += hint_excerpt(*answer.term);
+    hint.tooltip.code(hint_excerpt(*answer.term, kMaxHintTermSize));
+  } else if (answer.listing) {
+    const check::Listing& listing = *answer.listing;
+    hint.label += (listing.complete ? "" : "at least ") + std::to_string(listing.count) +
+                  (listing.count == 1 ? " solution" : " solutions");
+    std::string lines;
+    for (std::size_t i = 0; i < std::min(listing.count, kMaxHintSolutions); ++i) {
+      lines += (i == 0 ? "" : "\n") + hint_solution(listing, i);
+    }
+    if (listing.count > kMaxHintSolutions) lines += "\n…";
+    if (!lines.empty()) hint.tooltip.code(lines);
+  }
+  return hint;
+}
+
+}  // namespace
+
+std::vector<GoalHint> goal_hints(const check::Snapshot& snapshot, syntax::Span range, const std::stop_token& stop) {
+  std::vector<GoalHint> hints;
+  for (const check::Item& item : snapshot.items()) {
+    if (item.span().end < range.begin || range.end < item.span().begin) continue;
+    const auto* theorem = std::get_if<syntax::FactItem>(&item.tree().item);
+    if (theorem != nullptr && !theorem->proof) continue;
+    if (!item.run(stop)) throw Cancelled();
+    const auto add_answer = [&](const check::Answer& answer) {
+      const syntax::Offset end = item.span().begin + answer.span.end;
+      if (range.touches(end)) hints.push_back(answer_hint(end, answer));
+    };
+    if (const check::QueryResult* query = item.query(); query != nullptr && query->answer) add_answer(*query->answer);
+    if (theorem == nullptr || item.proof() == nullptr || !item.proof()->record) continue;
+    std::ranges::for_each(item.proof()->answers, add_answer);
+    const std::vector<check::StepRecord>& ran = item.proof()->record->steps;
+    const syntax::Notation& notation = item.scope().notation();
+    for (std::size_t i = 0; i < ran.size(); ++i) {
+      if (stop.stop_requested()) throw Cancelled();
+      const syntax::Offset end = item.span().begin + ran[i].span.end;
+      if (ran[i].failed || ran[i].kind == syntax::StepKind::instances || !range.touches(end)) continue;
+      hints.push_back(
+          {end, hint_label(theorem->proof->steps[i], ran[i].after, notation), hint_tooltip(ran[i].after, notation)});
+    }
+  }
+  std::ranges::sort(hints, {}, &GoalHint::offset);
+  return hints;
+}
+
+}  // namespace modulo::ide

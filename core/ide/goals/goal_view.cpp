@@ -1,0 +1,44 @@
+#include "ide/goals/goal_view.hpp"
+
+#include <utility>
+
+#include "ide/bounded.hpp"
+#include "ide/goals/shown_claim.hpp"
+#include "ide/offers/offers.hpp"
+
+namespace modulo::ide {
+namespace {
+
+constexpr std::size_t kMostGoalsInView = 16;
+
+ShownGoal shown_goal(Site& site, const prove::Goal& goal) {
+  const syntax::Notation& notation = site.scope().notation();
+  const ShownClaim claim(site.matcher(), goal.claim, notation);
+  ShownGoal shown{.text = claim.text(), .subterms = claim.subterms()};
+  attempt(site.budget(), kSearchSteps, [&] { shown.differences = claim.differences(); });
+  const std::vector<FactPtr> newest_first = usable_facts(goal, {});
+  for (auto next = newest_first.rbegin(); next != newest_first.rend(); ++next) {
+    shown.hypotheses.push_back({(*next)->name, syntax::brief((*next)->statement, &notation)});
+  }
+  return shown;
+}
+
+}  // namespace
+
+std::optional<GoalView> goal_view(const check::Snapshot& snapshot, Offset cursor, const std::stop_token& stop) {
+  const check::Item* item = theorem_at(snapshot, cursor);
+  if (item == nullptr) return std::nullopt;
+  Site site(*item, stop);
+  std::optional<CursorGoals> found = cursor_goals(site, Layout(site), cursor);
+  if (!found) return std::nullopt;
+  const syntax::Name& name = site.fact_syntax()->name;
+  GoalView view{std::string(name.text), site.absolute(name.span), found->kind, {},
+                found->count,           std::move(found->message)};
+  for (const prove::Goal& goal : found->goals) {
+    if (view.goals.size() == kMostGoalsInView) break;
+    view.goals.push_back(shown_goal(site, goal));
+  }
+  return view;
+}
+
+}  // namespace modulo::ide

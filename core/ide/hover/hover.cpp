@@ -1,0 +1,198 @@
+#include "ide/hover/hover.hpp"
+
+#include <vector>
+
+#include "check/slow_job.hpp"
+#include "ide/actions/law_hints.hpp"
+#include "ide/bounded.hpp"
+#include "ide/hover/hover_goals.hpp"
+#include "ide/hover/hover_names.hpp"
+#include "ide/hover/hover_simplified.hpp"
+#include "ide/offers/focus.hpp"
+#include "ide/offers/step_text.hpp"
+#include "ide/written_term.hpp"
+#include "prove/difference.hpp"
+#include "syntax/printer.hpp"
+
+namespace modulo::ide {
+namespace {
+
+using syntax::Role;
+
+constexpr std::uint64_t kStepsWorthWaitingFor = 500'000;
+
+class Hoverer {
+ public:
+  Hoverer(Site& site, const syntax::Token& token) : site_(site), token_(token), span_(token.span) {}
+
+  std::optional<Hover> run(bool is_unchecked) {
+    switch (token_.role) {
+      case Role::prefix:
+      case Role::infix:
+      case Role::postfix:
+        on_operator();
+        break;
+      case Role::operand:
+        on_operand();
+        break;
+      case Role::relation:
+        on_relation();
+        break;
+      case Role::fact:
+        on_fact();
+        break;
+      case Role::sort:
+      case Role::variable:
+      case Role::op:
+        describe_name();
+        break;
+      case Role::none:
+        on_bracket();
+        break;
+      case Role::keyword:
+      case Role::punctuation:
+      case Role::number:
+        break;
+    }
+    if (out_.empty()) span_ = describe_step(site_, token_.span.begin, out_).value_or(span_);
+    if (is_unchecked) out_.paragraph("This proof is still being checked, so its goals are not known yet.");
+    if (out_.empty()) return std::nullopt;
+    return Hover{site_.absolute(span_), std::move(out_)};
+  }
+
+ private:
+  [[nodiscard]] std::string shown(const Term& term) const { return syntax::brief(term, &site_.scope().notation()); }
+
+  [[nodiscard]] std::string up_to(const Position& position) const {
+    const Relation* equivalence = site_.scope().signature().equivalence_at(position);
+    return equivalence == equality() ? "" : " up to " + equivalence->name;
+  }
+
+  [[nodiscard]] const check::Reference* reference() const {
+    const check::Reference* found = site_.notes().reference_at(token_.span.begin);
+    return found != nullptr && found->span.contains(token_.span.begin) ? found : nullptr;
+  }
+
+  void describe_name() {
+    if (const check::Reference* found = reference()) describe_reference(site_, *found, out_);
+  }
+
+  void describe_normal_form(syntax::NodeId node, const std::string& heading) {
+    const std::optional<WrittenTerm> written = written_term(site_, node);
+    if (!written) return;
+    Term normal;
+    attempt(site_.budget(), kRequestSteps,
+            [&] { normal = site_.matcher().normalise(written->term, written->position); });
+    if (!normal) {
+      out_.paragraph("This term is too large to normalise here.");
+      return;
+    }
+    out_.paragraph(heading + up_to(written->position) + ":");
+    out_.code(shown(normal));
+    describe_simplified({written->term}, written->position);
+  }
+
+  // One term, or the two sides of a relation.
+  void describe_simplified(const std::vector<Term>& terms, const Position& position) {
+    for (const auto& [list, results] : simplified_forms(site_, terms, position)) {
+      const bool is_one = results.front() == results.back();
+      out_.paragraph("Simplified by " + list + (is_one && results.size() > 1 ? ", both sides are:" : ":"));
+      out_.code(shown(results.front()) + (is_one ? "" : "\n" + shown(results.back())));
+    }
+  }
+
+  void on_operator() {
+    const syntax::NodeId node = site_.tree().node_at(token_.span);
+    if (node != syntax::kNone) span_ = site_.tree().nodes[node].span;
+    describe_normal_form(node, "Normal form");
+    describe_name();
+  }
+
+  void on_bracket() {
+    const syntax::NodeId node = site_.tree().node_at(token_.span);
+    if (node == syntax::kNone) return;
+    const Term term = site_.term_of(unwrapped(site_.tree(), node));
+    if (!term) return;
+    span_ = site_.tree().nodes[node].span;
+    describe_normal_form(node, "Normal form");
+    if (!term.arguments().empty()) describe_symbol(site_, term.symbol(), out_);
+  }
+
+  void on_operand() {
+    describe_name();
+    syntax::NodeId node = site_.tree().node_at(token_.span);
+    if (node == syntax::kNone) return;
+    if (site_.tree().nodes[node].kind == syntax::Node::Kind::name) node = enclosing_application(site_.tree(), node);
+    describe_normal_form(node, "Normal form of the term around it");
+  }
+
+  void on_relation() {
+    if (const std::optional<Claim> claim = written_claim(site_, token_.span)) {
+      if (!attempt(site_.budget(), kRequestSteps, [&] { compare_sides(*claim); })) {
+        out_.paragraph("The sides are too large to compare here.");
+      }
+    }
+    describe_name();
+  }
+
+  void compare_sides(const Claim& claim) {
+    const prove::Difference difference = prove::difference(site_.matcher(), claim);
+    out_.paragraph("Normal forms" + up_to(position_of(claim, prove::Side::left)) + ":");
+    out_.code(shown(difference.left) + "\n" + shown(difference.right));
+    if (difference.mismatches.empty()) {
+      out_.paragraph(claim.relation->is_reflexive() ? "They agree."
+                                                    : "They agree, but " + claim.relation->name + " is not reflexive.");
+      return;
+    }
+    std::vector<std::string> rows;
+    for (const prove::Mismatch& mismatch : difference.mismatches) {
+      if (mismatch.left.size() == 1 && mismatch.left.front() == difference.left && mismatch.op == nullptr) continue;
+      if (!mismatch.left.empty()) rows.push_back("left:  " + operands_text(mismatch.op, mismatch.left));
+      if (!mismatch.right.empty()) rows.push_back("right: " + operands_text(mismatch.op, mismatch.right));
+    }
+    out_.paragraph(rows.empty() ? "They differ." : "They differ in:");
+    out_.code(join(rows, "\n"));
+    describe_simplified({claim.left, claim.right}, position_of(claim, prove::Side::left));
+  }
+
+  [[nodiscard]] std::string operands_text(const Symbol* op, const std::vector<Term>& operands) const {
+    const Term whole = joined(op, operands);
+    return whole ? shown(whole) : shown(operands.front()) + ", …";
+  }
+
+  void on_fact() {
+    const check::Reference* found = reference();
+    if (found == nullptr) return;
+    describe_reference(site_, *found, out_);
+    if (found->fact && found->span != found->binder) describe_instances(site_, found->fact, token_.span.begin, out_);
+
+    const check::Snapshot& snapshot = site_.item().snapshot();
+    if (found->declaration == nullptr || found->declaration->source != snapshot.source().get()) return;
+    const check::Item* home = snapshot.item_at(found->declaration->item.begin);
+    for (const LawHint& hint : law_hints(*home, site_.budget().stop_token())) {
+      out_.paragraph("It states something that is not in force. To register it, add:");
+      out_.code(hint.declaration);
+    }
+  }
+
+  Site& site_;
+  const syntax::Token& token_;
+  Span span_;
+  Markup out_;
+};
+
+}  // namespace
+
+std::optional<Hover> hover(const check::Snapshot& snapshot, Offset offset, const std::stop_token& stop) {
+  const check::Item* item = snapshot.item_at(offset);
+  if (item == nullptr || !item->span().touches(offset)) return std::nullopt;
+  const syntax::Token* token = item->tree().token_at(offset - item->span().begin);
+  if (token == nullptr || token->kind == syntax::TokenKind::comment) return std::nullopt;
+  const bool is_in_proof =
+      item->kind() == syntax::ItemKind::theorem && token->span.begin >= syntax::statement_length(item->text());
+  const bool is_unchecked = is_in_proof && check::is_slow(*item, kStepsWorthWaitingFor, stop);
+  Site site(*item, stop, is_in_proof && !is_unchecked);
+  return Hoverer(site, *token).run(is_unchecked);
+}
+
+}  // namespace modulo::ide

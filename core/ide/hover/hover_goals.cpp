@@ -1,0 +1,129 @@
+#include "ide/hover/hover_goals.hpp"
+
+#include <algorithm>
+
+#include "ide/bounded.hpp"
+#include "ide/offers/offers.hpp"
+#include "ide/offers/step_text.hpp"
+#include "prove/candidates.hpp"
+#include "syntax/printer.hpp"
+
+namespace modulo::ide {
+namespace {
+
+constexpr std::size_t kMostGoalsShown = 4;
+constexpr std::size_t kMostHypothesesShown = 12;
+constexpr std::size_t kMostInstancesCounted = 500;
+
+std::string goal_text(const Site& site, const prove::Goal& goal) {
+  const syntax::Notation* notation = &site.scope().notation();
+  const std::vector<FactPtr> newest_first = usable_facts(goal, {});
+  std::string text;
+  if (newest_first.size() > kMostHypothesesShown) {
+    text = "# " + std::to_string(newest_first.size() - kMostHypothesesShown) + " earlier not shown\n";
+  }
+  for (std::size_t i = std::min(newest_first.size(), kMostHypothesesShown); i-- > 0;) {
+    text += newest_first[i]->name + ": " + syntax::brief(newest_first[i]->statement, notation) + "\n";
+  }
+  return text + "⊢ " + syntax::brief(goal.claim, notation);
+}
+
+void describe_goals(const Site& site, const std::string& heading, const check::GoalStack& stack, Markup& out) {
+  if (stack.count == 0) {
+    out.paragraph(heading + ": no goal is left.");
+    return;
+  }
+  out.paragraph(heading + (stack.count == 1 ? "" : " (" + std::to_string(stack.count) + " goals)") + ":");
+  for (std::size_t i = 0; i < std::min(stack.goals.size(), kMostGoalsShown); ++i) {
+    out.code(goal_text(site, *stack.goals[i]));
+  }
+}
+
+struct Count {
+  std::size_t instances = 0;
+  bool is_exact = false;
+
+  [[nodiscard]] std::string text() const {
+    if (instances == 0) return is_exact ? "No instance" : "No instance found within the budget";
+    return (is_exact ? "" : "At least ") + std::to_string(instances) + (instances == 1 ? " instance" : " instances");
+  }
+};
+
+Count count_instances(Site& site, const prove::Goal& goal, const prove::Rewrite& request) {
+  Count count;
+  const auto tally = [&](const auto&) { return ++count.instances < kMostInstancesCounted; };
+  attempt(site.budget(), kSearchSteps / 4, [&] {
+    count.is_exact = request.use.fact->statement.conclusion.relation->is_reflexive()
+                         ? prove::for_each_candidate(site.matcher(), goal, request, tally)
+                         : prove::for_each_application(site.matcher(), goal, request.use, tally);
+  });
+  return count;
+}
+
+}  // namespace
+
+std::optional<Span> describe_step(const Site& site, Offset offset, Markup& out) {
+  const check::ProofRecord* record = site.record();
+  const syntax::Proof* proof = site.proof_syntax();
+  if (record == nullptr) return std::nullopt;
+  const bool has_failed = !record->steps.empty() && record->steps.back().failed;
+  if (proof != nullptr && proof->keyword.contains(offset) && record->start) {
+    describe_goals(site, "Goal", {{record->start}, 1}, out);
+    return proof->keyword;
+  }
+  if (proof != nullptr && proof->qed && proof->qed->contains(offset)) {
+    if (has_failed) {
+      out.paragraph("Not reached: a step fails.");
+    } else if (record->open_goal) {
+      describe_goals(site, "Still to prove", {{record->open_goal}, 1}, out);
+    } else {
+      out.paragraph("No goal is left open.");
+    }
+    return proof->qed;
+  }
+  if (const check::StepRecord* step = site.record_at(offset)) {
+    describe_goals(site, "Before", step->before, out);
+    if (step->failed) {
+      out.paragraph("This step fails.");
+    } else {
+      describe_goals(site, "After", step->after, out);
+    }
+    return step->span;
+  }
+  const auto skipped = site.step_at(offset);
+  if (!skipped) return std::nullopt;
+  out.paragraph("Not run: there is an error before the end of this step.");
+  return proof->steps[*skipped].span;
+}
+
+void describe_instances(Site& site, const FactPtr& fact, Offset offset, Markup& out) {
+  const check::StepRecord* step = site.record_at(offset);
+  if (step == nullptr || first_goal(step->before) == nullptr) return;
+  const check::LineRecord* line = line_at(*step, offset);
+  const std::optional<prove::Goal> goal = line != nullptr ? goal_of_line(*line) : *first_goal(step->before);
+  if (!goal || (step->kind == syntax::StepKind::have && line == nullptr)) return;
+
+  prove::Rewrite request{{fact}};
+  std::string where = line != nullptr && site.proof_syntax() != nullptr ? "this line" : "the goal";
+  if (step->request && step->request->use.fact == fact) {
+    request.use.backwards = step->request->use.backwards;
+    request.units = step->request->units;
+    if (const FactPtr& target = step->request->hypothesis; target && target->statement.is_claim()) {
+      request.hypothesis = target;
+      where = target->name;
+    }
+  }
+  const Count count = count_instances(site, *goal, request);
+  std::string text = count.text() + " in " + where + (request.use.backwards ? ", from right to left." : ".");
+
+  request.use.backwards = !request.use.backwards;
+  const Claim& claim = fact->statement.conclusion;
+  const bool is_telling = !(request.use.backwards ? claim.right : claim.left).is_variable();
+  if (count.instances == 0 && claim.relation->is_reflexive() && is_telling) {
+    const Count other = count_instances(site, *goal, request);
+    if (other.instances != 0) text += " " + other.text() + " in the other direction.";
+  }
+  out.paragraph(std::move(text));
+}
+
+}  // namespace modulo::ide

@@ -1,0 +1,121 @@
+#include "ide/hover/hover_names.hpp"
+
+#include "check/loader.hpp"
+#include "ide/offers/step_text.hpp"
+#include "syntax/characters.hpp"
+#include "syntax/items.hpp"
+#include "syntax/printer.hpp"
+
+namespace modulo::ide {
+namespace {
+
+std::string clipped(std::string_view text) {
+  if (text.size() <= syntax::kBriefPrintedSize) return std::string(text);
+  return std::string(text.substr(0, syntax::character_start(text, syntax::kBriefPrintedSize))) + "…";
+}
+
+std::string laws_in_words(const Laws& laws, const Laws& known) {
+  std::vector<std::string> words;
+  if (laws.assoc && !known.assoc) words.emplace_back("associative");
+  if (laws.comm && !known.comm) words.emplace_back("commutative");
+  if (laws.idem && !known.idem) words.emplace_back("idempotent");
+  if (laws.unit != nullptr && known.unit == nullptr) words.push_back("unit " + laws.unit->name);
+  return join(words, ", ");
+}
+
+void describe_laws(const Signature& signature, const Symbol* op, Markup& out) {
+  if (op->parameters.size() == 2) {
+    const Laws always = signature.laws(op);
+    std::vector<std::string> sentences;
+    if (always.any()) sentences.push_back("Laws: " + laws_in_words(always, {}) + ".");
+    for (const Relation* relation : signature.relations_with_laws(op)) {
+      const std::string more = laws_in_words(signature.laws(op, relation), always);
+      if (!more.empty()) sentences.push_back("Laws up to " + relation->name + ": " + more + ".");
+    }
+    out.paragraph(sentences.empty() ? "No laws." : join(sentences, " "));
+  }
+  std::vector<std::string> propers;
+  for (const Proper& proper : signature.propers(op)) {
+    propers.push_back("proper " + op->name + " : " + relations_text(proper));
+  }
+  out.code(join(propers, "\n"));
+}
+
+std::string declaration_text(const Site& site, const check::Declaration& declaration) {
+  const check::Entity& entity = *declaration.entity;
+  const std::string_view source = declaration.item.of(declaration.source->text());
+  if (entity.symbol != nullptr) return syntax::declaration_text(*entity.symbol);
+  if (!entity.fact) return clipped(source);
+  const std::string keyword(syntax::next_token(source, 0).span.of(source));
+  return keyword + " " + entity.name + ": " + syntax::brief(entity.fact->statement, &site.scope().notation());
+}
+
+void describe_declaration(const Site& site, const check::Declaration& declaration, Markup& out) {
+  out.code(declaration_text(site, declaration));
+  out.paragraph(clipped(syntax::comment_text(declaration.comment.of(declaration.source->text()))));
+  if (declaration.entity->symbol != nullptr) {
+    describe_laws(site.item().scope_after().signature(), declaration.entity->symbol, out);
+  }
+  const std::string& file = declaration.source->file();
+  if (file == site.item().snapshot().file()) return;
+  const auto library = check::library_name(file);
+  out.paragraph(library ? "From the library " + std::string(*library) + "."
+                        : "From " + file.substr(file.find_last_of('/') + 1) + ".");
+}
+
+std::string variable_text(const Term& variable) {
+  return variable.symbol()->name + " : " + to_string(variable.sort());
+}
+
+// Where a premise or `have` names it, a hypothesis is not yet a fact of any goal.
+const Statement* statement_named_at(const Site& site, Span name) {
+  const auto elaborated = [&](syntax::StatementId id) {
+    return id < site.notes().statements.size() ? site.notes().statements[id].get() : nullptr;
+  };
+  for (const syntax::StatementSyntax& statement : site.tree().statements) {
+    for (const syntax::PremiseSyntax& premise : statement.premises) {
+      if (premise.name.span == name) return elaborated(premise.statement);
+    }
+  }
+  const auto step = site.step_at(name.begin);
+  const syntax::Step* have = step ? &site.proof_syntax()->steps[*step] : nullptr;
+  return have != nullptr && have->name.span == name ? elaborated(have->statement) : nullptr;
+}
+
+}  // namespace
+
+void describe_symbol(const Site& site, const Symbol* symbol, Markup& out) {
+  if (const check::Declaration* declaration = site.item().scope_after().declaration_of(symbol)) {
+    describe_declaration(site, *declaration, out);
+  }
+}
+
+void describe_reference(const Site& site, const check::Reference& reference, Markup& out) {
+  using enum check::Reference::Kind;
+  switch (reference.kind) {
+    case global:
+      if (reference.declaration != nullptr) describe_declaration(site, *reference.declaration, out);
+      return;
+    case variable:
+      if (reference.variable) out.code(variable_text(reference.variable));
+      out.paragraph(reference.variable && !reference.variable.is_variable() ? "A variable, fixed in this proof."
+                                                                            : "A bound variable.");
+      return;
+    case fact_variable:
+      if (reference.variable) out.code(variable_text(reference.variable));
+      if (reference.fact) out.paragraph("A variable of " + reference.fact->name + ".");
+      return;
+    case hypothesis: {
+      const Statement* statement =
+          reference.fact ? &reference.fact->statement : statement_named_at(site, reference.binder);
+      if (statement != nullptr) {
+        out.code(std::string(site.text_of(reference.span)) + ": " +
+                 syntax::brief(*statement, &site.scope().notation()));
+      }
+      out.paragraph("A hypothesis.");
+      return;
+    }
+  }
+}
+
+}  // namespace modulo::ide

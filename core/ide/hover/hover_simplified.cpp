@@ -1,0 +1,84 @@
+#include "ide/hover/hover_simplified.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+#include "ide/bounded.hpp"
+#include "prove/simplify.hpp"
+#include "prove/step_error.hpp"
+
+namespace modulo::ide {
+namespace {
+
+constexpr std::uint64_t kStepsForOneList = 500'000;
+constexpr std::uint64_t kStepsForAllLists = 3 * kStepsForOneList;
+constexpr std::size_t kMaxSimplifiedForms = 3;
+
+// A statement's variables and sort variables are unknowns to the rules, and must not be taken for the rules' own.
+Term with_variables_fixed(const Term& term) {
+  Substitution locals;
+  for_each_subterm(term, [&](const Term& part) {
+    while (locals.sorts.size() < part.sort().variable_bound()) {
+      locals.sorts.push_back(Sort::fixed(static_cast<std::uint32_t>(locals.sorts.size()), ""));
+    }
+    return part.has_sort_variables();
+  });
+  for (const Term& variable : variables_of(term)) {
+    const Symbol& symbol = *variable.symbol();
+    locals.terms.resize(std::max<std::size_t>(locals.terms.size(), symbol.index + 1));
+    locals.terms[symbol.index] = Term::local(symbol.index, symbol.name, substitute(variable.sort(), locals.sorts));
+  }
+  return substitute(term, locals);
+}
+
+// Empty if it gives up.
+std::vector<Term> simplified_by(Site& site, const check::RuleList& list, std::span<const Term> terms,
+                                const Position& position) {
+  std::vector<Term> results;
+  const auto simplify_all = [&] {
+    site.budget().spend(list.rules.size());
+    std::vector<prove::Use> rules;
+    rules.reserve(list.rules.size());
+    for (const auto& [fact, backwards] : list.rules) rules.push_back({fact, {}, backwards});
+    for (const Term& term : terms) {
+      results.push_back(prove::simplify_term(site.matcher(), term, rules, position));
+    }
+  };
+  try {
+    if (attempt(site.budget(), kStepsForOneList, simplify_all)) return results;
+  } catch (const prove::StepError&) {
+    return {};
+  }
+  return {};
+}
+
+}  // namespace
+
+std::vector<Simplified> simplified_forms(Site& site, std::span<const Term> terms, const Position& position) {
+  // Only the equivalence: a list of inequations would give a bound, not another form of the same term.
+  const Position up_to(Directed{site.scope().signature().equivalence_at(position)});
+  std::vector<Term> normal;
+  const auto normalise_all = [&] {
+    for (const Term& term : terms) normal.push_back(site.matcher().normalise(with_variables_fixed(term), up_to));
+  };
+  const auto declarations = site.scope().all(check::Namespace::fact);
+  const auto is_list = [](const check::Declaration& declaration) { return declaration.entity->rules != nullptr; };
+  if (std::none_of(declarations.begin(), declarations.end(), is_list)) return {};
+  if (!attempt(site.budget(), kStepsForOneList, normalise_all)) return {};
+
+  std::vector<Simplified> forms;
+  const std::uint64_t last_start = site.budget().spent() + kStepsForAllLists;
+  for (auto at = declarations.rbegin(); at != declarations.rend(); ++at) {
+    if (!is_list(*at)) continue;
+    if (forms.size() == kMaxSimplifiedForms || site.budget().spent() > last_start) break;
+    std::vector<Term> results = simplified_by(site, *at->entity->rules, normal, up_to);
+    const auto is_same = [&](const Simplified& form) { return form.terms == results; };
+    if (results.empty() || results == normal || std::any_of(forms.begin(), forms.end(), is_same)) continue;
+    forms.push_back({at->entity->name, std::move(results)});
+  }
+  return forms;
+}
+
+}  // namespace modulo::ide

@@ -1,0 +1,104 @@
+#include "ide/offers/symbol_filter.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <iterator>
+
+namespace modulo::ide {
+namespace {
+
+// Those that can make an operator vanish, under whichever relation they hold.
+Laws vanishing_laws(const Signature& signature, const Symbol* op) {
+  Laws all;
+  if (op->parameters.size() != 2) return all;
+  for (const Relation* relation : signature.relations_with_laws(op)) {
+    const Laws laws = signature.laws(op, relation);
+    all.idem = all.idem || laws.idem;
+    if (laws.unit != nullptr) all.unit = laws.unit;
+  }
+  return all;
+}
+
+bool holds(const std::vector<const Symbol*>& sorted, const Symbol* symbol) {
+  return std::binary_search(sorted.begin(), sorted.end(), symbol, std::less<>());
+}
+
+// The symbols of `shown`, and the units of the operators in it and in `other`: a step may end in a unit that vanishes.
+std::vector<const Symbol*> symbols_of(const Signature& signature, const Term& shown, const Term& other) {
+  std::vector<const Symbol*> symbols;
+  for (const Term* whole : {&shown, &other}) {
+    for_each_subterm(*whole, [&](const Term& term) {
+      if (whole == &shown) symbols.push_back(term.symbol());
+      if (const Symbol* unit = vanishing_laws(signature, term.symbol()).unit) symbols.push_back(unit);
+      return true;
+    });
+  }
+  std::sort(symbols.begin(), symbols.end(), std::less<>());
+  symbols.erase(std::unique(symbols.begin(), symbols.end()), symbols.end());
+  return symbols;
+}
+
+}  // namespace
+
+SymbolFilter::SymbolFilter(const Signature& signature, const Claim& goal)
+    : signature_(signature),
+      left_(symbols_of(signature, goal.left, goal.right)),
+      right_(symbols_of(signature, goal.right, goal.left)) {
+  std::set_symmetric_difference(left_.begin(), left_.end(), right_.begin(), right_.end(),
+                                std::back_inserter(one_sided_), std::less<>());
+  std::erase_if(one_sided_, [&](const Symbol* symbol) { return vanishing_laws(signature, symbol) != Laws(); });
+}
+
+bool SymbolFilter::may_link(const Claim& fact) const {
+  using enum prove::Side;
+  return ((admits(fact.left, left) && admits(fact.right, right)) ||
+          (admits(fact.right, left) && admits(fact.left, right))) &&
+         explains_difference(fact);
+}
+
+// A symbol that only one side of the goal has must be the fact's own, or be in a variable that the fact drops.
+bool SymbolFilter::explains_difference(const Claim& fact) const {
+  if (one_sided_.empty()) return true;
+  const Symbols in_left = symbols_of(signature_, fact.left, fact.right);
+  const Symbols in_right = symbols_of(signature_, fact.right, fact.left);
+  const auto is_dropped = [&](const Symbol* symbol) {
+    return symbol->kind == Symbol::Kind::variable && holds(in_left, symbol) != holds(in_right, symbol);
+  };
+  return std::any_of(in_left.begin(), in_left.end(), is_dropped) ||
+         std::any_of(in_right.begin(), in_right.end(), is_dropped) ||
+         std::all_of(one_sided_.begin(), one_sided_.end(),
+                     [&](const Symbol* symbol) { return holds(in_left, symbol) || holds(in_right, symbol); });
+}
+
+bool SymbolFilter::admits(const Term& pattern, prove::Side side) const {
+  const Symbols& present = side == prove::Side::left ? left_ : right_;
+  bool is_possible = true;
+  std::vector<const Symbol*> units;
+  std::vector<const Symbol*> missing_constants;
+  for_each_subterm(pattern, [&](const Term& term) {
+    if (!is_possible || term.is_variable()) return false;
+    const Laws laws = vanishing_laws(signature_, term.symbol());
+    if (laws.unit != nullptr) units.push_back(laws.unit);
+    if (holds(present, term.symbol())) return true;
+    if (term.arguments().empty()) {
+      missing_constants.push_back(term.symbol());
+    } else if (laws.unit == nullptr && !laws.idem) {
+      is_possible = false;
+    }
+    return is_possible;
+  });
+  return is_possible && std::all_of(missing_constants.begin(), missing_constants.end(), [&](const Symbol* constant) {
+           return std::find(units.begin(), units.end(), constant) != units.end();
+         });
+}
+
+bool has_operator_with_unit(const Signature& signature, const Term& term) {
+  bool found = false;
+  for_each_subterm(term, [&](const Term& part) {
+    found = found || vanishing_laws(signature, part.symbol()).unit != nullptr;
+    return !found;
+  });
+  return found;
+}
+
+}  // namespace modulo::ide
