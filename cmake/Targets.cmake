@@ -17,12 +17,20 @@ function(modulo_layer name)
   target_link_libraries(modulo_${name} PUBLIC ${ARGN})
 endfunction()
 
+# Marks a test that calls the layers itself, and does not start the program. The sanitizers run these.
+add_custom_target(in_process_tests)
+function(modulo_in_process test target)
+  set_tests_properties(${test} PROPERTIES LABELS in_process)
+  add_dependencies(in_process_tests ${target})
+endfunction()
+
 # A doctest program NAME_tests, made of the sources in the current folder.
 function(modulo_tests name)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
   add_executable(${name}_tests ${sources})
   target_link_libraries(${name}_tests PRIVATE modulo_test_main ${ARGN})
   add_test(NAME ${name} COMMAND ${name}_tests)
+  modulo_in_process(${name} ${name}_tests)
 endfunction()
 
 # A Python unittest file that drives the program named by $MODULO. It can import from tests/support.

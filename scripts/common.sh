@@ -74,6 +74,10 @@ need_test_tools() {
   need ccache:ccache doctest-dev python3:python3 time maude:maude neovim:nvim coq:coqc libcoq-aac-tactics
 }
 
+need_sanitizers() {
+  need clang-19:clang++-19 libclang-rt-19-dev lld-19:ld.lld-19 llvm-19:llvm-symbolizer-19
+}
+
 need_browser() {
   have chromium || have chromium-browser || have google-chrome && return 0
   if grep -qis '^ID.*ubuntu' /etc/os-release; then need chromium-browser; else need chromium; fi
@@ -119,6 +123,17 @@ build_program() {
   need_build_tools
   [[ -f $root/build/release/CPackConfig.cmake ]] || configure release -DBUILD_TESTING=OFF
   build release --target modulo >&2
+}
+
+# build_sanitized [BUILD OPTION…]  Builds in build/sanitize, and sets the sanitizers' options unless the caller has.
+build_sanitized() {
+  need_test_tools
+  need_sanitizers
+  configure sanitize
+  build sanitize "$@"
+  # Unoptimised code makes so many calls that shadow frames, and a long trace for each allocation, are dear.
+  export ASAN_OPTIONS=${ASAN_OPTIONS:-detect_stack_use_after_return=0:malloc_context_size=2}
+  export UBSAN_OPTIONS=${UBSAN_OPTIONS:-print_stacktrace=1}
 }
 
 # run_parts PREFIX "ALL PARTS" [PART…]  Calls PREFIX_PART for each part asked for, or for all, and says how long it took.

@@ -5,6 +5,7 @@
 #include <thread>
 
 #include "project.hpp"
+#include "scale.hpp"
 
 namespace modulo::check::testing {
 namespace {
@@ -174,7 +175,7 @@ TEST_CASE("after random edits, to a file and to its import, the result is that o
   std::mt19937 random(7);
   Project project(original);
   SnapshotPtr snapshot;
-  for (int round = 0; round < 400; ++round) {
+  for (int round = 0; round < scaled(400); ++round) {
     if (round % 5 == 0) project.files = original;
     std::string& text = project.files[random() % 3 == 0 ? "base.eq" : "main.eq"];
     text = randomly_edited(text, spare, random);

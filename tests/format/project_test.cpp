@@ -4,6 +4,7 @@
 #include <array>
 #include <filesystem>
 #include <fstream>
+#include <iterator>
 #include <map>
 #include <random>
 #include <sstream>
@@ -12,6 +13,7 @@
 #include "check/checker.hpp"
 #include "check/report.hpp"
 #include "ide/format/format.hpp"
+#include "scale.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -27,6 +29,7 @@ std::map<std::string, std::string> scripts_in(std::initializer_list<const char*>
     }
   }
   REQUIRE(scripts.size() > folders.size());
+  scripts.erase(std::next(scripts.begin(), scaled(std::ssize(scripts))), scripts.end());
   return scripts;
 }
 
@@ -126,8 +129,8 @@ TEST_CASE("formatting changes no verdict or diagnostic") {
 }
 
 TEST_CASE("formatting is idempotent and keeps the reading, whatever the spacing") {
-  constexpr unsigned kRounds = 6;
-  for (unsigned seed = 0; seed < kRounds; ++seed) {
+  constexpr unsigned kRounds = 5;
+  for (unsigned seed = 0; seed < 1 + scaled(kRounds); ++seed) {
     std::mt19937 random(seed);
     for (const auto& script : all_scripts()) {
       CAPTURE(seed);

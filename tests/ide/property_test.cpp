@@ -9,6 +9,7 @@
 #include "ide/hover/hover.hpp"
 #include "ide/offers/symbol_filter.hpp"
 #include "marked.hpp"
+#include "scale.hpp"
 #include "syntax/printer.hpp"
 
 namespace modulo::ide::testing {
@@ -123,7 +124,7 @@ void check_offer(const Marked& marked, const Action& action) {
 TEST_CASE("every offer, once applied, checks and gives the result in its title") {
   std::size_t offers = 0;
   std::size_t pinned = 0;
-  for (unsigned seed = 0; seed < 200; ++seed) {
+  for (unsigned seed = 0; seed < scaled(200U); ++seed) {
     CAPTURE(seed);
     Generator generator(seed);
     const std::string axioms = generator.axioms();
@@ -136,8 +137,8 @@ TEST_CASE("every offer, once applied, checks and gives the result in its title")
       pinned += action.edits.front().text.find(" with ") != std::string::npos ? 1 : 0;
     }
   }
-  CHECK(offers > 500);
-  CHECK(pinned > 100);
+  CHECK(offers > least_yield(500U));
+  CHECK(pinned > least_yield(100U));
 }
 
 // A cursor that follows the edit must see the promised goal, or none if the rewrite closes it.
@@ -158,7 +159,7 @@ void check_listed(const Marked& marked, const ListedRewrite& rewrite) {
 
 TEST_CASE("every rewrite in the goal panel checks, and selecting its redex keeps its fact in the list") {
   std::size_t listed = 0;
-  for (unsigned seed = 0; seed < 130; ++seed) {
+  for (unsigned seed = 0; seed < scaled(130U); ++seed) {
     CAPTURE(seed);
     Generator generator(seed);
     const std::string axioms = generator.axioms();
@@ -172,12 +173,12 @@ TEST_CASE("every rewrite in the goal panel checks, and selecting its redex keeps
       CHECK(list_rewrites(marked.snapshot(), cursor, narrowed).value_or(RewriteList()).facts.size() == 1);
     }
   }
-  CHECK(listed > 150);
+  CHECK(listed > least_yield(150U));
 }
 
 TEST_CASE("the filter by symbols keeps every fact that proves a line") {
   std::size_t lines = 0;
-  for (unsigned seed = 0; seed < 40; ++seed) {
+  for (unsigned seed = 0; seed < scaled(40U); ++seed) {
     Generator generator(seed);
     const std::string axioms = generator.axioms();
     const std::string script = axioms + "axiom subject: " + generator.term(2, {"a", "b", "0", "1"}) + " = a\n";
@@ -203,7 +204,7 @@ TEST_CASE("the filter by symbols keeps every fact that proves a line") {
       }
     }
   }
-  CHECK(lines > 200);
+  CHECK(lines > least_yield(200U));
 }
 
 TEST_CASE("requests work at every offset of half-written text") {
@@ -212,7 +213,7 @@ TEST_CASE("requests work at every offset of half-written text") {
       "  have h: a + 0 == b by e\n  rewrite <- e with x := a in left at 1\nqed\n"
       "theorem u: a + a <= c proof calc a + a <= a by r == c qed\nshow instances r in b + b for <=\n";
   std::size_t answers = 0;
-  for (unsigned seed = 0; seed < 12; ++seed) {
+  for (unsigned seed = 0; seed < scaled(12U); ++seed) {
     Generator generator(seed);
     std::string body = whole;
     const std::size_t cut = generator.below(body.size());
@@ -228,7 +229,7 @@ TEST_CASE("requests work at every offset of half-written text") {
       }
     }
   }
-  CHECK(answers > 1000);
+  CHECK(answers > least_yield(1000U));
 }
 
 }  // namespace

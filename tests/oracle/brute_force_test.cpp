@@ -1,6 +1,7 @@
 #include <doctest/doctest.h>
 
 #include "product.hpp"
+#include "scale.hpp"
 
 namespace modulo::oracle {
 
@@ -27,7 +28,7 @@ TEST_CASE("no operand of an idempotent operator is used twice") {
 
 TEST_CASE("matches at the root are those of brute force") {
   std::size_t solutions = 0;
-  for (unsigned seed = 0; seed < 3000; ++seed) {
+  for (unsigned seed = 0; seed < scaled(3000U); ++seed) {
     const Problem problem = Generator(seed).root_problem();
     for (const Units units : {Units::visible, Units::any}) {
       INFO("seed ", seed, ": ", problem.text(), "  units: ", units == Units::any);
@@ -36,13 +37,13 @@ TEST_CASE("matches at the root are those of brute force") {
       solutions += expected.size();
     }
   }
-  CHECK(solutions > 6000);
+  CHECK(solutions > least_yield(6000U));
 }
 
 TEST_CASE("instances in subterms are those of brute force") {
   for (const Places places : {Places::shown, Places::joined}) {
     std::size_t solutions = 0;
-    for (unsigned seed = 0; seed < 1000; ++seed) {
+    for (unsigned seed = 0; seed < scaled(1000U); ++seed) {
       const Problem problem = Generator(seed).subterm_problem();
       for (const Units units : {Units::visible, Units::any}) {
         INFO("seed ", seed, ": ", problem.text(), "  units: ", units == Units::any,
@@ -52,7 +53,7 @@ TEST_CASE("instances in subterms are those of brute force") {
         solutions += expected.size();
       }
     }
-    CHECK(solutions > 500);
+    CHECK(solutions > least_yield(500U));
   }
 }
 

@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "product.hpp"
+#include "scale.hpp"
 
 namespace modulo::oracle {
 namespace {
@@ -62,7 +63,7 @@ std::vector<std::vector<Values>> read_answers(const std::string& output) {
 TEST_CASE("matches at the root are those of Maude") {
   std::vector<Problem> problems;
   std::string commands = maude_module();
-  for (unsigned seed = 10'000; seed < 13'000; ++seed) {
+  for (unsigned seed = 10'000; seed < 10'000 + scaled(3000U); ++seed) {
     problems.push_back(Generator(seed, Idempotence::without).root_problem());
     commands += "match " + problems.back().text() + " .\n";
   }
@@ -81,7 +82,7 @@ TEST_CASE("matches at the root are those of Maude") {
       solutions += expected.size();
     }
   }
-  CHECK(solutions > 6000);
+  CHECK(solutions > least_yield(6000U));
 }
 
 }  // namespace modulo::oracle

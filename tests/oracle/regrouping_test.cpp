@@ -1,12 +1,13 @@
 #include <doctest/doctest.h>
 
 #include "product.hpp"
+#include "scale.hpp"
 
 namespace modulo::oracle {
 
 TEST_CASE("regrouping never changes a normal form, whatever was normalised before") {
   Product seasoned;
-  for (unsigned seed = 0; seed < 2000; ++seed) {
+  for (unsigned seed = 0; seed < scaled(2000U); ++seed) {
     Generator generator(seed);
     const Tree tree = generator.ground(1 + seed % 14);
     const Tree disguised = generator.disguise(normal(tree));
@@ -20,7 +21,7 @@ TEST_CASE("regrouping never changes a normal form, whatever was normalised befor
 
 TEST_CASE("the order of instances depends on neither grouping nor earlier searches") {
   Product seasoned;
-  for (unsigned seed = 5000; seed < 5400; ++seed) {
+  for (unsigned seed = 5000; seed < 5000 + scaled(400U); ++seed) {
     Generator generator(seed);
     const Problem problem = generator.subterm_problem();
     const Problem disguised{generator.disguise(problem.pattern), generator.disguise(problem.subject)};

@@ -6,6 +6,7 @@
 #include "kernel/normaliser.hpp"
 #include "kernel/theory.hpp"
 #include "prove/prover.hpp"
+#include "scale.hpp"
 
 using namespace modulo;
 using namespace modulo::theory;
@@ -40,7 +41,7 @@ TEST_CASE("both normalisers decide equality alike") {
   match::Matcher matcher(laws, budget);
   kernel::Normaliser normaliser(laws, budget);
   int unequal = 0;
-  for (int round = 0; round < 1500; ++round) {
+  for (int round = 0; round < scaled(1500); ++round) {
     CAPTURE(round);
     const Position position(std::vector{eq, sim, le}[round % 3]);
     const Term term = random_term(random, 4);
@@ -53,7 +54,7 @@ TEST_CASE("both normalisers decide equality alike") {
     REQUIRE(equal == matcher.equal(term, similar, position));
     unequal += equal ? 0 : 1;
   }
-  CHECK(unequal > 200);
+  CHECK(unequal > least_yield(200));
 }
 
 TEST_CASE("the kernel accepts every listed instance, and none that was tampered with") {
@@ -66,7 +67,7 @@ TEST_CASE("the kernel accepts every listed instance, and none that was tampered 
   const Term stranger = constant("stranger");
   std::mt19937 random(2);
   int tried = 0;
-  for (int round = 0; round < 1200; ++round) {
+  for (int round = 0; round < scaled(1200); ++round) {
     CAPTURE(round);
     Budget budget;
     match::Matcher matcher(signature(), budget);
@@ -95,5 +96,5 @@ TEST_CASE("the kernel accepts every listed instance, and none that was tampered 
       return --room > 0;
     });
   }
-  CHECK(tried > 1000);
+  CHECK(tried > least_yield(1000));
 }

@@ -4,6 +4,7 @@
 
 #include "kernel/theory.hpp"
 #include "prove/prover.hpp"
+#include "scale.hpp"
 
 using namespace modulo;
 using namespace modulo::theory;
@@ -97,7 +98,7 @@ TEST_CASE("whatever rewriting reaches, the same facts reach as hints") {
                           axiom(forall({x}, {claim(-x, eq, x * b)}))};
   std::mt19937 random(3);
   int with_two_hints = 0;
-  for (int round = 0; round < 400; ++round) {
+  for (int round = 0; round < scaled(400); ++round) {
     CAPTURE(round);
     Budget budget;
     match::Matcher matcher(signature(), budget);
@@ -120,5 +121,5 @@ TEST_CASE("whatever rewriting reaches, the same facts reach as hints") {
     CHECK(holds(claim(start, relation, reached), used));
     with_two_hints += used.size() == 2 ? 1 : 0;
   }
-  CHECK(with_two_hints > 100);
+  CHECK(with_two_hints > least_yield(100));
 }

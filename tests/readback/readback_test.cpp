@@ -9,6 +9,7 @@
 
 #include "check/checker.hpp"
 #include "check/elaborator.hpp"
+#include "scale.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 
@@ -167,7 +168,7 @@ void check_statement_reads_back(const check::Scope& scope, const Statement& stat
 
 TEST_CASE("terms read back under any fixities, and would not without any of their parentheses") {
   std::size_t parentheses = 0;
-  for (unsigned seed = 0; seed < 150; ++seed) {
+  for (unsigned seed = 0; seed < scaled(150U); ++seed) {
     std::mt19937 random(seed);
     const std::string script = script_of_fixities(random);
     INFO(script);
@@ -190,14 +191,14 @@ TEST_CASE("terms read back under any fixities, and would not without any of thei
     }
     check_statement_reads_back(scope, Generator(scope, random).statement(0));
   }
-  CHECK(parentheses > 1000);
+  CHECK(parentheses > least_yield(1000U));
 }
 
 TEST_CASE("polymorphic and overloaded terms and statements read back at the same sorts") {
   const check::SnapshotPtr snapshot = check::check_text(kScriptOfSorts);
   const check::Scope& scope = snapshot->scope();
   REQUIRE(scope.all(check::Namespace::symbol).size() == 18);
-  for (unsigned seed = 0; seed < 1000; ++seed) {
+  for (unsigned seed = 0; seed < scaled(1000U); ++seed) {
     std::mt19937 random(seed);
     Generator generator(scope, random);
     const Term term = generator.term(generator.sort(), 3);

@@ -5,6 +5,7 @@
 #include "kernel/theory.hpp"
 #include "prove/simplifier.hpp"
 #include "prove/simplify.hpp"
+#include "scale.hpp"
 
 using namespace modulo;
 using namespace modulo::theory;
@@ -80,7 +81,7 @@ std::vector<Term> constants(std::size_t count) {
 
 TEST_CASE("the engine rewrites exactly where the matcher finds an instance") {
   std::size_t rewritten = 0, untouched = 0;
-  for (unsigned seed = 0; seed < 3600; ++seed) {
+  for (unsigned seed = 0; seed < scaled(3600U); ++seed) {
     CAPTURE(seed);
     std::mt19937 random(seed);
     std::vector<prove::Use> uses;
@@ -109,14 +110,14 @@ TEST_CASE("the engine rewrites exactly where the matcher finds an instance") {
       continue;  // random rules need not stop
     }
   }
-  CHECK(rewritten > 500);
-  CHECK(untouched > 500);
+  CHECK(rewritten > least_yield(500U));
+  CHECK(untouched > least_yield(500U));
 }
 
 TEST_CASE("on long sums the engine and the general search reach the one normal form of an Abelian group") {
   const std::vector uses{rule(x + -x, zero), rule(-(x + y), -x + -y), rule(-(-x), x), rule(-zero, zero)};
   const std::vector<Term> atoms = constants(30);
-  for (unsigned seed = 0; seed < 12; ++seed) {
+  for (unsigned seed = 0; seed < scaled(12U); ++seed) {
     std::mt19937 random(seed);
     const auto sum = [&](std::size_t width) {
       std::vector<Term> operands(width);

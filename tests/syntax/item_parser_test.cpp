@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "sample.hpp"
+#include "scale.hpp"
 #include "syntax/habits.hpp"
 #include "syntax/parser.hpp"
 
@@ -182,7 +183,7 @@ TEST_CASE("whatever the text, tokens cover it in order and errors lie inside it"
     return text;
   };
   std::mt19937 random(2);
-  for (int round = 0; round < 3000; ++round) {
+  for (int round = 0; round < scaled(3000); ++round) {
     std::string text = seeds[random() % seeds.size()];
     for (int edit = 0; edit < 3; ++edit) {
       const std::size_t place = random() % text.size();

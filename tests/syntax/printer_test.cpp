@@ -1,4 +1,5 @@
 #include "syntax/printer.hpp"
+#include "scale.hpp"
 
 #include <doctest/doctest.h>
 
@@ -103,8 +104,8 @@ TEST_CASE("an astronomically long term is cut between characters") {
 TEST_CASE("a term a million deep is printed") {
   Term term = make("z");
   const Symbol* successor = make("s", {term}).symbol();
-  for (int depth = 0; depth < 1'000'000; ++depth) term = Term::apply(successor, term.sort(), {term});
-  CHECK(print(term).text.size() == 3'000'001);
+  for (int depth = 0; depth < scaled(1'000'000); ++depth) term = Term::apply(successor, term.sort(), {term});
+  CHECK(print(term).text.size() == scaled(3'000'000U) + 1);
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "sample.hpp"
+#include "scale.hpp"
 #include "syntax/parser.hpp"
 
 namespace modulo::syntax {
@@ -116,7 +117,7 @@ TEST_CASE("a notation depends on its contents alone, and finds the longest symbo
     for (char& character : text) character = "+-*"[random() % 3];
     return text;
   };
-  for (int round = 0; round < 100; ++round) {
+  for (int round = 0; round < scaled(100); ++round) {
     std::vector<std::string> spellings(20);
     std::generate(spellings.begin(), spellings.end(), run);
     Notation forwards;

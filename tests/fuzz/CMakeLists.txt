@@ -1,0 +1,21 @@
+option(MODULO_FUZZ "Link the fuzz targets with libFuzzer" OFF)
+
+# The program fuzz_NAME, and a test that runs it on each file in inputs/NAME. Without libFuzzer it can do only that.
+function(modulo_fuzz_target name library)
+  add_executable(fuzz_${name} ${name}.cpp ${ARGN})
+  target_link_libraries(fuzz_${name} PRIVATE ${library})
+  if(MODULO_FUZZ)
+    target_sources(fuzz_${name} PRIVATE entry.cpp)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    target_sources(fuzz_${name} PRIVATE replay.cpp)
+  endif()
+  file(GLOB inputs CONFIGURE_DEPENDS inputs/${name}/*)
+  add_test(NAME fuzz_${name} COMMAND fuzz_${name} ${inputs})
+  modulo_in_process(fuzz_${name} fuzz_${name})
+endfunction()
+
+modulo_fuzz_target(script modulo_ide)
+modulo_fuzz_target(tptp modulo_convert imported.cpp)
+modulo_fuzz_target(ari modulo_convert imported.cpp)
+modulo_fuzz_target(messages modulo_protocol)
