@@ -66,7 +66,7 @@ bool is_confirmed(const Statement& statement) {
   for (const Premise& premise : statement.premises) REQUIRE(premise.statement.is_claim());
   std::mt19937 random(1);
   bool met = false;
-  for (int trial = 0; trial < scaled(kTrials); ++trial) {
+  for (int trial = 0; trial < (met ? scaled(kTrials) : kTrials); ++trial) {
     const Assignment values = draw(statement.variables, random);
     const auto is_met = [&](const Premise& premise) { return holds(premise.statement.conclusion, values); };
     if (!std::all_of(statement.premises.begin(), statement.premises.end(), is_met)) continue;
