@@ -149,7 +149,7 @@ TEST_CASE("absorption finds a share of one sum among the operands of another") {
 
 TEST_CASE("a recursion along a long product keeps none of the stretches that it has passed") {
   std::vector<Term> letters;
-  for (const Term& atom : constants(20'000)) letters.push_back(f(atom));
+  for (const Term& atom : constants(scaled(20'000))) letters.push_back(f(atom));
   const Term word = Term::apply(times.symbol, kT, letters);
   std::ranges::reverse(letters);
   Budget budget;
