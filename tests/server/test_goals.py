@@ -24,7 +24,7 @@ class Goals(Case):
         return client
 
     def test_the_manual_shows_real_answers(self):
-        blocks = re.findall(r"```(\w*)\n(.*?)```", MANUAL.read_text(encoding="utf-8"), re.DOTALL)
+        blocks = re.findall(r"```([\w ]*)\n(.*?)```", MANUAL.read_text(encoding="utf-8"), re.DOTALL)
         client = self.opened(blocks[0][1])
         answers = [client.request(method, at(position(6, 5))) for method in (GOALS, REWRITES)]
         self.assertEqual(answers, [json.loads(text) for language, text in blocks if language == "json"])
