@@ -72,20 +72,32 @@ export class Editor {
     await expect.poll(() => this.lines()).toContainEqual(expect.stringContaining(piece));
     await this.page.keyboard.press("Control+1");
     await expect(this.input).toBeFocused();
-    const lines = await this.lines();
-    const row = lines.findIndex((line) => line.includes(piece));
-    const firstNumber = await this.page
-      .locator(".editor-instance .margin-view-overlays .line-numbers")
-      .evaluateAll((numbers) => Math.min(...numbers.map((number) => Number(number.textContent))));
-    const line = String(firstNumber + row);
-    const column = String((lines[row] ?? "").indexOf(piece) + marked.indexOf("|") + 1);
+    // While a file opens, the margin and the text can disagree, so the move is repeated until it lands on the piece.
     await expect(async () => {
+      const { line, text } = await this.lineWith(piece);
+      expect(line).toMatch(/^\d+$/);
+      const column = String(text.indexOf(piece) + marked.indexOf("|") + 1);
       await this.page.keyboard.press("Control+g");
       await this.page.locator(".quick-input-box input").fill(`:${line}:${column}`, attempt);
       await expect(this.page.locator(".quick-input-list")).toContainText(`line ${line} `, attempt);
+      await this.page.keyboard.press("Enter");
+      await expect(this.page.locator("#status\\.editor\\.selection")).toContainText(`Ln ${line},`, attempt);
+      expect((await this.lineWith(piece)).line).toBe(line);
     }).toPass(untilItWorks);
-    await this.page.keyboard.press("Enter");
-    await expect(this.page.locator("#status\\.editor\\.selection")).toContainText(`Ln ${line},`);
+  }
+
+  /** The first line on screen that holds `piece`, and the number in the margin beside it. Empty if there is none. */
+  private lineWith(piece: string): Promise<{ line: string; text: string }> {
+    return this.text.evaluate((view, wanted) => {
+      const top = (element: Element) => element.getBoundingClientRect().top;
+      const textOf = (element: Element) => element.textContent.replaceAll("\u00a0", " ");
+      const found = Array.from(view.querySelectorAll(".view-line"))
+        .sort((a, b) => top(a) - top(b))
+        .find((element) => textOf(element).includes(wanted));
+      const numbers = view.closest(".monaco-editor")?.querySelectorAll(".margin-view-overlays .line-numbers") ?? [];
+      const number = found && Array.from(numbers).find((element) => Math.abs(top(element) - top(found)) < 4);
+      return { line: number?.textContent ?? "", text: found ? textOf(found) : "" };
+    }, piece);
   }
 
   /** Shows the hover at `marked`, and waits for it to contain `expected`. */
