@@ -8,7 +8,7 @@ namespace modulo::syntax {
 namespace {
 
 // An item takes some hundreds of bytes for each token while it is checked.
-constexpr std::size_t kMaxItemTokens = 5'000'000;
+constexpr std::size_t kMaxItemTokens = 6'000'000;
 
 bool has_too_many_tokens(std::string_view text) {
   if (text.size() <= kMaxItemTokens) return false;

@@ -146,7 +146,7 @@ class Files(Case):
         self.refused('import "large.eq"', "64 MiB", code="import")
 
     def test_the_size_of_an_item(self):
-        report = self.refused("theorem t: " + "a+" * 10**7 + "a = a", "5000000 tokens")
+        report = self.refused("theorem t: " + "a+" * 10**7 + "a = a", "6000000 tokens")
         self.assertEqual([report["theorems"][0][key] for key in ("name", "status")], ["t", "failed"])
 
     def test_the_number_of_items(self):
