@@ -36,8 +36,7 @@ class Evaluator::Compiler {
     if (const auto found = slots_.find(term); found != slots_.end()) return found->second;
     heap_.budget().spend(4 + term.arguments().size());
     const HeadId head = heap_.head_for(term.symbol(), term.sort());
-    const bool is_nested = !heap_.head(head).laws.assoc && term.arguments().size() > term.symbol()->parameters.size();
-    const Term application = is_nested ? unfold(term) : term;
+    const Term application = heap_.head(head).laws.assoc ? term : unfold(term);
     std::vector<std::uint32_t> arguments;
     for (const Term& argument : application.arguments()) {
       arguments.push_back(platform::deep([&] { return slot_of(argument); }));
@@ -102,11 +101,12 @@ const Evaluator::Equation* Evaluator::admit(const Statement& statement, Directio
   const Term right = plug(context, backwards ? claim.left : claim.right);
 
   std::vector<Term> variables = statement.variables;
-  for (const Term& variable : variables_of(left)) {
+  const std::vector<Term> matched = variables_of(left);
+  for (const Term& variable : matched) {
     if (std::ranges::find(variables, variable) == variables.end()) variables.push_back(variable);
   }
   // Each value is then a part of the redex, and so a well-sorted term.
-  if (variables_of(left).size() != variables.size()) throw Refusal("a variable is missing from a rule's left side");
+  if (matched.size() != variables.size()) throw Refusal("a variable is missing from a rule's left side");
 
   Program checking = Compiler(*this, variables).returning(left);
   Compiler compiler(*this, variables);
