@@ -7,7 +7,7 @@ import { firstExample } from "./harness/scripts";
 test("a server that cannot start is explained, and the grammar works without it", async ({ launch }) => {
   const editor = await launch({
     files: { "first.eq": firstExample },
-    settings: { "modulo.server.path": "tools/modulo" },
+    machineSettings: { "modulo.server.path": "tools/modulo" },
   });
   await editor.open("first.eq");
 

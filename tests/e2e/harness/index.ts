@@ -13,6 +13,8 @@ interface Setup {
   files: Record<string, string>;
   /** The user's settings. `undefined` gives a setting its default back. */
   settings?: Record<string, unknown>;
+  /** Settings such as `modulo.server.path`. This is a remote window, which may drop them from the user's settings. */
+  machineSettings?: Record<string, unknown>;
   /** Opens the workspace in Restricted Mode. */
   untrusted?: boolean;
 }
@@ -25,6 +27,8 @@ const quietWorkbench = {
   "git.enabled": false,
   "modulo.goals.autoOpen": false,
   "security.workspace.trust.startupPrompt": "never",
+  // The flag --disable-telemetry does not reach VS Code's built-in extensions.
+  "telemetry.telemetryLevel": "off",
   "workbench.startupEditor": "none",
 };
 
@@ -44,9 +48,12 @@ export const test = base.extend<{ launch: (setup: Setup) => Promise<Editor> }>({
     const workspace = path.join(scratch, "proofs");
     let server: CodeServer | undefined;
 
-    await use(async ({ files, settings, untrusted = false }) => {
+    await use(async ({ files, settings, machineSettings = {}, untrusted = false }) => {
       await writeFiles(workspace, files);
-      await writeFiles(home, { "User/settings.json": JSON.stringify({ ...quietWorkbench, ...settings }) });
+      await writeFiles(home, {
+        "User/settings.json": JSON.stringify({ ...quietWorkbench, ...settings }),
+        "Machine/settings.json": JSON.stringify(machineSettings),
+      });
       server = new CodeServer(home, { askForTrust: untrusted });
       await page.context().route(
         (url) => url.hostname !== "127.0.0.1",
