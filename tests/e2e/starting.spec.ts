@@ -43,7 +43,6 @@ test("an untrusted workspace cannot choose the server", async ({ launch }) => {
   expect(fs.existsSync(trace)).toBe(false);
 
   // The same setting does take effect once the user trusts the folder.
-  await editor.command("Workspaces: Manage Workspace Trust");
-  await editor.page.getByRole("button", { name: "Trust", exact: true }).click();
+  await editor.trustWorkspace();
   await expect.poll(() => fs.existsSync(trace)).toBe(true);
 });

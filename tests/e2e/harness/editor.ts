@@ -37,12 +37,27 @@ export class Editor {
 
   /** Runs the command that the palette shows as `title`. */
   async command(title: string): Promise<void> {
+    const box = this.page.locator(".quick-input-box input");
     await expect(async () => {
+      // A palette that stays open may miss commands that were registered since.
+      if (await box.isVisible()) {
+        await box.press("Escape", attempt);
+      }
       await this.page.keyboard.press("F1");
-      await this.page.locator(".quick-input-box input").fill(`>${title}`, attempt);
+      await box.fill(`>${title}`, attempt);
       await expect(this.quickPickItem(title)).toBeVisible(attempt);
     }).toPass(untilItWorks);
     await this.quickPickItem(title).click();
+  }
+
+  /** Leaves Restricted Mode by its button in the status bar. On a busy machine the palette can lack this command. */
+  async trustWorkspace(): Promise<void> {
+    const trust = this.page.getByRole("button", { name: "Trust", exact: true });
+    await expect(async () => {
+      await this.page.locator(".statusbar-item", { hasText: "Restricted Mode" }).click(attempt);
+      await expect(trust).toBeVisible(attempt);
+    }).toPass(untilItWorks);
+    await trust.click();
   }
 
   /** Chooses from the list that a command has opened. */
