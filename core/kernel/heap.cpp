@@ -25,7 +25,7 @@ constexpr std::uint32_t kMoved = UINT32_MAX;
 
 class TermMaker {
  public:
-  explicit TermMaker(const Heap& heap) : heap_(heap) {}
+  TermMaker(const Heap& heap, Heap::TermMemory& memory) : heap_(heap), made_(memory.made) {}
 
   Term make(Ref node, std::size_t depth) {
     if (const auto found = made_.find(node); found != made_.end()) return found->second;
@@ -57,7 +57,7 @@ class TermMaker {
   }
 
   const Heap& heap_;
-  boost::unordered_flat_map<Ref, Term> made_;
+  boost::unordered_flat_map<Ref, Term>& made_;
 };
 
 }  // namespace
@@ -121,7 +121,13 @@ int Heap::compare_nodes(Ref one, Ref other) {
 }
 
 Term Heap::term(Ref node) const {
-  return TermMaker(*this).make(node, 0);
+  TermMemory memory;
+  return term(node, memory);
+}
+
+Term Heap::term(Ref node, TermMemory& memory) const {
+  if (memory.collections != collections_) memory = {.collections = collections_};
+  return TermMaker(*this, memory).make(node, 0);
 }
 
 void Heap::resize(Words& words, std::size_t size) {
@@ -143,6 +149,7 @@ void Heap::grow(std::size_t needed) {
 // Cheney's copying, of the young nodes alone unless the old ones have piled up.
 void Heap::collect(std::span<Ref> roots) {
   budget_.spend((top_ - old_) / kWordsPerStep);
+  ++collections_;
   const bool collects_all = old_ > collect_all_at_;
   const std::size_t from = collects_all ? 1 : old_;
   if (top_ - from > survivors_capacity_) resize(survivors_, survivors_capacity_ = top_ - from);

@@ -90,6 +90,12 @@ class Heap {
   bool equal(Ref one, Ref other) { return one == other || (key(one) == key(other) && compare_nodes(one, other) == 0); }
   // Throws LimitError if it is too deep.
   [[nodiscard]] Term term(Ref node) const;
+  // Lets one call reuse the subterms that others made, until the next collection.
+  struct TermMemory {
+    std::uint64_t collections = 0;
+    boost::unordered_flat_map<Ref, Term> made;
+  };
+  [[nodiscard]] Term term(Ref node, TermMemory& memory) const;
 
   // These survive a collection, and are updated by it.
   std::vector<Ref> pins;
@@ -165,6 +171,7 @@ class Heap {
   std::size_t survivors_capacity_ = 0;
   std::size_t top_ = 1;
   std::size_t old_ = 1;  // nodes never change, so those below this do not lead to those above
+  std::uint64_t collections_ = 0;
   std::size_t collect_at_ = kNurseryWords;
   std::size_t collect_all_at_ = 8 * kNurseryWords;
 

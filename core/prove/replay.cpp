@@ -6,6 +6,7 @@
 
 #include "platform/stack.hpp"
 #include "prove/lone_link.hpp"
+#include "prove/replay_shapes.hpp"
 
 namespace modulo::prove {
 namespace {
@@ -22,7 +23,12 @@ class Replay {
   using Known = boost::unordered_flat_map<Term, Simplified, std::hash<Term>>;
 
   Replay(Prover& prover, std::span<const Use> rules, std::span<const rewrite::Rewrite> log)
-      : prover_(prover), session_(prover.session()), matcher_(prover.matcher()), rules_(rules), log_(log) {}
+      : prover_(prover),
+        session_(prover.session()),
+        matcher_(prover.matcher()),
+        shapes_(matcher_),
+        rules_(rules),
+        log_(log) {}
 
   Simplified simplify(const Term& term, Known& known) {
     if (const auto found = known.find(term); found != known.end()) return found->second;
@@ -73,11 +79,28 @@ class Replay {
     }
     const rewrite::Rewrite& step = log_.front();
     log_ = log_.subspan(1);
+    const Simplified outer = first_of_its_kind(rewritten(inner.to, step));
+    std::vector<kernel::Theorem> links;
+    if (inner.theorem) links.push_back(*inner.theorem);
+    links.push_back(*outer.theorem);  // NOLINT(*-unchecked-optional-access): a rewrite has one
+    return linked(inner.from, outer.to, std::move(links));
+  }
+
+  // The engine simplifies a term anew each time that it meets it, but one proof will do.
+  Simplified first_of_its_kind(const Simplified& made) {
+    const Simplified& first = by_redex_.emplace(matcher_.normalise(made.from, {}), made).first->second;
+    return matcher_.equal(first.to, made.to, {}) ? first : made;
+  }
+
+  Simplified rewritten(const Term& redex, const rewrite::Rewrite& step) {
+    const Use& rule = rules_[step.rule];
+    const Claim& equation = rule.fact->statement.conclusion;
+    const Term left = plug(step.context, rule.backwards ? equation.right : equation.left);
     Substitution values = step.values;
     Known known;
-    for (const Term& variable : variables_of(step.right)) {
+    for (const Term& variable : variables_of(left)) {
       Term& value = values.terms[variable.symbol()->index];
-      value = matcher_.normalise(value, {});
+      value = shapes_.value_in(redex, left, value);
       known[variable] = {value, value};
     }
     for (const Term& variable : step.unsettled) {
@@ -85,21 +108,21 @@ class Replay {
     }
     const Simplified result = platform::deep([&] { return simplify(step.right, known); });
 
-    const Use& rule = rules_[step.rule];
-    std::vector<kernel::Theorem> links;
-    if (inner.theorem) links.push_back(*inner.theorem);
-    links.push_back(session_.instantiate(prover_.theorem_of(rule.fact), values));
+    std::vector links{session_.instantiate(prover_.theorem_of(rule.fact), values)};
     if (rule.backwards || !step.context.is_hole()) {
       links.back() = session_.in_context(substitute(step.context, values), links.back(), equality(),
                                          rule.backwards ? kernel::Direction::backwards : kernel::Direction::forwards);
     }
+    const Term from = links.front().claim().left;
     if (result.theorem) links.push_back(*result.theorem);
-    return linked(inner.from, matcher_.normalise(result.to, {}), std::move(links));
+    return linked(from, shapes_.tidy(result.to), std::move(links));
   }
 
   Prover& prover_;
   kernel::Session& session_;
   match::Matcher& matcher_;
+  Shapes shapes_;
+  Known by_redex_;
   std::span<const Use> rules_;
   std::span<const rewrite::Rewrite> log_;
 };

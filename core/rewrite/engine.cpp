@@ -164,7 +164,7 @@ const kernel::Evaluator::Equation* Engine::admit(const Pattern& pattern, bool be
   return equation;
 }
 
-[[gnu::cold]] Rewrite Engine::describe(Ref redex) const {
+[[gnu::cold]] Rewrite Engine::describe(Ref redex) {
   const Heap& heap = workspace_.heap;
   const Pattern& pattern = patterns_[pattern_];
   const Rule& rule = rules_[pattern.rule];
@@ -172,10 +172,10 @@ const kernel::Evaluator::Equation* Engine::admit(const Pattern& pattern, bool be
   const Term context =
       extended(Term::hole(rule.from().sort()), pattern, *rule.statement, machine != nullptr && machine->has_before(),
                machine != nullptr && machine->has_after());
-  Rewrite rewrite{heap.term(redex), pattern.rule, context, plug(context, rule.to())};
+  Rewrite rewrite{heap.term(redex, logged_terms_), pattern.rule, context, plug(context, rule.to())};
   const Ref* value = values_.data();
   for (const auto& variables : {rule.statement->variables, variables_of(context)}) {
-    for (const Term& variable : variables) rewrite.values.bind(variable, heap.term(*value++));
+    for (const Term& variable : variables) rewrite.values.bind(variable, heap.term(*value++, logged_terms_));
   }
   rewrite.unsettled = unsettled_variables(pattern, rewrite.right, heap).variables;
   return rewrite;

@@ -48,7 +48,7 @@ class Engine {
   bool accept(std::uint32_t pattern, Ref redex);
   void use(std::uint32_t pattern, bool before, bool after);
   const kernel::Evaluator::Equation* admit(const Pattern& pattern, bool before, bool after);
-  [[nodiscard]] Rewrite describe(Ref redex) const;
+  Rewrite describe(Ref redex);
   bool goes_nowhere(Ref redex);
   [[nodiscard]] std::string recent_rules() const;
 
@@ -60,6 +60,7 @@ class Engine {
   std::vector<Candidates> candidates_;  // by head
   DecisionTree tree_{patterns_, rules_, workspace_};
   std::vector<std::size_t> rules_used_;
+  Heap::TermMemory logged_terms_;
 
   // The rewrite to be made next.
   const kernel::Evaluator::Equation* equation_ = nullptr;
