@@ -17,6 +17,16 @@ using Expr = std::uint32_t;
 // Variables that are bound together. Their types must not mention each other.
 using Group = std::uint32_t;
 
+// A term that is no longer than this is repeated. Each `let` slows down all of Coq's later look-ups.
+inline constexpr std::size_t kLongestRepeated = 60;
+
+struct Printed {
+  std::string commands;              // must come before the term
+  std::vector<std::string> defined;  // the global names that they take
+  std::string term;
+  std::size_t nesting = 0;  // the deepest, in brackets and `let`s
+};
+
 class Code {
  public:
   explicit Code(const Names& globals) : names_(&globals) {}
@@ -31,11 +41,11 @@ class Code {
   Expr function(Group group, Expr body) { return bind(Kind::function, group, body); }
   Expr forall(Group group, Expr body) { return bind(Kind::forall, group, body); }
 
-  // Every variable in it must be bound.
-  std::string print(Expr root);
+  // Every variable in it must be bound. Parts that would nest too deeply become definitions, named after `owner`.
+  Printed print(Expr root, const std::string& owner);
 
  private:
-  class Printer;
+  friend class Printer;
   enum class Kind : std::uint8_t { name, application, function, forall };
 
   struct Node {

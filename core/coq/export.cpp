@@ -1,5 +1,6 @@
 #include "coq/export.hpp"
 
+#include <algorithm>
 #include <array>
 #include <map>
 #include <stdexcept>
@@ -19,7 +20,12 @@ constexpr std::array kPrelude{
 #include "prelude.inc"
 };
 
-std::string reason_for(check::Verdict verdict) {
+std::string reason_for(const check::TheoremReport& theorem) {
+  const check::Verdict verdict = theorem.verdict;
+  if (verdict == check::Verdict::failed && theorem.item->proof() &&
+      std::ranges::count(theorem.item->proof()->diagnostics, syntax::Code::limit, &check::Diagnostic::code) > 0) {
+    return "it ran into a limit (an export spells out each rewrite, so it may need a larger budget than a check)";
+  }
   if (verdict == check::Verdict::blocked) return "it rests on a theorem that is not proved";
   return verdict == check::Verdict::failed ? "it has an error" : "it is " + std::string(check::to_string(verdict));
 }
@@ -39,6 +45,7 @@ class Exporter {
     result_.text = std::string(kPrelude[0].text) +
                    "\nSection Modulo_script.\nLocal Set Warnings \"-notation-overridden\".\n" + section_.text() +
                    "End Modulo_script.\n";
+    result_.warnings = section_.warnings();
     return std::move(result_);
   }
 
@@ -70,7 +77,7 @@ class Exporter {
   }
 
   void add(const check::TheoremReport& theorem) {
-    if (theorem.verdict != check::Verdict::proved) return leave_out(theorem, reason_for(theorem.verdict));
+    if (theorem.verdict != check::Verdict::proved) return leave_out(theorem, reason_for(theorem));
     const check::Item& item = *theorem.item;
     const std::optional<kernel::Theorem>& certificate = item.proof()->certificate;
     if (!certificate) throw std::invalid_argument("the script was checked without certificates");

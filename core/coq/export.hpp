@@ -17,6 +17,7 @@ struct Export {
   std::string text;
   std::vector<std::string> theorems;  // the Coq names of those in `text`, imported ones included, in order
   std::vector<Omission> left_out;     // in the order of the script
+  std::vector<std::string> warnings;  // about what is in `text`
 };
 
 // The snapshot must have been read with Options::keep_certificates, and have no pending job.

@@ -1,13 +1,20 @@
 // Proves what the kernel's normaliser only decides: that two terms are equal modulo the laws.
 //
 // It follows kernel/normaliser.cpp, but the normal form of a class is the first tidy member that it meets. So the parts
-// of a term that a step leaves alone mostly need no proof.
+// of a term that a step leaves alone mostly need no proof. Under `=` it first compares the two from the root down, and
+// does not enter what they share.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <deque>
+#include <map>
+#include <optional>
+#include <span>
+#include <utility>
 #include <vector>
 
+#include "coq/cuts.hpp"
 #include "coq/moves.hpp"
 
 namespace modulo::coq {
@@ -36,6 +43,17 @@ class Joints {
     TermMap<Term> normal_forms;  // by their operands, in order if the operator is commutative
   };
 
+  void connect_by_normal_forms(const Term& from, const Term& to, Place& place, std::vector<Move>& path);
+
+  // These are for `=`, and for terms that differ.
+  Move equate(const Term& from, const Term& to);
+  [[nodiscard]] bool has_only_equality_below(const Term& term) const;
+  void equate_arguments(const Term& from, const Term& to, std::vector<Move>& path);
+  void equate_products(const Term& product, const Term& from, const Term& to, std::vector<Move>& path);
+  // For each piece that is not matched, a term that both sides can turn it into.
+  std::array<std::vector<Term>, 2> common_forms(const Cuts& cuts, const Laws& laws);
+  std::optional<Move> replace(const Term& term, std::span<const Piece>& pieces, std::span<const Term>& forms);
+
   Place& place_of(const Position& position);
   Route normalise(const Term& term, Place& place);
   Route normalise_operands(const Term& term, Place& place, bool is_associative);
@@ -50,6 +68,7 @@ class Joints {
   Moves& moves_;
   Terms& terms_;
   std::deque<Place> places_;
+  std::map<std::pair<Expr, Expr>, Move> equations_;
 };
 
 }  // namespace modulo::coq

@@ -141,6 +141,12 @@ Move Moves::lifted(const Term& term, const Position& position, std::size_t index
   lacks_law(*term.symbol());
 }
 
+Move Moves::on_both_sides(const Term& term, const Move& left, const Move& right) {
+  return {term, equality(), terms_.join(term.symbol(), left.to, right.to),
+          code_.apply(congruence(equality(), term), {terms_.of(left.from), terms_.of(left.to), terms_.of(right.from),
+                                                     terms_.of(right.to), left.proof, right.proof})};
+}
+
 Term Moves::filled(const Term& context, const Term& filling) {
   if (context.is_hole()) return filling;
   const std::size_t index = index_of_hole(context);

@@ -39,6 +39,8 @@ class Moves {
 
   // Moves one argument of `term`, which stands at `position`. The argument's position must allow the move.
   Move lifted(const Term& term, const Position& position, std::size_t index, const Move& move);
+  // Two equations, for the arguments of an operator within one sort.
+  Move on_both_sides(const Term& term, const Move& left, const Move& right);
   Move in_context(const Term& context, const Position& position, const Move& move);
   // Applies a law of the operator of `term`, from left to right, with a relation that implies `equivalence`.
   Move by_law(kernel::Law law, const Term& term, const Relation* equivalence);

@@ -8,21 +8,6 @@ namespace modulo::coq {
 
 using kernel::Law;
 
-std::vector<Term> operands_of(const Symbol* op, const Term& term) {
-  std::vector<Term> operands;
-  for (std::vector<Term> waiting{term}; !waiting.empty();) {
-    const Term next = std::move(waiting.back());
-    waiting.pop_back();
-    if (next.symbol() == op) {
-      waiting.insert(waiting.end(), next.arguments().rbegin(), next.arguments().rend());
-    } else {
-      operands.push_back(next);
-      require_operand_count(operands.size());
-    }
-  }
-  return operands;
-}
-
 // An operator is known to respect an equivalence only if it has laws for it.
 Rearranger::Rearranger(Moves& moves, const Term& product, const Relation* equivalence)
     : moves_(moves),
@@ -44,17 +29,24 @@ Move Rearranger::between(const Term& from, const Term& to) {
 
 Move Rearranger::by_reflection(const Term& from, const Term& to) {
   Code& code = terms_.code();
-  trees_.clear();
+  const Cuts cuts = cut(op_, laws_, from, to);
+  atoms_.clear();
   std::vector<Term> distinct;
-  for (const Term& operand : operands_of(op_, from)) {
-    const bool is_new = trees_.emplace(operand, code.call("Modulo.Atom", {code.global("Modulo.P")})).second;
-    if (is_new && operand.symbol() != laws_.unit) distinct.push_back(operand);
+  for (const std::vector<Piece>& pieces : cuts) {
+    for (const Piece& piece : pieces) {
+      const bool is_new = atoms_.emplace(piece.term, code.call("Modulo.Atom", {code.global("Modulo.P")})).second;
+      if (is_new && piece.term.symbol() != laws_.unit) distinct.push_back(piece.term);
+    }
   }
   std::vector<bool> way;
   const Expr table =
       distinct.empty() ? code.call("Modulo.Leaf", {terms_.of(to.sort()), terms_.of(to)}) : table_of(distinct, way);
   const Expr lemma = reflection_lemma();
-  return {from, relation_, to, code.apply(lemma, {table, tree_of(from), tree_of(to), code.global("Modulo.computed")})};
+  std::span<const Piece> from_pieces = cuts[0];
+  std::span<const Piece> to_pieces = cuts[1];
+  return {
+      from, relation_, to,
+      code.apply(lemma, {table, tree_of(from, from_pieces), tree_of(to, to_pieces), code.global("Modulo.computed")})};
 }
 
 Expr Rearranger::law_function(Law law, const Term& left_side) {
@@ -99,7 +91,7 @@ Expr Rearranger::table_of(std::span<const Term> operands, std::vector<bool>& way
     Expr path = code.global("Modulo.P");
     if (way.empty()) path = code.call("Modulo.L", {path});  // the empty path is taken by the unit
     for (std::size_t i = way.size(); i-- > 0;) path = code.call(way[i] ? "Modulo.R" : "Modulo.L", {path});
-    trees_[operands.front()] = code.call("Modulo.Atom", {path});
+    atoms_[operands.front()] = code.call("Modulo.Atom", {path});
     return code.call("Modulo.Leaf", {type, terms_.of(operands.front())});
   }
   way.push_back(false);
@@ -110,11 +102,15 @@ Expr Rearranger::table_of(std::span<const Term> operands, std::vector<bool>& way
   return code.call("Modulo.Fork", {type, left, right});
 }
 
-Expr Rearranger::tree_of(const Term& term) {
-  if (const auto found = trees_.find(term); found != trees_.end()) return found->second;
+// Takes the term's pieces off the front.
+Expr Rearranger::tree_of(const Term& term, std::span<const Piece>& pieces) {
+  if (term == pieces.front().term) {
+    pieces = pieces.subspan(1);
+    return atoms_.at(term);
+  }
   std::vector<Expr> halves;
-  for (const Term& half : term.arguments()) halves.push_back(platform::deep([&] { return tree_of(half); }));
-  return trees_[term] = terms_.code().call("Modulo.Join", std::move(halves));
+  for (const Term& half : term.arguments()) halves.push_back(platform::deep([&] { return tree_of(half, pieces); }));
+  return terms_.code().call("Modulo.Join", std::move(halves));
 }
 
 Term Rearranger::apply_law(Law law, const Term& term, std::vector<Move>& path) {

@@ -1,14 +1,13 @@
 // Proves that two products of one associative operator differ only by that operator's laws.
 #pragma once
 
+#include <span>
 #include <vector>
 
+#include "coq/cuts.hpp"
 #include "coq/moves.hpp"
 
 namespace modulo::coq {
-
-// The operands of `op` in a term, however they are grouped.
-std::vector<Term> operands_of(const Symbol* op, const Term& term);
 
 class Rearranger {
  public:
@@ -23,7 +22,7 @@ class Rearranger {
   Expr reflection_lemma();
   Expr law_function(kernel::Law law, const Term& left_side);
   Expr table_of(std::span<const Term> operands, std::vector<bool>& way);
-  Expr tree_of(const Term& term);
+  Expr tree_of(const Term& term, std::span<const Piece>& pieces);
 
   // Across sorts, both are nested to the right, a law at a time. Each adds its moves, and gives the term reached.
   Term straighten(const Term& term, std::vector<Move>& path);
@@ -37,7 +36,7 @@ class Rearranger {
   const Symbol* op_;
   Laws laws_;
   const Relation* relation_;
-  TermMap<Expr> trees_;
+  TermMap<Expr> atoms_;
 };
 
 }  // namespace modulo::coq

@@ -16,7 +16,7 @@ class Replay {
   Replay(const Theory& theory, const Signature& signature)
       : terms_(theory), code_(terms_.code()), moves_(terms_, signature), joints_(moves_) {}
 
-  std::string text(const kernel::Theorem& theorem) { return code_.print(proof_of(theorem)); }
+  Printed text(const kernel::Theorem& theorem, const std::string& name) { return code_.print(proof_of(theorem), name); }
 
  private:
   struct Opened {
@@ -107,6 +107,9 @@ class Replay {
     std::vector<Move> path;
     Term reached = terms_.nested(claim.left);
     for (const kernel::Theorem& link : step.from) {
+      // The joint around a reflexivity proves the same, without a detour through its sides.
+      const bool is_reflexivity = link.step().rule == kernel::Rule::chain && link.step().from.empty();
+      if (is_reflexivity && link.claim().relation == claim.relation) continue;
       const Move move = move_of(link);
       joints_.connect(reached, move.from, position, path);
       path.push_back(move);
@@ -142,8 +145,9 @@ class Replay {
 
 }  // namespace
 
-std::string proof_text(const Theory& theory, const Signature& signature, const kernel::Theorem& certificate) {
-  return Replay(theory, signature).text(certificate);
+Printed proof_text(const Theory& theory, const Signature& signature, const kernel::Theorem& certificate,
+                   const std::string& name) {
+  return Replay(theory, signature).text(certificate, name);
 }
 
 }  // namespace modulo::coq

@@ -3,11 +3,13 @@
 
 #include <string>
 
+#include "coq/code.hpp"
 #include "coq/theory.hpp"
 
 namespace modulo::coq {
 
 // `signature` is the one that the kernel had. Throws Unexportable or LimitError.
-std::string proof_text(const Theory& theory, const Signature& signature, const kernel::Theorem& certificate);
+Printed proof_text(const Theory& theory, const Signature& signature, const kernel::Theorem& certificate,
+                   const std::string& name);
 
 }  // namespace modulo::coq

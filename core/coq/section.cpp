@@ -7,11 +7,41 @@
 #include "check/loader.hpp"
 #include "coq/replay.hpp"
 #include "coq/statements.hpp"
+#include "platform/stack.hpp"
 #include "term/law_statements.hpp"
 
 namespace modulo::coq {
 
 using kernel::Law;
+
+namespace {
+
+// With 8 MiB of stack, Coq 8.16 overflows at not quite twice this.
+constexpr std::size_t kSafeNesting = 5000;
+// Coq needs about a minute for a proof of this size.
+constexpr std::size_t kMegabyte = 1'000'000, kLongProof = 10 * kMegabyte;
+
+std::size_t nesting_of(const Term& term) {
+  const std::size_t count = term.arguments().size();
+  const bool is_flat = count > term.symbol()->parameters.size();
+  const bool leans_right = term.symbol()->fixity.kind == Fixity::Kind::infixr;
+  std::size_t deepest = 0;
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::size_t above = !is_flat ? 1 : leans_right ? i + 1 : count - i;
+    deepest = std::max(deepest, above + platform::deep([&] { return nesting_of(term.arguments()[i]); }));
+  }
+  return deepest;
+}
+
+std::size_t nesting_of(const Statement& statement) {
+  std::size_t deepest = std::max(nesting_of(statement.conclusion.left), nesting_of(statement.conclusion.right));
+  for (const Premise& premise : statement.premises) {
+    deepest = std::max(deepest, platform::deep([&] { return nesting_of(premise.statement); }));
+  }
+  return statement.variables.size() + statement.premises.size() + deepest;
+}
+
+}  // namespace
 
 void Section::heading(std::string_view file) {
   const std::string name = check::short_file_name(file);
@@ -111,30 +141,44 @@ void Section::declare_proper(const check::Declared& declared, const Signature& s
 
 Lemma Section::hypothesis(const std::string& wanted_name, Statement statement) {
   Lemma made{names().fresh(wanted_name), std::move(statement)};
-  text_ += "Hypothesis " + made.name + " : " + statement_text(theory_, made.statement) + ".\n";
+  write_statement("Hypothesis", made.name, made.statement);
   return made;
 }
 
 Lemma Section::lemma(const std::string& wanted_name, const Signature& signature, const kernel::Theorem& certificate) {
   Lemma made{names().fresh(wanted_name), certificate.statement()};
-  write_proved("Lemma", made, proof_text(theory_, signature, certificate));
+  write_proved("Lemma", made, proof_text(theory_, signature, certificate, made.name));
   return made;
 }
 
-void Section::write_proved(std::string_view keyword, const Lemma& lemma, const std::string& proof) {
-  text_.append(text_.ends_with("\n\n") ? "" : "\n").append(keyword);
-  text_ += " " + lemma.name + " : " + statement_text(theory_, lemma.statement) + ".\nProof.\n  exact (";
-  text_.append(proof).append(").\nQed.\n\n");
+void Section::write_statement(std::string_view keyword, const std::string& name, const Statement& statement,
+                              std::size_t proof_nesting) {
+  text_.append(keyword).append(" " + name + " : " + statement_text(theory_, statement) + ".\n");
+  if (std::max(nesting_of(statement), proof_nesting) > kSafeNesting) {
+    warnings_.push_back("`" + name +
+                        "` is nested so deeply that coqc may overflow its stack; raise that with `ulimit -s`");
+  }
+}
+
+void Section::write_proved(std::string_view keyword, const Lemma& lemma, const Printed& proof) {
+  text_.append(text_.ends_with("\n\n") ? "" : "\n").append(proof.commands);
+  write_statement(keyword, lemma.name, lemma.statement, proof.nesting);
+  text_.append("Proof.\n  exact (").append(proof.term).append(").\nQed.\n\n");
+  for (const std::string& name : proof.defined) names().fresh(name);
+  if (const std::size_t size = proof.commands.size() + proof.term.size(); size > kLongProof) {
+    warnings_.push_back("the proof of `" + lemma.name + "` takes " + std::to_string(size / kMegabyte) +
+                        " MB, so coqc may need minutes for it; lemmas can make it shorter");
+  }
 }
 
 void Section::assume(const Fact& fact, const std::string& name) {
-  text_ += "Hypothesis " + name + " : " + statement_text(theory_, fact.statement) + ".\n";
+  write_statement("Hypothesis", name, fact.statement);
   theory_.facts[&fact] = name;
 }
 
 void Section::prove(const Fact& fact, const std::string& name, const Signature& signature,
                     const kernel::Theorem& certificate) {
-  write_proved("Theorem", {name, fact.statement}, proof_text(theory_, signature, certificate));
+  write_proved("Theorem", {name, fact.statement}, proof_text(theory_, signature, certificate, name));
   theory_.facts[&fact] = name;
 }
 

@@ -3,8 +3,10 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "check/declared.hpp"
+#include "coq/code.hpp"
 #include "coq/theory.hpp"
 
 namespace modulo::coq {
@@ -12,6 +14,8 @@ namespace modulo::coq {
 class Section {
  public:
   [[nodiscard]] const std::string& text() const { return text_; }
+  // About the facts that may be too much for Coq.
+  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
   Names& names() { return theory_.names; }
 
   void heading(std::string_view file);
@@ -31,12 +35,15 @@ class Section {
   Constant variable(std::string_view spelling, Notation notation, std::span<const Sort> parameters, Sort result);
   Lemma hypothesis(const std::string& wanted_name, Statement statement);
   Lemma lemma(const std::string& wanted_name, const Signature& signature, const kernel::Theorem& certificate);
-  void write_proved(std::string_view keyword, const Lemma& lemma, const std::string& proof);
+  void write_proved(std::string_view keyword, const Lemma& lemma, const Printed& proof);
+  void write_statement(std::string_view keyword, const std::string& name, const Statement& statement,
+                       std::size_t proof_nesting = 0);
   [[nodiscard]] std::string suffix_for(const Relation* relation) const;
 
   Theory theory_;
   Notations notations_;
   std::string text_;
+  std::vector<std::string> warnings_;
 };
 
 }  // namespace modulo::coq

@@ -49,6 +49,7 @@ void run_export(const ExportOptions& options) {
     const std::string subject = omission.name.empty() ? "a theorem without a name" : "`" + omission.name + "`";
     complain(options.path + ": " + subject + " is left out, because " + omission.reason);
   }
+  for (const std::string& warning : result.warnings) complain(options.path + ": " + warning);
   const check::Report report = check::report(*snapshot);
   complain_of_first_error(options.path, *snapshot, report);
   exit_now(result.left_out.empty() && report.is_success() ? ExitStatus::kSuccess : ExitStatus::kFaultsFound);

@@ -28,6 +28,7 @@ void to_json(protocol::JsonWriter& json, const CoqAnswer& answer) {
         });
       }
     });
+    json.field("warnings", answer.result.warnings);
     json.field("errors", answer.errors);
   });
 }

@@ -14,6 +14,13 @@ HANG_SECONDS = 300
 ESCAPE_HATCH = re.compile(r"\b(Axioms?|Parameters?|Conjectures?|Admitted|admit|give_up|Abort|Unset)\b")
 # Coq takes these as they are: none of its keywords has an underscore.
 PLAIN_NAME = re.compile(r"[a-z]+(_[a-z0-9]+)+")
+GROUP = """\
+sort Z
+const 0 : Z
+op + : Z, Z -> Z   infixl 50   assoc comm unit 0
+op - : Z -> Z      prefix 70
+axiom opp: forall x, x + -x = 0
+"""
 
 
 def without_comments(text: str) -> str:
@@ -62,6 +69,7 @@ class CoqCase(unittest.TestCase):
         self.assertEqual(export.returncode, check.returncode, export.stderr)
         left_out = re.findall(r": (?:`(.*?)`|a theorem without a name) is left out", export.stderr)
         self.assertEqual(left_out, unproved, export.stderr)
+        self.assertNotIn("coqc may", export.stderr)
 
         text = export.stdout
         names = declared("Theorem", text)

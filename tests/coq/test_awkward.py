@@ -1,18 +1,10 @@
-"""Names that Coq would not take, large terms, and exports that Coq must refuse."""
+"""Names that Coq would not take, and exports that Coq must refuse."""
 
-import random
 import re
 import unittest
 
-from coq_case import ROOT, CoqCase, declared, without_comments
+from coq_case import GROUP, ROOT, CoqCase, declared, without_comments
 
-GROUP = """\
-sort Z
-const 0 : Z
-op + : Z, Z -> Z   infixl 50   assoc comm unit 0
-op - : Z -> Z      prefix 70
-axiom opp: forall x, x + -x = 0
-"""
 CANCEL = GROUP + "theorem cancel: forall a b c, a + b + c + -(c + a) = b by opp\n"
 RESERVED = """import sort const op relation proper instance axiom theorem lemma rules show forall proof qed by with in _
     data define theory end induction case rewrite instances reflexivity normalise normalize symmetry transitivity calc
@@ -54,20 +46,6 @@ class Names(CoqCase):
             with self.subTest(role):
                 theorems = declared("Theorem", self.certify(self.script(script_using(names, role))))
                 self.assertEqual(len(theorems), len(names) * (2 if role == "fact" else 1))
-
-
-class Size(CoqCase):
-    def step_on_a_sum(self, operands):
-        names = [f"c{number}" for number in range(operands)]
-        shuffled = random.Random(operands).sample(names[1:], operands - 1)
-        statement = f"{' + '.join(names)} + -c0 = {' + '.join(shuffled)}"
-        script = f"{GROUP}const {' '.join(names)} : Z\ntheorem long_sum: {statement}\nproof\n  rewrite opp\nqed\n"
-        return len(self.certify(self.script(script)))
-
-    def test_a_step_on_a_long_sum_is_nearly_linear(self):
-        small, medium, large = (self.step_on_a_sum(operands) for operands in (50, 100, 200))
-        # Doubling gives 2 if the size is linear, and 4 if it is quadratic.
-        self.assertLess((large - medium) / (medium - small), 2.6)
 
 
 class Falsified(CoqCase):

@@ -12,6 +12,7 @@ EXPORT = "modulo/exportCoq"
 REQUEST_CANCELLED = -32800
 IMPORTER = 'import "base.eq"\ntheorem again: forall a, -a + a = 0 by opp\n'
 WRONG = "theorem wrong: forall a, a + a = a\n"
+DEEP = GROUP + f"axiom deep: {'-(' * 6000}0{')' * 6000} = 0\n"
 
 
 class ExportCase(Case):
@@ -39,6 +40,19 @@ class Command(ExportCase):
             self.assertIn(complaint, run.stderr)
             self.assertIn("Theorem cancel ", run.stdout)
         self.assertIn("`cancel` is left out", self.export("-", "--budget", "1", text=PROVED).stderr)
+
+    def test_what_is_too_deep_for_coq_is_written_with_a_warning(self):
+        run = self.export("-", text=DEEP)
+        self.assertEqual(run.returncode, 0)
+        self.assertIn("`deep` is nested so deeply that coqc may overflow its stack", run.stderr)
+        self.assertIn("Hypothesis deep ", run.stdout)
+
+    def test_a_very_long_proof_is_written_with_a_warning(self):
+        name = "c" * 30_000
+        script = f"sort S\nconst {name} : S\nop f : S -> S\naxiom drop: forall x, f(x) = x\n"
+        run = self.export("-", text=f"{script}theorem long: {'f(' * 200}{name}{')' * 200} = {name} by simplify drop\n")
+        self.assertEqual(run.returncode, 0)
+        self.assertRegex(run.stderr, r"the proof of `long` takes \d\d MB")
 
     def test_the_output_is_replaced_whole(self):
         with self.write("a.v", "old").open() as reader:
@@ -78,6 +92,12 @@ class Request(ExportCase):
         self.write("base.eq", GROUP)
         self.write("a.eq", IMPORTER + WRONG)
         self.assertEqual(answer["text"], self.export("a.eq").stdout)
+
+    def test_a_warning_names_its_fact(self):
+        client = self.session()
+        client.open(URI, DEEP)
+        (warning,) = client.request(EXPORT, {"textDocument": {"uri": URI}})["warnings"]
+        self.assertIn("`deep`", warning)
 
     def test_it_can_be_cancelled(self):
         client = self.session(initializationOptions={"budget": 10**15})

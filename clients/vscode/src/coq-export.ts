@@ -44,8 +44,8 @@ function shortcomings({ leftOut, errors }: CoqExport): string | undefined {
 
 async function announce(target: vscode.Uri, result: CoqExport): Promise<void> {
   const done = `Exported to ${path.posix.basename(target.path)}.`;
-  const warning = shortcomings(result);
-  const choice = await (warning === undefined
+  const warning = [shortcomings(result) ?? "", ...result.warnings.slice(0, 1)].join(" ").trim();
+  const choice = await (warning === ""
     ? vscode.window.showInformationMessage(done, "Open")
     : vscode.window.showWarningMessage(plainMessage(`${done} ${warning}`), "Open"));
   if (choice === "Open") {

@@ -69,6 +69,7 @@ export interface CoqExport {
   version: number;
   text: string;
   leftOut: { name: string; reason: string }[];
+  warnings: string[];
   errors: number;
 }
 
