@@ -38,7 +38,8 @@ CoqAnswer export_to_coq(const DocumentView& view, const protocol::TextDocumentPa
   const check::Checker checker(
       {.budget = view.snapshot.options().budget, .keep_steps = false, .keep_certificates = true});
   const OpenDocument& document = view.revision.document();
-  FileLoader loader(view.revision.buffers().get());
+  const auto buffers = view.revision.buffers();
+  FileLoader loader(buffers.get());
   const check::SnapshotPtr snapshot =
       checker.read({.file = document.file, .bytes = *document.text, .loader = &loader, .stop = view.stop});
   if (!check::run_pending(*snapshot, view.stop)) throw Cancelled();

@@ -6,6 +6,19 @@
 #include "server/lsp/file_uris.hpp"
 
 namespace modulo::server {
+namespace {
+
+std::shared_ptr<const Buffers> imported_buffers(const Buffers& all, const Revision::Reading& reading) {
+  auto kept = std::make_shared<Buffers>();
+  const auto keep = [&](const std::string& file) {
+    if (const auto found = all.find(file); found != all.end()) kept->insert(*found);
+  };
+  for (const auto& [path, load] : reading.loads) keep(load.file);
+  for (const check::SnapshotPtr& imported : reading.snapshot->imports()) keep(imported->file());
+  return kept;
+}
+
+}  // namespace
 
 check::SnapshotPtr LatestSnapshot::get() const {
   const std::scoped_lock lock(mutex_);
@@ -19,21 +32,28 @@ void LatestSnapshot::set(check::SnapshotPtr snapshot) {
 
 Revision::Revision(OpenDocument document, std::shared_ptr<const Buffers> buffers,
                    std::shared_ptr<const check::Checker> checker, protocol::PositionEncoding encoding)
-    : document_(std::move(document)), buffers_(std::move(buffers)), checker_(std::move(checker)), encoding_(encoding) {}
+    : document_(std::move(document)), checker_(std::move(checker)), encoding_(encoding), buffers_(std::move(buffers)) {}
+
+std::shared_ptr<const Buffers> Revision::buffers() const {
+  const std::scoped_lock lock(mutex_);
+  return buffers_;
+}
 
 const Revision::Reading& Revision::read(const std::stop_token& stop) const {
   std::unique_lock lock(mutex_);
   if (!reader_left_.wait(lock, stop, [this] { return !has_reader_; }) || stop.stop_requested()) throw Cancelled();
   if (reading_.snapshot) return reading_;
   has_reader_ = true;
+  std::shared_ptr<const Buffers> buffers = buffers_;
   lock.unlock();
 
   Reading fresh;
   std::exception_ptr failure;
   try {
-    FileLoader loader(buffers_.get());
+    FileLoader loader(buffers.get());
     fresh = {checker_->read({document_.file, *document_.text, &loader, document_.latest->get(), stop}), loader.loads()};
     document_.latest->set(fresh.snapshot);
+    buffers = imported_buffers(*buffers, fresh);
   } catch (...) {
     failure = std::current_exception();  // whoever waits for this reading tries in turn
   }
@@ -41,6 +61,7 @@ const Revision::Reading& Revision::read(const std::stop_token& stop) const {
   lock.lock();
   has_reader_ = false;
   reading_ = std::move(fresh);
+  buffers_.swap(buffers);
   reader_left_.notify_all();
   if (failure) std::rethrow_exception(failure);
   return reading_;
@@ -53,11 +74,11 @@ const Revision::Reading* Revision::reading() const {
 
 std::string Revision::uri_of(const std::string& file) const {
   if (file == document_.file) return document_.uri;
-  return uri_of_file(file, *buffers_);
+  return uri_of_file(file, *buffers());
 }
 
 Positions Revision::positions(const check::Source& source) const {
-  const auto buffer = source.file() == document_.file ? document_.text : buffer_text(*buffers_, source.file());
+  const auto buffer = source.file() == document_.file ? document_.text : buffer_text(*buffers(), source.file());
   return {source.lines(), encoding_, buffer ? std::string_view(*buffer) : std::string_view()};
 }
 

@@ -45,7 +45,8 @@ class Revision {
            protocol::PositionEncoding encoding);
 
   const OpenDocument& document() const { return document_; }
-  const std::shared_ptr<const Buffers>& buffers() const { return buffers_; }
+  // Once it has been read, only those that it imports, so that it keeps no other text alive.
+  std::shared_ptr<const Buffers> buffers() const;
 
   // Throws Cancelled if it is stopped.
   const Reading& read(const std::stop_token& stop) const;
@@ -58,7 +59,6 @@ class Revision {
 
  private:
   OpenDocument document_;
-  std::shared_ptr<const Buffers> buffers_;
   std::shared_ptr<const check::Checker> checker_;
   protocol::PositionEncoding encoding_;
 
@@ -66,6 +66,7 @@ class Revision {
   mutable std::condition_variable_any reader_left_;
   mutable bool has_reader_ = false;
   mutable Reading reading_;
+  mutable std::shared_ptr<const Buffers> buffers_;
 };
 
 }  // namespace modulo::server

@@ -6,11 +6,16 @@
 #include <utility>
 
 #include "server/lsp/file_uris.hpp"
+#include "server/runtime/log.hpp"
 
 namespace modulo::server {
 namespace {
 
 constexpr std::chrono::milliseconds kDiskInterval{1000};
+constexpr std::size_t kMaxOpenDocuments = 2000;
+constexpr std::size_t kMaxOpenMebibytes = 128;
+constexpr std::size_t kMaxFolders = 1000;
+constexpr std::size_t kMaxFolderUriBytes = 16'384;  // more than any path, however it is escaped
 
 // False too if the revision has not been read yet.
 template <class Test>
@@ -32,6 +37,8 @@ Workspace::~Workspace() {
 }
 
 void Workspace::open(const protocol::DidOpenParams& params) {
+  if (const auto cause = lack_of_room(params.uri, params.text.size()))
+    return refuse(params.uri, params.version, *cause);
   Document& document = documents_[params.uri];
   document.content = {params.uri, file_of_uri(params.uri), params.version, std::make_shared<std::string>(params.text)};
   buffers_changed(&document);
@@ -41,22 +48,41 @@ void Workspace::change(const protocol::DidChangeParams& params) {
   const auto found = documents_.find(params.uri);
   if (found == documents_.end()) throw std::invalid_argument(params.uri + " is not open");
   OpenDocument& content = found->second.content;
+  std::string text;
   try {
-    content.text = std::make_shared<std::string>(
-        apply_changes(*content.text, params.changes, client_.capabilities.position_encoding));
+    text = apply_changes(*content.text, params.changes, client_.capabilities.position_encoding);
   } catch (const std::length_error& error) {
-    close(params.uri);  // later changes would be applied to the wrong text
-    publish(client_.endpoint, params.uri, findings_of_failure({params.uri, {}, params.version}, error.what()));
-    return;
+    return refuse(params.uri, params.version, error.what());
   }
+  if (const auto cause = lack_of_room(params.uri, text.size())) return refuse(params.uri, params.version, *cause);
+  content.text = std::make_shared<std::string>(std::move(text));
   content.version = params.version;
   buffers_changed(&found->second);
 }
 
 void Workspace::close(const std::string& uri) {
-  if (documents_.erase(uri) == 0) return;
-  publish(client_.endpoint, uri, no_findings(uri));
-  buffers_changed(nullptr);
+  const bool was_open = documents_.erase(uri) != 0;
+  // A refused document has a diagnostic to clear, but a list of those could grow without end.
+  if (was_open || has_refused_) publish(client_.endpoint, uri, no_findings(uri));
+  if (was_open) buffers_changed(nullptr);
+}
+
+std::optional<std::string> Workspace::lack_of_room(const std::string& uri, std::size_t size) const {
+  const std::string advice = "; close some, and open this one again";
+  if (documents_.size() >= kMaxOpenDocuments && !documents_.contains(uri))
+    return std::to_string(kMaxOpenDocuments) + " documents are open already" + advice;
+  std::size_t total = uri.size() + size;
+  for (const auto& [other, document] : documents_) {
+    if (other != uri) total += other.size() + document.content.text->size();
+  }
+  if (total <= kMaxOpenMebibytes << 20U) return std::nullopt;
+  return "the open documents come to more than " + std::to_string(kMaxOpenMebibytes) + " MiB" + advice;
+}
+
+void Workspace::refuse(const std::string& uri, std::int64_t version, const std::string& cause) {
+  has_refused_ = true;
+  if (documents_.erase(uri) != 0) buffers_changed(nullptr);
+  publish(client_.endpoint, uri, findings_of_failure({uri, {}, version}, cause));
 }
 
 void Workspace::set_budget(std::uint64_t budget) {
@@ -109,7 +135,7 @@ std::shared_ptr<const Revision> Workspace::revision(const std::string& uri) {
   if (found == documents_.end()) return nullptr;
   Document& document = found->second;
   // Until it has been read, any buffer may turn out to be one that it imports.
-  if (const Revision& latest = *document.run->revision(); latest.reading() == nullptr && latest.buffers() != buffers_) {
+  if (const Revision& latest = *document.run->revision(); latest.buffers() != buffers_ && latest.reading() == nullptr) {
     recheck_and_refresh(document);
   } else {
     confirm_buffers(document);
@@ -126,7 +152,11 @@ Project Workspace::project() {
 void Workspace::change_folders(const std::vector<std::string>& added, const std::vector<std::string>& removed) {
   for (const std::string& folder : removed) std::erase(folders_, folder);
   for (const std::string& folder : added) {
-    if (std::ranges::find(folders_, folder) == folders_.end()) folders_.push_back(folder);
+    if (folders_.size() == kMaxFolders || folder.size() > kMaxFolderUriBytes) {
+      log(LogLevel::kWarning, "ignored a workspace folder: there are too many, or its URI is too long");
+    } else if (std::ranges::find(folders_, folder) == folders_.end()) {
+      folders_.push_back(folder);
+    }
   }
 }
 

@@ -2,9 +2,11 @@
 // Used on the event loop's thread alone.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <map>
 #include <memory>
+#include <optional>
 #include <stop_token>
 #include <string>
 #include <vector>
@@ -46,6 +48,10 @@ class Workspace {
     std::unique_ptr<CheckRun> run;
   };
 
+  // Why the document cannot have a text of this size, if that would pass a limit.
+  std::optional<std::string> lack_of_room(const std::string& uri, std::size_t size) const;
+  // Stops following the document, since later changes would be applied to the wrong text, and tells the client why.
+  void refuse(const std::string& uri, std::int64_t version, const std::string& cause);
   void recheck(Document& document);
   // For a cause other than an edit of the document, which the client cannot know of.
   void recheck_and_refresh(Document& document);
@@ -61,6 +67,7 @@ class Workspace {
   std::map<std::string, Document> documents_;  // by URI
   std::shared_ptr<const Buffers> buffers_ = std::make_shared<Buffers>();
   std::vector<std::string> folders_;
+  bool has_refused_ = false;
   std::stop_source latest_look_;
   std::stop_source alive_;
 };
