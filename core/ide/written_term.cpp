@@ -1,10 +1,17 @@
 #include "ide/written_term.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <functional>
+#include <iterator>
+#include <string>
+#include <string_view>
 
+#include "check/elaborator.hpp"
+#include "ide/bounded.hpp"
 #include "ide/offers/focus.hpp"
 #include "platform/stack.hpp"
+#include "syntax/parser.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -83,6 +90,24 @@ std::optional<WrittenTerm> place(const Site& site, WrittenTerm written) {
   return written;
 }
 
+// From the `forall` of an axiom or theorem through its comma. Empty if there is none.
+std::string_view outer_binders(const Site& site) {
+  const std::vector<syntax::Token>& tokens = site.tree().tokens;
+  const auto is_code = [](const syntax::Token& token) { return token.kind != syntax::TokenKind::comment; };
+  const auto colon = std::ranges::find(tokens, syntax::Role::punctuation, &syntax::Token::role);
+  if (site.fact_syntax() == nullptr || colon == tokens.end()) return {};
+  const auto first = std::find_if(std::next(colon), tokens.end(), is_code);
+  if (first == tokens.end() || first->role != syntax::Role::keyword) return {};
+  std::ptrdiff_t depth = 0;
+  for (auto token = first; token != tokens.end(); ++token) {
+    if (token->kind == syntax::TokenKind::open) ++depth;
+    if (token->kind == syntax::TokenKind::close) --depth;
+    if (token->kind == syntax::TokenKind::comma && depth == 0)
+      return site.text_of({first->span.begin, token->span.end});
+  }
+  return {};
+}
+
 }  // namespace
 
 std::vector<NodeId> ancestors(const syntax::Tree& tree, NodeId node) {
@@ -111,6 +136,25 @@ std::optional<WrittenTerm> written_term(const Site& site, NodeId node) {
   if (!term) return std::nullopt;
   return place(site,
                {.node = node, .span = site.tree().nodes[node].span, .term = term, .context = Term::hole(term.sort())});
+}
+
+Term term_read_alone(Site& site, NodeId node) {
+  if (node == syntax::kNone) return {};
+  const std::string term(site.text_of(site.tree().nodes[node].span));
+  const syntax::Tree tree =
+      syntax::parse_item("axiom alone: " + std::string(outer_binders(site)) + "\n(" + term + ") = (" + term + ")",
+                         site.scope().notation());
+  if (!tree.diagnostics.empty()) return {};
+  Term read;
+  attempt(site.budget(), kSearchSteps, [&] {
+    try {
+      const check::Elaborator elaborator(site.scope(), tree, site.budget());
+      read = elaborator.statement(std::get<syntax::FactItem>(tree.item).statement).conclusion.left;
+    } catch (const check::ItemError&) {
+      return;  // the error is in the node itself
+    }
+  });
+  return read;
 }
 
 std::optional<WrittenTerm> selected_term(const Site& site, Span selection) {

@@ -26,6 +26,9 @@ syntax::NodeId enclosing_application(const syntax::Tree& tree, syntax::NodeId no
 
 // Nothing for a sort, or for a term with an error.
 std::optional<WrittenTerm> written_term(const Site& site, syntax::NodeId node);
+// For a node that has no term because of an error elsewhere in its statement: it is read alone, under the item's own
+// `forall`. Empty if that fails too.
+Term term_read_alone(Site& site, syntax::NodeId node);
 // The smallest subterm that covers a selection. That may be a stretch of an associative operator's operands.
 std::optional<WrittenTerm> selected_term(const Site& site, Span selection);
 

@@ -56,6 +56,11 @@ TEST_CASE("completion offers the words that the grammar takes") {
   CHECK(offered(kCompletionFacts, theorem + "proof\n  rewrite opp at 1 units ‸\nqed") == "with in subst");
   CHECK(offered(kCompletionFacts, theorem + "proof\n  apply opp ‸\nqed") == "with subst");
   CHECK(offered(kRing, "op h : T, T -> T infixl 3 comm ‸") == "assoc idem unit");
+  CHECK(offered(kRing, "op h : T -> T ‸") == "prefix postfix");
+  CHECK(offered(kRing, "op h : T, T, T -> T ‸") == "");
+  CHECK(offered(kRing, "instance ‸") == "+ *");
+  CHECK(offered(kRing, "theorem t: a = b ‸") == "proof by + *");
+  CHECK(offered(kRing, "theorem t: a ‸") == "+ * =");
   CHECK(offered(kRing, "relation ~ : T ‸") == "equivalence preorder");
   CHECK(offered(kRing, "show ‸") == "simplify normalise instances match");
   CHECK(offered(kRing, "axiom x: a ‸") == "+ * =");

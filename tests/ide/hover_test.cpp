@@ -90,6 +90,11 @@ TEST_CASE("an imported name says where it comes from") {
   CHECK(shown("import monoid\n", "const mine : ‸" + name) == Contains("From the library "));
 }
 
+TEST_CASE("an import shows the comment that heads its file") {
+  CHECK(shown("", "import ‸group") == Contains("import group\n\nA group"));
+  CHECK(shown("", "import ‸nothing") == "");
+}
+
 TEST_CASE("a comment stays text in Markdown") {
   const Marked marked("sort T\n# ```\n# [x](command:run)\nconst a : T\n", "show normalise ‸a");
   const std::string markdown = hover(marked.snapshot(), marked.selection().begin)->contents.markdown();
@@ -98,6 +103,10 @@ TEST_CASE("a comment stays text in Markdown") {
 
 TEST_CASE("half-written text gives what is known") {
   CHECK(shown(kRing, "theorem t: ‸a + = b") == Contains("const a : T"));
+  CHECK(shown(kRing, "theorem t: b ‸+ 0 + a =") == Contains("Normal form:\na + b\n"));
+  CHECK(shown(kRing, "theorem t: forall (x : T) y, f‸(x + 0) = nothing") == Contains("Normal form:\nf(x)\n"));
+  CHECK(shown(kRing, "show normalise (b ‸+ a) *") == Contains("Normal form:\na + b\n"));
+  CHECK(shown(kRing, "theorem t: nothing ‸+ 0 = a") != Contains("Normal form"));
   CHECK(shown(kRing, "theorem t: a = b # ‸why") == "");
   CHECK(shown(kRing, "theorem t: a = b\n\n‸\n") == "");
 }

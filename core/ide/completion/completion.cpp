@@ -131,10 +131,23 @@ class Completer {
       case Role::relation:
         return add_relations();
       case Role::op:
-        return add_symbols([&](const Symbol& symbol) { return symbol.parameters.empty() == gap.follows("unit"); });
+        return add_symbols([&](const Symbol& symbol) {
+          if (gap.follows("unit")) return symbol.parameters.empty();
+          return gap.item().kind() == syntax::ItemKind::instance ? symbol.parameters.size() == 2
+                                                                 : !symbol.parameters.empty();
+        });
       default:
         if (gap.is_after_error() && !gap.token().starts_line) add_operands(gap);
     }
+  }
+
+  // The grammar takes some words where they can only be an error.
+  static bool makes_sense(const Gap& gap, std::string_view word) {
+    if (word == "qed") return gap.token().starts_line;
+    if (word == "proof") return gap.token().starts_line || gap.ends_statement();
+    const auto* op = std::get_if<syntax::OpItem>(&gap.tree().item);
+    if (op == nullptr) return true;
+    return op->signature.parameters.size() == (word == "prefix" || word == "postfix" ? 1U : 2U);
   }
 
   void add_words(const Gap& gap) {
@@ -144,7 +157,7 @@ class Completer {
     const bool is_theorem = gap.item().kind() == syntax::ItemKind::theorem;
     if (may_start_item && !is_theorem) add_item_words();
     for (const WordHelp& help : inner_word_help()) {
-      if ((starts_line || help.word != "qed") && gap.takes(help.word, Role::keyword)) add_word(help);
+      if (makes_sense(gap, help.word) && gap.takes(help.word, Role::keyword)) add_word(help);
     }
     if (gap.token().role != Role::none) return;
     if (may_start_item && is_theorem) add_item_words();

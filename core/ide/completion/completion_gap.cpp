@@ -112,6 +112,11 @@ bool Gap::is_after_operand() const {
   return last != earlier_.rend() && (last->role == Role::operand || last->role == Role::postfix);
 }
 
+bool Gap::ends_statement() const {
+  return item_.kind() == syntax::ItemKind::theorem &&
+         syntax::parse_item(lead_, item_.scope().notation()).diagnostics.empty();
+}
+
 bool Gap::is_after_error() const {
   return goes_wrong_before(*tree_, token_.span.begin);
 }

@@ -39,6 +39,8 @@ class Gap {
   [[nodiscard]] const syntax::Step* step() const;
   [[nodiscard]] bool is_in_proof() const;
   [[nodiscard]] bool is_after_operand() const;
+  // Whether the text before the gap is a theorem with its whole statement.
+  [[nodiscard]] bool ends_statement() const;
   // Whether a syntax error before the gap keeps the parser from reaching it.
   [[nodiscard]] bool is_after_error() const;
   [[nodiscard]] bool takes(std::string_view word, syntax::Role role) const;

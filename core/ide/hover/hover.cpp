@@ -1,5 +1,6 @@
 #include "ide/hover/hover.hpp"
 
+#include <algorithm>
 #include <vector>
 
 #include "check/slow_job.hpp"
@@ -12,6 +13,8 @@
 #include "ide/offers/step_text.hpp"
 #include "ide/written_term.hpp"
 #include "prove/difference.hpp"
+#include "syntax/characters.hpp"
+#include "syntax/items.hpp"
 #include "syntax/printer.hpp"
 
 namespace modulo::ide {
@@ -54,6 +57,7 @@ class Hoverer {
       case Role::number:
         break;
     }
+    if (out_.empty()) describe_import();
     if (out_.empty()) span_ = describe_step(site_, token_.span.begin, out_).value_or(span_);
     if (is_unchecked) out_.paragraph("This proof is still being checked, so its goals are not known yet.");
     if (out_.empty()) return std::nullopt;
@@ -77,8 +81,14 @@ class Hoverer {
     if (const check::Reference* found = reference()) describe_reference(site_, *found, out_);
   }
 
-  void describe_normal_form(syntax::NodeId node, const std::string& heading) {
-    const std::optional<WrittenTerm> written = written_term(site_, node);
+  // Amid errors its position is not known, but the laws of `=` hold everywhere.
+  std::optional<WrittenTerm> term_at(syntax::NodeId node) {
+    if (std::optional<WrittenTerm> written = written_term(site_, node)) return written;
+    const Term alone = term_read_alone(site_, node);
+    return alone ? std::optional(WrittenTerm{.node = node, .term = alone}) : std::nullopt;
+  }
+
+  void describe_normal_form(const std::optional<WrittenTerm>& written, const std::string& heading) {
     if (!written) return;
     Term normal;
     attempt(site_.budget(), kRequestSteps,
@@ -104,18 +114,27 @@ class Hoverer {
   void on_operator() {
     const syntax::NodeId node = site_.tree().node_at(token_.span);
     if (node != syntax::kNone) span_ = site_.tree().nodes[node].span;
-    describe_normal_form(node, "Normal form");
+    describe_normal_form(term_at(node), "Normal form");
     describe_name();
   }
 
   void on_bracket() {
     const syntax::NodeId node = site_.tree().node_at(token_.span);
-    if (node == syntax::kNone) return;
-    const Term term = site_.term_of(unwrapped(site_.tree(), node));
-    if (!term) return;
+    const std::optional<WrittenTerm> written = term_at(node);
+    if (!written) return;
     span_ = site_.tree().nodes[node].span;
-    describe_normal_form(node, "Normal form");
-    if (!term.arguments().empty()) describe_symbol(site_, term.symbol(), out_);
+    describe_normal_form(written, "Normal form");
+    if (!written->term.arguments().empty()) describe_symbol(site_, written->term.symbol(), out_);
+  }
+
+  // The comment that heads the imported file.
+  void describe_import() {
+    const check::SnapshotPtr& file = site_.item().imported();
+    if (!file || token_.span == site_.tree().keyword) return;
+    out_.code("import " + std::string(site_.text_of(token_.span)));
+    const Offset end = file->items().empty() ? syntax::length_of(file->text()) : file->items().front().span().begin;
+    const Offset cut = syntax::character_start(file->text(), std::min<std::size_t>(end, syntax::kBriefPrintedSize));
+    out_.paragraph(syntax::comment_text(Span{0, cut}.of(file->text())));
   }
 
   void on_operand() {
@@ -123,7 +142,7 @@ class Hoverer {
     syntax::NodeId node = site_.tree().node_at(token_.span);
     if (node == syntax::kNone) return;
     if (site_.tree().nodes[node].kind == syntax::Node::Kind::name) node = enclosing_application(site_.tree(), node);
-    describe_normal_form(node, "Normal form of the term around it");
+    describe_normal_form(term_at(node), "Normal form of the term around it");
   }
 
   void on_relation() {
