@@ -18,10 +18,10 @@ namespace modulo::server {
 namespace {
 
 // By ide::SemanticToken::Kind. All are LSP's own names, so that every theme has a colour for them.
-constexpr auto kTokenTypes =
-    std::to_array<std::string_view>({"keyword", "number", "namespace", "type", "typeParameter", "enumMember",
-                                     "function", "operator", "operator", "parameter", "macro", "property"});
-static_assert(kTokenTypes.size() == static_cast<std::size_t>(ide::SemanticToken::Kind::hypothesis) + 1);
+constexpr auto kTokenTypes = std::to_array<std::string_view>({"keyword", "number", "namespace", "type", "typeParameter",
+                                                              "enumMember", "function", "operator", "operator",
+                                                              "parameter", "macro", "property", "string", "comment"});
+static_assert(kTokenTypes.size() == static_cast<std::size_t>(ide::SemanticToken::Kind::comment) + 1);
 constexpr auto kTokenModifiers = std::to_array<std::string_view>({"declaration", "defaultLibrary"});
 
 // The part of our names that the client knows.

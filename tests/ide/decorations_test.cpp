@@ -15,8 +15,8 @@ namespace {
 
 // With + for a declaration, and * for the library's.
 std::string coloured(const std::string& preamble, const std::string& body) {
-  constexpr std::array kNames = {"word",     "number", "library",  "sort",     "'",    "constant",
-                                 "function", "op",     "relation", "variable", "fact", "hypothesis"};
+  constexpr std::array kNames = {"word", "number",   "library",  "sort", "'",          "constant", "function",
+                                 "op",   "relation", "variable", "fact", "hypothesis", "path",     "comment"};
   const Marked marked(preamble, body);
   std::string text;
   for (const SemanticToken& token : semantic_tokens(marked.snapshot(), marked.selection())) {
@@ -51,6 +51,12 @@ TEST_CASE("semantic tokens tell names apart by what they mean") {
   CHECK(coloured("", "«import group\nconst e : Group»") ==
         "import:word group:library const:word e:constant+ Group:sort* ");
   CHECK(coloured(kRing, "axiom x: a + ) «f(b)»") == "f:function b:constant ");
+}
+
+TEST_CASE("comments and paths are coloured too, for editors that have no grammar") {
+  CHECK(coloured("", "«# 1\r\nimport \"a.eq\" # 2\n\n# 3\nsort # 4\n  S\n# 5»") ==
+        "# 1:comment import:word \"a.eq\":path # 2:comment # 3:comment sort:word # 4:comment S:sort+ # 5:comment ");
+  CHECK(coloured("# 1\n", "# «2»\n# 3\nsort S") == "# 2:comment ");
 }
 
 TEST_CASE("the goal is shown after each step that ran") {

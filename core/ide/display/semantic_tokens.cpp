@@ -53,9 +53,11 @@ class TokenClassifier {
   }
 
   [[nodiscard]] std::optional<Kind> kind_by_role(const syntax::Token& token) const {
+    if (token.kind == syntax::TokenKind::comment) return Kind::comment;
     if (token.kind == syntax::TokenKind::sort_variable) return Kind::sort_variable;
     const auto* line = std::get_if<syntax::ImportItem>(&item_.tree().item);
     if (line != nullptr && !line->is_path && line->target.span == token.span) return Kind::library;
+    if (token.kind == syntax::TokenKind::string) return Kind::path;
     switch (token.role) {
       case syntax::Role::keyword:
         return Kind::keyword;
@@ -101,15 +103,30 @@ std::vector<SemanticToken> semantic_tokens(const check::Snapshot& snapshot, synt
                                            const std::stop_token& stop) {
   const auto overlaps = [&](syntax::Span span) { return span.begin < range.end && range.begin < span.end; };
   std::vector<SemanticToken> found;
+  syntax::Offset done = 0;
+  // No item holds the comments between items.
+  const auto add_comments_up_to = [&](syntax::Offset end) {
+    if (!overlaps({done, end})) return;
+    const std::string_view text = std::string_view(snapshot.text()).substr(0, end);
+    for (syntax::Token token = syntax::next_token(text, done); token.kind != syntax::TokenKind::end;
+         token = syntax::next_token(text, token.span.end)) {
+      if (token.kind == syntax::TokenKind::comment && overlaps(token.span))
+        found.push_back({token.span, SemanticToken::Kind::comment});
+    }
+  };
   for (const check::Item& item : snapshot.items()) {
+    add_comments_up_to(item.span().begin);
+    done = item.span().end;
     if (!overlaps(item.span())) continue;
     if (stop.stop_requested()) throw Cancelled();
     const TokenClassifier classifier(item, stop);
     for (const syntax::Token& token : item.tree().tokens) {
-      if (!overlaps(token.span.shifted(item.span().begin))) continue;
+      const syntax::Span span = token.span.shifted(item.span().begin);
+      if (!overlaps(span) || span.end > done) continue;
       if (const std::optional<SemanticToken> classified = classifier.classify(token)) found.push_back(*classified);
     }
   }
+  add_comments_up_to(syntax::length_of(snapshot.text()));
   return found;
 }
 

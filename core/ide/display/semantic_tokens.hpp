@@ -23,6 +23,8 @@ struct SemanticToken {
     variable,
     fact,
     hypothesis,
+    path,
+    comment,
   };
 
   syntax::Span span;  // within one line
@@ -31,7 +33,7 @@ struct SemanticToken {
   bool is_built_in = false;  // declared in the library
 };
 
-// Those that overlap `range`, in order. Comments, strings, punctuation and unknown names are left out.
+// Those that overlap `range`, in order. Punctuation and unknown names are left out.
 // Throws only Cancelled.
 std::vector<SemanticToken> semantic_tokens(const check::Snapshot& snapshot, syntax::Span range,
                                            const std::stop_token& stop = {});
