@@ -63,15 +63,31 @@ class OfferSearch {
     instances_ = query_.instances_per_fact;
     if (instances_ == 0) {
       instances_ = std::clamp(kSharedInstances / std::max<std::size_t>(searches, 1), kFewestInstances, kMostInstances);
+      is_crowded_ = differing_symbols_ && instances_ == kFewestInstances;
+      // Where most of a side differs, its first instances are as good as any.
+      if (is_crowded_) {
+        std::erase_if(differing_, [&](const Area& area) {
+          return area.focus.term.size() > side_of(claim_, area.focus.side).size() / 2;
+        });
+      }
     } else {
       steps_ = std::max(steps_, kSearchSteps);
     }
 
     const std::uint64_t last_start = matcher_.budget().spent() + kRequestSteps;
-    for (const Plan& next : plans) {
-      if (matcher_.budget().spent() > last_start || !search(next)) found_.cut_short.push_back(next.fact);
+    std::vector<std::size_t> origins;
+    const auto take = [&](std::size_t index) {
+      if (matcher_.budget().spent() > last_start || !search(plans[index])) found_.cut_short.push_back(facts[index]);
+      origins.resize(found_.ranked.size(), index);
+    };
+    for (std::size_t i = 0; i < plans.size(); ++i) {
+      if (!plans[i].is_filler) take(i);
     }
-    rank();
+    // The latest first: those are the user's own.
+    for (std::size_t i = plans.size(); i-- > 0;) {
+      if (plans[i].is_filler) take(i);
+    }
+    rank(origins);
     return std::move(found_);
   }
 
@@ -88,6 +104,7 @@ class OfferSearch {
     FactPtr fact;
     std::vector<Use> uses;
     bool skips_uses = false;  // that could match, but would be noise
+    bool is_filler = false;   // it is unlikely to bring the sides closer
   };
 
   [[nodiscard]] Area area_of(const Focus& focus) const {
@@ -98,6 +115,7 @@ class OfferSearch {
     claim_ = normal_claim(matcher_, goal_.claim);
     const prove::Difference difference = prove::difference(matcher_, claim_, kMismatchesWeighed);
     was_trivial_ = difference.mismatches.empty() && claim_.relation->is_reflexive();
+    if (query_.enough != SIZE_MAX) differing_symbols_.emplace(matcher_.signature(), difference);
     for (const Focus& focus : query_.within) areas_.push_back(area_of(focus));
     if (!query_.within.empty()) return;
     for (const Focus& focus : query_.favoured) differing_.push_back(area_of(focus));
@@ -115,6 +133,7 @@ class OfferSearch {
   [[nodiscard]] Plan plan(const FactPtr& fact) const {
     Plan plan{fact};
     const Claim& claim = fact->statement.conclusion;
+    plan.is_filler = differing_symbols_ && !fact->is_hypothesis && !differing_symbols_->concern(claim);
     for (const bool backwards : {false, true}) {
       const Term& pattern = backwards ? claim.right : claim.left;
       for (const Side side : {Side::left, Side::right}) {
@@ -143,9 +162,10 @@ class OfferSearch {
   // Whether every instance was seen.
   bool search(const Plan& plan) {
     first_of_fact_ = found_.ranked.size();
-    bool is_complete = true;
+    const bool is_skipped = plan.is_filler && first_of_fact_ >= query_.enough && !plan.uses.empty();
+    bool is_complete = !is_skipped;
     for (const Use& use : plan.uses) {
-      if (search_areas(areas_, plan.fact, use)) continue;
+      if (is_skipped || search_areas(areas_, plan.fact, use)) continue;
       is_complete = false;
       search_areas(differing_, plan.fact, use);  // where the instances that matter are
     }
@@ -176,13 +196,15 @@ class OfferSearch {
       prove::Application application = prove::best_application(matcher_, goal_, use.fact, instance.substitution);
       if (!application.is_bound()) return true;
       Term result = instance.result;
-      if (!result.is_ground()) result = substitute(result, application.substitution);
-      if (!area.focus.context.is_hole()) result = plug(area.focus.context, result);
+      if (!result.is_ground() || !area.focus.context.is_hole()) {
+        result = matcher_.normalise(plug(area.focus.context, substitute(result, application.substitution)),
+                                    position_of(claim_, area.focus.side));
+      }
       Offer offer{Offer::Kind::rewrite, std::move(application), use.backwards, area.focus.side, instance.redex, claim_};
-      (offer.side == Side::left ? offer.result.left : offer.result.right) =
-          matcher_.normalise(result, position_of(claim_, offer.side));
+      (offer.side == Side::left ? offer.result.left : offer.result.right) = std::move(result);
       if (!add(std::move(offer))) --seen;
-      return true;
+      // A further instance would be built only to learn that there is one.
+      return !is_crowded_ || seen < instances_;
     });
   }
 
@@ -243,17 +265,18 @@ class OfferSearch {
     return true;
   }
 
-  void rank() {
-    std::vector<std::tuple<std::size_t, bool, bool, bool, std::uint64_t, std::size_t>> keys;
+  // `origins` has the number of each offer's fact.
+  void rank(const std::vector<std::size_t>& origins) {
+    std::vector<std::tuple<std::size_t, bool, bool, bool, std::uint64_t, std::size_t, std::size_t>> keys;
     for (const Offer& offer : found_.ranked) {
       const std::uint64_t size = std::uint64_t{offer.result.left.size()} + offer.result.right.size();
       keys.emplace_back(offer.distance, !offer.closes, !offer.application.is_complete(), offer.backwards, size,
-                        keys.size());
+                        origins[keys.size()], keys.size());
     }
     std::sort(keys.begin(), keys.end());
     std::vector<Offer> ranked;
     ranked.reserve(keys.size());
-    for (const auto& key : keys) ranked.push_back(std::move(found_.ranked[std::get<5>(key)]));
+    for (const auto& key : keys) ranked.push_back(std::move(found_.ranked[std::get<6>(key)]));
     found_.ranked = std::move(ranked);
   }
 
@@ -261,12 +284,14 @@ class OfferSearch {
   const prove::Goal& goal_;
   const OfferQuery& query_;
   SymbolFilter filter_;
+  std::optional<DifferingSymbols> differing_symbols_;
   Claim claim_;  // in normal form
   bool was_trivial_ = false;
   std::vector<Area> areas_;
   std::vector<Area> differing_;
   std::uint64_t steps_ = 0;
   std::size_t instances_ = 0;
+  bool is_crowded_ = false;  // far more offers are to be had than are wanted
   Offers found_;
   std::size_t first_of_fact_ = 0;
 };

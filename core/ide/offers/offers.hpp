@@ -34,6 +34,8 @@ struct OfferQuery {
   bool from_left = false;
   // For each side and direction of a fact. By default the facts that may apply share a fixed number.
   std::size_t instances_per_fact = 0;
+  // With this many offers in hand, facts that have nothing to do with where the sides differ are cut short.
+  std::size_t enough = SIZE_MAX;
   // Also searched when a fact has too many instances in the whole goal.
   std::vector<Focus> favoured;
   // If set, other offers are dropped, and do not count among a fact's instances.

@@ -1,6 +1,7 @@
 #include "ide/offers/symbol_filter.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <functional>
 #include <iterator>
 
@@ -90,6 +91,36 @@ bool SymbolFilter::admits(const Term& pattern, prove::Side side) const {
   return is_possible && std::all_of(missing_constants.begin(), missing_constants.end(), [&](const Symbol* constant) {
            return std::find(units.begin(), units.end(), constant) != units.end();
          });
+}
+
+DifferingSymbols::DifferingSymbols(const Signature& signature, const prove::Difference& difference)
+    : signature_(signature) {
+  const auto note = [&](const Term& term) {
+    symbols_.push_back(term.symbol());
+    return true;
+  };
+  for (const prove::Mismatch& mismatch : difference.mismatches) {
+    const Term* above = &difference.left;
+    for (const std::uint32_t turn : mismatch.left_path) {
+      note(*above);
+      above = &above->arguments()[turn];
+    }
+    note(*above);
+    for (const Term& term : mismatch.left) for_each_subterm(term, note);
+    for (const Term& term : mismatch.right) for_each_subterm(term, note);
+  }
+  std::sort(symbols_.begin(), symbols_.end(), std::less<>());
+  symbols_.erase(std::unique(symbols_.begin(), symbols_.end()), symbols_.end());
+}
+
+bool DifferingSymbols::concern(const Claim& fact) const {
+  const auto fits = [&](const Term& term) { return term.is_variable() || holds(symbols_, term.symbol()); };
+  // The operator of a sum says little, as the operands that both sides share stand under it too.
+  const auto reaches = [&](const Term& side) {
+    const bool is_sum = side.arguments().size() >= 2 && signature_.laws(side.symbol(), Position(fact.relation)).assoc;
+    return is_sum ? std::ranges::any_of(side.arguments(), fits) : fits(side);
+  };
+  return reaches(fact.left) || reaches(fact.right);
 }
 
 bool has_operator_with_unit(const Signature& signature, const Term& term) {

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "prove/difference.hpp"
 #include "prove/goal.hpp"
 
 namespace modulo::ide {
@@ -26,6 +27,20 @@ class SymbolFilter {
   Symbols left_;
   Symbols right_;
   Symbols one_sided_;  // those that only a fact can add or remove
+};
+
+// The symbols in the places where a goal's sides differ, and above them.
+class DifferingSymbols {
+ public:
+  // The signature must outlive this.
+  DifferingSymbols(const Signature& signature, const prove::Difference& difference);
+
+  // Whether the fact looks as if it could take away something that differs, or supply it. This is only a guess.
+  [[nodiscard]] bool concern(const Claim& fact) const;
+
+ private:
+  const Signature& signature_;
+  std::vector<const Symbol*> symbols_;  // sorted by address, for look-up only
 };
 
 // Whether an operator in the term has a unit, under any relation.
