@@ -96,11 +96,16 @@ std::optional<std::string> Layout::step_indentation_in(const check::Item& item) 
 
 std::string Layout::proof_indentation() const {
   const syntax::Proof* proof = site_.proof_syntax();
-  return indentation_at(base_ + (proof != nullptr ? proof->keyword.begin : 0));
+  return indentation_at(base_ + (proof != nullptr && !proof->keyword.empty() ? proof->keyword.begin : 0));
+}
+
+std::string Layout::step_indentation() const {
+  if (!step_indentation_) step_indentation_ = find_step_indentation();
+  return *step_indentation_;
 }
 
 // That of this proof's steps, or else as deep as in the nearest proof that has some.
-std::string Layout::step_indentation() const {
+std::string Layout::find_step_indentation() const {
   if (auto own = step_indentation_in(site_.item())) return *own;
   const auto items = site_.item().snapshot().items();
   const auto here = static_cast<std::size_t>(&site_.item() - items.data());
@@ -117,6 +122,14 @@ std::string Layout::step_indentation() const {
   return outer + std::string(outer.ends_with('\t') ? "\t" : kDefaultIndentation);
 }
 
+// In a proof, a line of nothing but indentation has just been opened for what comes next, which should take its place.
+Offset Layout::end_of_fresh_line(Offset line_end) const {
+  const std::uint32_t next = lines_.line_of(line_end) + 1;
+  if (site_.proof_syntax() == nullptr || next >= lines_.line_count()) return line_end;
+  const Span line = lines_.line_span(next);
+  return !line.empty() && skip_spaces(text_, line.begin) == line.end ? line.end : line_end;
+}
+
 // Code that follows the anchor on its line moves to a line of its own; a comment stays where it is.
 Edit Layout::insert_lines(Offset anchor, const std::vector<std::string>& lines,
                           const std::string& next_indentation) const {
@@ -125,7 +138,7 @@ Edit Layout::insert_lines(Offset anchor, const std::vector<std::string>& lines,
   const Offset start = base_ + anchor;
   const Offset next = skip_spaces(text_, start);
   const Offset end = line_at(start).end;
-  if (next >= end || text_[next] == '#') return {{end, end}, std::move(text)};
+  if (next >= end || text_[next] == '#') return {{end, end_of_fresh_line(end)}, std::move(text)};
   const syntax::Proof* proof = site_.proof_syntax();
   const bool is_qed = proof != nullptr && proof->qed && base_ + proof->qed->begin == next;
   return {{start, next}, text + line_end_ + (is_qed ? proof_indentation() : next_indentation)};
@@ -139,21 +152,18 @@ Edit Layout::insert_steps(Offset anchor, const std::vector<std::string>& steps, 
   return insert_lines(anchor, lines, indentation);
 }
 
+Edit Layout::insert_proof_keyword() const {
+  return insert_lines(token_end_before(site_.proof_syntax()->keyword.begin), {proof_indentation() + "proof"},
+                      step_indentation());
+}
+
 std::vector<Edit> Layout::create_proof(const std::vector<std::string>& steps) const {
   Edit proof = insert_steps(site_.tree().span.end, steps, true);
   proof.text.insert(0, line_end_ + proof_indentation() + "proof");
   const auto& hints = site_.fact_syntax()->hints;
   if (!hints) return {proof};
 
-  // Comments around and between the hints stay, so each stretch of code between them goes on its own.
-  std::vector<Edit> edits;
-  Offset previous = 0;
-  for (const syntax::Token& token : site_.tree().tokens) {
-    const Offset gap = base_ + std::exchange(previous, token.span.end);
-    if (token.kind == syntax::TokenKind::comment || !hints->span.contains(token.span)) continue;
-    if (edits.empty() || edits.back().span.end != gap) edits.push_back({{gap, gap}, ""});
-    edits.back().span.end = base_ + token.span.end;
-  }
+  std::vector<Edit> edits = remove(hints->span);
   if (!edits.empty() && edits.back().span.end == proof.span.begin) {
     edits.back() = {{edits.back().span.begin, proof.span.end}, proof.text};
   } else {
@@ -221,6 +231,18 @@ std::vector<Edit> Layout::replace(Span span, std::string text) const {
   return {{{lead.begin, place.end}, comments + std::string(lead.of(text_)) + text}};
 }
 
+std::vector<Edit> Layout::remove(Span span) const {
+  std::vector<Edit> edits;
+  const std::vector<syntax::Token>& tokens = site_.tree().tokens;
+  for (std::size_t i = 1; i < tokens.size(); ++i) {
+    if (tokens[i].kind == syntax::TokenKind::comment || !span.contains(tokens[i].span)) continue;
+    const Offset gap = base_ + tokens[i - 1].span.end;
+    if (edits.empty() || edits.back().span.end != gap) edits.push_back({{gap, gap}, ""});
+    edits.back().span.end = base_ + tokens[i].span.end;
+  }
+  return edits;
+}
+
 Offset Layout::token_end_before(Offset offset) const {
   const std::vector<syntax::Token>& tokens = site_.tree().tokens;
   const auto later = std::partition_point(tokens.begin(), tokens.end(),
@@ -228,10 +250,9 @@ Offset Layout::token_end_before(Offset offset) const {
   return later == tokens.begin() ? 0 : std::prev(later)->span.end;
 }
 
-Edit Layout::insert_item_above(const std::string& text) const {
-  const Span comment = site_.item().comment();
-  const Offset start = line_at(comment.empty() ? base_ : comment.begin).begin;
-  return {{start, start}, indentation_at(base_) + text + line_end_};
+Edit Layout::insert_item_above(const check::Item& item, const std::string& text) const {
+  const Offset start = line_at((item.comment().empty() ? item.span() : item.comment()).begin).begin;
+  return {{start, start}, indentation_at(item.span().begin) + text + line_end_};
 }
 
 Edit Layout::insert_item_below(const check::Item& item, const std::string& text) const {

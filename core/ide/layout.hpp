@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "ide/actions/actions.hpp"
+#include "ide/edit.hpp"
 #include "ide/site.hpp"
 
 namespace modulo::ide {
@@ -29,6 +29,8 @@ class Layout {
 
   // Steps in a written proof, after whatever ends at `anchor`. With `add_qed`, they end the proof.
   [[nodiscard]] Edit insert_steps(Offset anchor, const std::vector<std::string>& steps, bool add_qed = false) const;
+  // For steps that follow the statement directly.
+  [[nodiscard]] Edit insert_proof_keyword() const;
   // A proof for a theorem that has none, or in place of its `by`.
   [[nodiscard]] std::vector<Edit> create_proof(const std::vector<std::string>& steps) const;
   // Lines after the first `kept` lines of a calc, aligned with the others.
@@ -41,11 +43,14 @@ class Layout {
 
   // Keeps the new text apart from its neighbours, and moves any comments in the span to lines above it.
   [[nodiscard]] std::vector<Edit> replace(Span span, std::string text) const;
+  // Takes out the code in the span with the space before it. Comments stay.
+  [[nodiscard]] std::vector<Edit> remove(Span span) const;
   // The end of the last token, comments too, that ends at or before `offset`.
   [[nodiscard]] Offset token_end_before(Offset offset) const;
 
-  // An item of one line, above this item and its comment, or below another.
-  [[nodiscard]] Edit insert_item_above(const std::string& text) const;
+  // An item of one line, above an item and its comment, or below one.
+  [[nodiscard]] Edit insert_item_above(const std::string& text) const { return insert_item_above(site_.item(), text); }
+  [[nodiscard]] Edit insert_item_above(const check::Item& item, const std::string& text) const;
   [[nodiscard]] Edit insert_item_below(const check::Item& item, const std::string& text) const;
 
  private:
@@ -55,6 +60,8 @@ class Layout {
   [[nodiscard]] std::string blank_up_to(Offset absolute) const;
   [[nodiscard]] std::optional<std::string> step_indentation_in(const check::Item& item) const;
   [[nodiscard]] std::string proof_indentation() const;
+  [[nodiscard]] std::string find_step_indentation() const;
+  [[nodiscard]] Offset end_of_fresh_line(Offset line_end) const;
   // Null unless the calc has that line, at the start of a line of the text.
   [[nodiscard]] const syntax::CalcLine* model_line(const syntax::Step& calc, std::size_t index) const;
   [[nodiscard]] std::vector<std::string> calc_lines_like(const syntax::Step& calc, const syntax::CalcLine* model,
@@ -67,6 +74,7 @@ class Layout {
   const syntax::LineIndex& lines_;
   Offset base_;
   std::string line_end_;
+  mutable std::optional<std::string> step_indentation_;  // finding it may take a pass over the file
 };
 
 }  // namespace modulo::ide

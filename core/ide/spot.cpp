@@ -1,6 +1,8 @@
 #include "ide/spot.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <string_view>
 
 namespace modulo::ide {
 namespace {
@@ -19,6 +21,7 @@ bool lacks_plain_line(const check::StepRecord& step) {
 std::optional<Spot> step_spot(const Site& site, std::size_t done, Offset anchor) {
   const check::ProofRecord& record = *site.record();
   if (done > record.steps.size() || (done > 0 && record.steps[done - 1].failed)) return std::nullopt;
+  if (done == 0 && site.proof_syntax()->keyword.empty()) return std::nullopt;
   const bool is_last = done == site.proof_syntax()->steps.size();
   if (is_last && record.open_goal) {
     const auto& goals = record.remaining.goals;
@@ -31,7 +34,47 @@ std::optional<Spot> step_spot(const Site& site, std::size_t done, Offset anchor)
   }
   const prove::Goal* goal = done == 0 ? record.start.get() : first_goal(record.steps[done - 1].after);
   if (goal == nullptr) return std::nullopt;
-  return Spot{.goal = *goal, .anchor = anchor, .ends_proof = is_last};
+  const bool has_stopgap =
+      done < record.steps.size() && (record.steps[done].failed || record.steps[done].kind == syntax::StepKind::admit);
+  return Spot{.goal = *goal,
+              .anchor = anchor,
+              .ends_proof = is_last,
+              .stopgap = has_stopgap ? &site.proof_syntax()->steps[done] : nullptr};
+}
+
+const check::StepRecord& record_of(const Site& site, const syntax::Step& step) {
+  return site.record()->steps[static_cast<std::size_t>(&step - site.proof_syntax()->steps.data())];
+}
+
+bool is_on_one_line(const Site& site, Span span) {
+  return site.text_of(span).find_first_of("\r\n") == std::string_view::npos;
+}
+
+bool gives_way(const check::StepRecord& stopgap, const NewStep& step) {
+  using enum syntax::StepKind;
+  if (stopgap.kind == reflexivity) return step.finishes && step.kind != rewrite;
+  if (stopgap.kind == have || stopgap.kind == calc) return false;
+  if (step.finishes) return true;
+  if (stopgap.kind != rewrite && stopgap.kind != apply) return false;
+  return !stopgap.request || (stopgap.request->use.fact == step.fact && !stopgap.request->hypothesis);
+}
+
+bool takes_goal_away(syntax::StepKind kind) {
+  using enum syntax::StepKind;
+  return kind == admit || kind == apply || kind == congruence;
+}
+
+// What a broken calc has after its whole lines, if that is one line of the text with no comment above it.
+std::optional<Span> half_written_line(const Site& site, const syntax::Step& calc) {
+  const Offset whole = calc.lines.empty() ? site.tree().nodes[calc.term].span.end : calc.lines.back().span.end;
+  const auto first = std::ranges::find_if(
+      site.tree().tokens, [&](const syntax::Token& token) { return token.span.begin >= whole && token.starts_line; });
+  if (!calc.broken || first == site.tree().tokens.end() || first->role != syntax::Role::relation) return std::nullopt;
+  const syntax::Token& before = *std::prev(first);
+  const Offset code_end = before.kind == syntax::TokenKind::comment ? std::prev(first, 2)->span.end : before.span.end;
+  const Span line{first->span.begin, calc.span.end};
+  const bool follows_directly = code_end == whole && is_on_one_line(site, {whole, before.span.end});
+  return follows_directly && line.begin < line.end && is_on_one_line(site, line) ? std::optional(line) : std::nullopt;
 }
 
 }  // namespace
@@ -120,7 +163,9 @@ std::vector<Spot> spots_near(const Site& site, const Layout& layout, Offset offs
     return spots;
   }
   const Offset limit = proof->qed ? std::min(offset, proof->qed->begin) : offset;
-  keep(next_spot(site, begun, std::max(end_of_steps(*proof, begun), layout.token_end_before(limit))));
+  // On an `admit`, the goal that is meant is the one it drops.
+  if (!is_on_step || step->kind != syntax::StepKind::admit)
+    keep(next_spot(site, begun, std::max(end_of_steps(*proof, begun), layout.token_end_before(limit))));
   if (has_run && !is_calc) keep(step_spot(site, begun - 1, end_of_steps(*proof, begun - 1)));
   return spots;
 }
@@ -134,6 +179,35 @@ std::vector<Edit> insert_step(const Site& site, const Layout& layout, const Spot
   steps.push_back(step);
   if (site.proof_syntax() == nullptr) return layout.create_proof(steps);
   return {layout.insert_steps(spot.anchor, steps, needs_qed(site, spot))};
+}
+
+std::vector<Edit> place_step(const Site& site, const Layout& layout, const Spot& spot, const NewStep& step) {
+  const syntax::Step* old = spot.stopgap;
+  if (old == nullptr || !is_on_one_line(site, old->span) || !gives_way(record_of(site, *old), step))
+    return insert_step(site, layout, spot, step.text);
+  // The old step was to take its goal away, so later steps expect that; `qed` does not mind.
+  const bool leaves_goal = step.finishes && step.kind == syntax::StepKind::rewrite && takes_goal_away(old->kind) &&
+                           old != &site.proof_syntax()->steps.back();
+  return layout.replace(old->span,
+                        step.text + (leaves_goal ? layout.line_end() + layout.step_indentation() + "reflexivity" : ""));
+}
+
+std::vector<Edit> place_line(const Site& site, const Layout& layout, const Spot& spot, const CalcRow& row,
+                             bool closes) {
+  const syntax::Step& calc = *spot.calc;
+  const std::size_t kept = spot.lines_before;
+  const std::vector<check::LineRecord>& checked = record_of(site, calc).lines;
+  if (closes && !calc.broken && kept + 1 == calc.lines.size() && kept < checked.size() && !checked[kept].holds)
+    return layout.replace_calc_line(calc, kept, {row});
+  Edit edit = layout.insert_calc_lines(calc, kept, {row}, needs_qed(site, spot));
+  const std::optional<Span> half = kept == calc.lines.size() ? half_written_line(site, calc) : std::nullopt;
+  if (half && (closes || site.tree().token_at(half->begin)->span == *half)) {
+    const Span place = site.absolute(*half);
+    const Span rest{place.end, layout.lines_of(place).end};
+    const bool ends_line = rest.of(site.item().snapshot().text()).find_first_not_of(" \t") == std::string_view::npos;
+    edit.span.end = ends_line ? rest.end : place.end;
+  }
+  return {edit};
 }
 
 }  // namespace modulo::ide

@@ -1,6 +1,8 @@
 // Places in a theorem where a step or a calc line can go, each with the goal that it would meet.
 #pragma once
 
+#include <optional>
+#include <string>
 #include <vector>
 
 #include "ide/actions/actions.hpp"
@@ -15,6 +17,7 @@ struct Spot {
   const syntax::Step* calc = nullptr;  // if set, it is for a line of this calc
   std::size_t lines_before = 0;
   bool ends_proof = false;
+  const syntax::Step* stopgap = nullptr;  // the next step, if it fails or is an `admit`
 };
 
 // The item on the first of these lines. The blank lines after a proof that lacks its `qed` are still inside it.
@@ -34,6 +37,16 @@ std::vector<Spot> spots_near(const Site& site, const Layout& layout, Offset offs
 
 // The edits that put one step there. The spot must not be in a calc.
 std::vector<Edit> insert_step(const Site& site, const Layout& layout, const Spot& spot, const std::string& step);
+struct NewStep {
+  std::string text;
+  syntax::StepKind kind;
+  FactPtr fact;
+  bool finishes = false;
+};
+// As `insert_step`, but the spot's stopgap gives way if the step makes it needless or is a new attempt at it.
+std::vector<Edit> place_step(const Site& site, const Layout& layout, const Spot& spot, const NewStep& step);
+// Likewise for a calc line, which may take the place of a last line that fails or is half written.
+std::vector<Edit> place_line(const Site& site, const Layout& layout, const Spot& spot, const CalcRow& row, bool closes);
 // Whether an edit at this spot should supply a missing `qed`.
 bool needs_qed(const Site& site, const Spot& spot);
 

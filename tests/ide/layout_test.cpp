@@ -44,6 +44,18 @@ TEST_CASE("a missing qed is supplied") {
         "theorem t: a = a\nproof\n  reflexivity  # done\nqed\n");
 }
 
+TEST_CASE("a missing word proof is supplied") {
+  CHECK(closed("theorem t: a = b  # why\n  ‸rewrite ab\nqed", "") ==
+        "theorem t: a = b  # why\nproof\n  rewrite ab\nqed");
+  CHECK(Marked(kSteps, "theorem t: a = b\n  ‸rewrite ab\nqed").titles("Rewrite with ab").empty());
+}
+
+TEST_CASE("a step fills the indented line that was opened for it") {
+  CHECK(closed("theorem t: a = b\r\nproof\r\n  ‸\r\nqed") == "theorem t: a = b\r\nproof\r\n  rewrite ab\r\nqed");
+  CHECK(closed("theorem t: a = b\nproof\n  calc a\n  ‸\nqed", "Continue") ==
+        "theorem t: a = b\nproof\n  calc a\n     = b   by ab\nqed");
+}
+
 TEST_CASE("a `by` that fails gives way to a proof") {
   CHECK(closed("theorem t: a = b ‸by bc") == "theorem t: a = b\nproof\n  rewrite ab\nqed");
   CHECK(closed("theorem t: a = b  # one\n  ‸by bc, bc  # two\n") ==

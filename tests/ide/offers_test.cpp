@@ -140,6 +140,17 @@ TEST_CASE("an explosive fact neither starves the others nor hides its own closin
   CHECK(needle.codes_after("Rewrite") == "");
 }
 
+TEST_CASE("among hundreds of facts that apply, those that bring the sides closer still come first") {
+  std::string facts = kRing + "op h : T -> T\naxiom near: forall x, h(h(x)) = x\n";
+  for (int i = 0; i < 400; ++i) facts += "axiom noise" + std::to_string(i) + ": forall x, f(x) = g(-x)\n";
+  const Titles titles =
+      Marked(facts + "axiom done: h(h(c)) = d\n", "theorem ‸t: f(a) + f(b) + h(h(c)) = f(a) + f(b) + d").titles();
+  REQUIRE(titles.size() == 24);
+  CHECK(titles[0].starts_with("Rewrite with done"));
+  CHECK(titles[1].starts_with("Rewrite with <- done"));
+  CHECK(titles[2].starts_with("Rewrite with near"));
+}
+
 TEST_CASE("inside a proof the offers are refactorings for the goal there") {
   const Marked marked(kMerge, "theorem t: c = f(a + a)\nproof\n  sym‸metry\n  admit\nqed");
   REQUIRE(marked.actions().size() == 1);

@@ -113,7 +113,10 @@ void check_offer(const Marked& marked, const Action& action) {
   REQUIRE(theorem.proof() != nullptr);
   const check::StepRecord& step = theorem.proof()->record->steps.back();
   const syntax::Notation* notation = &theorem.scope().notation();
-  if (action.title.starts_with("Rewrite")) {
+  if (action.title.starts_with("Rewrite in ")) {
+    const Claim& changed = step.after.goals.front()->hypotheses.back()->statement.conclusion;
+    CHECK(syntax::brief(changed, notation) == promised_result(action.title));
+  } else if (action.title.starts_with("Rewrite")) {
     CHECK(syntax::brief(step.after.goals.front()->claim, notation) == promised_result(action.title));
   } else if (action.title.starts_with("Continue")) {
     const Claim& line = step.lines.back().claim;

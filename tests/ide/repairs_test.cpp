@@ -41,6 +41,10 @@ TEST_CASE("a step that does not match is repaired") {
   CHECK(repaired_step("g(a) = f(a)", "rewrite ← fg in right", "Rewrite in the other dir") == "rewrite fg in right");
   CHECK(repaired_step("a = a + a", "rewrite merge in left", "Rewrite on the other side") == "rewrite merge in right");
   CHECK(repaired_step("a + a = a", "rewrite merge at 2", "Take an instance") == "rewrite merge");
+  const Marked both(kFacts + "axiom pad: forall x, c * x = f(x)\n",
+                    "theorem t: f(a) + c = b\nproof\n  ‸rewrite pad\nqed");
+  CHECK(both.titles().at(0) == "Rewrite in the other direction: c + c * a = b");
+  CHECK(both.titles().at(1).starts_with("Add units"));
   CHECK(repaired_step("g(a) = f(a)", "apply fg", "Swap") == "symmetry\n  apply fg");
 }
 

@@ -7,7 +7,9 @@
 #include <vector>
 
 #include "check/diagnostic.hpp"
+#include "ide/actions/actions.hpp"
 #include "ide/layout.hpp"
+#include "ide/spot.hpp"
 
 namespace modulo::ide {
 
@@ -44,6 +46,10 @@ void add_corrections(ActionRequest& request, const check::Diagnostic& diagnostic
 void add_step_repairs(ActionRequest& request, const check::Diagnostic& diagnostic);
 // For an `unknown-name`, or for a syntax error that a declaration would cure.
 void add_declarations(ActionRequest& request, const check::Diagnostic& diagnostic);
+// For an `unknown-name` that a built-in library would supply.
+void add_library_imports(ActionRequest& request, const check::Diagnostic& diagnostic);
+// Steps that shorten a hypothesis of the spot's goal. With a selected term: any that rewrite it in a hypothesis.
+std::vector<Action> hypothesis_rewrites(const ActionRequest& request, const Spot& spot, const Term& selected);
 void add_normal_forms(ActionRequest& request);
 // A `calc` in place of the rewrite steps at the selection, if the theorem is still proved with it.
 void add_calc_conversion(ActionRequest& request);

@@ -37,11 +37,9 @@ std::vector<Sort> binder_sorts(const Statement& statement) {
 }
 
 // A dropped unit may have been all that fixed a variable's sort: `x + 0 = y` must not become `x = y` at every sort.
-bool keeps_meaning(Site& site, const WrittenTerm& written, const Edit& edit) {
+bool keeps_meaning(Site& site, const WrittenTerm& written, const std::vector<Edit>& edits) {
   const check::Item& item = site.item();
-  const Offset start = std::min(edit.span.begin, item.span().begin);
-  std::string text(Span{start, item.span().end}.of(item.snapshot().text()));
-  text.replace(edit.span.begin - start, edit.span.size(), edit.text);
+  const std::string text = edited_text(item.snapshot().text(), hull(item.span(), edits), edits);
   const syntax::Tree tree = syntax::parse_item(text, site.scope().notation());
   if (tree.diagnostics.size() > site.tree().diagnostics.size()) return false;
 
@@ -80,7 +78,7 @@ void offer_normal_form(ActionRequest& request, WrittenTerm written) {
   }
   const bool is_wrapped = needs_parentheses(site, written, normal);
   std::vector<Edit> edits = request.layout.replace(written.span, is_wrapped ? "(" + printed.text + ")" : printed.text);
-  if (!keeps_meaning(site, written, edits.front())) return;
+  if (!keeps_meaning(site, written, edits)) return;
   request.actions.push_back(
       {Action::Kind::rewrite, "Replace by its normal form: " + title_text(site, normal), std::move(edits)});
 }

@@ -1,5 +1,6 @@
 // Turns the best offers for the goal at the selection into edits.
 #include <algorithm>
+#include <span>
 
 #include "ide/actions/action_list.hpp"
 #include "ide/actions/titles.hpp"
@@ -19,6 +20,7 @@ constexpr std::size_t kMostOffers = 24;
 // So that one fact with many results leaves room for the others. Its further results fill whatever room is left.
 constexpr std::size_t kFairShare = 4;
 constexpr std::size_t kMostOffersTried = 2 * kMostOffers;
+constexpr std::size_t kEnoughOffersToRank = 6 * kMostOffers;
 constexpr std::size_t kMostOccurrences = 8;
 constexpr std::uint64_t kCongruenceSteps = 200'000;
 
@@ -118,7 +120,9 @@ class OfferWriter {
   std::optional<Action> action_for(const Offer& offer) {
     std::optional<WrittenOffer> written = write_offer(site_, layout_, spot_, offer);
     if (!written) return std::nullopt;
-    return Action{.title = title_of(offer, *written) + ending(offer), .edits = std::move(written->edits)};
+    return Action{.title = title_of(offer, *written) + ending(offer),
+                  .edits = std::move(written->edits),
+                  .closes = offer.finishes()};
   }
 
   Site& site_;
@@ -138,14 +142,16 @@ void add_congruence(const ActionRequest& request, const Spot& spot, std::vector<
   });
   if (!closes) return;
   actions.insert(actions.begin(), {.title = "Use congruence (closes the goal)",
-                                   .edits = insert_step(site, request.layout, spot, "congruence"),
-                                   .is_preferred = true});
+                                   .edits = place_step(site, request.layout, spot,
+                                                       {"congruence", syntax::StepKind::congruence, {}, true}),
+                                   .is_preferred = true,
+                                   .closes = true});
 }
 
 // Nothing if a term is selected that the goal does not hold.
 std::vector<Action> offers_at(const ActionRequest& request, const Spot& spot,
                               const std::optional<WrittenTerm>& selected) {
-  OfferQuery query{.from_left = spot.calc != nullptr};
+  OfferQuery query{.from_left = spot.calc != nullptr, .enough = kEnoughOffersToRank};
   if (selected) {
     attempt(request.site.budget(), kSearchSteps, [&] { query.within = foci_of(request.site, spot, *selected); });
     if (query.within.empty()) return {};
@@ -162,6 +168,41 @@ const check::Diagnostic* complaint(const ActionRequest& request) {
     if (diagnostic.code == (has_by ? check::Code::not_equal : check::Code::open_goal)) return &diagnostic;
   }
   return nullptr;
+}
+
+bool is_fault_in_reach(const ActionRequest& request, const check::Diagnostic& diagnostic) {
+  return diagnostic.severity != check::Severity::hint && request.reaches(diagnostic.span);
+}
+
+// The error or warning whose text the action replaces. A `reflexivity` that fails stays, as its goal is worked on.
+const check::Diagnostic* fault_mended(const ActionRequest& request, const Spot& spot, const Action& action) {
+  const bool is_open = spot.stopgap != nullptr && spot.stopgap->kind == syntax::StepKind::reflexivity;
+  const auto found = std::ranges::find_if(request.diagnostics, [&](const check::Diagnostic& diagnostic) {
+    const auto replaces = [&](const Edit& edit) { return edit.span.contains(request.site.absolute(diagnostic.span)); };
+    return is_fault_in_reach(request, diagnostic) &&
+           ((is_open && spot.stopgap->span.contains(diagnostic.span)) || std::ranges::any_of(action.edits, replaces));
+  });
+  return found != request.diagnostics.end() ? &*found : nullptr;
+}
+
+// Whether one of the first `count` actions gives the same text.
+bool repeats_repair(const ActionRequest& request, std::size_t count, const Action& action) {
+  const check::Item& item = request.site.item();
+  return std::ranges::any_of(std::span(request.actions).first(count), [&](const Action& repair) {
+    if (!repair.fixes || repair.fixes != action.fixes) return false;
+    const Span part = hull(hull(*repair.fixes, repair.edits), action.edits);
+    return edited_text(item.snapshot().text(), part, repair.edits) ==
+           edited_text(item.snapshot().text(), part, action.edits);
+  });
+}
+
+void add_hypothesis_rewrites(ActionRequest& request, const Spot& spot, const std::optional<WrittenTerm>& selected) {
+  Term target;
+  if (selected) {
+    target = substitute(selected->term, locals_for(selected->term, *request.site.record()->start));
+    if (!target.is_ground()) return;
+  }
+  for (Action& action : hypothesis_rewrites(request, spot, target)) request.actions.push_back(std::move(action));
 }
 
 }  // namespace
@@ -182,7 +223,11 @@ void add_offers(ActionRequest& request) {
   const std::optional<Spot> at_end =
       !is_in_proof || (is_at_error && !is_narrowed) ? open_spot(site, request.layout) : std::nullopt;
   const bool is_fix = at_end && request.kinds.quick_fix && !is_narrowed;
-  if (!is_fix && !request.kinds.rewrite) return;
+  const bool may_mend = request.kinds.quick_fix && !is_narrowed &&
+                        std::ranges::any_of(request.diagnostics, [&](const check::Diagnostic& diagnostic) {
+                          return is_fault_in_reach(request, diagnostic);
+                        });
+  if (!is_fix && !may_mend && !request.kinds.rewrite) return;
 
   std::vector<Spot> spots;
   if (at_end) {
@@ -190,14 +235,20 @@ void add_offers(ActionRequest& request) {
   } else if (is_in_proof) {
     spots = spots_near(site, request.layout, request.selection.begin);
   }
+  const std::size_t earlier = request.actions.size();
   for (const Spot& spot : spots) {
     std::vector<Action> actions = offers_at(request, spot, selected);
+    const bool has_offers = !actions.empty();
+    const bool is_closed = has_offers && actions.front().closes;
     for (Action& action : actions) {
-      action.kind = is_fix ? Action::Kind::quick_fix : Action::Kind::rewrite;
-      if (is_fix && open != nullptr) action.fixes = site.absolute(open->span);
-      request.actions.push_back(std::move(action));
+      const check::Diagnostic* answered = is_fix ? open : may_mend ? fault_mended(request, spot, action) : nullptr;
+      if (answered != nullptr) action.fixes = site.absolute(answered->span);
+      action.kind = is_fix || answered != nullptr ? Action::Kind::quick_fix : Action::Kind::rewrite;
+      const bool is_wanted = action.kind == Action::Kind::quick_fix || request.kinds.rewrite;
+      if (is_wanted && !repeats_repair(request, earlier, action)) request.actions.push_back(std::move(action));
     }
-    if (!actions.empty()) return;
+    if (request.kinds.rewrite && spot.calc == nullptr && !is_closed) add_hypothesis_rewrites(request, spot, selected);
+    if (has_offers || request.actions.size() > earlier) return;
   }
 }
 

@@ -1,11 +1,16 @@
 // Quick fixes that change a step or a calc line which is already written.
 #include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <utility>
 
 #include "ide/actions/action_list.hpp"
 #include "ide/actions/titles.hpp"
 #include "ide/bounded.hpp"
 #include "ide/offers/offers.hpp"
 #include "ide/offers/step_text.hpp"
+#include "prove/hints.hpp"
 #include "prove/step_error.hpp"
 
 namespace modulo::ide {
@@ -25,7 +30,15 @@ class Repairer {
 
   void run() {
     if (const check::LineRecord* line = line_at(record_, diagnostic_.span.begin)) {
-      if (!line->holds) justify(*line);
+      if (line->holds) return;
+      change_relation(*line);
+      justify(*line);
+    } else if (step_ != nullptr && record_.error && record_.error->reason == prove::Reason::no_goal) {
+      remove_spare_steps();
+    } else if (step_ != nullptr && record_.error && record_.error->reason == prove::Reason::calc_start) {
+      repair_start();
+    } else if (step_ != nullptr && step_->kind == syntax::StepKind::calc && step_->span == step_->keyword) {
+      if (first_goal(record_.before) != nullptr) start_from_left(step_->span, "calc ");
     } else if (step_ != nullptr && record_.request && first_goal(record_.before) != nullptr) {
       if (diagnostic_.code == check::Code::ambiguous) offer_pins(*record_.request, "Pin", kMostPins);
       if (diagnostic_.code == check::Code::no_match && record_.error) repair_match();
@@ -36,14 +49,67 @@ class Repairer {
   [[nodiscard]] const prove::Goal& goal() const { return *first_goal(record_.before); }
 
   // The first fix for a diagnostic is the one to take without asking.
-  void add(std::string title, std::vector<Edit> edits) {
-    request_.add_fix(diagnostic_, std::move(title), std::move(edits)).is_preferred = std::exchange(is_first_, false);
+  void add(std::string title, std::vector<Edit> edits, bool closes = false) {
+    Action& added = request_.add_fix(diagnostic_, std::move(title), std::move(edits));
+    added.is_preferred = std::exchange(is_first_, false);
+    added.closes = closes;
+  }
+
+  void remove_spare_steps() {
+    const syntax::Step& last = site_.proof_syntax()->steps.back();
+    add(step_ == &last ? "Remove this step" : "Remove the steps from here on",
+        request_.layout.remove({step_->span.begin, last.span.end}));
+  }
+
+  void repair_start() {
+    const Claim& claim = goal().claim;
+    bool is_right_side = false;
+    attempt(site_.budget(), kSearchSteps, [&] {
+      is_right_side = site_.matcher().equal(record_.term, claim.right, position_of(claim, prove::Side::right));
+    });
+    if (is_right_side && claim.relation->is_symmetric()) return swap_sides_first();
+    start_from_left(site_.tree().nodes[step_->term].span, "");
+  }
+
+  void start_from_left(Span replaced, const std::string& lead) {
+    if (const std::optional<std::string> left = StepWriter(site_.scope(), goal()).term(goal().claim.left))
+      add("Start from the goal's left side", request_.layout.replace(replaced, lead + *left));
+  }
+
+  void swap_sides_first() {
+    const Offset anchor = request_.layout.token_end_before(step_->span.begin);
+    add("Swap the goal's sides first", {request_.layout.insert_steps(anchor, {"symmetry"})});
+  }
+
+  [[nodiscard]] const syntax::CalcLine& written_line(const check::LineRecord& line) const {
+    return step_->lines[static_cast<std::size_t>(&line - record_.lines.data())];
+  }
+
+  // To the strongest that the goal allows and that the line's own hints prove.
+  void change_relation(const check::LineRecord& line) {
+    const std::optional<prove::Goal> claimed = goal_of_line(line);
+    if (!claimed || !line.error || step_ == nullptr || step_->kind != syntax::StepKind::calc) return;
+    const syntax::CalcLine& written = written_line(line);
+    if (written.hints && written.hints->simplify) return;
+    const Relation* loosest = line.goal->claim.relation;
+    for (const Relation* relation : {equality(), loosest->over, loosest}) {
+      if (relation == nullptr || relation == line.claim.relation) continue;
+      bool holds = false;
+      attempt(site_.budget(), kSearchSteps, [&] {
+        const Claim changed{line.claim.left, relation, line.claim.right};
+        holds = prove::find_links(site_.matcher(), *claimed, changed, line.hints).has_value();
+      });
+      if (!holds) continue;
+      add("Change the relation to " + relation->name, request_.layout.replace(written.relation.span, relation->name),
+          true);
+      return;
+    }
   }
 
   // The `by …` of a line, or the empty span where it would go.
   [[nodiscard]] Span hints_span(const check::LineRecord& line) const {
     if (step_ == nullptr || step_->kind != syntax::StepKind::calc) return line.span;
-    const syntax::CalcLine& written = step_->lines[static_cast<std::size_t>(&line - record_.lines.data())];
+    const syntax::CalcLine& written = written_line(line);
     return written.hints ? written.hints->span : Span{written.span.end, written.span.end};
   }
 
@@ -62,16 +128,15 @@ class Repairer {
     }
     const std::vector<FactPtr> facts = usable_facts(*claimed, site_.scope().facts());
     for (const FactPtr& fact : justifications(site_.matcher(), *claimed, line.claim, facts, kMostJustifications)) {
-      add("Justify by " + fact->name, request_.layout.replace(hints, (hints.empty() ? "   by " : "by ") + fact->name));
+      add("Justify by " + fact->name, request_.layout.replace(hints, (hints.empty() ? "   by " : "by ") + fact->name),
+          true);
     }
   }
 
   void repair_match() {
     const prove::Rewrite& written = *record_.request;
     if (record_.kind == syntax::StepKind::apply) {
-      if (!record_.error->matches_reversed) return;
-      const Offset anchor = request_.layout.token_end_before(step_->span.begin);
-      add("Swap the goal's sides first", {request_.layout.insert_steps(anchor, {"symmetry"})});
+      if (record_.error->matches_reversed) swap_sides_first();
       return;
     }
     if (record_.kind != syntax::StepKind::rewrite) return;
@@ -79,18 +144,37 @@ class Repairer {
       offer_pins(written, "Take an instance that exists", kMostPins);
       return;
     }
-    prove::Rewrite with_units = written;
-    with_units.units = match::Units::any;
-    if (written.units != match::Units::any) offer_pins(with_units, "Add units", 1);
-
+    const auto first = static_cast<std::ptrdiff_t>(request_.actions.size());
     prove::Rewrite reversed = written;
     reversed.use.backwards = !written.use.backwards;
     offer_pins(reversed, "Rewrite in the other direction", 1);
 
-    if (!written.side) return;
-    prove::Rewrite elsewhere = written;
-    elsewhere.side = *written.side == prove::Side::left ? prove::Side::right : prove::Side::left;
-    offer_pins(elsewhere, "Rewrite on the other side", 1);
+    if (written.side) {
+      prove::Rewrite elsewhere = written;
+      elsewhere.side = *written.side == prove::Side::left ? prove::Side::right : prove::Side::left;
+      offer_pins(elsewhere, "Rewrite on the other side", 1);
+    }
+
+    // With units, most patterns match somewhere, so that comes last unless it closes the goal.
+    prove::Rewrite with_units = written;
+    with_units.units = match::Units::any;
+    if (written.units != match::Units::any) offer_pins(with_units, "Add units", 1);
+
+    const std::span repairs(request_.actions.begin() + first, request_.actions.end());
+    std::ranges::stable_partition(repairs, &Action::closes);
+    for (Action& repair : repairs) repair.is_preferred = &repair == repairs.data();
+  }
+
+  // Whether the candidate would be a poor repair: it changes nothing, or pulls a unit out of thin air unasked.
+  bool is_pointless(const prove::Rewrite& base, const prove::Candidate& candidate, const Claim& result) {
+    if (diagnostic_.code == check::Code::ambiguous || closes(base, result)) return false;
+    if (candidate.instance.place.is_joined && base.units != match::Units::any) return true;
+    return result ==
+           normal_claim(site_.matcher(), base.hypothesis ? base.hypothesis->statement.conclusion : goal().claim);
+  }
+
+  static bool closes(const prove::Rewrite& base, const Claim& normal) {
+    return !base.hypothesis && normal.left == normal.right && normal.relation->is_reflexive();
   }
 
   // Candidates with distinct results, in their own order. One that closes the goal comes first if only one is wanted.
@@ -102,9 +186,9 @@ class Repairer {
     attempt(site_.budget(), kSearchSteps, [&] {
       prove::for_each_candidate(site_.matcher(), goal(), base, [&](const prove::Candidate& next) {
         const Claim result = normal_claim(site_.matcher(), next.result);
-        if (next.application.is_bound() && std::find(results.begin(), results.end(), result) == results.end()) {
-          const bool closes = limit == 1 && !base.hypothesis && result.left == result.right;
-          found.insert(closes ? found.begin() : found.end(), next);
+        if (next.application.is_bound() && std::ranges::find(results, result) == results.end() &&
+            !is_pointless(base, next, result)) {
+          found.insert(limit == 1 && closes(base, result) ? found.begin() : found.end(), next);
           results.push_back(result);
         }
         return ++seen < kMostInstancesToPin && (limit == 1 || found.size() < limit);
@@ -128,8 +212,12 @@ class Repairer {
     for (const prove::Candidate& choice : choices(base, limit)) {
       const auto pinned = writer.pin(site_.matcher(), base, {choice.side, choice.application, choice.result});
       if (!pinned) continue;
+      bool finishes = false;
+      attempt(site_.budget(), kSearchSteps, [&] {
+        finishes = choice.application.is_complete() && closes(base, normal_claim(site_.matcher(), choice.result));
+      });
       add(verb + ": " + result_text(site_, choice.result, choice.application, base.use.backwards),
-          request_.layout.replace(replaced, name + writer.options(*pinned, kept)));
+          request_.layout.replace(replaced, name + writer.options(*pinned, kept)), finishes);
     }
   }
 

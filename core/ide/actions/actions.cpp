@@ -33,7 +33,29 @@ std::vector<check::Diagnostic> diagnostics_of(const check::Item& item) {
 void add_fixes(ActionRequest& request, const check::Diagnostic& diagnostic) {
   add_corrections(request, diagnostic);
   add_step_repairs(request, diagnostic);
+  add_library_imports(request, diagnostic);
   add_declarations(request, diagnostic);
+}
+
+// An editor takes the preferred fix of a diagnostic without asking, so there must be just one.
+void keep_first_preferences(std::vector<Action>& actions) {
+  std::vector<Span> answered;
+  for (Action& action : actions) {
+    if (!action.is_preferred || !action.fixes) continue;
+    action.is_preferred = std::ranges::find(answered, *action.fixes) == answered.end();
+    answered.push_back(*action.fixes);
+  }
+}
+
+void add_missing_proof(ActionRequest& request) {
+  const syntax::Proof* proof = request.site.proof_syntax();
+  if (proof == nullptr || !proof->keyword.empty()) return;
+  const auto complaint = std::ranges::find_if(request.diagnostics, [&](const check::Diagnostic& diagnostic) {
+    return diagnostic.code == check::Code::syntax && diagnostic.span.begin == proof->keyword.begin;
+  });
+  if (complaint == request.diagnostics.end() || !request.reaches(complaint->span)) return;
+  request.add_fix(*complaint, "Add the missing word proof", {request.layout.insert_proof_keyword()}).is_preferred =
+      true;
 }
 
 void add_missing_qed(ActionRequest& request) {
@@ -80,6 +102,7 @@ std::vector<Action> code_actions(const check::Snapshot& snapshot, Span selection
   std::vector<Action> actions;
   with_action_request(snapshot, selection, kinds, stop, [&](ActionRequest& request) {
     if (kinds.quick_fix) {
+      add_missing_proof(request);
       for (const check::Diagnostic& diagnostic : request.diagnostics) {
         if (request.reaches(diagnostic.span)) add_fixes(request, diagnostic);
       }
@@ -94,6 +117,7 @@ std::vector<Action> code_actions(const check::Snapshot& snapshot, Span selection
     if (kinds.search) add_proof_search(request);
     actions = std::move(request.actions);
   });
+  keep_first_preferences(actions);
   return actions;
 }
 

@@ -8,15 +8,9 @@
 #include <vector>
 
 #include "check/snapshot.hpp"
+#include "ide/edit.hpp"
 
 namespace modulo::ide {
-
-struct Edit {
-  syntax::Span span;
-  std::string text;
-
-  bool operator==(const Edit&) const = default;
-};
 
 struct Action {
   enum class Kind : std::uint8_t { quick_fix, rewrite };  // `quickfix` and `refactor.rewrite`
@@ -27,6 +21,7 @@ struct Action {
   bool is_preferred = false;
   std::optional<syntax::Span> fixes;  // the span of the diagnostic or law hint that it answers
   bool searches = false;              // it has no edits yet: `find_proof` makes them, once the user has chosen it
+  bool closes = false;                // it is known to prove the goal or calc line
 
   bool operator==(const Action&) const = default;
 };

@@ -22,18 +22,20 @@ constexpr std::uint64_t kStepsPerRefusal = 1'000'000;
 
 // What is to be proved, and where the proof goes.
 struct SearchTarget {
-  enum class Kind : std::uint8_t { open_goal, gap, admitted };
+  enum class Kind : std::uint8_t { open_goal, gap, stopgap };
 
   Kind kind;
   Spot spot;  // for a gap, the one before the line that fails, with that line as its goal
-  Span span;  // of that line, or of the `admit`
+  Span span;  // of that line, or of the `admit` or failing `reflexivity`
 };
 
 std::optional<SearchTarget> target_in_step(const ActionRequest& request, const syntax::Step& step,
                                            const check::StepRecord& record) {
   const prove::Goal* goal = first_goal(record.before);
-  if (step.kind == syntax::StepKind::admit && goal != nullptr && request.reaches(step.span))
-    return SearchTarget{SearchTarget::Kind::admitted, {.goal = *goal}, step.span};
+  const bool is_stopgap =
+      step.kind == syntax::StepKind::admit || (step.kind == syntax::StepKind::reflexivity && record.error);
+  if (is_stopgap && goal != nullptr && request.reaches(step.span))
+    return SearchTarget{SearchTarget::Kind::stopgap, {.goal = *goal}, step.span};
   if (step.kind != syntax::StepKind::calc) return std::nullopt;
   for (std::size_t i = 0; i < record.lines.size(); ++i) {
     const check::LineRecord& line = record.lines[i];
@@ -98,18 +100,15 @@ class ChainWriter {
     const std::optional<std::string> first = writer_.term(spot.goal.claim.left);
     if (!first) return {};
     const std::string calc = layout_.calc_text(*first, rows);
-    if (target_.kind == SearchTarget::Kind::admitted) return layout_.replace(target_.span, calc);
+    if (target_.kind == SearchTarget::Kind::stopgap) return layout_.replace(target_.span, calc);
     return insert_step(site_, layout_, spot, calc);
   }
 
   // Runs the edited proof. The new lines must hold, and close their goal unless they only fill a gap.
   [[nodiscard]] bool is_accepted(const std::vector<Edit>& edits, std::size_t line_count) const {
     const check::Item& item = site_.item();
-    const Span whole{std::min(item.span().begin, edits.front().span.begin),
-                     std::max(item.span().end, edits.back().span.end)};
-    std::string text(whole.of(item.snapshot().text()));
-    for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit)
-      text.replace(edit->span.begin - whole.begin, edit->span.size(), edit->text);
+    const Span whole = hull(item.span(), edits);
+    const std::string text = edited_text(item.snapshot().text(), whole, edits);
     const Span changed{edits.front().span.begin - whole.begin,
                        syntax::length_of(text) - (whole.end - edits.back().span.end)};
 
@@ -158,8 +157,11 @@ void add_proof_search(ActionRequest& request) {
                 .title = target->kind == SearchTarget::Kind::gap ? "Find a proof of this line" : "Find a proof",
                 .searches = true};
   if (is_fix && answered != request.diagnostics.end()) action.fixes = request.site.absolute(answered->span);
-  // After a fix that is known to work, and before the long list of those that may.
-  request.actions.insert(std::ranges::find(request.actions, false, &Action::is_preferred), std::move(action));
+  // After the fixes that are known to work, and before the long list of those that may.
+  const auto place = std::ranges::find_if(request.actions, [&](const Action& other) {
+    return !other.is_preferred && !other.closes && (!other.fixes || other.fixes == action.fixes);
+  });
+  request.actions.insert(place, std::move(action));
 }
 
 FoundProof find_proof(const check::Snapshot& snapshot, Span selection, const std::stop_token& stop,

@@ -189,14 +189,7 @@ std::vector<Edit> format_edits(const check::Snapshot& snapshot, std::optional<Sp
 }
 
 std::string formatted_text(const check::Snapshot& snapshot) {
-  const std::string_view text = snapshot.text();
-  std::string result;
-  Offset done = 0;
-  for (const Edit& edit : format_edits(snapshot)) {
-    result.append(Span{done, edit.span.begin}.of(text)).append(edit.text);
-    done = edit.span.end;
-  }
-  return result.append(text.substr(done));
+  return edited_text(snapshot.text(), format_edits(snapshot));
 }
 
 std::string format_script(std::string_view text) {

@@ -69,21 +69,11 @@ std::vector<Edit> respelling_edits(std::string_view text, const std::vector<Name
   return edits;
 }
 
-std::string respelt_text(std::string_view text, const std::vector<Edit>& edits) {
-  std::string result;
-  Offset copied = 0;
-  for (const Edit& edit : edits) {
-    result.append(text.substr(copied, edit.span.begin - copied)).append(edit.text);
-    copied = edit.span.end;
-  }
-  return result.append(text.substr(copied));
-}
-
 std::optional<std::string> harm_of_edits(const std::vector<FileEdits>& files, const Renaming& renaming,
                                          check::Loader* loader, const std::stop_token& stop) {
   RenamedTexts texts;
   for (const auto& [file, edits] : files) {
-    texts[file->file()] = std::make_shared<const std::string>(respelt_text(file->text(), edits));
+    texts[file->file()] = std::make_shared<const std::string>(edited_text(file->text(), edits));
   }
   RenamedLoader renamed_loader(loader, texts);
   const check::Checker checker(files.front().file->options());

@@ -19,7 +19,8 @@ std::optional<WrittenOffer> offer_as_step(Site& site, const Layout& layout, cons
     written.application = pinned->candidate.application;
     written.result = pinned->candidate.result;
   }
-  written.edits = insert_step(site, layout, spot, written.step);
+  const auto kind = offer.kind == Offer::Kind::rewrite ? syntax::StepKind::rewrite : syntax::StepKind::apply;
+  written.edits = place_step(site, layout, spot, {written.step, kind, offer.fact(), offer.finishes()});
   return written;
 }
 
@@ -36,8 +37,7 @@ std::optional<WrittenOffer> offer_as_line(Site& site, const Layout& layout, cons
     if (relation == nullptr || relation == std::exchange(tried, relation)) continue;
     if (!prove::find_links(site.matcher(), spot.goal, {claim.left, relation, next}, std::span(&hint, 1))) continue;
     return WrittenOffer{relation->name + " " + *text + " by " + name,
-                        {layout.insert_calc_lines(*spot.calc, spot.lines_before, {{relation->name, *text, name}},
-                                                  needs_qed(site, spot))},
+                        place_line(site, layout, spot, {relation->name, *text, name}, offer.closes),
                         offer.application,
                         {next, claim.relation, claim.right},
                         offer.backwards != (offer.side == prove::Side::right),

@@ -1,0 +1,91 @@
+// Offers to rewrite in a hypothesis.
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <utility>
+
+#include "ide/actions/action_list.hpp"
+#include "ide/actions/titles.hpp"
+#include "ide/bounded.hpp"
+#include "ide/offers/offers.hpp"
+#include "ide/offers/step_text.hpp"
+
+namespace modulo::ide {
+namespace {
+
+constexpr std::size_t kMostHypothesesSearched = 4;
+constexpr std::size_t kMostRewritesOfHypothesis = 4;
+constexpr std::size_t kMostSelectedPlaces = 4;
+
+std::uint64_t claim_size(const Claim& claim) {
+  return std::uint64_t{claim.left.size()} + claim.right.size();
+}
+
+// The sides of a hypothesis stand where those of a goal do, but the other way round.
+Claim swapped(const Claim& claim) {
+  return {claim.right, claim.relation, claim.left};
+}
+
+std::optional<Action> action_in(const ActionRequest& request, const Spot& spot, const FactPtr& hypothesis,
+                                const Offer& offer) {
+  Site& site = request.site;
+  const StepWriter writer(site.scope(), spot.goal);
+  const prove::Side side = offer.side == prove::Side::left ? prove::Side::right : prove::Side::left;
+  const auto pinned = writer.pin(site.matcher(), {.use = {offer.fact(), {}, offer.backwards}, .hypothesis = hypothesis},
+                                 {side, offer.application, swapped(offer.result)});
+  if (!pinned) return std::nullopt;
+  const prove::Candidate& taken = pinned->candidate;
+  return Action{.kind = Action::Kind::rewrite,
+                .title = "Rewrite in " + hypothesis->name + " with " +
+                         directed_name(offer.fact()->name, offer.backwards) + ": " +
+                         result_text(site, taken.result, taken.application, offer.backwards),
+                .edits = insert_step(site, request.layout, spot, writer.rewrite(*pinned))};
+}
+
+// The shortest results first.
+std::vector<Offer> offers_in(Site& site, const prove::Goal& goal, const FactPtr& hypothesis, std::vector<FactPtr> facts,
+                             const Term& selected) {
+  prove::Goal turned = goal;
+  OfferQuery query;
+  const bool is_studied = attempt(site.budget(), kSearchSteps, [&] {
+    turned.claim = normal_claim(site.matcher(), swapped(hypothesis->statement.conclusion));
+    if (!selected) return;
+    for (const prove::Side side : {prove::Side::right, prove::Side::left}) {
+      for (Focus& focus : locate(site.matcher(), turned.claim, side, selected, kMostSelectedPlaces))
+        query.within.push_back(std::move(focus));
+    }
+  });
+  if (!is_studied || (selected && query.within.empty())) return {};
+  std::erase(facts, hypothesis);
+  std::vector<Offer> offers = find_offers(site.matcher(), turned, facts, query).ranked;
+  // A hypothesis whose sides have become equal says nothing any more.
+  std::erase_if(offers, [&](const Offer& offer) {
+    return offer.closes || offer.kind != Offer::Kind::rewrite ||
+           (!selected && (!offer.application.is_complete() || claim_size(offer.result) >= claim_size(turned.claim)));
+  });
+  std::ranges::stable_sort(offers, {}, [](const Offer& offer) { return claim_size(offer.result); });
+  offers.resize(std::min(offers.size(), kMostRewritesOfHypothesis));
+  return offers;
+}
+
+}  // namespace
+
+std::vector<Action> hypothesis_rewrites(const ActionRequest& request, const Spot& spot, const Term& selected) {
+  if (spot.goal.hypotheses.empty()) return {};
+  Site& site = request.site;
+  const std::vector<FactPtr> facts = usable_facts(spot.goal, site.scope().facts());
+  std::vector<Action> actions;
+  std::size_t searched = 0;
+  for (const FactPtr& hypothesis : usable_facts(spot.goal, {})) {
+    if (!hypothesis->statement.is_claim()) continue;
+    if (searched++ == kMostHypothesesSearched) break;
+    for (const Offer& offer : offers_in(site, spot.goal, hypothesis, facts, selected)) {
+      attempt(site.budget(), kSearchSteps, [&] {
+        if (auto action = action_in(request, spot, hypothesis, offer)) actions.push_back(std::move(*action));
+      });
+    }
+  }
+  return actions;
+}
+
+}  // namespace modulo::ide
