@@ -1,6 +1,7 @@
 #include "prove/prover.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 #include <utility>
 
 #include "prove/certifier.hpp"
@@ -25,6 +26,20 @@ auto reporting_refusals(Body body) {
 
 StepError not_trivial(const Claim& claim) {
   return StepError(claim.relation->is_reflexive() ? Reason::sides_differ : Reason::not_reflexive, claim);
+}
+
+// No match can fix a variable that the fact only binds.
+void require_bindable(const Use& hint, const Claim& line) {
+  const Statement& statement = hint.fact->statement;
+  std::unordered_set<const Symbol*> mentioned;
+  for_each_term({{}, statement.premises, statement.conclusion}, [&](const Term& term) {
+    for (const Term& variable : variables_of(term)) mentioned.insert(variable.symbol());
+  });
+  StepError error(Reason::unbound_variables, line, hint.fact);
+  for (const Term& variable : statement.variables) {
+    if (!mentioned.contains(variable.symbol()) && !hint.given.value_of(variable)) error.variables.push_back(variable);
+  }
+  if (!error.variables.empty()) throw error;  // NOLINT(*-throw-by-value-*): it is filled in first
 }
 
 Subgoal with_claim(const Goal& goal, Claim claim) {
@@ -152,6 +167,7 @@ struct Prover::State {
       return is_exact ? theorem : certifier.session().chain(claim, {theorem});
     }
     const auto links = find_links(matcher, goal, claim, hints.uses);
+    if (!links) std::ranges::for_each(hints.uses, [&](const Use& hint) { require_bindable(hint, claim); });
     if (!links) throw hints.uses.empty() ? not_trivial(claim) : StepError(Reason::hints_fail, claim);
     return certifier.line(claim, *links);
   }
@@ -320,6 +336,10 @@ Theorem Prover::theorem_of(const Application& application, std::span<const Theor
     return missing.empty() ? certifier.theorem_of(application)
                            : certifier.pending(application).complete(session(), missing);
   });
+}
+
+Theorem Prover::theorem_of(const Claim& claim, const std::vector<Link>& links) {
+  return reporting_refusals([&] { return state_->certifier.line(claim, links); });
 }
 
 Theorem Prover::prove(const Claim& claim, const Hints& hints) {

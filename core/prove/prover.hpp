@@ -14,6 +14,7 @@
 
 #include "kernel/session.hpp"
 #include "prove/candidates.hpp"
+#include "prove/hints.hpp"
 
 namespace modulo::prove {
 
@@ -74,6 +75,7 @@ class Prover {
   kernel::Theorem theorem_of(const FactPtr& fact);
   // The conclusion of an application, given a theorem for each premise that did not close at once.
   kernel::Theorem theorem_of(const Application& application, std::span<const kernel::Theorem> missing = {});
+  kernel::Theorem theorem_of(const Claim& claim, const std::vector<Link>& links);
   // Exactly this claim, with the first goal's hypotheses.
   kernel::Theorem prove(const Claim& claim, const Hints& hints);
   // Closes the first goal with links as for Session::chain.

@@ -42,10 +42,10 @@ def random_term(dice, ops, depth):
     return build(op, [random_term(dice, ops, dice.randrange(depth)) for _ in range(1 if op in UNARY else 2)])
 
 
-def problems_of(seed, ops):
+def problems_of(seed, ops, relations=None, most=80):
     """Statements, each with whether it follows: None where the search cannot tell."""
     dice = random.Random(f"{seed} {ops}")
-    relations = "=~" if seed % 3 == 0 else "="
+    relations = relations or ("=~" if seed % 3 == 0 else "=")
     hypotheses = [
         (
             random_term(dice, ops, dice.choice([1, 1, 2])),
@@ -59,7 +59,7 @@ def problems_of(seed, ops):
     op = dice.choice(ops)
     start = build(op, dice.choices(pieces, k=1 if op in UNARY else 2))
     relation = dice.choice(relations)
-    found, is_all = reach(start, relation, hypotheses, ops, 80)
+    found, is_all = reach(start, relation, hypotheses, ops, most)
     # What would follow with one hypothesis more, or with `=` for `~`, makes a near miss.
     stronger = [(left, "=", right) for left, _, right in hypotheses] + [(dice.choice(pieces), "=", dice.choice(pieces))]
     near, _ = reach(start, relation, stronger, ops, 20)
@@ -85,6 +85,19 @@ class AgainstSearch(unittest.TestCase):
                 is_searchable = "join" not in ops or len(ops) == 1
                 self.assertGreater(tally[False if is_searchable else None, "not-equal"], SEEDS // 6)
 
+    def test_preorders_pass_through_morphisms(self):
+        relations = ["<="] * 4 + ["=", "~"]
+        tally = Counter()
+        for ops in MIXES:
+            problems = [problem for seed in range(SEEDS // 3) for problem in problems_of(seed, ops, relations, 20)]
+            known = [(statement, follows) for statement, follows in problems if follows is not None]
+            answers = verdicts(PREAMBLE, [statement for statement, _ in known], 2_000_000)
+            for (statement, follows), answer in zip(known, answers, strict=True):
+                allowed = ["proved"] if follows else ["not-equal"] + ["limit"] * ("seq" in ops or "join" in ops)
+                self.assertIn(answer, allowed, statement)
+                tally[answer] += 1
+        self.assertGreater(min(tally["proved"], tally["not-equal"]), SEEDS)
+
 
 class HardSums(unittest.TestCase):
     def test_unrelated_overlaps_change_no_answer(self):
@@ -99,6 +112,22 @@ class HardSums(unittest.TestCase):
                     verdicts(preamble, [statement for statement, _ in known], 2_000_000),
                     ["proved" if follows else "not-equal" for _, follows in known],
                 )
+
+    def test_dense_sums(self):
+        """Too tangled for completion. Every hypothesis keeps the weight of a sum, so a heavier one is not reached."""
+        preamble = PREAMBLE + f"const {' '.join(f'x{i}' for i in range(10))} : T\n"
+
+        def written(weights):
+            return f"plus({', '.join(f'x{weight}' for weight in weights)})"
+
+        for seed in range(SEEDS // 10):
+            dice = random.Random(seed)
+            tries = [[dice.choices(range(10), k=6) for _ in range(2)] for _ in range(400)]
+            pairs = [(one, other) for one, other in tries if sum(one) == sum(other)][:8]
+            premises = "".join(f"{written(one)} = {written(other)} => " for one, other in pairs)
+            start, end = ([weight for pair in pairs for weight in pair[side]] for side in (0, 1))
+            problems = [f"{premises}f({written(start)}) = f({written(goal)})" for goal in (end, end + [1])]
+            self.assertEqual(verdicts(preamble, problems, 10_000_000), ["proved", "not-equal"], premises)
 
 
 class Braids(unittest.TestCase):

@@ -25,12 +25,19 @@ proper seq : ~, ~ -> ~
 proper dist : ~, ~ -> ~
 proper f : ~ -> ~
 proper size : ~ -> =
+relation <= : T  preorder over ~
+proper plus : <=, <= -> <=
+proper seq : <=, <= -> <=
+proper dist : <=, <= -> <=
+proper f : <= -> <=
+proper g : flip <= -> <=
 """
 ASSOCIATIVE = {"plus", "max", "times", "join", "seq"}
 COMMUTATIVE = {"plus", "max", "times", "join", "dist"}
 UNITS = {"plus": ("0",), "max": ("0",), "pad": ("0",), "join": ("1",), "seq": ("1",)}
 UNARY = {"f", "g", "size"}
 RESPECTFUL = {"plus", "seq", "dist", "f"}
+FLIPPED = {"<=": ">=", ">=": "<="}
 
 
 def operands(op, term):
@@ -85,10 +92,12 @@ def rewrites_here(term, old, new, ops):
 
 def rewrites(term, relation, rules, ops):
     for old, stated, new in rules:
-        if stated in ("=", relation):
+        if stated in ("=", relation) or (stated == "~" and relation in FLIPPED):
             yield from rewrites_here(term, old, new, ops if stated == "=" else [op for op in ops if op in RESPECTFUL])
     op, arguments = term[0], term[1:]
     below = "~" if op == "size" else relation if op in RESPECTFUL else "="
+    if op == "g":
+        below = FLIPPED.get(relation, "=")
     for index, argument in enumerate(arguments):
         after = index + 1
         for changed in rewrites(argument, below, rules, ops):
@@ -97,7 +106,7 @@ def rewrites(term, relation, rules, ops):
 
 def reach(start, relation, hypotheses, ops, most):
     """The terms found, nearest first, and whether they are certainly all."""
-    rules = [*hypotheses, *(hypothesis[::-1] for hypothesis in hypotheses)]
+    rules = [*hypotheses, *((right, FLIPPED.get(stated, stated), left) for left, stated, right in hypotheses)]
     found, seen = [start], {start}
     for term in found:
         for other in rewrites(term, relation, rules, ops):

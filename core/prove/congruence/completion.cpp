@@ -18,6 +18,18 @@ namespace {
 constexpr std::uint64_t kStepsPerOverlap = 16;
 constexpr std::size_t kNodesPerStep = 8;
 
+// A bit for each node of a word, and for each that it has twice in a row: a word has all the bits of its parts.
+using Sketch = std::uint64_t;
+
+Sketch sketch_of(const Word& word) {
+  constexpr NodeId kHalf = 32;
+  Sketch sketch = 0;
+  for (std::size_t i = 0; i < word.size(); ++i) {
+    sketch |= Sketch{1} << ((word[i] % kHalf) + (i > 0 && word[i] == word[i - 1] ? kHalf : 0));
+  }
+  return sketch;
+}
+
 class Completion final : public WordTheory {
  public:
   Completion(Classes& all, const Symbol* op, Laws laws, bool unfolds)
@@ -42,7 +54,7 @@ class Completion final : public WordTheory {
       compare_definitions();
       return true;
     }
-    if (tasks_.empty()) return false;
+    if (tasks_.empty()) return start_again();
     const auto [length, second, first] = tasks_.top();
     tasks_.pop();
     classes().budget().spend(kStepsPerOverlap);
@@ -85,7 +97,22 @@ class Completion final : public WordTheory {
   }
 
   void withdraw(RuleId id) {
-    if (std::exchange(rules_[id].is_live, false)) waiting_.push_back(rules_[id].reason);
+    if (!std::exchange(rules_[id].is_live, false)) return;
+    waiting_.push_back(rules_[id].reason);
+    has_lost_rules_ = has_lost_rules_ || has_overlapped_;
+  }
+
+  // An overlap may have been joined or skipped thanks to a rule that has gone since, and has perhaps come back turned
+  // round. So completion ends only with a round that loses no rule.
+  bool start_again() {
+    if (!std::exchange(has_lost_rules_, false)) return false;
+    has_overlapped_ = false;
+    classes().budget().spend(rules_.size());
+    for (RuleId id = 0; id < rules_.size(); ++id) {
+      rules_[id].is_overlapped = false;
+      if (rules_[id].is_live && rules_[id].left->size() > 1) schedule(rules_[id].left->size(), kAbsent, id);
+    }
+    return true;
   }
 
   void withdraw_all(NodeId node) {
@@ -206,7 +233,7 @@ class Completion final : public WordTheory {
   }
 
   void find_overlaps(RuleId id) {
-    rules_[id].is_overlapped = true;
+    rules_[id].is_overlapped = has_overlapped_ = true;
     const Word& left = *rules_[id].left;
     std::vector<RuleId> partners;
     for (const NodeId node : is_commutative() ? left : Word{left.front(), left.back()}) {
@@ -216,15 +243,33 @@ class Completion final : public WordTheory {
     }
     std::sort(partners.begin(), partners.end());
     partners.erase(std::unique(partners.begin(), partners.end()), partners.end());
+    if (is_commutative()) return schedule_unions(id, partners);
     for (const RuleId other : partners) {
-      if (!is_commutative()) {
-        schedule_stretches(id, other);
-        if (other != id) schedule_stretches(other, id);
-      } else if (other != id) {
-        const std::size_t length = word_union(left, *rules_[other].left).size();
-        classes().budget().spend(length / kNodesPerStep);
-        schedule(length, other, id);
-      }
+      schedule_stretches(id, other);
+      if (other != id) schedule_stretches(other, id);
+    }
+  }
+
+  // An overlap that holds another of the same rule follows from that one, and from the overlap of the two partners.
+  void schedule_unions(RuleId id, const std::vector<RuleId>& partners) {
+    const Word& left = *rules_[id].left;
+    std::vector<std::pair<Word, RuleId>> extensions;  // what each partner adds to the left side
+    for (const RuleId other : partners) {
+      if (other == id) continue;
+      classes().budget().spend(2 + (rules_[other].left->size() / kNodesPerStep));
+      std::ranges::set_difference(*rules_[other].left, left,
+                                  std::back_inserter(extensions.emplace_back(Word(), other).first));
+    }
+    std::ranges::stable_sort(extensions, {}, [](const auto& extension) { return extension.first.size(); });
+    std::vector<std::pair<const Word*, Sketch>> least;
+    for (const auto& [added, other] : extensions) {
+      classes().budget().spend(least.size() / kNodesPerStep);
+      const Word& word = added;
+      const Sketch sketch = sketch_of(word);
+      const auto is_held = [&](const auto& kept) { return (kept.second & ~sketch) == 0 && holds(word, *kept.first); };
+      if (std::ranges::any_of(least, is_held)) continue;
+      least.emplace_back(&word, sketch);
+      schedule(left.size() + word.size(), other, id);
     }
   }
 
@@ -255,6 +300,8 @@ class Completion final : public WordTheory {
   std::vector<Rule> rules_;
   std::vector<RuleId> definitions_;  // those whose left side is one node
   bool has_new_rules_ = false;       // since the definitions were compared
+  bool has_overlapped_ = false;      // in this round
+  bool has_lost_rules_ = false;      // since then
   std::size_t turns_ = 0;
   Index by_key_;  // each rule once: under its first node, or with `comm` a rare one
   Index in_left_;

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "platform/stack.hpp"
+#include "prove/congruence/chase.hpp"
 #include "prove/congruence/graph.hpp"
 #include "prove/congruence/replay.hpp"
 #include "prove/premises.hpp"
@@ -19,6 +20,7 @@ namespace {
 
 constexpr std::uint64_t kFirstAllowance = 10'000;
 constexpr std::uint64_t kGrowth = 4;
+constexpr std::uint64_t kSecondOpinionsPerBudget = 5;
 
 // Up to which a claim's sides may be replaced.
 const Relation* equivalence_of(const Relation* relation) {
@@ -68,9 +70,34 @@ class Inquiry {
     return false;
   }
 
-  // Why a no is not final. Empty if it is.
-  [[nodiscard]] std::string gap() const { return graph_.gap().empty() ? unused_monotonicity() : graph_.gap(); }
-  [[nodiscard]] bool depends_on_strategy() const { return graph_.depends_on_strategy(); }
+  [[nodiscard]] const Graph& graph() const { return graph_; }
+
+  // Names a `proper` with a preorder that might have carried a hypothesis or a law to the goal. Empty if there is none.
+  [[nodiscard]] std::string unused_monotonicity() const {
+    bool is_inexact = std::ranges::any_of(hypotheses_, [](const Given& given) {
+      const Relation* relation = given.fact->statement.conclusion.relation;
+      return relation != equality() && relation->is_reflexive();
+    });
+    const auto is_preorder = [](Directed one) { return !one.relation()->is_symmetric(); };
+    const auto matters = [&](const Proper& proper) {
+      return is_preorder(proper.result) ? is_asked(proper.result.relation())
+                                        : std::ranges::any_of(proper.arguments, is_preorder);
+    };
+    const Symbol* op = nullptr;
+    const auto visit = [&](const Term& term) {
+      classes_.budget().spend();
+      if (op == nullptr && std::ranges::any_of(signature_.propers(term.symbol()), matters)) op = term.symbol();
+      for (const Relation* relation : signature_.relations_with_laws(term.symbol())) {
+        is_inexact = is_inexact || relation != equality();
+      }
+      return op == nullptr || !is_inexact;
+    };
+    const auto look_at = [&](const Term& side) { for_each_subterm(side, visit); };
+    for_each_term({.conclusion = goal_.claim}, look_at);
+    for (const Given& given : hypotheses_) for_each_term(given.fact->statement, look_at);
+    return op == nullptr || !is_inexact ? ""
+                                        : "a preorder may pass through `" + op->name + "` in more ways than were tried";
+  }
 
   kernel::Theorem certify(Prover& prover) {
     prover_ = &prover;
@@ -94,30 +121,6 @@ class Inquiry {
 
   [[nodiscard]] bool is_asked(const Relation* relation) const {
     return std::ranges::find(asked_, relation) != asked_.end();
-  }
-
-  // Names a `proper` with a preorder that might have carried a hypothesis to the goal. Empty if there is none.
-  [[nodiscard]] std::string unused_monotonicity() const {
-    const auto is_inexact = [](const Given& given) {
-      const Relation* relation = given.fact->statement.conclusion.relation;
-      return relation != equality() && relation->is_reflexive();
-    };
-    if (std::ranges::none_of(hypotheses_, is_inexact)) return {};
-    const auto is_preorder = [](Directed one) { return !one.relation()->is_symmetric(); };
-    const auto matters = [&](const Proper& proper) {
-      return is_preorder(proper.result) ? is_asked(proper.result.relation())
-                                        : std::ranges::any_of(proper.arguments, is_preorder);
-    };
-    const Symbol* op = nullptr;
-    const auto visit = [&](const Term& term) {
-      classes_.budget().spend();
-      if (op == nullptr && std::ranges::any_of(signature_.propers(term.symbol()), matters)) op = term.symbol();
-      return op == nullptr;
-    };
-    const auto look_at = [&](const Term& side) { for_each_subterm(side, visit); };
-    for_each_term({.conclusion = goal_.claim}, look_at);
-    for (const Given& given : hypotheses_) for_each_term(given.fact->statement, look_at);
-    return op == nullptr ? "" : "it does not carry a preorder through `" + op->name + "`, as `rewrite` and `calc` do";
   }
 
   Question question(const Claim& claim) {
@@ -227,28 +230,48 @@ class Inquiry {
   Prover* prover_ = nullptr;
 };
 
-// The strategies take turns, from scratch and with growing allowances. Null if the goal does not follow.
-std::unique_ptr<Inquiry> successful_inquiry(match::Matcher& matcher, const Goal& goal) {
+// The goal follows if it has one of these.
+struct Finding {
+  std::unique_ptr<Inquiry> inquiry;
+  std::optional<std::vector<Link>> links;
+};
+
+// Completion has said no, but may have been blind to a way.
+Finding second_opinion(match::Matcher& matcher, const Goal& goal, const Inquiry& inquiry) {
+  const bool is_graph_complete = inquiry.graph().gap().empty();
+  const std::string gap = is_graph_complete ? inquiry.unused_monotonicity() : inquiry.graph().gap();
+  if (gap.empty()) return {};
+  Chase found = chase(matcher, goal, matcher.budget().allowed() / kSecondOpinionsPerBudget);
+  if (found.links || (found.is_refuted && is_graph_complete)) return {.links = std::move(found.links)};
+  throw LimitError("`congruence` cannot tell whether the goal follows: " + gap);
+}
+
+// The strategies take turns, from scratch and with growing allowances, until one has an answer.
+Finding inquire(match::Matcher& matcher, const Goal& goal) {
   Budget& budget = matcher.budget();
-  std::deque<Strategy> turns{Strategy::shorten, Strategy::unfold, Strategy::relax};
+  std::deque<Strategy> turns{Strategy::shorten, Strategy::unfold, Strategy::absorb, Strategy::cancel};
   for (std::uint64_t allowance = kFirstAllowance;; turns.pop_front()) {
     const Strategy strategy = turns.front();
+    const bool can_prove = strategy == Strategy::shorten || strategy == Strategy::unfold;
     const std::uint64_t before = budget.spent();
     auto inquiry = std::make_unique<Inquiry>(matcher, goal, strategy);
+    const Graph& graph = inquiry->graph();
+    if (!can_prove && !graph.has_sums()) continue;
     if (strategy == Strategy::shorten) allowance = kGrowth * std::max(allowance, budget.spent() - before);
     bool follows = false;
-    const auto decide = [&] { follows = inquiry->decide(); };
-    if (!inquiry->depends_on_strategy()) {
-      decide();
-    } else if (!budget.within(allowance, decide)) {
-      turns.push_back(strategy);
+    const bool has_rivals = graph.has_sums() || graph.has_products();
+    if (budget.within(has_rivals ? allowance : budget.allowed() - budget.spent(),
+                      [&] { follows = inquiry->decide(); })) {
+      if (!follows) return second_opinion(matcher, goal, *inquiry);
+      if (can_prove) return {std::move(inquiry)};
       continue;
     }
-    if (follows && strategy == Strategy::relax) continue;
-    if (follows) return inquiry;
-    const std::string gap = inquiry->gap();
-    if (!gap.empty()) throw LimitError("`congruence` cannot tell whether the goal follows: " + gap);
-    return nullptr;
+    turns.push_back(strategy);
+    if (strategy != Strategy::unfold) continue;
+    Chase found = chase(matcher, goal, allowance / 2);
+    // With `assoc` alone, the language promises `not-equal` only once completion has finished.
+    const bool is_refuted = found.is_refuted && graph.gap().empty() && !graph.has_products();
+    if (found.links || is_refuted) return {.links = std::move(found.links)};
   }
 }
 
@@ -261,7 +284,9 @@ bool serves_congruence(const Fact& hypothesis) {
 }
 
 bool follows_by_congruence(match::Matcher& matcher, const Goal& goal) {
-  return is_trivial(matcher, goal.claim) || congruence::successful_inquiry(matcher, goal) != nullptr;
+  if (is_trivial(matcher, goal.claim)) return true;
+  const congruence::Finding finding = congruence::inquire(matcher, goal);
+  return finding.inquiry || finding.links;
 }
 
 bool close_by_congruence(Prover& prover) {
@@ -269,9 +294,12 @@ bool close_by_congruence(Prover& prover) {
     prover.reflexivity();
     return true;
   }
-  const auto inquiry = congruence::successful_inquiry(prover.matcher(), prover.goal());
-  if (!inquiry) return false;
-  prover.close_by({.automation = [&](const Goal&, const Claim&) { return inquiry->certify(prover); }});
+  const congruence::Finding finding = congruence::inquire(prover.matcher(), prover.goal());
+  if (!finding.inquiry && !finding.links) return false;
+  const auto certify = [&](const Goal&, const Claim& claim) {
+    return finding.links ? prover.theorem_of(claim, *finding.links) : finding.inquiry->certify(prover);
+  };
+  prover.close_by({.automation = certify});
   return true;
 }
 

@@ -63,9 +63,14 @@ WordTheory* Graph::theory_of(const Term& term, const Relation* relation) {
   WordTheory*& theory = by_operator_[{op, relation, op->is_homogeneous() ? term.sort() : op->result}];
   if (theory == nullptr) {
     has_sums_ = has_sums_ || (laws.comm && !laws.idem);
-    theories_.push_back(laws.idem || (laws.comm && strategy_ == Strategy::relax)
-                            ? make_semilattice(classes_, op, laws)
-                            : make_completion(classes_, op, laws, laws.comm && strategy_ == Strategy::unfold));
+    has_products_ = has_products_ || !laws.comm;
+    if (laws.idem || (laws.comm && strategy_ == Strategy::absorb)) {
+      theories_.push_back(make_semilattice(classes_, op, laws));
+    } else if (laws.comm && strategy_ == Strategy::cancel) {
+      theories_.push_back(make_cancellation(classes_, op, laws));
+    } else {
+      theories_.push_back(make_completion(classes_, op, laws, strategy_ == Strategy::unfold));
+    }
     theory = theories_.back().get();
   }
   return theory;

@@ -31,7 +31,8 @@ class Graph {
   bool deduce();
 
   [[nodiscard]] Classes& classes() { return classes_; }
-  [[nodiscard]] bool depends_on_strategy() const { return has_sums_; }
+  [[nodiscard]] bool has_sums() const { return has_sums_; }
+  [[nodiscard]] bool has_products() const { return has_products_; }
   // Why equalities may be missed even so. Empty if none can be.
   [[nodiscard]] const std::string& gap() const { return gap_; }
 
@@ -47,6 +48,7 @@ class Graph {
   Signature signature_;
   Strategy strategy_;
   bool has_sums_ = false;
+  bool has_products_ = false;
   Classes classes_;
   std::vector<const Relation*> relations_{equality()};
   std::vector<NodeId> lifted_;  // for each of those, how many nodes `lift` has seen

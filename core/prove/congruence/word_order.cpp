@@ -1,6 +1,7 @@
 #include "prove/congruence/word_order.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <iterator>
 
 #include "platform/stack.hpp"
@@ -26,14 +27,26 @@ std::pair<std::uint32_t, NodeId> WordOrder::height(NodeId node) {
   return {above, node};
 }
 
+std::vector<std::uint32_t> WordOrder::heights_of(const Word& word) {
+  std::vector<std::uint32_t> heights;
+  heights.reserve(word.size());
+  for (const NodeId node : word) heights.push_back(height(node).first);
+  std::ranges::sort(heights, std::greater());
+  return heights;
+}
+
 bool WordOrder::precedes(const Word& one, const Word& other) {
-  if (unfolds_) {
+  if (unfolds_ && is_commutative_) {
     // The highest node that they do not share decides.
     Word unshared;
     std::set_symmetric_difference(one.begin(), one.end(), other.begin(), other.end(), std::back_inserter(unshared));
     if (unshared.empty()) return false;
     const NodeId highest = std::ranges::max(unshared, {}, [&](NodeId node) { return height(node); });
     return std::ranges::count(one, highest) < std::ranges::count(other, highest);
+  }
+  if (unfolds_) {
+    const std::vector<std::uint32_t> heights = heights_of(one);
+    if (const auto others = heights_of(other); heights != others) return heights < others;
   }
   if (one.size() != other.size()) return one.size() < other.size();
   if (is_commutative_) return one < other;

@@ -4,6 +4,7 @@
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <cstdint>
 #include <utility>
+#include <vector>
 
 #include "prove/congruence/derivation.hpp"
 
@@ -20,6 +21,9 @@ class WordOrder {
   std::pair<std::uint32_t, NodeId> height(NodeId node);
 
  private:
+  // Highest first.
+  std::vector<std::uint32_t> heights_of(const Word& word);
+
   bool is_commutative_;
   bool unfolds_;
   boost::unordered_flat_map<NodeId, int> frequencies_;

@@ -13,11 +13,13 @@
 
 namespace modulo::prove::congruence {
 
-// How operators that are associative and commutative, but not idempotent, are treated. None suits every problem.
+// How operators that are associative, but not idempotent, are treated. None suits every problem.
 enum class Strategy : std::uint8_t {
   shorten,  // rules make words shorter
   unfold,   // a node that equals a word is replaced by it, which leaves fewer nodes to overlap
-  relax,    // as if they were idempotent: what does not follow even then does not follow, but nothing is proved
+  // These two give sums one more law. What does not follow even then does not follow, but they prove nothing.
+  absorb,  // as if they were idempotent
+  cancel,  // as if operands could be subtracted
 };
 
 class WordTheory {
@@ -62,9 +64,11 @@ class WordTheory {
   boost::unordered_flat_map<Sort, NodeId> units_;
 };
 
-// Knuth-Bendix completion. With `comm` it always finishes, and may unfold.
+// Knuth-Bendix completion. With `comm` it always finishes.
 std::unique_ptr<WordTheory> make_completion(Classes& classes, const Symbol* op, Laws laws, bool unfolds);
 // For `idem`, in polynomial time.
 std::unique_ptr<WordTheory> make_semilattice(Classes& classes, const Symbol* op, Laws laws);
+// For Strategy::cancel, likewise.
+std::unique_ptr<WordTheory> make_cancellation(Classes& classes, const Symbol* op, Laws laws);
 
 }  // namespace modulo::prove::congruence

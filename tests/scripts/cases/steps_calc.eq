@@ -99,3 +99,10 @@ theorem whole_goal: a + b < f(b + a) by less
 theorem never_inside: a + c < f(a) + c by less  #: failed  #! not-equal
 theorem never_backwards: f(a) < a by less  #: failed  #! not-equal
 theorem equal_is_not_less: a < b by ab  #: failed  #! not-equal
+
+# Sorts may be empty, so even a variable that a hint never mentions needs a value.
+sort Guest
+op host : Guest -> Guest
+axiom invited: forall (x : Guest) y, host(y) = y
+theorem nobody: forall y, host(y) = y by invited  #: failed  #! unbound  #~ with x :=
+theorem somebody: forall y, host(y) = y by invited with x := y

@@ -67,7 +67,15 @@ theorem steps_up: a <= f(b) => b = c => f(c) == d => d <= e => a <= e proof cong
 theorem equivalent: a == b => b <= a proof congruence qed
 theorem wrong_way: a <= b => b <= a proof congruence qed  #: failed  #! not-equal
 theorem no_antisymmetry: a <= b => b <= a => a == b proof congruence qed  #: failed  #! not-equal
-theorem monotone: a <= b => g(a) <= g(b) proof congruence qed  #: failed  #! limit  #~ through `g`
+theorem monotone: a <= b => b == c => g(g(a)) <= g(g(c)) proof congruence qed
+theorem not_antitone: a <= b => g(b) <= g(a) proof congruence qed  #: failed  #! not-equal
+theorem one_endless: a <= g(a) => f(b) <= b => g(a) <= g(b) proof congruence qed  #: failed  #! not-equal
+theorem both_endless: a <= g(a) => g(b) <= b => (h: c = d => a <= b) => a <= b  #: failed
+proof congruence qed  #! limit  #~ through `g`
+op ∘ : T, T -> T  infixl 60
+proper ∘ : ==, == -> ==
+instance ∘ : comm for ==
+theorem law_below_a_preorder: a = b => g(a ∘ c) <= g(c ∘ b) proof congruence qed
 theorem lawless: a + b < f(c) => c = d => b + a < f(d) proof congruence qed
 theorem not_transitive: a < b => b < c => a < c proof congruence qed  #: failed  #! not-equal
 theorem not_reflexive: a = b => a < b proof congruence qed  #: failed  #! not-equal
@@ -77,4 +85,13 @@ op both : T -> T
 proper both : == -> =
 proper both : ≈ -> =
 theorem first_equivalence: a == b => both(a) = both(b) proof congruence qed
-theorem second_equivalence: a ≈ b => both(a) = both(b) proof congruence qed  #: failed  #! limit  #~ several
+theorem second_equivalence: a ≈ b => both(a) = both(b) proof congruence qed
+theorem neither_equivalence: a ≈ b => both(a) = both(c) proof congruence qed  #: failed  #! limit  #~ several
+
+# Only `id` has the sort of the hypothesis, and the left side does not show it.
+const bot : Hom('a, 'b)
+op | : Hom('a, 'b), Hom('a, 'b) -> Hom('a, 'b)  infixl 30  assoc comm unit bot
+relation ⊑ : Hom('a, 'b)  preorder
+proper ; : ⊑, ⊑ -> ⊑
+proper | : ⊑, ⊑ -> ⊑
+theorem unit_beside_a_hidden_unit: forall (x : Hom('a, 'b)) p, bot ⊑ p => x ⊑ x ; (id | p) proof congruence qed
