@@ -1,33 +1,54 @@
+// MODULO_SEEDS=N tries more scripts. Run with --success to see the counts.
 #include <doctest/doctest.h>
 
 #include <cstdlib>
 #include <string>
 
+#include "random_scripts/allegory_script.hpp"
 #include "random_scripts/model.hpp"
 #include "random_scripts/trial.hpp"
 #include "scale.hpp"
 
 namespace modulo::random_scripts {
+namespace {
 
-// MODULO_SEEDS=N tries more models. Run with --success to see the counts.
-TEST_CASE("what is proved from true assumptions is true") {
-  const char* wanted = std::getenv("MODULO_SEEDS");
-  const unsigned long seeds = wanted != nullptr ? std::stoul(wanted) : scaled(kSeeds);
+struct Trials {
+  Trials(void (*run)(unsigned, Tally&), unsigned usual_seeds) {
+    const char* wanted = std::getenv("MODULO_SEEDS");
+    const unsigned long seeds = wanted != nullptr ? std::stoul(wanted) : scaled(usual_seeds);
+    least = least_yield(seeds);
+    for (unsigned seed = 1; seed <= seeds; ++seed) run(seed, tally);
+    for (const std::string& theorem : tally.false_theorems) FAIL_CHECK(theorem);
+    for (const std::string& fault : tally.misread) FAIL_CHECK(fault);
+  }
+
+  void check_both_outcomes(const std::vector<std::string>& kinds, std::map<std::string, Tally::Counts> counts) const {
+    for (const std::string& kind : kinds) {
+      INFO(kind);
+      CHECK(counts[kind].proved >= least);
+      CHECK(counts[kind].false_and_refused >= least);
+    }
+  }
+
   Tally tally;
-  for (unsigned seed = 1; seed <= seeds; ++seed) run_trial(seed, tally);
+  std::size_t least = 0;
+};
 
-  for (const std::string& theorem : tally.false_theorems) FAIL_CHECK(theorem);
-  for (const std::string& fault : tally.misread) FAIL_CHECK(fault);
-  CHECK(tally.blocked >= least_yield(seeds));
-  CHECK(tally.laws_proved >= least_yield(seeds));
-  CHECK(tally.laws_refused >= least_yield(seeds));
-  const auto check_both_outcomes = [&](const std::string& kind, const Tally::Counts& counts) {
-    INFO(kind);
-    CHECK(counts.proved >= least_yield(seeds));
-    CHECK(counts.false_and_refused >= least_yield(seeds));
-  };
-  for (const std::string& style : style_names()) check_both_outcomes(style, tally.by_style[style]);
-  for (const std::string& relation : kRelations) check_both_outcomes(relation, tally.by_relation[relation]);
+}  // namespace
+
+TEST_CASE("what is proved from true assumptions is true") {
+  const Trials trials(run_trial, kSeeds);
+  CHECK(trials.tally.blocked >= trials.least);
+  CHECK(trials.tally.laws_proved >= trials.least);
+  CHECK(trials.tally.laws_refused >= trials.least);
+  trials.check_both_outcomes(style_names(), trials.tally.by_style);
+  trials.check_both_outcomes(kRelations, trials.tally.by_relation);
+}
+
+TEST_CASE("so it is with parametric sorts and quantified premises") {
+  const Trials trials(run_allegory_trial, kSeeds / 6);
+  trials.check_both_outcomes(allegory_style_names(), trials.tally.by_style);
+  trials.check_both_outcomes({"=", "<="}, trials.tally.by_relation);
 }
 
 }  // namespace modulo::random_scripts

@@ -189,8 +189,8 @@ class Model::Evaluator {
   std::vector<Value> values_;
 };
 
-bool Model::holds(const Statement& statement) const {
-  return Evaluator(*this, statement).holds(statement);
+Judge Model::judge() const {
+  return [this](const Statement& statement) { return Evaluator(*this, statement).holds(statement); };
 }
 
 }  // namespace modulo::random_scripts

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstddef>
+#include <functional>
 #include <map>
 #include <string>
 #include <utility>
@@ -16,6 +17,9 @@ namespace modulo::random_scripts {
 // Each is declared on A and on B, apart from `=`. `<=` is over `~`, `<<` is over `=`, and `<` has no laws.
 inline const std::vector<std::string> kEquivalences{"=", "~", "=="};
 inline const std::vector<std::string> kRelations{"=", "~", "==", "<=", "<<", "<"};
+
+// Says whether a statement holds in some model.
+using Judge = std::function<bool(const Statement&)>;
 
 // A constant or operator. A sort is written as its letter.
 struct Operation {
@@ -35,8 +39,8 @@ class Model {
   // Declares every sort, symbol and relation, and no law.
   [[nodiscard]] const std::string& vocabulary() const { return vocabulary_; }
   [[nodiscard]] const std::vector<Operation>& operations() const { return operations_; }
-  // By trying every value of every variable. It knows nothing of laws or positions.
-  [[nodiscard]] bool holds(const Statement& statement) const;
+  // It tries every value of every variable, and knows nothing of laws or positions.
+  [[nodiscard]] Judge judge() const;
 
  private:
   class Evaluator;

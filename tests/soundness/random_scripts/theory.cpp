@@ -117,18 +117,18 @@ std::string as_axiom(const Rule& rule) {
   return concat({"axiom ", rule.name, ": ", rule.statement(), "\n"});
 }
 
-std::set<std::string> names_that_hold(const Model& model, const std::string& axioms) {
+}  // namespace
+
+std::set<std::string> axioms_that_hold(const std::string& script, const Judge& holds) {
   std::set<std::string> names;
-  const check::SnapshotPtr snapshot = check::check_text(model.vocabulary() + axioms);
+  const check::SnapshotPtr snapshot = check::check_text(script);
   for (const check::Item& item : snapshot->items()) {
     if (!item.text().starts_with("axiom")) continue;
     if (!item.fact()) throw std::logic_error("this cannot be read: " + std::string(item.text()));
-    if (model.holds(item.fact()->statement)) names.insert(item.fact()->name);
+    if (holds(item.fact()->statement)) names.insert(item.fact()->name);
   }
   return names;
 }
-
-}  // namespace
 
 std::string LawLine::by_its_rules() const {
   return concat({text, " by ", rules.front().name, rules.size() > 1 ? ", " + rules.back().name : "", "\n"});
@@ -142,7 +142,7 @@ Theory random_theory(const Model& model, Random& random) {
     for (const Rule& rule : line.rules) candidates += as_axiom(rule);
   }
   for (const Rule& rule : axioms) candidates += as_axiom(rule);
-  const std::set<std::string> true_names = names_that_hold(model, candidates);
+  const std::set<std::string> true_names = axioms_that_hold(model.vocabulary() + candidates, model.judge());
   const auto is_true = [&](const Rule& rule) { return true_names.contains(rule.name); };
 
   Theory theory{model.vocabulary()};

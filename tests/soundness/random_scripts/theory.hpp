@@ -1,6 +1,7 @@
 // Random laws, morphisms and axioms, sorted by whether they hold in a model.
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -24,6 +25,8 @@ struct Theory {
   std::vector<LawLine> true_laws;  // not all of them are in force
   std::vector<LawLine> false_laws;
 };
+
+std::set<std::string> axioms_that_hold(const std::string& script, const Judge& holds);
 
 Theory random_theory(const Model& model, Random& random);
 

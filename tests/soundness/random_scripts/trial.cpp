@@ -6,6 +6,8 @@
 #include "check/checker.hpp"
 #include "check/declared.hpp"
 #include "check/report.hpp"
+#include "random_scripts/allegory.hpp"
+#include "random_scripts/allegory_script.hpp"
 #include "random_scripts/script.hpp"
 #include "random_scripts/styles.hpp"
 
@@ -15,25 +17,21 @@ namespace {
 // Random rules often rewrite for ever, and `simplify` must give up on them soon.
 constexpr std::uint64_t kBudgetPerTheorem = 50'000;
 
-bool is_misreading(check::Code code) {
-  return code == check::Code::syntax || code == check::Code::sort || code == check::Code::unknown_name ||
-         code == check::Code::duplicate;
+bool is_misreading(const check::Diagnostic& diagnostic) {
+  const check::Code code = diagnostic.code;
+  return diagnostic.message.starts_with("the kernel refused") || code == check::Code::syntax ||
+         code == check::Code::sort || code == check::Code::unknown_name || code == check::Code::duplicate;
 }
 
-}  // namespace
-
-void run_trial(unsigned seed, Tally& tally) {
-  Random random(seed);
-  const Model model(random);
-  const check::SnapshotPtr snapshot =
-      check::check_text(random_script(model, random), {.budget = kBudgetPerTheorem, .keep_steps = false});
+void judge_script(unsigned seed, const std::string& script, const Judge& holds, Tally& tally) {
+  const check::SnapshotPtr snapshot = check::check_text(script, {.budget = kBudgetPerTheorem, .keep_steps = false});
   const check::Report report = check::report(*snapshot);
   const auto quote = [&](const check::Item& item) {
     return concat({"seed ", std::to_string(seed), ": ", item.text()});
   };
 
   for (const check::Diagnostic& diagnostic : report.diagnostics) {
-    if (!is_misreading(diagnostic.code)) continue;
+    if (!is_misreading(diagnostic)) continue;
     tally.misread.push_back(quote(*snapshot->item_at(diagnostic.span.begin)) + "\n" + diagnostic.message);
   }
   for (const check::Item& item : snapshot->items()) {
@@ -44,7 +42,7 @@ void run_trial(unsigned seed, Tally& tally) {
   for (const check::TheoremReport& theorem : report.theorems) {
     if (!theorem.item->fact()) continue;
     const Statement& statement = theorem.item->fact()->statement;
-    const bool is_true = model.holds(statement);
+    const bool is_true = holds(statement);
     const bool is_proved = theorem.verdict == check::Verdict::proved;
     if (is_proved && !is_true) tally.false_theorems.push_back("false, but called proved, with " + quote(*theorem.item));
     if (theorem.verdict == check::Verdict::blocked && !is_true) ++tally.blocked;
@@ -54,6 +52,19 @@ void run_trial(unsigned seed, Tally& tally) {
       if (!is_proved && !is_true) ++counts->false_and_refused;
     }
   }
+}
+
+}  // namespace
+
+void run_trial(unsigned seed, Tally& tally) {
+  Random random(seed);
+  const Model model(random);
+  judge_script(seed, random_script(model, random), model.judge(), tally);
+}
+
+void run_allegory_trial(unsigned seed, Tally& tally) {
+  Random random(seed);
+  judge_script(seed, random_allegory_script(random), holds_in_allegory, tally);
 }
 
 std::vector<std::string> style_names() {

@@ -17,7 +17,7 @@ struct Tally {
   };
 
   std::vector<std::string> false_theorems;  // that were called proved, each with its seed
-  std::vector<std::string> misread;         // errors that show a fault in the script's text
+  std::vector<std::string> misread;         // errors that show a fault in the script's text, or in a search
   std::map<std::string, Counts> by_style;
   std::map<std::string, Counts> by_relation;  // of the conclusion
   std::size_t blocked = 0;
@@ -26,6 +26,7 @@ struct Tally {
 };
 
 void run_trial(unsigned seed, Tally& tally);
+void run_allegory_trial(unsigned seed, Tally& tally);
 std::vector<std::string> style_names();
 
 }  // namespace modulo::random_scripts
