@@ -1,5 +1,6 @@
 #include <charconv>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -24,18 +25,16 @@ class AriReader {
     problem_.axioms_are_rules = true;
     read_format();
     while (kind_ != Kind::end) {
-      Comments comments = std::exchange(comments_, {});
       expect(Kind::open, "`(`");
       if (accept(Kind::word, "fun")) {
-        read_function(std::move(comments));
+        read_function();
       } else if (accept(Kind::word, "rule")) {
-        read_rule(std::move(comments));
+        read_rule();
       } else {
         unexpected("`fun` or `rule`");
       }
-      expect(Kind::close, "`)`");
     }
-    problem_.closing = std::move(comments_);
+    problem_.closing = cursor_.take_comments();
     return std::move(problem_);
   }
 
@@ -43,7 +42,7 @@ class AriReader {
   enum class Kind : std::uint8_t { open, close, word, quoted, keyword, end };
 
   void advance() {
-    cursor_.skip_blank(';', comments_);
+    cursor_.skip_blank(';');
     if (cursor_.at_end()) {
       kind_ = Kind::end;
       return;
@@ -96,8 +95,14 @@ class AriReader {
     return number;
   }
 
+  // Gives the comments before the item, inside it, and on its last line.
+  Comments read_end() {
+    const std::size_t line = line_;
+    expect(Kind::close, "`)`");
+    return cursor_.take_comments(line);
+  }
+
   void read_format() {
-    problem_.heading = std::exchange(comments_, {});
     if (!accept(Kind::open, "(") || !accept(Kind::word, "format")) unexpected("`(format TRS)` or `(format ETRS)`");
     const std::size_t line = line_;
     const std::string format = read_name();
@@ -105,12 +110,15 @@ class AriReader {
       cursor_.refuse(line, "the format " + cited(format) + " cannot be imported; only `TRS` and `ETRS` can");
     }
     has_theories_ = format == "ETRS";
-    expect(Kind::close, "`)`");
+    if (kind_ == Kind::keyword && text_ == ":number") {
+      cursor_.refuse(line_, "a problem with a `:number` of systems cannot be imported; put each in a file of its own");
+    }
+    problem_.heading = read_end();
   }
 
-  void read_function(Comments comments) {
+  void read_function() {
     const std::size_t line = line_;
-    Function function{.name = read_name(), .comments = std::move(comments)};
+    Function function{.name = read_name()};
     if (!problem_.axioms.empty()) cursor_.refuse(line, "functions must be declared before the first rule");
     function.arity = read_number("an arity from 0 to " + std::to_string(kMaxArity), kMaxArity);
     if (accept(Kind::keyword, ":theory")) {
@@ -124,21 +132,23 @@ class AriReader {
     if (!functions_.emplace(function.name, problem_.functions.size()).second) {
       cursor_.refuse(line, cited(function.name) + " is declared twice");
     }
+    function.comments = read_end();
     problem_.functions.push_back(std::move(function));
   }
 
-  void read_rule(Comments comments) {
+  void read_rule() {
     variables_.clear();
     const TermId left = read_term(0);
     const std::size_t matched = variables_.size();
     const TermId right = read_term(0);
+    std::optional<std::size_t> cost;
+    if (accept(Kind::keyword, ":cost")) cost = read_number("a cost", SIZE_MAX);
+    Comments comments = read_end();
     if (!problem_.terms[left].head) comments.emplace_back("The left side is a variable, which matches every term.");
     if (variables_.size() > matched) {
       comments.emplace_back("The right side has a variable that the left lacks, so `simplify` cannot apply this rule.");
     }
-    if (accept(Kind::keyword, ":cost")) {
-      comments.push_back("Its cost, " + std::to_string(read_number("a cost", SIZE_MAX)) + ", plays no part here.");
-    }
+    if (cost) comments.push_back("Its cost, " + std::to_string(*cost) + ", plays no part here.");
     problem_.axioms.push_back({"rule_" + std::to_string(problem_.axioms.size() + 1),
                                problem_.add_claim({.left = left, .right = right}), std::move(comments)});
   }
@@ -170,7 +180,6 @@ class AriReader {
   Kind kind_ = Kind::end;
   std::string_view text_;
   std::size_t line_ = 1;
-  Comments comments_;
   bool has_theories_ = false;
   Problem problem_;
   std::map<std::string, FunctionId> functions_;

@@ -1,5 +1,6 @@
 #include "convert/cursor.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "syntax/advice.hpp"
@@ -15,6 +16,17 @@ bool is_blank_at(std::string_view text, std::size_t offset) {
   if (offset >= text.size()) return false;
   const syntax::CharClass kind = syntax::character_at(text, offset).kind;
   return kind == syntax::CharClass::space || kind == syntax::CharClass::line_end;
+}
+
+// A run of dashes is an ornament, but a single one may be a minus sign.
+std::string_view prose_of(std::string_view line, char marker) {
+  const auto strip = [&](std::string_view set) {
+    line.remove_prefix(std::min(line.find_first_not_of(set), line.size()));
+  };
+  strip(std::string{marker, ' ', '\t'});
+  if (line.starts_with("--")) strip("-");
+  strip(" \t");
+  return line;
 }
 
 }  // namespace
@@ -50,14 +62,30 @@ std::string_view Cursor::take_word(std::string_view stops) {
   return take(length);
 }
 
-void Cursor::skip_blank(char marker, std::vector<std::string>& comments) {
-  const std::string ornament = {marker, '-', ' ', '\t'};
+void Cursor::skip_blank(char marker) {
   while (true) {
     while (is_blank_at(rest(), 0)) take(syntax::character_at(rest(), 0).length);
     if (!rest().starts_with(marker)) return;
-    take_while(ornament);
-    if (const std::string_view prose = take_until("\r\n"); !prose.empty()) comments.emplace_back(prose);
+    skip_comment(rest().find_first_of("\r\n"), marker);
   }
+}
+
+void Cursor::skip_comment(std::size_t length, char marker) {
+  const std::size_t line = line_;
+  for (std::string_view text = take(length); !text.empty();) {
+    const std::string_view first = text.substr(0, text.find_first_of("\r\n"));
+    if (const std::string_view prose = prose_of(first, marker); !prose.empty())
+      comments_.push_back({line, std::string(prose)});
+    text.remove_prefix(std::min(first.size() + 1, text.size()));
+  }
+}
+
+Comments Cursor::take_comments(std::size_t last_line) {
+  Comments taken;
+  for (; !comments_.empty() && comments_.front().line <= last_line; comments_.pop_front()) {
+    taken.push_back(std::move(comments_.front().prose));
+  }
+  return taken;
 }
 
 void Cursor::check_nesting(std::size_t depth) const {

@@ -2,11 +2,13 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <deque>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "convert/import.hpp"
+#include "convert/problem.hpp"
 
 namespace modulo::convert {
 
@@ -26,17 +28,27 @@ class Cursor {
   std::string_view take_word(std::string_view stops);
   std::string_view take_until(std::string_view stops) { return take(rest().find_first_of(stops)); }
   std::string_view take_while(std::string_view set) { return take(rest().find_first_not_of(set)); }
-  // Passes white space and the comments that run from `marker` to the end of a line, and collects their prose.
-  void skip_blank(char marker, std::vector<std::string>& comments);
+  // Passes white space and the comments that run from `marker` to the end of a line.
+  void skip_blank(char marker);
+  // Passes that many bytes of comment, whose lines may start with `marker`.
+  void skip_comment(std::size_t length, char marker);
+  // The prose of the comments passed and not yet taken, as far as those that start on that line.
+  Comments take_comments(std::size_t last_line = SIZE_MAX);
 
   [[noreturn]] void refuse(std::size_t line, const std::string& reason) const { throw Refusal(place(line), reason); }
   void check_nesting(std::size_t depth) const;
 
  private:
+  struct Comment {
+    std::size_t line;
+    std::string prose;
+  };
+
   std::string file_;
   std::string text_;
   std::size_t offset_ = 0;
   std::size_t line_ = 1;
+  std::deque<Comment> comments_;
 };
 
 // In backquotes, and cut short if it is long.

@@ -17,6 +17,7 @@ class Namespace {
   // A different name for each. One that needs no change keeps its spelling, whatever comes before it.
   std::vector<std::string> name_all(const std::vector<std::string>& originals);
   std::string name(const std::string& original);
+  [[nodiscard]] bool has(const std::string& name) const { return taken_.contains(name); }
 
  private:
   bool reserve(const std::string& name);

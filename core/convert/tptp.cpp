@@ -43,19 +43,24 @@ class TptpReader {
     TptpLexer lexer(input);
     if (open_.size() == 1) problem_.heading = lexer.take_comments();
     while (lexer.kind() != TptpLexer::Kind::end) {
-      Comments comments = lexer.take_comments();
       const Place place = lexer.place();
       const std::string word = lexer.take(TptpLexer::Kind::word, "`cnf`, `fof` or `include`");
       lexer.expect("(");
       if (word == "include") {
         read_include(lexer, place);
       } else {
-        read_annotated(lexer, word, place, std::move(comments));
+        read_annotated(lexer, word, place);
       }
-      lexer.expect(")");
-      lexer.expect(".");
     }
     if (open_.size() == 1) std::ranges::move(lexer.take_comments(), std::back_inserter(problem_.closing));
+  }
+
+  // Gives the comments before the item, inside it, and on its last line.
+  static Comments read_end(TptpLexer& lexer) {
+    lexer.expect(")");
+    const std::size_t line = lexer.line();
+    lexer.expect(".");
+    return lexer.take_comments(line);
   }
 
   static std::string read_name(TptpLexer& lexer) {
@@ -77,7 +82,8 @@ class TptpReader {
   void read_include(TptpLexer& lexer, const Place& place) {
     const std::string name = lexer.take(TptpLexer::Kind::word, "a file name in single quotes");
     std::optional<Selection> selection = read_selection(lexer);
-    if (!lexer.at(")")) lexer.unexpected("`)`");
+    if (lexer.at(",")) lexer.refuse("an `include` into a name space cannot be imported");
+    read_end(lexer);
     const auto refusal = [&](const std::string& why) {
       return Refusal(place, "cannot include " + cited(name) + ": " + why);
     };
@@ -107,10 +113,11 @@ class TptpReader {
     return true;
   }
 
-  void read_annotated(TptpLexer& lexer, const std::string& language, const Place& place, Comments comments) {
-    Fact fact{.name = read_name(lexer), .comments = std::move(comments)};
+  void read_annotated(TptpLexer& lexer, const std::string& language, const Place& place) {
+    Fact fact{.name = read_name(lexer)};
     if (!select(fact.name)) {
       lexer.skip_to_close();
+      read_end(lexer);
       return;
     }
     if (language != "cnf" && language != "fof") {
@@ -126,7 +133,7 @@ class TptpReader {
     lexer.expect(",");
     const Formulas formulas = FormulaParser(lexer, problem_, functions_, language == "cnf").parse();
     if (lexer.accept(",")) lexer.skip_to_close();
-    if (!lexer.at(")")) lexer.unexpected("`)`");
+    fact.comments = read_end(lexer);
     add_clauses(clausifier_.clauses(formulas, place), role, std::move(fact), place);
   }
 

@@ -59,6 +59,7 @@ FormulaId FormulaParser::quantified(std::size_t depth) {
     names.push_back(lexer_.take(TptpLexer::Kind::variable, "a variable"));
     scope_[names.back()].push_back(problem_.add_variable(names.back()));
   } while (lexer_.accept(","));
+  if (lexer_.at(":")) lexer_.refuse("a variable in `fof` cannot have a type");
   lexer_.expect("]");
   lexer_.expect(":");
   const FormulaId body = exists ? negation(unit(depth)) : unit(depth);

@@ -15,12 +15,14 @@ bool has_at(std::string_view text, std::size_t offset, std::string_view set) {
 }  // namespace
 
 void TptpLexer::skip_blank() {
-  cursor_.skip_blank('%', comments_);
+  cursor_.skip_blank('%');
   while (cursor_.rest().starts_with("/*")) {
     const std::size_t end = cursor_.rest().find("*/", 2);
     if (end == std::string_view::npos) cursor_.refuse(cursor_.line(), "this comment is never closed");
-    cursor_.take(end + 2);
-    cursor_.skip_blank('%', comments_);
+    cursor_.take(2);
+    cursor_.skip_comment(end - 2, '*');
+    cursor_.take(2);
+    cursor_.skip_blank('%');
   }
 }
 

@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "convert/cursor.hpp"
 #include "convert/problem.hpp"
@@ -27,8 +26,7 @@ class TptpLexer {
   [[nodiscard]] std::size_t line() const { return line_; }
   [[nodiscard]] const Cursor& cursor() const { return cursor_; }
   [[nodiscard]] bool at(std::string_view sign) const { return kind_ == Kind::sign && text_ == sign; }
-  // The `%` comments passed since the last call.
-  Comments take_comments() { return std::exchange(comments_, {}); }
+  Comments take_comments(std::size_t last_line = SIZE_MAX) { return cursor_.take_comments(last_line); }
 
   void advance();
   bool accept(std::string_view sign);
@@ -50,7 +48,6 @@ class TptpLexer {
   Kind kind_ = Kind::end;
   std::string text_;
   std::size_t line_ = 1;
-  Comments comments_;
 };
 
 }  // namespace modulo::convert

@@ -120,12 +120,11 @@ class ScriptWriter {
     originals.reserve(problem_.axioms.size() + problem_.goals.size());
     for (const Fact& axiom : problem_.axioms) originals.push_back(axiom.name);
     for (const Fact& goal : problem_.goals) originals.push_back(goal.name);
-    Namespace facts;
-    const std::vector<std::string> names = facts.name_all(originals);
+    const std::vector<std::string> names = facts_.name_all(originals);
     auto next = names.begin();
     put("\n");
     for (const Fact& axiom : problem_.axioms) write_fact("axiom ", *next++, axiom);
-    if (problem_.axioms_are_rules && !names.empty()) write_rule_list(facts.name("trs"), names);
+    if (problem_.axioms_are_rules && !names.empty()) write_rule_list(facts_.name("trs"), names);
     for (const Fact& goal : problem_.goals) {
       put("\n");
       write_fact("theorem ", *next++, goal);
@@ -148,7 +147,6 @@ class ScriptWriter {
     note_renaming(fact.name, name);
     put(word + name + ": ");
     Namespace variables(&functions_);
-    variable_names_.clear();
     write_claim(problem_.claims[fact.claim], 0, variables);
     put("\n");
   }
@@ -179,8 +177,7 @@ class ScriptWriter {
     if (binders.variables.empty()) return;
     put("forall");
     for (const VariableId variable : binders.variables) {
-      variable_names_[variable] = variables.name(problem_.variables[variable]);
-      put(" " + variable_names_[variable]);
+      put(" " + variable_names_[variable].emplace_back(variables.name(problem_.variables[variable])));
     }
     put(binders.need_sort ? " : U, " : ", ");
   }
@@ -192,21 +189,23 @@ class ScriptWriter {
     std::size_t position = 0;
     for (const ClaimId id : claim.premises) {
       const Claim& premise = problem_.claims[id];
-      const bool is_named = premise.binds_from != kNoVariable;
-      ++position;
-      if (is_named) put("(h" + std::to_string(position) + ": ");
+      // A premise without a name is `h1`, `h2` and so on, and would hide a fact of that name.
+      const std::string usual = "h" + std::to_string(++position);
+      const bool is_named = premise.binds_from != kNoVariable || facts_.has(usual);
+      if (is_named) put("(" + (facts_.has(usual) ? Namespace(&facts_).name(usual) : usual) + ": ");
       platform::deep([&] { write_claim(premise, premise.binds_from, variables); });
       put(is_named ? ") => " : " => ");
     }
     write_term(claim.left, 0);
     put(" = ");
     write_term(claim.right, 0);
+    for (const VariableId variable : binders.variables) variable_names_[variable].pop_back();
   }
 
   void write_term(TermId id, int least_precedence) {
     const Expression& term = problem_.terms[id];
     if (!term.head) {
-      put(variable_names_.at(term.least_variable));
+      put(variable_names_.at(term.least_variable).back());
       return;
     }
     const std::string& name = function_names_[*term.head];
@@ -232,8 +231,10 @@ class ScriptWriter {
   const Problem& problem_;
   const Place& start_;
   Namespace functions_;
+  Namespace facts_;
   std::vector<std::string> function_names_;
-  std::map<VariableId, std::string> variable_names_;
+  // Innermost last. A subformula that `<=>` repeats can bind one variable both in a premise and around it.
+  std::map<VariableId, std::vector<std::string>> variable_names_;
   std::string text_;
 };
 

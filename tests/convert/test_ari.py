@@ -55,6 +55,11 @@ class Ari(ImportCase):
         for note in ("left side is a variable", "that the left lacks", "Its cost, 0,"):
             self.assertIn(note, script)
 
+    def test_comments_stay_with_their_item(self):
+        script = self.script("(format TRS) ; all\n(fun f 1) ; one\n; two\n(fun g 1)\n(rule (f x) ; in\n x) ; after")
+        for passage in ("# all\n\nsort U", "# one\nop f", "# two\nop g", "# in\n# after\naxiom rule_1"):
+            self.assertIn(passage, script)
+
     def test_refusals(self):
         for text, reason in [
             ("(fun f 1 :theory AC)", "two arguments"),
@@ -71,6 +76,7 @@ class Ari(ImportCase):
             self.assert_refused("(format ETRS)\r\n" + text, reason, line=2)
         self.assert_refused("(format CTRS oriented)", "`CTRS` cannot")
         self.assert_refused("(format TRS) (fun f 2 :theory C)", "needs `(format ETRS)`")
+        self.assert_refused("(format TRS :number 2)", "a file of its own")
         self.assert_refused("", "(format TRS)")
 
     def test_output_file(self):

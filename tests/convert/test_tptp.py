@@ -35,6 +35,26 @@ class Formulas(ImportCase):
         )
         self.assertEqual(self.facts(axioms("X = Y")), ["axiom a0: forall X Y : U, X = Y"])
 
+    def test_a_repeated_quantifier_binds_in_a_premise_and_around_it(self):
+        self.assertIn(
+            "axiom n_2: forall X, (h1: forall X_2, f(X_2) = a) => f(X) = a",
+            self.facts("fof(n, axiom, ~ ((?[X]: f(X) != a) <=> b = c))."),
+        )
+
+    def test_a_premise_hides_no_axiom(self):
+        script = self.script("fof(h1, axiom, a = b). fof(h1_2, axiom, a = e). fof(g, conjecture, c = d => a = b).")
+        self.assertIn("theorem g: (h1_3: c = d) => a = b", script)
+        self.assertEqual(report(script + "by h1\n")["theorems"][0]["status"], "proved")
+
+    def test_comments_stay_with_their_formula(self):
+        script = self.script(
+            "%----Heading\n%------\ncnf(one, axiom, a = b). % -1 is odd\n"
+            "/** Before\r\n * two. */ cnf(two, axiom, % inside\n c = d). /* after\nit */\n/**/% The end."
+        )
+        self.assertTrue(script.startswith("# Heading\n\nsort U"), script)
+        facts = "# -1 is odd\naxiom one: a = b\n# Before\n# two.\n# inside\n# after\n# it\naxiom two: c = d\n"
+        self.assertTrue(script.endswith(facts + "\n# The end.\n"), script)
+
     def test_negated_conjectures(self):
         for formula, expected in [
             ("cnf(g, negated_conjecture, a != b).", ["theorem g: a = b"]),
@@ -77,6 +97,8 @@ class Formulas(ImportCase):
             ("fof(n, axiom, ![X]: f(X) = a & X = b).", "no quantifier"),
             ("fof(n, unknown, a = b).", "role `unknown`"),
             ("tff(n, type, a: $i).", "`tff` cannot"),
+            ("fof(n, axiom, ![X: $i]: X = a).", "cannot have a type"),
+            ("include('other.ax', *, space).", "name space"),
             ("/* open", "never closed"),
             ("cnf(n, axiom, a = b)", "end of the file"),
         ]:
