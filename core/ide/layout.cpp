@@ -197,10 +197,10 @@ Edit Layout::insert_calc_lines(const syntax::Step& calc, std::size_t kept, const
                                        : blank_up_to(base_ + calc.keyword.begin) + "   ");
 }
 
-std::vector<Edit> Layout::replace_calc_line(const syntax::Step& calc, std::size_t index,
-                                            const std::vector<CalcRow>& rows) const {
-  const syntax::CalcLine* model = model_line(calc, index);
-  const Span old = calc.lines[index].span;
+std::vector<Edit> Layout::replace_calc_lines(const syntax::Step& calc, std::size_t first, std::size_t end,
+                                             const std::vector<CalcRow>& rows) const {
+  const syntax::CalcLine* model = model_line(calc, first);
+  const Span old{calc.lines[first].span.begin, calc.lines[end - 1].span.end};
   std::string text;
   for (const std::string& line : calc_lines_like(calc, model, rows))
     text += (text.empty() && model != nullptr ? "" : line_end_) + line;

@@ -36,8 +36,8 @@ class Layout {
   // Lines after the first `kept` lines of a calc, aligned with the others.
   [[nodiscard]] Edit insert_calc_lines(const syntax::Step& calc, std::size_t kept, const std::vector<CalcRow>& rows,
                                        bool add_qed) const;
-  [[nodiscard]] std::vector<Edit> replace_calc_line(const syntax::Step& calc, std::size_t index,
-                                                    const std::vector<CalcRow>& rows) const;
+  [[nodiscard]] std::vector<Edit> replace_calc_lines(const syntax::Step& calc, std::size_t first, std::size_t end,
+                                                     const std::vector<CalcRow>& rows) const;
   // A whole calc, to stand where a step does.
   [[nodiscard]] std::string calc_text(const std::string& first, const std::vector<CalcRow>& rows) const;
 

@@ -39,7 +39,8 @@ std::optional<Spot> step_spot(const Site& site, std::size_t done, Offset anchor)
   return Spot{.goal = *goal,
               .anchor = anchor,
               .ends_proof = is_last,
-              .stopgap = has_stopgap ? &site.proof_syntax()->steps[done] : nullptr};
+              .stopgap = has_stopgap ? &site.proof_syntax()->steps[done] : nullptr,
+              .steps_before = done};
 }
 
 const check::StepRecord& record_of(const Site& site, const syntax::Step& step) {
@@ -59,9 +60,20 @@ bool gives_way(const check::StepRecord& stopgap, const NewStep& step) {
   return !stopgap.request || (stopgap.request->use.fact == step.fact && !stopgap.request->hypothesis);
 }
 
-bool takes_goal_away(syntax::StepKind kind) {
+// Later steps expect the goal to be gone, though `qed` does not mind.
+bool needs_reflexivity(const Site& site, const NewStep& step, const syntax::Step& last_replaced) {
   using enum syntax::StepKind;
-  return kind == admit || kind == apply || kind == congruence;
+  if (!step.finishes || step.kind != rewrite) return false;
+  const syntax::StepKind old = last_replaced.kind;
+  if (&last_replaced == &site.proof_syntax()->steps.back()) return old == reflexivity;
+  const check::StepRecord& record = record_of(site, last_replaced);
+  return !record.failed || old == apply || old == congruence;
+}
+
+bool fails_in_last_line(const Site& site, const Spot& spot) {
+  const std::vector<check::LineRecord>& checked = record_of(site, *spot.calc).lines;
+  const std::size_t kept = spot.lines_before;
+  return !spot.calc->broken && kept + 1 == spot.calc->lines.size() && kept < checked.size() && !checked[kept].holds;
 }
 
 // What a broken calc has after its whole lines, if that is one line of the text with no comment above it.
@@ -170,6 +182,22 @@ std::vector<Spot> spots_near(const Site& site, const Layout& layout, Offset offs
   return spots;
 }
 
+std::optional<Span> sequel_of(const Site& site, const Spot& spot) {
+  if (spot.ends_proof || spot.stopgap != nullptr) return std::nullopt;
+  if (spot.calc != nullptr) {
+    const std::vector<syntax::CalcLine>& lines = spot.calc->lines;
+    if (spot.calc->broken || spot.lines_before == lines.size() || fails_in_last_line(site, spot)) return std::nullopt;
+    return Span{lines[spot.lines_before].span.begin, lines.back().span.end};
+  }
+  const std::vector<syntax::Step>& steps = site.proof_syntax()->steps;
+  const std::vector<check::StepRecord>& ran = site.record()->steps;
+  for (std::size_t i = spot.steps_before; i < ran.size() && !ran[i].failed; ++i) {
+    if (i + 1 == steps.size() || ran[i].after.count < ran[spot.steps_before].before.count)
+      return Span{steps[spot.steps_before].span.begin, steps[i].span.end};
+  }
+  return std::nullopt;
+}
+
 bool needs_qed(const Site& site, const Spot& spot) {
   return spot.ends_proof && site.proof_syntax() != nullptr && !site.proof_syntax()->qed;
 }
@@ -183,22 +211,22 @@ std::vector<Edit> insert_step(const Site& site, const Layout& layout, const Spot
 
 std::vector<Edit> place_step(const Site& site, const Layout& layout, const Spot& spot, const NewStep& step) {
   const syntax::Step* old = spot.stopgap;
-  if (old == nullptr || !is_on_one_line(site, old->span) || !gives_way(record_of(site, *old), step))
+  const bool is_shortcut = step.finishes && spot.sequel;
+  if (!is_shortcut && (old == nullptr || !is_on_one_line(site, old->span) || !gives_way(record_of(site, *old), step)))
     return insert_step(site, layout, spot, step.text);
-  // The old step was to take its goal away, so later steps expect that; `qed` does not mind.
-  const bool leaves_goal = step.finishes && step.kind == syntax::StepKind::rewrite && takes_goal_away(old->kind) &&
-                           old != &site.proof_syntax()->steps.back();
-  return layout.replace(old->span,
-                        step.text + (leaves_goal ? layout.line_end() + layout.step_indentation() + "reflexivity" : ""));
+  const Span replaced = is_shortcut ? *spot.sequel : old->span;
+  const auto last = std::ranges::find(site.proof_syntax()->steps, replaced.end,
+                                      [](const syntax::Step& written) { return written.span.end; });
+  const std::string closing = layout.line_end() + layout.step_indentation() + "reflexivity";
+  return layout.replace(replaced, step.text + (needs_reflexivity(site, step, *last) ? closing : ""));
 }
 
 std::vector<Edit> place_line(const Site& site, const Layout& layout, const Spot& spot, const CalcRow& row,
                              bool closes) {
   const syntax::Step& calc = *spot.calc;
   const std::size_t kept = spot.lines_before;
-  const std::vector<check::LineRecord>& checked = record_of(site, calc).lines;
-  if (closes && !calc.broken && kept + 1 == calc.lines.size() && kept < checked.size() && !checked[kept].holds)
-    return layout.replace_calc_line(calc, kept, {row});
+  if (closes && (spot.sequel || fails_in_last_line(site, spot)))
+    return layout.replace_calc_lines(calc, kept, calc.lines.size(), {row});
   Edit edit = layout.insert_calc_lines(calc, kept, {row}, needs_qed(site, spot));
   const std::optional<Span> half = kept == calc.lines.size() ? half_written_line(site, calc) : std::nullopt;
   if (half && (closes || site.tree().token_at(half->begin)->span == *half)) {

@@ -18,6 +18,8 @@ struct Spot {
   std::size_t lines_before = 0;
   bool ends_proof = false;
   const syntax::Step* stopgap = nullptr;  // the next step, if it fails or is an `admit`
+  std::size_t steps_before = 0;
+  std::optional<Span> sequel;  // if set, a step or line that closes the goal replaces this
 };
 
 // The item on the first of these lines. The blank lines after a proof that lacks its `qed` are still inside it.
@@ -34,6 +36,10 @@ std::optional<Spot> calc_spot(const Site& site, std::size_t index, std::size_t k
 std::optional<Spot> open_spot(const Site& site, const Layout& layout);
 // For an offset inside a written proof: the spot after the step or line there, and then the one before it.
 std::vector<Spot> spots_near(const Site& site, const Layout& layout, Offset offset);
+
+// The later lines of the spot's calc, or the steps that go on to deal with its goal if they all run.
+// Nothing if that is only an `admit` or a line that fails, as those give way in any case.
+std::optional<Span> sequel_of(const Site& site, const Spot& spot);
 
 // The edits that put one step there. The spot must not be in a calc.
 std::vector<Edit> insert_step(const Site& site, const Layout& layout, const Spot& spot, const std::string& step);

@@ -56,11 +56,31 @@ TEST_CASE("a step that leaves the goal open replaces only an attempt with the sa
         proof_of(goal, "rewrite opp\n  rewrite fg with x := b"));
 }
 
+TEST_CASE("in the middle of a proof, an offer that closes the goal replaces what it makes needless") {
+  const auto shortened = [](const std::string& goal, const std::string& steps, std::string_view title) {
+    const Marked marked(kMendingFacts, proof_of(goal, steps));
+    CHECK(marked.titles(title).at(0).ends_with("(closes the goal, in place of what follows)"));
+    CHECK(std::ranges::none_of(marked.actions(), &Action::is_preferred));
+    CHECK(marked.codes_after(title) == "");
+    return marked.after(title);
+  };
+  const std::string goal = "b + -b = 0";
+  CHECK(shortened(goal, "‸normalise\n  symmetry  # why\n  admit", "Rewrite with opp") ==
+        proof_of(goal, "normalise\n  # why\n  rewrite opp"));
+  CHECK(shortened("f(a) = g(a)", "‸have h: " + goal + "\n  symmetry\n  admit\n  apply fg", "Rewrite with opp") ==
+        proof_of("f(a) = g(a)", "have h: " + goal + "\n  rewrite opp\n  reflexivity\n  apply fg"));
+  CHECK(shortened(goal, "calc ‸b + -b\n     = -b + b\n     = 0   by opp", "Continue with opp") ==
+        proof_of(goal, "calc b + -b\n     = 0   by opp"));
+  for (const char* steps : {"‸rewrite opp", "calc ‸b + -b\n  = 0 by opp"})
+    CHECK_MESSAGE(std::ranges::none_of(Marked(kMendingFacts, proof_of(goal, steps)).actions(), &Action::closes), steps);
+}
+
 TEST_CASE("one fix is preferred, and none is listed twice") {
   const Marked marked(kMendingFacts, proof_of("a + -a = 0", "rewrite ‸oop"));
   const std::vector<Action> actions = marked.actions();
   CHECK(std::ranges::count(actions, true, &Action::is_preferred) == 1);
   CHECK(marked.titles() == Titles{"Change to opp", "State oop as a lemma"});
+  CHECK(Marked(kMendingFacts, proof_of("a * b = c", "calc a ‸ b")).titles("Start from").size() == 1);
 }
 
 TEST_CASE("steps with no goal left are removed") {

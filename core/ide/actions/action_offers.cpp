@@ -76,6 +76,21 @@ std::vector<std::size_t> admission_order(const std::vector<Offer>& ranked) {
   return order;
 }
 
+// Nothing if it would only write again what follows the spot.
+std::optional<Action> closing_action(const Site& site, const Spot& spot, const std::string& title,
+                                     std::vector<Edit> edits) {
+  if (!spot.sequel) return Action{.title = title + " (closes the goal)", .edits = std::move(edits), .closes = true};
+  const Span part = hull(site.absolute(*spot.sequel), edits);
+  const auto without_spaces = [&](const std::vector<Edit>& made) {
+    std::string text = edited_text(site.item().snapshot().text(), part, made);
+    std::erase_if(text, [](char byte) { return byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n'; });
+    return text;
+  };
+  if (without_spaces(edits) == without_spaces({})) return std::nullopt;
+  return Action{
+      .title = title + " (closes the goal, in place of what follows)", .edits = std::move(edits), .closes = true};
+}
+
 class OfferWriter {
  public:
   OfferWriter(const ActionRequest& request, const Spot& spot)
@@ -93,7 +108,7 @@ class OfferWriter {
       std::optional<Action> action;
       attempt(site_.budget(), kSearchSteps, [&] { action = action_for(offer); });
       if (!action) continue;
-      action->is_preferred = written.empty() && offer.finishes();
+      action->is_preferred = written.empty() && offer.finishes() && !spot_.sequel;
       written.emplace_back(index, std::move(*action));
       if (written.size() == kMostOffers) break;
     }
@@ -104,8 +119,6 @@ class OfferWriter {
   }
 
  private:
-  static std::string ending(const Offer& offer) { return offer.finishes() ? " (closes the goal)" : ""; }
-
   [[nodiscard]] std::string title_of(const Offer& offer, const WrittenOffer& written) const {
     const std::string& name = offer.fact()->name;
     if (written.line_relation != nullptr) {
@@ -120,9 +133,9 @@ class OfferWriter {
   std::optional<Action> action_for(const Offer& offer) {
     std::optional<WrittenOffer> written = write_offer(site_, layout_, spot_, offer);
     if (!written) return std::nullopt;
-    return Action{.title = title_of(offer, *written) + ending(offer),
-                  .edits = std::move(written->edits),
-                  .closes = offer.finishes()};
+    const std::string title = title_of(offer, *written);
+    if (offer.finishes()) return closing_action(site_, spot_, title, std::move(written->edits));
+    return Action{.title = title, .edits = std::move(written->edits)};
   }
 
   Site& site_;
@@ -133,7 +146,7 @@ class OfferWriter {
 // It goes first, unless one fact closes the goal, which says more to a reader.
 void add_congruence(const ActionRequest& request, const Spot& spot, std::vector<Action>& actions) {
   if (spot.calc != nullptr || spot.goal.hypotheses.empty()) return;
-  if (!actions.empty() && actions.front().is_preferred) return;
+  if (!actions.empty() && actions.front().closes) return;
   Site& site = request.site;
   bool closes = false;
   attempt(site.budget(), kCongruenceSteps, [&] {
@@ -141,11 +154,12 @@ void add_congruence(const ActionRequest& request, const Spot& spot, std::vector<
         !prove::is_trivial(site.matcher(), spot.goal.claim) && prove::follows_by_congruence(site.matcher(), spot.goal);
   });
   if (!closes) return;
-  actions.insert(actions.begin(), {.title = "Use congruence (closes the goal)",
-                                   .edits = place_step(site, request.layout, spot,
-                                                       {"congruence", syntax::StepKind::congruence, {}, true}),
-                                   .is_preferred = true,
-                                   .closes = true});
+  const NewStep step{"congruence", syntax::StepKind::congruence, {}, true};
+  std::optional<Action> action =
+      closing_action(site, spot, "Use congruence", place_step(site, request.layout, spot, step));
+  if (!action) return;
+  action->is_preferred = !spot.sequel;
+  actions.insert(actions.begin(), std::move(*action));
 }
 
 // Nothing if a term is selected that the goal does not hold.
@@ -236,7 +250,8 @@ void add_offers(ActionRequest& request) {
     spots = spots_near(site, request.layout, request.selection.begin);
   }
   const std::size_t earlier = request.actions.size();
-  for (const Spot& spot : spots) {
+  for (Spot& spot : spots) {
+    spot.sequel = sequel_of(site, spot);
     std::vector<Action> actions = offers_at(request, spot, selected);
     const bool has_offers = !actions.empty();
     const bool is_closed = has_offers && actions.front().closes;

@@ -37,6 +37,17 @@ void add_fixes(ActionRequest& request, const check::Diagnostic& diagnostic) {
   add_declarations(request, diagnostic);
 }
 
+// Two errors of one step may have the same cure.
+void add_distinct_fixes(ActionRequest& request, const check::Diagnostic& diagnostic) {
+  const auto earlier = std::ssize(request.actions);
+  add_fixes(request, diagnostic);
+  const auto first_new = request.actions.begin() + earlier;
+  const auto is_known = [&](const Action& fix) {
+    return std::any_of(request.actions.begin(), first_new, [&](const Action& old) { return old.edits == fix.edits; });
+  };
+  request.actions.erase(std::remove_if(first_new, request.actions.end(), is_known), request.actions.end());
+}
+
 // An editor takes the preferred fix of a diagnostic without asking, so there must be just one.
 void keep_first_preferences(std::vector<Action>& actions) {
   std::vector<Span> answered;
@@ -104,7 +115,7 @@ std::vector<Action> code_actions(const check::Snapshot& snapshot, Span selection
     if (kinds.quick_fix) {
       add_missing_proof(request);
       for (const check::Diagnostic& diagnostic : request.diagnostics) {
-        if (request.reaches(diagnostic.span)) add_fixes(request, diagnostic);
+        if (request.reaches(diagnostic.span)) add_distinct_fixes(request, diagnostic);
       }
     }
     if (kinds.rewrite) add_calc_conversion(request);

@@ -94,7 +94,8 @@ class ChainWriter {
 
   [[nodiscard]] std::vector<Edit> edits_for(const std::vector<CalcRow>& rows) const {
     const Spot& spot = target_.spot;
-    if (target_.kind == SearchTarget::Kind::gap) return layout_.replace_calc_line(*spot.calc, spot.lines_before, rows);
+    if (target_.kind == SearchTarget::Kind::gap)
+      return layout_.replace_calc_lines(*spot.calc, spot.lines_before, spot.lines_before + 1, rows);
     if (spot.calc != nullptr)
       return {layout_.insert_calc_lines(*spot.calc, spot.lines_before, rows, needs_qed(site_, spot))};
     const std::optional<std::string> first = writer_.term(spot.goal.claim.left);
