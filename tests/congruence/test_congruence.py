@@ -86,7 +86,7 @@ class AgainstSearch(unittest.TestCase):
                 self.assertGreater(tally[False if is_searchable else None, "not-equal"], SEEDS // 6)
 
     def test_preorders_pass_through_morphisms(self):
-        relations = ["<="] * 4 + ["=", "~"]
+        relations = ["<=", "<=", "<=", "=", "~"]
         tally = Counter()
         for ops in MIXES:
             problems = [problem for seed in range(SEEDS // 3) for problem in problems_of(seed, ops, relations, 20)]

@@ -34,8 +34,13 @@ std::string describe_mismatch(const prove::Mismatch& mismatch, const Phrasing& p
   const std::string where = mismatch.op == nullptr ? "" : "under " + backquoted(mismatch.op->name) + ", ";
   if (mismatch.right.empty()) return where + "only the left has " + phrasing.list(mismatch.left);
   if (mismatch.left.empty()) return where + "only the right has " + phrasing.list(mismatch.right);
-  return where + "the left has " + phrasing.list(mismatch.left) + " where the right has " +
-         phrasing.list(mismatch.right);
+  std::string left = phrasing.list(mismatch.left);
+  std::string right = phrasing.list(mismatch.right);
+  if (left == right && mismatch.left.size() == 1 && mismatch.left[0].sort() != mismatch.right[0].sort()) {
+    left += " of sort " + backquoted(to_string(mismatch.left[0].sort()));
+    right += " of sort " + backquoted(to_string(mismatch.right[0].sort()));
+  }
+  return where + "the left has " + left + " where the right has " + right;
 }
 
 std::string argument_of(const Symbol& op, std::size_t argument) {

@@ -11,6 +11,7 @@
 #include "platform/stack.hpp"
 #include "prove/congruence/chase.hpp"
 #include "prove/congruence/graph.hpp"
+#include "prove/congruence/preorders.hpp"
 #include "prove/congruence/replay.hpp"
 #include "prove/premises.hpp"
 
@@ -22,17 +23,10 @@ constexpr std::uint64_t kFirstAllowance = 10'000;
 constexpr std::uint64_t kGrowth = 4;
 constexpr std::uint64_t kSecondOpinionsPerBudget = 5;
 
-// Up to which a claim's sides may be replaced.
-const Relation* equivalence_of(const Relation* relation) {
-  if (relation->is_symmetric()) return relation;
-  return relation->over != nullptr ? relation->over : equality();
-}
-
 class Inquiry {
  public:
   Inquiry(match::Matcher& matcher, const Goal& goal, Strategy strategy)
-      : signature_(matcher.signature()),
-        graph_(signature_, strategy, matcher.budget()),
+      : graph_(matcher.signature(), strategy, matcher.budget()),
         classes_(graph_.classes()),
         goal_(question(goal.claim)),
         asked_{goal.claim.relation} {
@@ -71,33 +65,7 @@ class Inquiry {
   }
 
   [[nodiscard]] const Graph& graph() const { return graph_; }
-
-  // Names a `proper` with a preorder that might have carried a hypothesis or a law to the goal. Empty if there is none.
-  [[nodiscard]] std::string unused_monotonicity() const {
-    bool is_inexact = std::ranges::any_of(hypotheses_, [](const Given& given) {
-      const Relation* relation = given.fact->statement.conclusion.relation;
-      return relation != equality() && relation->is_reflexive();
-    });
-    const auto is_preorder = [](Directed one) { return !one.relation()->is_symmetric(); };
-    const auto matters = [&](const Proper& proper) {
-      return is_preorder(proper.result) ? is_asked(proper.result.relation())
-                                        : std::ranges::any_of(proper.arguments, is_preorder);
-    };
-    const Symbol* op = nullptr;
-    const auto visit = [&](const Term& term) {
-      classes_.budget().spend();
-      if (op == nullptr && std::ranges::any_of(signature_.propers(term.symbol()), matters)) op = term.symbol();
-      for (const Relation* relation : signature_.relations_with_laws(term.symbol())) {
-        is_inexact = is_inexact || relation != equality();
-      }
-      return op == nullptr || !is_inexact;
-    };
-    const auto look_at = [&](const Term& side) { for_each_subterm(side, visit); };
-    for_each_term({.conclusion = goal_.claim}, look_at);
-    for (const Given& given : hypotheses_) for_each_term(given.fact->statement, look_at);
-    return op == nullptr || !is_inexact ? ""
-                                        : "a preorder may pass through `" + op->name + "` in more ways than were tried";
-  }
+  [[nodiscard]] const std::vector<const Relation*>& asked() const { return asked_; }
 
   kernel::Theorem certify(Prover& prover) {
     prover_ = &prover;
@@ -219,7 +187,6 @@ class Inquiry {
     return *given.theorem;
   }
 
-  Signature signature_;
   Graph graph_;
   Classes& classes_;
   Question goal_;
@@ -239,7 +206,8 @@ struct Finding {
 // Completion has said no, but may have been blind to a way.
 Finding second_opinion(match::Matcher& matcher, const Goal& goal, const Inquiry& inquiry) {
   const bool is_graph_complete = inquiry.graph().gap().empty();
-  const std::string gap = is_graph_complete ? inquiry.unused_monotonicity() : inquiry.graph().gap();
+  const std::string gap =
+      is_graph_complete ? unused_monotonicity(matcher, goal, inquiry.asked()) : inquiry.graph().gap();
   if (gap.empty()) return {};
   Chase found = chase(matcher, goal, matcher.budget().allowed() / kSecondOpinionsPerBudget);
   if (found.links || (found.is_refuted && is_graph_complete)) return {.links = std::move(found.links)};

@@ -68,3 +68,10 @@ proof
 qed
 theorem an_identity_appears_at_its_sort: p = p ; q ; inv(q) by inverse
 theorem and_on_the_other_end: p = p ; inv(p) ; p by inverse
+
+# Terms that print alike are told apart by their sorts.
+sort Bag('a)
+const void : Bag('a)
+op weigh : Bag('a) -> Bag('b)
+theorem two_voids: weigh((void : Bag('p))) = weigh((void : Bag('q)))  #: open  #! open-goal
+#~ the left has `void` of sort `Bag('p)` where the right has `void` of sort `Bag('q)`

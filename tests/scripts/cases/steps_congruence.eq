@@ -76,6 +76,8 @@ op ∘ : T, T -> T  infixl 60
 proper ∘ : ==, == -> ==
 instance ∘ : comm for ==
 theorem law_below_a_preorder: a = b => g(a ∘ c) <= g(c ∘ b) proof congruence qed
+proper ∘ : <=, <= -> <=
+theorem only_equations: a == a ∘ b => c == c ∘ d => a <= c proof congruence qed  #: failed  #! not-equal
 theorem lawless: a + b < f(c) => c = d => b + a < f(d) proof congruence qed
 theorem not_transitive: a < b => b < c => a < c proof congruence qed  #: failed  #! not-equal
 theorem not_reflexive: a = b => a < b proof congruence qed  #: failed  #! not-equal
