@@ -12,10 +12,10 @@ namespace modulo::kernel {
 
 namespace {
 
-bool has_product(const Signature& signature, const Term& term) {
+bool has_product(const Heap& heap, const Term& term) {
   bool found = false;
   for_each_subterm(term, [&](const Term& part) {
-    const Laws laws = signature.laws(part.symbol());
+    const Laws laws = heap.signature().laws(part.symbol(), heap.sameness().at(part.sort()));
     found = found || (laws.assoc && !laws.comm);
     return !found;
   });
@@ -27,16 +27,23 @@ bool has_product(const Signature& signature, const Term& term) {
 class Evaluator::Compiler {
  public:
   // The first slots hold the variables' values.
-  Compiler(Evaluator& owner, std::span<const Term> variables) : heap_(owner.heap_), watched_(owner.watched_) {
+  Compiler(Evaluator& owner, std::span<const Term> variables, Unsettled advice = {})
+      : heap_(owner.heap_), watched_(owner.watched_), unsettled_(std::move(advice)) {
     for (const Term& variable : variables) slots_[variable] = static_cast<std::uint32_t>(program_.slots++);
   }
 
   // Equal subterms share a slot, so each is evaluated once.
   std::uint32_t slot_of(const Term& term) {
-    if (const auto found = slots_.find(term); found != slots_.end()) return found->second;
+    if (const auto found = slots_.find(term); found != slots_.end()) {
+      if (std::erase(unsettled_.variables, term) != 0) found->second = emit(kCopy, unsettled_.head, {found->second});
+      return found->second;
+    }
     heap_.budget().spend(4 + term.arguments().size());
     const HeadId head = heap_.head_for(term.symbol(), term.sort());
     const Term application = heap_.head(head).laws.assoc ? term : unfold(term);
+    if (!heap_.sameness().is_respected_by(application, heap_.signature())) {
+      throw Refusal(ticked(term.symbol()->name) + " does not respect the relation of an evaluation");
+    }
     std::vector<std::uint32_t> arguments;
     for (const Term& argument : application.arguments()) {
       arguments.push_back(platform::deep([&] { return slot_of(argument); }));
@@ -44,8 +51,14 @@ class Evaluator::Compiler {
     return slots_[term] = emit(heap_.head(head).is_free ? kFree : 0, head, arguments);
   }
 
-  void offer_again(const Term& variable, HeadId head) {
-    slots_.at(variable) = emit(kCopy, head, {slots_.at(variable)});
+  // Before anything else, as the redex comes straight after the values.
+  void require(std::span<const Premise> premises) {
+    const auto redex = static_cast<std::uint32_t>(program_.slots++);
+    for (const Premise& premise : premises) {
+      const std::uint32_t left = slot_of(premise.statement.conclusion.left);
+      const std::uint32_t right = slot_of(premise.statement.conclusion.right);
+      emit(kStop, kNoHead, {left, right, redex});
+    }
   }
 
   Program returning(const Term& term) {
@@ -84,6 +97,7 @@ class Evaluator::Compiler {
 
   Heap& heap_;
   const boost::unordered_flat_set<HeadId>& watched_;
+  Unsettled unsettled_;  // those not yet used
   Program program_;
   std::vector<std::size_t> starts_;  // of the instructions
   boost::unordered_flat_map<Term, std::uint32_t, std::hash<Term>> slots_;
@@ -93,8 +107,8 @@ const Evaluator::Equation* Evaluator::admit(const Statement& statement, Directio
                                             const Unsettled& advice) {
   require_well_formed(statement);
   const Claim& claim = statement.conclusion;
-  if (claim.relation != equality() || !statement.premises.empty() || !sort_variables_of(statement).empty()) {
-    throw Refusal("only an equation without premises or sort variables can be evaluated");
+  if (!sameness().can_evaluate(statement) || !sort_variables_of(statement).empty()) {
+    throw Refusal("a rule has sort variables, or a relation or premise that cannot be evaluated");
   }
   const bool backwards = direction == Direction::backwards;
   const Term left = plug(context, backwards ? claim.right : claim.left);
@@ -109,15 +123,17 @@ const Evaluator::Equation* Evaluator::admit(const Statement& statement, Directio
   if (matched.size() != variables.size()) throw Refusal("a variable is missing from a rule's left side");
 
   Program checking = Compiler(*this, variables).returning(left);
-  Compiler compiler(*this, variables);
-  for (const Term& variable : advice.variables) compiler.offer_again(variable, advice.head);
+  const bool has_premises = !statement.premises.empty();
+  Compiler compiler(*this, variables, advice);
+  if (has_premises) compiler.require(statement.premises);
   Program building = compiler.returning(right);
-  if (has_product(heap_.signature(), left)) compiler.mark_last_uses(building);
+  if (!has_premises && has_product(heap_, left)) compiler.mark_last_uses(building);
 
   Equation& equation = equations_.emplace_back();
   equation.statement_ = statement;
   for (const Term& variable : variables) equation.sorts_.push_back(variable.sort());
   equation.slots_ = std::max(checking.slots, building.slots);
+  equation.inputs_ = variables.size() + (has_premises ? 1 : 0);
   equation.left_ = std::move(checking);
   equation.right_ = std::move(building);
   equation.owner_ = this;
@@ -175,8 +191,28 @@ void Evaluator::check(const Equation& equation, const Ref* values) {
   if (!heap_.equal(slots[filled - 1], stack_[top_ - 1])) throw Refusal("the rule's left side is not the redex");
 }
 
+std::pair<Ref, Ref> Evaluator::premise() const {
+  if (!is_ready_ || current_.code[kFlags] != kStop || callers_.empty()) throw Refusal("there is no premise to confirm");
+  return {frame()[current_.code[kArguments]], frame()[current_.code[kArguments + 1]]};
+}
+
+bool Evaluator::confirm_premise() {
+  const auto [left, right] = premise();
+  if (heap_.equal(left, right)) {
+    stack_[top_++] = left;
+    current_.code += kArguments + current_.code[kArity];
+    return true;
+  }
+  stack_[current_.base] = frame()[current_.code[kArguments + 2]];
+  top_ = current_.base + 1;
+  current_ = callers_.back();
+  callers_.pop_back();
+  return false;
+}
+
 Term Evaluator::result(std::size_t index) const {
-  if (!is_ready_ || current_.code[kFlags] != kStop) throw Refusal("the evaluation has not finished");
+  if (!is_ready_ || current_.code[kFlags] != kStop || !callers_.empty())
+    throw Refusal("the evaluation has not finished");
   return heap_.term(stack_[result_slots_.at(index)]);
 }
 

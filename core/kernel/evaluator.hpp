@@ -2,9 +2,11 @@
 //
 //   while (Ref redex = evaluator.next()) if (/* some rule matches */) evaluator.rewrite(rule, values);
 //
-// The invariant is that finishing the pending work without further rewrites gives terms equal to those at the start.
-// `rewrite` keeps it by building the rule's left side from the values, and comparing that with the redex. A Ref is a
-// kind of pointer: as everywhere in C++, the caller is trusted not to forge one, or to use one that has become invalid.
+// The invariant is that finishing the pending work without further rewrites gives the same terms as at the start, up to
+// one Sameness, which every operator in it respects. `rewrite` keeps it by building the rule's left side from the
+// values, and comparing that with the redex. The work then goes through both sides of each premise, and passes on to
+// the right side only if they come out equal. A Ref is a kind of pointer: as everywhere in C++, the caller is trusted
+// not to forge one, or to use one that has become invalid.
 #pragma once
 
 #include <bit>
@@ -39,6 +41,7 @@ class Evaluator {
     ~Equation() = default;
 
     [[nodiscard]] const Statement& statement() const { return statement_; }
+    [[nodiscard]] std::size_t variable_count() const { return sorts_.size(); }
 
    private:
     friend Evaluator;
@@ -47,6 +50,7 @@ class Evaluator {
     Statement statement_;
     std::vector<Sort> sorts_;  // of its variables
     std::size_t slots_ = 0;    // enough for either side
+    std::size_t inputs_ = 0;   // the values, and then the redex if a premise may fail
     Program left_;
     Program right_;
   };
@@ -56,8 +60,8 @@ class Evaluator {
     std::vector<Term> variables;
   };
 
-  Evaluator(Signature signature, Budget& budget, Checks checks)
-      : heap_(std::move(signature), budget), checks_(checks) {}
+  Evaluator(Signature signature, Budget& budget, Checks checks, Sameness sameness = {})
+      : heap_(std::move(signature), sameness, budget), checks_(checks) {}
   Evaluator(const Evaluator&) = delete;
   Evaluator& operator=(const Evaluator&) = delete;
   ~Evaluator() = default;
@@ -66,21 +70,28 @@ class Evaluator {
   // `next` stops only at heads that were watched before the rules were admitted and the work started.
   void watch(HeadId head) { watched_.insert(head); }
   // The rule `C[l] -> C[r]`, or the reverse. Its variables are the statement's, and then the others of the context.
-  // Throws Refusal unless the statement is an equation without premises or sort variables, and a match binds them all.
+  // Throws Refusal unless a match binds them all, there are no sort variables, and the Sameness suits the statement.
   const Equation* admit(const Statement& statement, Direction direction, const Term& context, const Unsettled& advice);
 
   // Once only.
   void start(std::vector<Term> terms);
-  // A term whose arguments have been offered already, or kNothing when the work is done.
+  // A term whose arguments have been offered already, or kNothing at a premise and when the work is done.
   Ref next();
   [[nodiscard]] HeadId watched_head() const { return watched_head_; }  // of that term
   // Replaces the term that `next` gave. After either, every earlier Ref that is not pinned is invalid.
   void rewrite(const Equation* admitted, const Ref* values);
+  // The two sides of the premise at which `next` has stopped. Throws Refusal if there is none.
+  [[nodiscard]] std::pair<Ref, Ref> premise() const;
+  // Goes on if they are equal. If not, it takes the rewrite back, as if `next` had just given its redex.
+  bool confirm_premise();
+  // The terms made so far for the rule in hand, starting with its inputs.
+  [[nodiscard]] std::span<const Ref> frame() const { return {stack_.data() + current_.base, top_ - current_.base}; }
   // Lower for a term that contains the one that `next` gave, and the same for what that one is rewritten to.
   [[nodiscard]] std::size_t height() const { return top_; }
 
   [[nodiscard]] const std::deque<Equation>& equations() const { return equations_; }
   [[nodiscard]] const Term& subject(std::size_t index) const { return subjects_.at(index); }
+  [[nodiscard]] Sameness sameness() const { return heap_.sameness(); }
   // Throws Refusal unless the work is done.
   [[nodiscard]] Term result(std::size_t index) const;
   [[nodiscard]] bool is_checked_under(const Signature& signature) const {
@@ -91,6 +102,7 @@ class Evaluator {
   class Compiler;
   // An instruction is these three words, and then the slots of its arguments.
   static constexpr std::size_t kFlags = 0, kHead = 1, kArity = 2, kArguments = 3;
+  // A stop ends the main program. In a rule it is a premise, and its arguments are the two sides and the redex.
   static constexpr std::uint32_t kLast = 1, kFree = 2, kCopy = 4, kStop = 8, kWatched = 16;
   // From this bit on, a flag for each argument whose slot is not read again, and so need not keep its term alive.
   static constexpr std::uint32_t kFirstLastUse = 8;
@@ -175,9 +187,11 @@ class Evaluator {
   const std::size_t variables = admitted->sorts_.size();
   const std::size_t base = top_ - 1;
   callers_.push_back(current_);
+  const Ref redex = stack_[base];
   for (std::size_t i = 0; i < variables; ++i) stack_[base + i] = values[i];
+  stack_[base + variables] = redex;
   current_ = {admitted->right_.code.data(), base};
-  top_ = base + variables;
+  top_ = base + admitted->inputs_;
   if (heap_.should_collect()) heap_.collect({stack_.data(), top_});
 }
 

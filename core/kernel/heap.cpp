@@ -64,7 +64,7 @@ class TermMaker {
 
 HeadId Heap::head_for(const Symbol* symbol, Sort sort) {
   if (const auto found = head_index_.find({symbol, sort}); found != head_index_.end()) return found->second;
-  Head head{symbol, sort, symbol->parameters.size() == 2 ? signature_.laws(symbol) : Laws()};
+  Head head{symbol, sort, symbol->parameters.size() == 2 ? signature_.laws(symbol, sameness_.at(sort)) : Laws()};
   if (!symbol->is_homogeneous()) head.laws = {.comm = head.laws.comm};
   if (head.laws.unit != nullptr) head.unit = head_for(head.laws.unit, sort);
   head.is_free = !symbol->parameters.empty() && !head.laws.any();

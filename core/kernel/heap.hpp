@@ -1,4 +1,5 @@
-// Terms modulo the laws of `=`, packed for long computations. Equal terms have equal structure, though not one address.
+// Terms modulo the laws of one Sameness, packed for long computations. Equal terms have equal structure, though not one
+// address.
 //
 // A node is 32-bit words: a hash, a head, a width, and that many children. A sum (of an associative and commutative
 // head) adds its number of operands, its number of distinct ones, and then one of two things. A leaf, whose children
@@ -18,6 +19,7 @@
 #include <utility>
 #include <vector>
 
+#include "kernel/sameness.hpp"
 #include "term/limits.hpp"
 #include "term/signature.hpp"
 
@@ -48,12 +50,14 @@ class Heap {
  public:
   static constexpr std::uint32_t kLeafWidth = 16;
 
-  Heap(Signature signature, Budget& budget) : signature_(std::move(signature)), budget_(budget) {}
+  Heap(Signature signature, Sameness sameness, Budget& budget)
+      : signature_(std::move(signature)), sameness_(sameness), budget_(budget) {}
 
   // Associativity and units are left out for an operator that mixes sorts.
   HeadId head_for(const Symbol* symbol, Sort sort);
   [[nodiscard]] const Head& head(HeadId head) const { return heads_[head]; }
   [[nodiscard]] const Signature& signature() const { return signature_; }
+  [[nodiscard]] Sameness sameness() const { return sameness_; }
   [[nodiscard]] Budget& budget() const { return budget_; }
 
   [[nodiscard]] HeadId head_of(Ref node) const { return at(node)[kHead]; }
@@ -161,6 +165,7 @@ class Heap {
   std::pair<Ref, Ref> split(HeadId sum, Ref term, std::uint64_t at_key);
 
   Signature signature_;
+  Sameness sameness_;
   Budget& budget_;
   std::vector<Head> heads_;
   boost::unordered_flat_map<std::pair<const Symbol*, Sort>, HeadId> head_index_;

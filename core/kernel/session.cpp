@@ -267,7 +267,8 @@ Theorem Session::evaluate(const Evaluator& evaluator, std::size_t subject, std::
   if (!std::ranges::equal(equations, evaluator.equations(), {}, &Theorem::statement, &Evaluator::Equation::statement)) {
     throw Refusal("each equation of an evaluation needs its theorem");
   }
-  const Claim claim{evaluator.subject(subject), equality(), evaluator.result(subject)};
+  const Term& term = evaluator.subject(subject);
+  const Claim claim{term, evaluator.sameness().at(term.sort()), evaluator.result(subject)};
   require_fit(claim);
   require_ground(claim.left, "a claim");
   require_ground(claim.right, "a claim");

@@ -52,7 +52,7 @@ class Session {
                      Direction direction = Direction::forwards);
   // The claim, from links that lead from its left side to its right side modulo the laws. With none, reflexivity.
   Theorem chain(const Claim& claim, std::vector<Theorem> links = {});
-  // `t = u` for one subject of a finished evaluation, given exactly the statement of each equation that it admitted.
+  // That a subject of a finished evaluation is the same as its result, given exactly each statement that it admitted.
   Theorem evaluate(const Evaluator& evaluator, std::size_t subject, std::vector<Theorem> equations);
 
   // Both in order of first use.

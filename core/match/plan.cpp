@@ -154,7 +154,10 @@ class Planner {
         break;
       case Theory::word:
         stretches_.push_back({register_of(pattern), plan_.boundaries++, plan_.boundaries++, store_.arguments(pattern)});
-        emit_in(stretches_.back(), {.kind = Kind::open_word, .head = head, .number = store_.node(pattern).arity});
+        emit_in(stretches_.back(), {.kind = Kind::open_word,
+                                    .head = head,
+                                    .number = store_.node(pattern).arity,
+                                    .sort = store_.node(pattern).sort});
         break;
       case Theory::bag:
         open_bag(register_of(pattern), head, store_.arguments(pattern));
@@ -171,7 +174,10 @@ class Planner {
   }
 
   void unpack(Kind kind, Id pattern) {
-    Step step{.kind = kind, .source = register_of(pattern), .head = store_.node(pattern).head};
+    Step step{.kind = kind,
+              .source = register_of(pattern),
+              .head = store_.node(pattern).head,
+              .sort = store_.node(pattern).sort};
     for (const Id argument : store_.arguments(pattern)) step.targets.push_back(reach(argument));
     emit(std::move(step));
   }
@@ -189,6 +195,7 @@ class Planner {
               .source = source,
               .head = head,
               .number = static_cast<std::uint32_t>(operands.size()),
+              .sort = store_.node(operands[0]).sort,
               .group = sum.group};
     for (const Id operand : operands) {
       if (sum.items.empty() || sum.items.back().pattern != operand) sum.items.push_back({operand, 0});
@@ -210,6 +217,7 @@ class Planner {
               .source = build(item.pattern),
               .head = sum.head,
               .number = item.copies,
+              .sort = store_.node(item.pattern).sort,
               .group = sum.group});
         return true;
       });
@@ -240,8 +248,11 @@ class Planner {
           return !is_variable(candidate.pattern) && (!needs_key || known_argument(candidate.pattern) != kNone);
         });
         if (item == sum.items.end()) continue;
-        Step step{
-            .kind = Kind::pick, .head = store_.node(item->pattern).head, .number = item->copies, .group = sum.group};
+        Step step{.kind = Kind::pick,
+                  .head = store_.node(item->pattern).head,
+                  .number = item->copies,
+                  .sort = store_.node(item->pattern).sort,
+                  .group = sum.group};
         if (needs_key) {
           step.place = known_argument(item->pattern);
           step.source = build(store_.arguments(item->pattern)[step.place]);
@@ -336,6 +347,7 @@ class Planner {
                         .target = reach(*rigid),
                         .head = store_.node(*rigid).head,
                         .number = before,
+                        .sort = store_.node(*rigid).sort,
                         .moved = moved,
                         .after = after});
       const Stretch rest{stretch.word, moved + 1, stretch.high, stretch.items.last(after)};

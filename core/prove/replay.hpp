@@ -9,8 +9,8 @@
 
 namespace modulo::prove {
 
-// For each subject, in the order of the run, the theorem `subject = result`.
-std::vector<kernel::Theorem> replay(Prover& prover, std::span<const Term> subjects, std::span<const Use> rules,
-                                    std::span<const rewrite::Rewrite> log);
+// For each subject, in the order of the run, the theorem that it is the same as its result.
+std::vector<kernel::Theorem> replay(Prover& prover, std::span<const Term> subjects, kernel::Sameness sameness,
+                                    std::span<const Use> rules, std::span<const rewrite::Rewrite> log);
 
 }  // namespace modulo::prove

@@ -31,13 +31,17 @@ bool outweighs(const Term& one, const Term& other) {
 
 }  // namespace
 
+Laws Shapes::laws_of(const Term& term) const {
+  return matcher_.signature().laws(term.symbol(), sameness_.at(term.sort()));
+}
+
 bool Shapes::is_sum(const Term& term) const {
-  return matcher_.signature().laws(term.symbol()).assoc && term.symbol()->is_homogeneous();
+  return laws_of(term).assoc && term.symbol()->is_homogeneous();
 }
 
 Term Shapes::normal(const Term& term) {
   if (const auto found = normal_.find(term); found != normal_.end()) return found->second;
-  return normal_[term] = matcher_.normalise(term, {});
+  return normal_[term] = matcher_.normalise(term, sameness_.position(term.sort()));
 }
 
 Term Shapes::tidy(const Term& term) {
@@ -71,7 +75,7 @@ Term Shapes::pair(const Term& sum, const Term& left, const Term& right) {
 
 // Concatenates trees that are balanced by weight. The lighter goes down the near edge of the heavier.
 Term Shapes::join(const Term& sum, const Term& left, const Term& right) {
-  const Symbol* unit = matcher_.signature().laws(sum.symbol()).unit;
+  const Symbol* unit = laws_of(sum).unit;
   if (left.symbol() == unit || right.symbol() == unit) return left.symbol() == unit ? right : left;
   const auto is_fork = [&](const Term& term) { return term.symbol() == sum.symbol() && term.arguments().size() == 2; };
   const std::size_t near = left.size() > right.size() ? 1 : 0;
@@ -94,7 +98,7 @@ Term Shapes::join(const Term& sum, const Term& left, const Term& right) {
 }
 
 Term Shapes::value_in(const Term& redex, const Term& pattern, const Term& value) {
-  Term wanted = matcher_.normalise(value, {});
+  Term wanted = matcher_.normalise(value, sameness_.position(value.sort()));
   if (wanted.size() <= kSmallTerm) return wanted;
   const Term found = find(redex, wanted, levels_of(pattern));
   return found ? found : tidy(wanted);
@@ -124,7 +128,7 @@ Term Shapes::find(const Term& term, const Term& wanted, std::size_t levels) {
 
 // Which of the operands make up the wanted sum. Empty if none do.
 std::vector<bool> Shapes::choose(std::span<const Term> operands, const Term& wanted) {
-  const Laws laws = matcher_.signature().laws(wanted.symbol());
+  const Laws laws = laws_of(wanted);
   const std::span<const Term> parts = wanted.arguments();
   std::vector<bool> kept(operands.size());
   if (laws.comm) {

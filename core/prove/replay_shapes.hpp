@@ -9,6 +9,7 @@
 #include <span>
 #include <vector>
 
+#include "kernel/sameness.hpp"
 #include "match/matcher.hpp"
 
 namespace modulo::prove {
@@ -16,7 +17,7 @@ namespace modulo::prove {
 // Each result is equal modulo the laws to the term that was given.
 class Shapes {
  public:
-  explicit Shapes(match::Matcher& matcher) : matcher_(matcher) {}
+  Shapes(match::Matcher& matcher, kernel::Sameness sameness) : matcher_(matcher), sameness_(sameness) {}
 
   // Balances sums and drops their units. A small term becomes its normal form.
   Term tidy(const Term& term);
@@ -27,6 +28,7 @@ class Shapes {
  private:
   using Memory = boost::unordered_flat_map<Term, Term, std::hash<Term>>;
 
+  [[nodiscard]] Laws laws_of(const Term& term) const;
   [[nodiscard]] bool is_sum(const Term& term) const;
   Term normal(const Term& term);
   Term balanced(const Term& sum, std::span<const Term> parts);
@@ -38,6 +40,7 @@ class Shapes {
   Term prune(const Term& sum, const Term& part, std::vector<bool>::const_iterator& is_kept);
 
   match::Matcher& matcher_;
+  kernel::Sameness sameness_;
   Memory normal_;
   Memory balanced_;
   Memory tidy_;

@@ -4,11 +4,13 @@
 #include <boost/unordered/unordered_flat_set.hpp>
 #include <set>
 #include <string>
+#include <string_view>
 #include <utility>
 
 #include "platform/stack.hpp"
 #include "prove/matching.hpp"
 #include "prove/step_error.hpp"
+#include "rewrite/still_firing.hpp"
 
 namespace modulo::prove {
 namespace {
@@ -17,15 +19,13 @@ constexpr std::size_t kMaxPremiseDepth = 200;
 constexpr std::uint64_t kStepsPerReduction = 200;
 constexpr std::uint64_t kStepsPerContextNode = 30;
 
-std::string recent_facts(std::span<const Reduction> reductions) {
+std::set<std::string_view> recent_facts(std::span<const Reduction> reductions) {
   constexpr std::size_t kRecent = 20;
-  std::set<std::string> names;
+  std::set<std::string_view> names;
   for (const Reduction& reduction : reductions.last(std::min(reductions.size(), kRecent))) {
     names.insert(reduction.application.fact->name);
   }
-  std::string text;
-  for (const std::string& name : names) text += (text.empty() ? "`" : ", `") + name + "`";
-  return text;
+  return names;
 }
 
 Term with_argument(const Term& term, std::size_t index, Term argument) {
@@ -48,7 +48,7 @@ Term Simplifier::simplify(const Term& term, const Position& position, std::vecto
     }
   } catch (const LimitError& error) {
     if (reductions.empty() || !open_premises_.empty()) throw;
-    throw LimitError(error.what() + ("; still firing: " + recent_facts(reductions)));
+    throw rewrite::still_firing(error, recent_facts(reductions));
   }
   return current;
 }

@@ -57,28 +57,58 @@ std::vector<kernel::Theorem> certify_side(Prover& prover, const Derivation& deri
   return links;
 }
 
-std::vector<rewrite::Rule> engine_rules(std::span<const Use> uses) {
+// The engine's task, and its terms. They are normal forms, so that terms that are equal share one result even if the
+// list is not confluent.
+std::optional<rewrite::Task> engine_task(match::Matcher& matcher, std::vector<Term>& terms, const Position& position,
+                                         std::span<const Use> uses, const Goal& goal) {
   std::vector<rewrite::Rule> rules;
   rules.reserve(uses.size());
-  for (const Use& use : uses) rules.push_back({use.fact->name, &use.fact->statement, use.backwards});
-  return rules;
+  for (const Use& use : uses) {
+    if (!use.given.terms.empty() || !use.given.sorts.empty()) return std::nullopt;
+    rules.push_back({use.fact->name, &use.fact->statement, use.backwards});
+  }
+  for (Term& term : terms) term = matcher.normalise(term, {});
+  auto task = rewrite::task_of(rules, terms, position, goal.hypotheses, matcher.signature(), matcher.budget());
+  if (!task) return task;
+  for (Term& term : terms) {
+    if (task->sameness.at(term.sort()) != equality())
+      term = matcher.normalise(term, task->sameness.position(term.sort()));
+  }
+  return task;
 }
 
-bool has_bindings(std::span<const Use> uses) {
-  return std::ranges::any_of(uses, [](const Use& use) { return !use.given.terms.empty() || !use.given.sorts.empty(); });
+// The rule's statement, which may be its fact's at particular sorts.
+kernel::Theorem theorem_of_rule(Prover& prover, const FactPtr& fact, const rewrite::Rule& rule) {
+  if (rule.sorts.empty()) return prover.theorem_of(fact);
+  kernel::Session& session = prover.session();
+  const kernel::ScopePtr scope = session.open(*rule.statement);
+  Application application{.fact = fact, .substitution = {{}, rule.sorts}};
+  for (std::size_t i = 0; i < scope->locals.size(); ++i) {
+    application.substitution.bind(rule.statement->variables[i], scope->locals[i]);
+  }
+  std::vector<kernel::Theorem> premises;
+  for (const Premise& premise : scope->hypotheses) {
+    application.premises.push_back({premise});
+    premises.push_back(session.assume(scope, premises.size()));
+  }
+  return session.close(scope, prover.theorem_of(application, premises));
 }
 
-// The theorem `subject = result` for each subject. Nothing if the engine declines.
-std::vector<kernel::Theorem> evaluate(Prover& prover, const std::vector<Term>& subjects, std::span<const Use> uses) {
-  if (has_bindings(uses)) return {};
+// For each side, the theorem that it is the same as its result. Nothing if the engine declines.
+std::vector<kernel::Theorem> evaluate(Prover& prover, const Claim& claim, std::span<const Use> uses) {
   match::Matcher& matcher = prover.matcher();
-  rewrite::Engine engine(matcher.signature(), matcher.budget(), engine_rules(uses), kernel::Checks::on);
+  std::vector<Term> subjects{claim.left, claim.right};
+  const auto task = engine_task(matcher, subjects, position_in_goal(claim.relation, Side::left), uses, prover.goal());
+  if (!task) return {};
+  rewrite::Engine engine(matcher.signature(), matcher.budget(), *task, kernel::Checks::on);
   std::vector<rewrite::Rewrite> log;
   if (!engine.simplify(subjects, prover.spells_out_steps() ? &log : nullptr)) return {};
-  if (prover.spells_out_steps()) return replay(prover, subjects, uses, log);
+  if (prover.spells_out_steps()) return replay(prover, subjects, task->sameness, uses, log);
 
   std::vector<kernel::Theorem> equations, theorems;
-  for (const std::size_t rule : engine.rules_used()) equations.push_back(prover.theorem_of(uses[rule].fact));
+  for (const rewrite::Rule* rule : engine.rules_used()) {
+    equations.push_back(theorem_of_rule(prover, uses[rule->source].fact, *rule));
+  }
   for (std::size_t i = 0; i < subjects.size(); ++i) {
     theorems.push_back(prover.session().evaluate(engine.evaluator(), i, equations));
   }
@@ -87,8 +117,7 @@ std::vector<kernel::Theorem> evaluate(Prover& prover, const std::vector<Term>& s
 
 std::optional<Simplification> simplify_with_engine(Prover& prover, const Claim& claim, std::span<const Use> uses) {
   match::Matcher& matcher = prover.matcher();
-  // From normal forms, so that terms that are equal share one result even if the list is not confluent.
-  const auto sides = evaluate(prover, {matcher.normalise(claim.left, {}), matcher.normalise(claim.right, {})}, uses);
+  const auto sides = evaluate(prover, claim, uses);
   if (sides.empty()) return std::nullopt;
   const kernel::Theorem &left = sides[0], &right = sides[1];
   kernel::Session& session = prover.session();
@@ -96,7 +125,8 @@ std::optional<Simplification> simplify_with_engine(Prover& prover, const Claim& 
       {left},
       {matcher.normalise(left.claim().right, position_in_goal(claim.relation, Side::left)), claim.relation,
        matcher.normalise(right.claim().right, position_in_goal(claim.relation, Side::right))},
-      {session.in_context(Term::hole(claim.right.sort()), right, equality(), kernel::Direction::backwards)}};
+      {session.in_context(Term::hole(claim.right.sort()), right, right.claim().relation,
+                          kernel::Direction::backwards)}};
 }
 
 Simplification simplify_claim(Prover& prover, const Claim& claim, std::span<const Use> rules) {
@@ -107,13 +137,14 @@ Simplification simplify_claim(Prover& prover, const Claim& claim, std::span<cons
 }  // namespace
 
 Term simplify_term(match::Matcher& matcher, const Term& term, std::span<const Use> rules, const Position& position) {
+  const Goal no_hypotheses;
   Term result;
-  {
-    rewrite::Engine engine(matcher.signature(), matcher.budget(), engine_rules(rules), kernel::Checks::off);
-    if (!has_bindings(rules) && engine.simplify({matcher.normalise(term, {})})) result = engine.evaluator().result(0);
+  std::vector<Term> subjects{term};
+  if (const auto task = engine_task(matcher, subjects, position, rules, no_hypotheses)) {
+    rewrite::Engine engine(matcher.signature(), matcher.budget(), *task, kernel::Checks::off);
+    if (engine.simplify(std::move(subjects))) result = engine.evaluator().result(0);
   }
   if (result) return matcher.normalise(result, position);
-  const Goal no_hypotheses;
   std::vector<Reduction> reductions;
   return Simplifier(matcher, no_hypotheses, rules).simplify(term, position, reductions);
 }

@@ -65,13 +65,15 @@ void DecisionTree::grow(Fork& fork) {
     fork.kind = Fork::Kind::match;
     fork.pattern = rows.front().pattern;
     fork.variables.assign(rows.front().variables.begin(), rows.front().variables.end());
-    return;
+    if (rules_[patterns_[fork.pattern].rule].statement->premises.empty()) return;
+    rows.erase(rows.begin());
+  } else {
+    fork.kind = Fork::Kind::candidates;
+    const auto rest = std::ranges::find_if(
+        rows, [&](const Row& row) { return !row.tests.empty() || patterns_[row.pattern].is_syntactic; });
+    std::transform(rows.begin(), rest, std::back_inserter(fork.candidates), [](const Row& row) { return row.pattern; });
+    rows.erase(rows.begin(), rest);
   }
-  fork.kind = Fork::Kind::candidates;
-  const auto rest = std::ranges::find_if(
-      rows, [&](const Row& row) { return !row.tests.empty() || patterns_[row.pattern].is_syntactic; });
-  std::transform(rows.begin(), rest, std::back_inserter(fork.candidates), [](const Row& row) { return row.pattern; });
-  rows.erase(rows.begin(), rest);
   if (!rows.empty()) fork.otherwise = &forks_.emplace_back(Fork{.depth = fork.depth, .rows = std::move(rows)});
 }
 

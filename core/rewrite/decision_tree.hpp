@@ -37,7 +37,7 @@ class DecisionTree {
       seed,
       few_heads,
       many_heads,
-      match,       // `pattern` is syntactic, and matches
+      match,       // `pattern` is syntactic, and matches; if a premise fails, the search goes on from `otherwise`
       candidates,  // if none of them matches, the search goes on from `otherwise`
     };
 

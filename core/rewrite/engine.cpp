@@ -3,16 +3,19 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <string_view>
 #include <utility>
 
 #include "platform/stack.hpp"
-#include "rewrite/machine.hpp"
-#include "rewrite/operand_index.hpp"
+#include "rewrite/still_firing.hpp"
 
 namespace modulo::rewrite {
 namespace {
 
-constexpr std::size_t kMostNamedRules = 8;
+// The same redex can also stand at the same height by chance, but not time after time.
+constexpr std::size_t kReturnsOfACircle = 16;
+// The bits of an extension: whether there are operands before the redex, and after it.
+constexpr std::size_t kHasBefore = 2, kHasAfter = 1;
 
 // Counts an occurrence that is not an operand of `op` twice.
 std::size_t weight_of_uses(const Term& variable, const Term& term, const Symbol* op, const Symbol* parent = nullptr) {
@@ -27,41 +30,32 @@ std::size_t weight_of_uses(const Term& variable, const Term& term, const Symbol*
 
 // A variable that takes several of the redex's own operands may hold another redex. It is simplified first, unless its
 // one use puts it back under the same operator.
-kernel::Evaluator::Unsettled unsettled_variables(const Pattern& pattern, const Term& result, const Heap& heap) {
-  kernel::Evaluator::Unsettled unsettled{pattern.head};
-  if (!heap.head(pattern.head).laws.assoc) return unsettled;
+std::vector<Term> unsettled_variables(const Pattern& pattern, const Statement& statement, const Term& result) {
+  std::vector<Term> unsettled;
   for (const Term& operand : pattern.term.arguments()) {
-    if (operand.is_variable() && std::ranges::count(unsettled.variables, operand) == 0 &&
-        weight_of_uses(operand, result, pattern.term.symbol()) > 1) {
-      unsettled.variables.push_back(operand);
-    }
+    if (!operand.is_variable() || std::ranges::count(unsettled, operand) != 0) continue;
+    std::size_t weight = 0;
+    const auto weigh = [&](const Term& term) { weight += weight_of_uses(operand, term, pattern.term.symbol()); };
+    weigh(result);
+    for (const Premise& premise : statement.premises) for_each_term(premise.statement, weigh);
+    if (weight > 1) unsettled.push_back(operand);
   }
   return unsettled;
 }
 
 }  // namespace
 
-// Made when the pattern is first tried, and first used.
-struct Engine::Compiled {
-  std::array<const kernel::Evaluator::Equation*, 4> equations{};  // by whether there are operands before and after
-  std::unique_ptr<Machine> machine;
-  std::uint32_t steps = 1;  // what one rewrite costs
-};
-
-struct Engine::Candidates {
-  DecisionTree::Fork* root = nullptr;
-  std::unique_ptr<OperandIndex> index;
-};
-
-Engine::Engine(const Signature& signature, Budget& budget, std::vector<Rule> rules, kernel::Checks checks)
-    : rules_(std::move(rules)), evaluator_(signature, budget, checks), workspace_(evaluator_.heap()) {}
+Engine::Engine(const Signature& signature, Budget& budget, const Task& task, kernel::Checks checks)
+    : task_(task),
+      rules_(task.rules),
+      evaluator_(signature, budget, checks, task.sameness),
+      workspace_(evaluator_.heap()) {}
 
 Engine::~Engine() = default;
 
 bool Engine::simplify(std::vector<Term> terms, std::vector<Rewrite>* log) {
-  Heap& heap = workspace_.heap;
-  if (!std::ranges::all_of(terms, [&](const Term& term) { return has_plain_laws(heap.signature(), term); }))
-    return false;
+  const Heap& heap = workspace_.heap;
+  log_ = log;
   auto patterns = patterns_of(rules_, workspace_);
   if (!patterns) return false;
   patterns_ = std::move(*patterns);
@@ -72,6 +66,10 @@ bool Engine::simplify(std::vector<Term> terms, std::vector<Rewrite>* log) {
     const Pattern& pattern = patterns_[i];
     const Rule& rule = rules_[pattern.rule];
     compiled_[i].steps += (rule.from().size() + rule.to().size()) / 16;
+    compiled_[i].has_premises = !rule.statement->premises.empty();
+    for (const Premise& premise : rule.statement->premises) {
+      for_each_term(premise.statement, [&](const Term& side) { compiled_[i].steps += side.size() / 16; });
+    }
     by_head[pattern.head].push_back(i);
     values_.resize(std::max(values_.size(), rule.statement->variables.size() + 2));
   }
@@ -84,46 +82,67 @@ bool Engine::simplify(std::vector<Term> terms, std::vector<Rewrite>* log) {
       candidates_[head].root = tree_.plant(chosen);
     }
   }
-  landmark_pin_ = heap.pins.size();
-  heap.pins.push_back(kNothing);
+  landmark_.pin = workspace_.pin(kNothing);
 
   try {
     evaluator_.start(std::move(terms));
-    return run(log);
+    run();
+    return true;
+  } catch (const Declined&) {
+    return false;
   } catch (const LimitError& error) {
     if (rewrites_ == 0) throw;
-    throw LimitError(error.what() + ("; still firing: " + recent_rules()));
+    std::set<std::string_view> names;
+    for (std::size_t i = 0; i < std::min<std::uint64_t>(rewrites_, recent_patterns_.size()); ++i) {
+      names.insert(rules_[patterns_[recent_patterns_[i]].rule].name);
+    }
+    throw still_firing(error, names);
   }
 }
 
-bool Engine::accept(std::uint32_t pattern, Ref redex) {
-  Compiled& compiled = compiled_[pattern];
-  if (!compiled.machine) {
-    const Pattern& wanted = patterns_[pattern];
-    compiled.machine = std::make_unique<Machine>(wanted, *rules_[wanted.rule].statement, workspace_);
+Machine& Engine::machine_of(std::uint32_t pattern) {
+  std::unique_ptr<Machine>& machine = compiled_[pattern].machine;
+  if (!machine) {
+    machine = std::make_unique<Machine>(patterns_[pattern], *rules_[patterns_[pattern].rule].statement, workspace_);
   }
-  if (!compiled.machine->match(redex)) return false;
-  compiled.machine->write_values(values_.data());
-  use(pattern, compiled.machine->has_before(), compiled.machine->has_after());
+  return *machine;
+}
+
+bool Engine::accept(std::uint32_t pattern, Ref redex) {
+  if (compiled_[pattern].has_premises) {
+    Attempt attempt{.pattern = pattern, .has_more = true};
+    if (!next_match(attempt, redex)) return false;
+    attempts_.push_back(attempt);
+    return true;
+  }
+  Machine& machine = machine_of(pattern);
+  if (!machine.match(redex)) return false;
+  machine.write_values(values_.data());
+  use(pattern, machine.has_before(), machine.has_after());
   return true;
 }
 
 void Engine::use(std::uint32_t pattern, bool before, bool after) {
-  const kernel::Evaluator::Equation*& equation = compiled_[pattern].equations[(before ? 2U : 0U) + (after ? 1U : 0U)];
-  if (equation == nullptr) equation = admit(patterns_[pattern], before, after);
+  const std::size_t extension = (before ? kHasBefore : 0) | (after ? kHasAfter : 0);
+  const kernel::Evaluator::Equation*& equation = compiled_[pattern].equations[extension];
+  if (equation == nullptr) equation = admit(patterns_[pattern], extension);
   equation_ = equation;
   pattern_ = pattern;
 }
 
 // Goes on from where the decision tree has led, or asks the index if the head is associative.
-bool Engine::choose(Ref redex, DecisionTree::Fork* fork) {
-  const auto attempt = [&](std::uint32_t pattern) { return accept(pattern, redex); };
+bool Engine::choose(Ref redex, DecisionTree::Fork* fork, std::uint32_t first_pattern) {
+  const auto attempt = [&](std::uint32_t pattern) { return pattern >= first_pattern && accept(pattern, redex); };
   if (const auto& index = candidates_[workspace_.heap.head_of(redex)].index) return index->any(redex, attempt);
   for (; fork != nullptr; fork = tree_.descend(fork->otherwise, redex)) {
-    if (fork->kind == DecisionTree::Fork::Kind::match) {
+    if (fork->kind == DecisionTree::Fork::Kind::match && fork->pattern >= first_pattern) {
       tree_.write_values(*fork, values_.data());
       use(fork->pattern, false, false);
-      fork->equation = equation_;
+      if (compiled_[pattern_].has_premises) {
+        attempts_.push_back({pattern_});
+      } else {
+        fork->equation = equation_;
+      }
       return true;
     }
     if (std::ranges::any_of(fork->candidates, attempt)) return true;
@@ -131,36 +150,56 @@ bool Engine::choose(Ref redex, DecisionTree::Fork* fork) {
   return false;
 }
 
-bool Engine::run(std::vector<Rewrite>* log) {
-  const Heap& heap = evaluator_.heap();
-  Budget& budget = heap.budget();
-  while (const Ref redex = evaluator_.next()) {
-    DecisionTree::Fork* const fork = tree_.descend(candidates_[evaluator_.watched_head()].root, redex);
-    if (fork != nullptr && fork->equation != nullptr) {
-      tree_.write_values(*fork, values_.data());
-      equation_ = fork->equation;
-      pattern_ = fork->pattern;
-    } else if (!choose(redex, fork)) {
-      continue;
+void Engine::run() {
+  Budget& budget = workspace_.heap.budget();
+  for (;;) {
+    Ref redex = evaluator_.next();
+    if (redex != kNothing) [[likely]] {
+      DecisionTree::Fork* const fork = tree_.descend(candidates_[evaluator_.watched_head()].root, redex);
+      if (fork != nullptr && fork->equation != nullptr) {
+        tree_.write_values(*fork, values_.data());
+        equation_ = fork->equation;
+        pattern_ = fork->pattern;
+      } else if (!choose(redex, fork, 0)) {
+        continue;
+      }
+    } else {
+      if (attempts_.empty()) return;
+      redex = weigh_premise();
+      if (redex == kNothing) continue;
     }
-    budget.spend(compiled_[pattern_].steps);
-    const std::size_t height = evaluator_.height();
-    const bool is_suspect = height == landmark_height_ ? heap.key(redex) == landmark_key_ : height < landmark_height_;
-    if ((is_suspect || rewrites_ == next_landmark_) && goes_nowhere(redex)) return false;
+    const Compiled& compiled = compiled_[pattern_];
+    budget.spend(compiled.steps);
+    if (compiled.has_premises) {
+      begin_attempt(redex);
+    } else {
+      watch_for_circles(redex, evaluator_.height(), values_.data());
+    }
     recent_patterns_[rewrites_++ % recent_patterns_.size()] = pattern_;
-    if (log != nullptr) log->push_back(describe(redex));
+    if (log_ != nullptr) log_->push_back(describe(redex));
     evaluator_.rewrite(equation_, values_.data());
   }
-  return true;
 }
 
-const kernel::Evaluator::Equation* Engine::admit(const Pattern& pattern, bool before, bool after) {
+Setting Engine::setting_of(const Pattern& pattern, std::size_t extension) const {
   const Rule& rule = rules_[pattern.rule];
-  const Term context = extended(Term::hole(rule.from().sort()), pattern, *rule.statement, before, after);
+  const Term context = extended(Term::hole(rule.from().sort()), pattern, *rule.statement, (extension & kHasBefore) != 0,
+                                (extension & kHasAfter) != 0);
+  Setting setting{context, plug(context, rule.to())};
+  if (workspace_.heap.head(pattern.head).laws.assoc) {
+    setting.unsettled = unsettled_variables(pattern, *rule.statement, setting.right);
+  }
+  return setting;
+}
+
+const kernel::Evaluator::Equation* Engine::admit(const Pattern& pattern, std::size_t extension) {
+  const Rule& rule = rules_[pattern.rule];
+  if (rule.is_beyond) throw Declined();
+  Setting setting = setting_of(pattern, extension);
   const auto direction = rule.backwards ? kernel::Direction::backwards : kernel::Direction::forwards;
-  const auto* equation = evaluator_.admit(*rule.statement, direction, context,
-                                          unsettled_variables(pattern, plug(context, rule.to()), workspace_.heap));
-  rules_used_.push_back(pattern.rule);
+  const auto* equation =
+      evaluator_.admit(*rule.statement, direction, setting.context, {pattern.head, std::move(setting.unsettled)});
+  rules_used_.push_back(&rule);
   return equation;
 }
 
@@ -168,54 +207,35 @@ const kernel::Evaluator::Equation* Engine::admit(const Pattern& pattern, bool be
   const Heap& heap = workspace_.heap;
   const Pattern& pattern = patterns_[pattern_];
   const Rule& rule = rules_[pattern.rule];
-  const Machine* machine = compiled_[pattern_].machine.get();
-  const Term context =
-      extended(Term::hole(rule.from().sort()), pattern, *rule.statement, machine != nullptr && machine->has_before(),
-               machine != nullptr && machine->has_after());
-  Rewrite rewrite{heap.term(redex, logged_terms_), pattern.rule, context, plug(context, rule.to())};
+  const auto& equations = compiled_[pattern_].equations;
+  const auto extension = static_cast<std::size_t>(std::ranges::find(equations, equation_) - equations.begin());
+  Rewrite rewrite{heap.term(redex, logged_terms_), &rule, setting_of(pattern, extension), {{}, rule.sorts}};
   const Ref* value = values_.data();
-  for (const auto& variables : {rule.statement->variables, variables_of(context)}) {
+  for (const auto& variables : {rule.statement->variables, variables_of(rewrite.setting.context)}) {
     for (const Term& variable : variables) rewrite.values.bind(variable, heap.term(*value++, logged_terms_));
   }
-  rewrite.unsettled = unsettled_variables(pattern, rewrite.right, heap).variables;
   return rewrite;
 }
 
-// Whether the redex is the landmark come round again, or, at the doubling intervals, the rewrite changes nothing. An
-// endless run of such rewrites is so caught in twice the time that it took to begin. Otherwise the landmark may move.
-bool Engine::goes_nowhere(Ref redex) {
+// Whether the landmark keeps coming round, or, at the doubling intervals, the rewrite changes nothing. An endless run
+// of such rewrites is so caught in a few times the time that it took to begin. Otherwise the landmark may move.
+bool Engine::goes_nowhere(Ref redex, std::size_t height, const Ref* values) {
   Heap& heap = workspace_.heap;
-  const std::size_t height = evaluator_.height();
-  if (height == landmark_height_ && heap.equal(redex, heap.pins[landmark_pin_])) return true;
-  if (rewrites_ == next_landmark_) {
-    next_landmark_ = 2 * rewrites_ + 1;
+  const bool is_level = height == landmark_.height;
+  if (is_level && heap.equal(redex, heap.pins[landmark_.pin])) return ++landmark_.returns == kReturnsOfACircle;
+  if (rewrites_ >= landmark_.next_move) {
+    landmark_.next_move = (2 * rewrites_) + 1;
     const Rule& rule = rules_[patterns_[pattern_].rule];
-    const auto instance = [&](const Term& side) {
-      return workspace_.build(side, rule.statement->variables, values_.data());
-    };
-    const Ref from = instance(rule.from());
-    if (heap.equal(from, instance(rule.to()))) return true;
-  } else if (height == landmark_height_) {
+    const Ref from = workspace_.build(rule.from(), rule.statement->variables, values);
+    if (heap.equal(from, workspace_.build(rule.to(), rule.statement->variables, values))) return true;
+  } else if (is_level) {
     return false;
   }
-  heap.pins[landmark_pin_] = redex;
-  landmark_key_ = heap.key(redex);
-  landmark_height_ = height;
+  heap.pins[landmark_.pin] = redex;
+  landmark_.key = heap.key(redex);
+  landmark_.height = height;
+  landmark_.returns = 0;
   return false;
-}
-
-std::string Engine::recent_rules() const {
-  std::set<std::string_view> names;
-  for (std::size_t i = 0; i < std::min<std::uint64_t>(rewrites_, recent_patterns_.size()); ++i) {
-    names.insert(rules_[patterns_[recent_patterns_[i]].rule].name);
-  }
-  std::string text;
-  std::size_t named = 0;
-  for (const std::string_view name : names) {
-    if (named++ == kMostNamedRules) return text + " and others";
-    text.append(text.empty() ? "`" : ", `").append(name).append("`");
-  }
-  return text;
 }
 
 }  // namespace modulo::rewrite

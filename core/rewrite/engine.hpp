@@ -1,65 +1,122 @@
-// The fast way to simplify, for lists of plain equations. The kernel's evaluator does the rewriting; this part, which
+// The fast way to simplify. The kernel's evaluator does the rewriting; this part, which
 // is not trusted, tells it which rule to use on each term, and with which values.
 #pragma once
 
 #include <array>
+#include <boost/unordered/unordered_flat_set.hpp>
 #include <cstddef>
+#include <cstdint>
+#include <exception>
 #include <memory>
-#include <string>
+#include <utility>
 #include <vector>
 
 #include "kernel/evaluator.hpp"
 #include "rewrite/decision_tree.hpp"
+#include "rewrite/machine.hpp"
+#include "rewrite/operand_index.hpp"
 
 namespace modulo::rewrite {
 
-// One entry of an engine's log.
+// How a rule is used on a redex.
+struct Setting {
+  Term context;                 // it may hold variables for the operands around the rule's left side
+  Term right;                   // the rule's right side in that context
+  std::vector<Term> unsettled;  // the variables whose values are simplified when they are first used
+};
+
+// One entry of an engine's log. The rewrites of its premises and of its right side follow it.
 struct Rewrite {
   Term redex;
-  std::size_t rule;
-  Term context;  // it may hold variables for the operands around the rule's left side
-  Term right;    // the rule's right side in that context
+  const Rule* rule;
+  Setting setting;
   Substitution values;
-  std::vector<Term> unsettled;  // the variables whose values are simplified first
 };
 
 class Engine {
  public:
-  Engine(const Signature& signature, Budget& budget, std::vector<Rule> rules, kernel::Checks checks);
+  // The task must outlive this, and its log.
+  Engine(const Signature& signature, Budget& budget, const Task& task, kernel::Checks checks);
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;
   ~Engine();
 
-  // Simplifies terms that are in normal form, once. False if the general search must do it instead: the rules or the
-  // laws are of another kind, or some instance changes nothing or leads back to its redex. A LimitError names the
-  // rules that were firing.
+  // Simplifies the task's terms, in normal form, once. False if the general search must do it instead: a rule that is
+  // beyond the engine matches, a premise needs a hypothesis or itself, or some instance changes nothing or leads back
+  // to its redex. A LimitError names the rules that were firing.
   bool simplify(std::vector<Term> terms, std::vector<Rewrite>* log = nullptr);
 
   [[nodiscard]] const kernel::Evaluator& evaluator() const { return evaluator_; }
-  // The number of the rule behind each of the evaluator's equations.
-  [[nodiscard]] const std::vector<std::size_t>& rules_used() const { return rules_used_; }
+  // The rule behind each of the evaluator's equations.
+  [[nodiscard]] const std::vector<const Rule*>& rules_used() const { return rules_used_; }
 
  private:
-  struct Compiled;
-  struct Candidates;
+  struct Declined : std::exception {};
+  // Made when the pattern is first tried, and first used.
+  struct Compiled {
+    std::array<const kernel::Evaluator::Equation*, 4> equations{};  // by whether there are operands before and after
+    std::unique_ptr<Machine> machine;
+    std::uint32_t steps = 1;  // what one rewrite costs
+    bool has_premises = false;
+  };
+  struct Candidates {
+    DecisionTree::Fork* root = nullptr;
+    std::unique_ptr<OperandIndex> index;
+  };
+  // A pattern whose premises are being simplified, for one match after another.
+  struct Attempt {
+    std::uint32_t pattern;
+    bool has_more = false;  // matches that have not been found yet
+    std::size_t found = 0;
+    std::size_t waiting = 0;  // found, and not yet tried
 
-  bool run(std::vector<Rewrite>* log);
-  bool choose(Ref redex, DecisionTree::Fork* fork);
+    std::uint64_t key = 0;  // of the redex
+    std::size_t height = 0;
+    std::size_t redex_slot = 0;
+    std::size_t premises_left = 0;
+    std::size_t logged = 0;
+  };
+  // Brent's test for a cycle: a redex is pinned, and replaced at intervals that double.
+  struct Landmark {
+    std::size_t pin = 0;
+    std::uint64_t key = 0;
+    std::size_t height = 0;
+    std::size_t returns = 0;
+    std::uint64_t next_move = 0;
+  };
+
+  void run();
+  bool choose(Ref redex, DecisionTree::Fork* fork, std::uint32_t first_pattern);
   bool accept(std::uint32_t pattern, Ref redex);
+  Machine& machine_of(std::uint32_t pattern);
   void use(std::uint32_t pattern, bool before, bool after);
-  const kernel::Evaluator::Equation* admit(const Pattern& pattern, bool before, bool after);
+  const kernel::Evaluator::Equation* admit(const Pattern& pattern, std::size_t extension);
+  [[nodiscard]] Setting setting_of(const Pattern& pattern, std::size_t extension) const;
   Rewrite describe(Ref redex);
-  bool goes_nowhere(Ref redex);
-  [[nodiscard]] std::string recent_rules() const;
+  void watch_for_circles(Ref redex, std::size_t height, const Ref* values) {
+    const bool is_suspect =
+        height == landmark_.height ? workspace_.heap.key(redex) == landmark_.key : height < landmark_.height;
+    if ((is_suspect || rewrites_ >= landmark_.next_move) && goes_nowhere(redex, height, values)) throw Declined();
+  }
+  bool goes_nowhere(Ref redex, std::size_t height, const Ref* values);
 
-  std::vector<Rule> rules_;
+  [[nodiscard]] std::size_t match_width(std::uint32_t pattern) const;
+  bool next_match(Attempt& attempt, Ref redex);
+  void begin_attempt(Ref redex);
+  void decline_if_assumed(Ref left, Ref right);
+  // If the premise fails and there is another way to rewrite its redex, that redex.
+  Ref weigh_premise();
+
+  const Task& task_;
+  const std::vector<Rule>& rules_;
   kernel::Evaluator evaluator_;
   Workspace workspace_;
   std::vector<Pattern> patterns_;
   std::vector<Compiled> compiled_;      // by pattern
   std::vector<Candidates> candidates_;  // by head
   DecisionTree tree_{patterns_, rules_, workspace_};
-  std::vector<std::size_t> rules_used_;
+  std::vector<const Rule*> rules_used_;
+  std::vector<Rewrite>* log_ = nullptr;
   Heap::TermMemory logged_terms_;
 
   // The rewrite to be made next.
@@ -67,13 +124,12 @@ class Engine {
   std::uint32_t pattern_ = 0;
   std::vector<Ref> values_;
 
+  std::vector<Attempt> attempts_;
+  boost::unordered_flat_set<std::pair<std::uint64_t, std::uint64_t>> assumed_;  // the keys of the hypotheses' sides
+
   std::uint64_t rewrites_ = 0;
   std::array<std::uint32_t, 64> recent_patterns_{};
-  // Brent's test for a cycle: a redex is pinned, and replaced at intervals that double.
-  std::size_t landmark_pin_ = 0;
-  std::uint64_t landmark_key_ = 0;
-  std::size_t landmark_height_ = 0;
-  std::uint64_t next_landmark_ = 0;
+  Landmark landmark_;
 };
 
 }  // namespace modulo::rewrite

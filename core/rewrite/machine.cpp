@@ -18,8 +18,7 @@ Machine::Machine(const Pattern& pattern, const Statement& statement, Workspace& 
   cursors_.resize(steps_.size());
 
   const auto pin = [&](std::size_t reg, const Term& ground) {
-    pinned_.emplace_back(static_cast<match::Register>(reg), heap_.pins.size());
-    heap_.pins.push_back(workspace.build(ground));
+    pinned_.emplace_back(static_cast<match::Register>(reg), workspace.pin(workspace.build(ground)));
   };
   for (std::size_t reg = 0; reg < plan.registers.size(); ++reg) {
     if (plan.registers[reg] != match::kNone) pin(reg, workspace.store.term(plan.registers[reg]));
@@ -33,26 +32,23 @@ Machine::Machine(const Pattern& pattern, const Statement& statement, Workspace& 
       registers_.emplace_back();
     }
     variables_.push_back(register_of(variable));
+    if (pattern.needs_sorts) sorts_.push_back(variable.sort());
   }
   for (const auto& [index, unit] : pattern.forbidden) forbidden_.emplace_back(by_index.at(index), unit);
   if (pattern.is_open_before) before_ = register_of(operands_before(statement, whole.sort()));
   if (pattern.is_open_after) after_ = register_of(operands_after(statement, whole.sort()));
-  translate(whole, workspace);
+  has_last_test_ = !forbidden_.empty() || !sorts_.empty() || !statement.premises.empty();
+  translate(workspace);
 }
 
 // Gives the steps the heap's heads, and stops them from counting on operands around the redex.
-void Machine::translate(const Term& pattern, Workspace& workspace) {
-  boost::unordered_flat_map<const Symbol*, HeadId> heads;
-  for_each_subterm(pattern, [&](const Term& part) {
-    if (!part.is_variable()) heads[part.symbol()] = workspace.head_of(part);
-    return true;
-  });
+void Machine::translate(Workspace& workspace) {
   const match::Register root = steps_.front().target.reg;
   const auto discount = [](std::uint32_t& count, match::Register optional) {
     if (optional != match::kNone && count > 0) --count;
   };
   for (Step& step : steps_) {
-    if (step.head != match::kNone) step.head = heads.at(workspace.store.head(step.head).symbol);
+    if (step.head != match::kNone) step.head = heap_.head_for(workspace.store.head(step.head).symbol, step.sort);
     if (step.kind == Kind::open_bag && step.source == root) discount(step.number, after_);
     if (step.word != root) continue;
     if (step.kind == Kind::open_word || step.kind == Kind::slide) discount(step.number, before_);
@@ -63,6 +59,14 @@ void Machine::translate(const Term& pattern, Workspace& workspace) {
 bool Machine::match(Ref subject) {
   for (const auto& [reg, pin] : pinned_) registers_[reg] = {heap_.pins[pin]};
   return assign(steps_.front().target, subject) && run(steps_.data() + 1);
+}
+
+bool Machine::match_until(Ref subject, const std::function<bool()>& is_enough) {
+  std::ranges::fill(cursors_, 0);
+  is_enough_ = &is_enough;
+  const bool found = match(subject);
+  is_enough_ = nullptr;
+  return found;
 }
 
 void Machine::write_values(Ref* values) {
@@ -81,7 +85,7 @@ bool Machine::run(const Step* step) {
     bool holds = false;
     switch (step->kind) {
       case Kind::copy:
-      case Kind::convert:  // with only the laws of `=`, all positions have the same normal forms
+      case Kind::convert:  // under one Sameness, all positions have the same normal forms
         holds = assign(step->target, value(step->source));
         break;
       case Kind::unpack:
@@ -129,13 +133,20 @@ bool Machine::run(const Step* step) {
     }
     if (!holds) return false;
   }
-  return forbidden_.empty() || has_allowed_values();
+  return !has_last_test_ || passes_last_test();
 }
 
-bool Machine::has_allowed_values() {
-  return std::ranges::none_of(forbidden_, [&](const auto& forbidden) {
-    return heap_.head(heap_.head_of(registers_[forbidden.first].term)).symbol == forbidden.second;
-  });
+bool Machine::passes_last_test() {
+  const auto head_in = [&](match::Register reg) -> const kernel::Head& {
+    return heap_.head(heap_.head_of(registers_[reg].term));
+  };
+  for (const auto& [reg, unit] : forbidden_) {
+    if (head_in(reg).symbol == unit) return false;
+  }
+  for (std::size_t i = 0; i < sorts_.size(); ++i) {
+    if (head_in(variables_[i]).sort != sorts_[i]) return false;
+  }
+  return is_enough_ == nullptr || (*is_enough_)();
 }
 
 bool Machine::unpack(const Step& step) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "match/plan.hpp"
@@ -15,6 +16,8 @@ class Machine {
   Machine(const Pattern& pattern, const Statement& statement, Workspace& workspace);
 
   bool match(Ref subject);
+  // Stops at the first match that `is_enough`. They come in the same order each time, and some more than once.
+  bool match_until(Ref subject, const std::function<bool()>& is_enough);
   // After a match: the values of the statement's variables, then the operands before and after, where there are any.
   void write_values(Ref* values);
   [[nodiscard]] bool has_before() const { return before_ != match::kNone && registers_[before_].term != kNothing; }
@@ -42,7 +45,7 @@ class Machine {
     std::vector<Operand> taken;
   };
 
-  void translate(const Term& pattern, Workspace& workspace);
+  void translate(Workspace& workspace);
 
   // Each runs the plan from a step to its end. Those that fail leave the open sums as they were.
   bool run(const Step* step);
@@ -66,7 +69,7 @@ class Machine {
   bool open_word(const Step& step);
   bool take_stretch(const Step& step, std::uint32_t length);
   bool skip(const Step& step);
-  bool has_allowed_values();
+  bool passes_last_test();
 
   Ref value(match::Register reg) {
     Value& held = registers_[reg];
@@ -93,6 +96,9 @@ class Machine {
   std::vector<std::pair<match::Register, std::size_t>> pinned_;
   std::vector<std::pair<match::Register, const Symbol*>> forbidden_;
   std::vector<match::Register> variables_;
+  std::vector<Sort> sorts_;  // of the variables, if they need checking
+  const std::function<bool()>* is_enough_ = nullptr;
+  bool has_last_test_ = false;
   match::Register before_ = match::kNone;
   match::Register after_ = match::kNone;
   std::vector<Ref> arguments_;

@@ -9,7 +9,6 @@ namespace modulo::rewrite {
 namespace {
 
 constexpr std::size_t kMaxVariants = 256;
-constexpr std::uint32_t kMaxRuleSize = 1'000'000;
 // These sort after every name that a user can write, so a plan deals to them last.
 constexpr std::string_view kBeforeName = "\xF4\x8F\xBF\xBE", kAfterName = "\xF4\x8F\xBF\xBF";
 
@@ -19,39 +18,50 @@ std::uint32_t unused_index(const Statement& statement) {
   return index;
 }
 
-bool is_monomorphic(const Term& term) {
-  bool holds = true;
-  for_each_subterm(term, [&](const Term& part) { return holds = holds && part.symbol()->sort_variables == 0; });
-  return holds;
+bool occurs_in(std::uint32_t variable, Sort sort) {
+  if (sort.variable_bound() <= variable) return false;
+  return sort.kind() == Sort::Kind::variable ? sort.index() == variable
+                                             : std::ranges::any_of(sort.arguments(), [&](Sort part) {
+                                                 return platform::deep([&] { return occurs_in(variable, part); });
+                                               });
 }
 
-bool is_supported(const Rule& rule, const Signature& signature) {
-  const Statement& statement = *rule.statement;
-  return statement.premises.empty() && statement.conclusion.relation == equality() &&
-         std::max(rule.from().size(), rule.to().size()) < kMaxRuleSize && !rule.from().has_sort_variables() &&
-         !rule.to().has_sort_variables() && variables_of(rule.from()).size() == statement.variables.size() &&
-         is_monomorphic(rule.from()) && has_plain_laws(signature, rule.from()) && has_plain_laws(signature, rule.to());
+bool result_fixes_sorts(const Symbol& op) {
+  for (std::uint32_t i = 0; i < op.sort_variables; ++i) {
+    if (!occurs_in(i, op.result)) return false;
+  }
+  return true;
 }
 
 struct Census {
   boost::unordered_flat_map<std::uint32_t, std::size_t> occurrences;
   bool is_syntactic = true;
+  bool needs_sorts = false;
 
-  void take(const Term& term, const Signature& signature) {
+  void take(const Term& term, Workspace& workspace) {
     if (term.is_variable()) is_syntactic = ++occurrences[term.symbol()->index] == 1 && is_syntactic;
-    if (term.arguments().size() >= 2 && signature.laws(term.symbol()).any()) is_syntactic = false;
-    for (const Term& argument : term.arguments()) platform::deep([&] { take(argument, signature); });
+    if (term.arguments().size() >= 2 && workspace.heap.head(workspace.head_of(term)).laws.any()) is_syntactic = false;
+    for (const Term& argument : term.arguments()) {
+      if (argument.is_variable() && !result_fixes_sorts(*term.symbol())) needs_sorts = true;
+      platform::deep([&] { take(argument, workspace); });
+    }
   }
   [[nodiscard]] bool is_lone_variable(const Term& term) const {
     return term.is_variable() && occurrences.at(term.symbol()->index) == 1;
   }
 };
 
-void classify(Pattern& pattern, const Heap& heap) {
+void classify(Pattern& pattern, const Statement& statement, Workspace& workspace) {
   Census census;
-  census.take(pattern.term, heap.signature());
-  pattern.is_syntactic = census.is_syntactic && pattern.units.terms.empty();
-  const kernel::Head& head = heap.head(pattern.head);
+  census.take(pattern.term, workspace);
+  pattern.needs_sorts = census.needs_sorts;
+  pattern.is_syntactic = census.is_syntactic && !census.needs_sorts && pattern.units.terms.empty();
+  for (const Premise& premise : statement.premises) {
+    for_each_term(premise.statement, [&](const Term& side) {
+      for (const Term& variable : variables_of(side)) ++census.occurrences[variable.symbol()->index];
+    });
+  }
+  const kernel::Head& head = workspace.heap.head(pattern.head);
   const auto operands = pattern.term.arguments();
   if (head.is_sum) {
     pattern.is_open_after =
@@ -90,38 +100,24 @@ Ref Workspace::build(const Term& term, std::span<const Term> variables, const Re
   return heap.apply(head, arguments);
 }
 
-bool has_plain_laws(const Signature& signature, const Term& term) {
-  bool holds = true;
-  const Symbol* latest = nullptr;
-  for_each_subterm(term, [&](const Term& part) {
-    const Symbol* op = part.symbol();
-    if (op->parameters.size() != 2 || op == std::exchange(latest, op)) return holds;
-    const Laws laws = signature.laws(op);
-    return holds = holds && (op->is_homogeneous() || (!laws.assoc && laws.unit == nullptr)) &&
-                   std::ranges::all_of(signature.relations_with_laws(op),
-                                       [](const Relation* relation) { return relation == equality(); });
-  });
-  return holds;
-}
-
 std::optional<std::vector<Pattern>> patterns_of(std::span<const Rule> rules, Workspace& workspace) {
   std::vector<Pattern> patterns;
   match::Bags bags(workspace.store);
-  const match::PositionId position = workspace.normaliser.position_id({});
   for (std::size_t number = 0; number < rules.size(); ++number) {
     const Rule& rule = rules[number];
-    if (!is_supported(rule, workspace.heap.signature())) return std::nullopt;
-    match::Problem problem({{rule.from(), position}}, {}, match::Units::visible, workspace.normaliser, bags);
+    match::Problem problem({{rule.from(), workspace.position_of(rule.from())}}, {}, match::Units::visible,
+                           workspace.normaliser, bags);
     auto shapes = problem.shapes(kMaxVariants);
     if (!shapes) return std::nullopt;
     for (match::Problem::Shape& shape : *shapes) {
       const bool has_units = !shape.units.terms.empty();
-      if (workspace.normalise(has_units ? substitute(rule.to(), shape.units) : rule.to()) == shape.pattern) continue;
+      const Term to = has_units ? substitute(rule.to(), shape.units) : rule.to();
+      if (!rule.is_beyond && workspace.normalise(to) == shape.pattern) continue;
       const Term term = workspace.store.term(shape.pattern);
       if (term.is_variable()) return std::nullopt;
       Pattern& pattern = patterns.emplace_back(Pattern{number, term, workspace.head_of(term), std::move(shape.units)});
       if (has_units) pattern.forbidden.assign(problem.hidden_units().begin(), problem.hidden_units().end());
-      classify(pattern, workspace.heap);
+      classify(pattern, *rule.statement, workspace);
     }
   }
   if (rewrites_a_unit(patterns)) return std::nullopt;

@@ -13,8 +13,8 @@ namespace {
 // Stops at the root of `subject`, ready to rewrite it with `fact` in a context.
 struct Evaluation {
   Evaluation(const Statement& statement, const Term& subject, const Term& context = hole,
-             kernel::Checks checks = kernel::Checks::on)
-      : fact(axiom(statement)), evaluator(signature(), budget, checks) {
+             kernel::Checks checks = kernel::Checks::on, const Relation* relation = eq)
+      : fact(axiom(statement)), evaluator(signature(), budget, checks, kernel::Sameness(relation)) {
     evaluator.watch(heap().head_for(subject.symbol(), subject.sort()));
     equation = evaluator.admit(statement, kernel::Direction::forwards, context, {});
     evaluator.start({subject});
@@ -39,6 +39,22 @@ struct Evaluation {
 
 Statement cancelling() {
   return forall({x}, {claim(x + -x, eq, zero)});
+}
+
+// It turns `pair(x, y)` into `c` if both are `a`.
+Statement guarded() {
+  return forall({x, y}, {claim(x, eq, a), claim(y, eq, a), claim(pair(x, y), eq, c)});
+}
+
+bool admits(const Statement& statement, const Relation* relation, const Term& context = hole) {
+  Budget budget;
+  kernel::Evaluator evaluator(signature(), budget, kernel::Checks::on, kernel::Sameness(relation));
+  try {
+    evaluator.admit(statement, kernel::Direction::forwards, context, {});
+  } catch (const kernel::Refusal&) {
+    return false;
+  }
+  return true;
 }
 
 }  // namespace
@@ -69,13 +85,116 @@ TEST_CASE("a unit that vanishes does not let a rule apply at another sort") {
   CHECK_THROWS_AS(run.rewrite({run.leaf(other), run.leaf(zero)}), kernel::Refusal);
 }
 
-TEST_CASE("only plain equations whose variables a match binds are admitted") {
-  Budget budget;
-  kernel::Evaluator evaluator(signature(), budget, kernel::Checks::on);
-  for (const Statement& statement : {forall({x}, {claim(f(x), le, x)}), forall({x, y}, {claim(f(x), eq, x)}),
-                                     forall({x}, {claim(x, lt, a), claim(f(x), eq, x)}), claim(f(a), eq, x)}) {
-    CHECK_THROWS_AS(evaluator.admit(statement, kernel::Direction::forwards, hole, {}), kernel::Refusal);
+TEST_CASE("only equations whose variables a match binds are admitted") {
+  CHECK(admits(forall({x}, {claim(f(x), eq, x)}), eq));
+  const Term any = Term::variable(0, "x", Sort::variable(0));
+  const Term polymorphic = Term::apply(declare_symbol("some", {}, Sort::variable(0)), Sort::variable(0));
+  for (const Statement& statement :
+       {forall({x}, {claim(f(x), le, x)}), forall({x}, {claim(f(x), sim, x)}), forall({x, y}, {claim(f(x), eq, x)}),
+        claim(f(a), eq, x), forall({any}, {claim(any, eq, any)}), forall({x}, {claim(y, eq, a), claim(f(x), eq, x)}),
+        forall({x, y}, {claim(y, eq, a), claim(f(x), eq, x)}),
+        forall({}, {claim(polymorphic, eq, polymorphic), claim(a, eq, b)})}) {
+    CHECK_FALSE(admits(statement, eq));
   }
+}
+
+TEST_CASE("a premise is admitted only if it holds of any two terms that are the same") {
+  const auto given = [](const Statement& premise) { return forall({x}, {premise, claim(x * b, eq, x)}); };
+  for (const Relation* relation : {eq, sim}) {
+    CHECK(admits(given(claim(x, sim, a)), relation));
+    CHECK(admits(given(claim(x, le, a)), relation));
+    CHECK(admits(given(claim(x, eq, a)), relation) == (relation == eq));
+    CHECK_FALSE(admits(given(claim(x, lt, a)), relation));
+    CHECK_FALSE(admits(given(forall({y}, {claim(x * y, sim, a)})), relation));
+    CHECK_FALSE(admits(given(forall({}, {claim(x, sim, b), claim(x, sim, a)})), relation));
+  }
+  const Relation* finer = declare_relation(Relation::Kind::preorder, "|", kT);
+  CHECK_FALSE(admits(given(claim(x, finer, a)), sim));
+}
+
+TEST_CASE("a rewrite stands only if each of its premises comes out equal") {
+  for (const Term& first : {a, b}) {
+    for (const Term& second : {a, b}) {
+      Evaluation run(guarded(), pair(first, second));
+      run.rewrite({run.leaf(first), run.leaf(second)});
+      REQUIRE(run.evaluator.next() == kernel::kNothing);
+      REQUIRE(run.evaluator.confirm_premise() == (first == a));
+      if (first == a) {
+        REQUIRE(run.evaluator.next() == kernel::kNothing);
+        REQUIRE(run.evaluator.confirm_premise() == (second == a));
+      }
+      CHECK(run.conclude().claim().right == (first == a && second == a ? c : pair(first, second)));
+    }
+  }
+}
+
+TEST_CASE("a premise cannot be passed over, or confirmed out of turn") {
+  Evaluation run(guarded(), pair(a, b));
+  CHECK_THROWS_AS(run.evaluator.confirm_premise(), kernel::Refusal);
+  run.rewrite({run.leaf(a), run.leaf(b)});
+  CHECK_THROWS_AS(run.evaluator.confirm_premise(), kernel::Refusal);  // its right side has not been made
+  for (int times_over = 0; times_over < 3; ++times_over) CHECK_THROWS_AS(run.conclude(), kernel::Refusal);
+  CHECK(run.evaluator.confirm_premise());
+  CHECK_THROWS_AS(run.conclude(), kernel::Refusal);
+  CHECK_FALSE(run.evaluator.confirm_premise());
+  CHECK(run.conclude().claim().right == pair(a, b));
+  CHECK_THROWS_AS(run.evaluator.confirm_premise(), kernel::Refusal);
+  CHECK_THROWS_AS(static_cast<void>(run.evaluator.premise()), kernel::Refusal);
+}
+
+TEST_CASE("a rule cannot prove its own premise") {
+  Evaluation run(forall({x}, {claim(f(x), eq, c), claim(f(x), eq, c)}), f(a));
+  run.rewrite({run.leaf(a)});
+  REQUIRE(run.evaluator.next() != kernel::kNothing);
+  CHECK_THROWS_AS(run.rewrite({run.leaf(b)}), kernel::Refusal);
+  run.rewrite({run.leaf(a)});
+  for (int open = 2; open > 0; --open) {
+    CHECK_THROWS_AS(run.conclude(), kernel::Refusal);
+    CHECK_FALSE(run.evaluator.confirm_premise());
+  }
+  CHECK(run.conclude().claim().right == f(a));
+}
+
+TEST_CASE("a theorem with premises does not stand for the rule without them") {
+  Evaluation run(forall({x, y}, {claim(pair(x, y), eq, c)}), pair(a, b));
+  run.rewrite({run.leaf(a), run.leaf(b)});
+  run.fact = axiom(guarded());
+  CHECK_THROWS_AS(run.conclude(), kernel::Refusal);
+}
+
+TEST_CASE("under an equivalence an evaluation uses its laws, and proves no more than it") {
+  Evaluation run(forall({x}, {claim(x * b, sim, c)}), b * a, hole, kernel::Checks::on, sim);
+  run.rewrite({run.leaf(a)});
+  CHECK(run.conclude().claim() == Claim{b * a, sim, c});
+
+  Evaluation ordered(forall({x}, {claim(x * b, eq, c)}), b * a, hole, kernel::Checks::on, le);
+  CHECK_THROWS_AS(ordered.rewrite({ordered.leaf(a)}), kernel::Refusal);
+  CHECK(ordered.conclude().claim() == Claim{b * a, eq, b * a});
+}
+
+TEST_CASE("under an equivalence every operator must respect it") {
+  CHECK(admits(forall({x}, {claim(blur(x), sim, x * x)}), sim, hole * y));
+  CHECK_FALSE(admits(forall({x}, {claim(f(x), sim, x)}), sim));
+  CHECK_FALSE(admits(forall({x}, {claim(blur(x), eq, x * f(x))}), sim));
+  CHECK_FALSE(admits(forall({x}, {claim(f(x), sim, a), claim(blur(x), sim, x)}), sim));
+  CHECK_FALSE(admits(forall({x}, {claim(blur(x), sim, x)}), sim, hole + y));
+  CHECK_FALSE(admits(forall({x}, {claim(blur(x), le, x)}), sim));
+
+  const Term leaving = Term::apply(declare_symbol("size", {kT}, Sort::named("Other")), Sort::named("Other"), {a * b});
+  for (const Term& subject : {f(a * b), c * -(a * b), leaving}) {
+    Budget budget;
+    kernel::Evaluator evaluator(signature(), budget, kernel::Checks::on, kernel::Sameness(sim));
+    CHECK_THROWS_AS(evaluator.start({subject}), kernel::Refusal);
+    CHECK_THROWS_AS(evaluator.next(), kernel::Refusal);
+  }
+}
+
+TEST_CASE("an instance of a polymorphic rule applies at its own sorts alone") {
+  const Symbol* size = declare_symbol("size", {Sort::variable(0)}, kT);
+  const Term other = constant("other", Sort::named("Other"));
+  Evaluation run(forall({x}, {claim(Term::apply(size, kT, {x}), eq, c)}), Term::apply(size, kT, {other}));
+  CHECK_THROWS_AS(run.rewrite({run.leaf(other)}), kernel::Refusal);
+  CHECK_THROWS_AS(run.rewrite({run.leaf(a)}), kernel::Refusal);
 }
 
 TEST_CASE("a session refuses an evaluation that is unchecked, unfinished, or short of a theorem") {

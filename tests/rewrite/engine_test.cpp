@@ -1,52 +1,13 @@
-#include "rewrite/engine.hpp"
-
 #include <doctest/doctest.h>
 
-#include "kernel/theory.hpp"
 #include "prove/simplifier.hpp"
-#include "prove/simplify.hpp"
+#include "rewrite/running.hpp"
 #include "scale.hpp"
 
 using namespace modulo;
 using namespace modulo::theory;
 
 namespace {
-
-Signature plain_laws() {
-  Signature laws;
-  laws.declare(plus.symbol, {.assoc = true, .comm = true, .unit = zero.symbol()});
-  laws.declare(times.symbol, {.assoc = true, .unit = one.symbol()});
-  laws.declare(join.symbol, {.assoc = true, .comm = true, .idem = true});
-  laws.declare(dist.symbol, {.comm = true, .unit = zero.symbol()});
-  return laws;
-}
-
-prove::Use rule(const Term& from, const Term& to) {
-  return {axiom(forall(variables_of(from), {claim(from, eq, to)}))};
-}
-
-Term over(std::mt19937& random, unsigned depth, const std::vector<Term>& leaves, unsigned widest = 3) {
-  if (depth == 0 || random() % 6 == 0) return leaves[random() % leaves.size()];
-  const Symbol* op = std::vector{plus, plus, plus, times, times, join, dist, pair, f}[random() % 9].symbol;
-  const bool is_flat = op == plus.symbol || op == times.symbol || op == join.symbol;
-  std::vector<Term> arguments(is_flat ? 2 + random() % (widest - 1) : op->parameters.size());
-  for (Term& argument : arguments) argument = over(random, depth - 1, leaves, widest);
-  return Term::apply(op, kT, arguments);
-}
-
-struct Outcome {
-  std::optional<Term> result;
-  std::size_t rules_used = 0;
-};
-
-Outcome run_engine(match::Matcher& matcher, const Term& term, const std::vector<prove::Use>& uses,
-                   kernel::Checks checks = kernel::Checks::on) {
-  std::vector<rewrite::Rule> rules;
-  for (const prove::Use& use : uses) rules.push_back({use.fact->name, &use.fact->statement, use.backwards});
-  rewrite::Engine engine(matcher.signature(), matcher.budget(), rules, checks);
-  if (!engine.simplify({matcher.normalise(term, {})})) return {};
-  return {matcher.normalise(engine.evaluator().result(0), {}), engine.rules_used().size()};
-}
 
 bool is_reducible(match::Matcher& matcher, const Term& term, const std::vector<prove::Use>& uses) {
   bool found = false;
@@ -56,25 +17,6 @@ bool is_reducible(match::Matcher& matcher, const Term& term, const std::vector<p
     });
   }
   return found;
-}
-
-// The goal that `simplify` leaves of an equation that holds the term on both sides.
-Claim simplified_goal(match::Matcher& matcher, const Term& term, const std::vector<prove::Use>& uses, bool spells_out) {
-  prove::Prover prover(matcher, claim(term, eq, pair(term, c)));
-  if (spells_out) prover.spell_out_steps();
-  prove::simplify_goal(prover, uses);
-  return prover.goal().claim;
-}
-
-Term repeated(const Operator& op, Term term, std::size_t times_over) {
-  for (std::size_t i = 0; i < times_over; ++i) term = op(term);
-  return term;
-}
-
-std::vector<Term> constants(std::size_t count) {
-  std::vector<Term> made;
-  for (std::size_t i = 0; i < count; ++i) made.push_back(constant("k" + std::to_string(i)));
-  return made;
 }
 
 }  // namespace

@@ -58,3 +58,46 @@ proof
   simplify signs
   apply h1
 qed
+theorem premise_is_an_assumed_equation: a = 0 => g(a) + g(b + -b) + g(b) = c + c + g(b) by simplify vanishing, opp
+theorem premise_is_assumed_backwards: 0 = a => g(a) = c by simplify vanishing
+
+# Polymorphic facts, at several sorts at once.
+sort Box('a)
+op box : 'a -> Box('a)
+op unbox : Box('a) -> 'a
+op weight : Box('a) -> T
+axiom unboxed: forall x : 'a, unbox(box(x)) = x
+axiom weightless: forall x : Box(T), weight(x) = 0
+axiom light: forall x y : 'a, x = y => weight(box(x)) + weight(box(y)) = c
+show simplify weight(box(a)) + weight(box(box(a))) by weightless  #> weight(box(box(a)))
+theorem at_two_sorts: unbox(unbox(box(box(a)))) = a by simplify unboxed
+theorem at_a_fixed_sort: forall x : 'a, unbox(unbox(box(box(x)))) = x by simplify unboxed
+theorem with_a_premise: weight(box(box(a))) + weight(box(box(a))) = c by simplify light
+theorem by_an_admitted_hypothesis: f(unbox(box(a))) = c  #: open
+proof
+  have own: forall x, unbox(box(x)) = a => f(x) = c
+  admit  #! admitted
+  simplify own, unboxed
+qed
+
+# Facts and laws up to an equivalence.
+sort S
+const none p q : S
+op | : S, S -> S  infixl 50
+op mirror : S -> S
+op spelling : S -> S
+op size : S -> T
+relation == : S  equivalence
+proper | : ==, == -> ==
+proper mirror : == -> ==
+proper size : == -> =
+instance | : assoc comm unit none for ==
+axiom mirrored: forall x, mirror(mirror(x)) == x
+axiom annulled: forall x y, mirror(x) == y => x | y == none
+show simplify size(mirror(q) | p | q) by annulled, mirrored  #> size(p)
+show simplify mirror(mirror(p)) by mirrored  #> mirror(mirror(p))
+theorem up_to_it: mirror(q) | mirror(mirror(p)) | q == p | none by simplify annulled, mirrored
+theorem below_an_equation: size(q | mirror(mirror(p))) + 0 = size(p | q) by simplify mirrored
+theorem not_exactly: mirror(mirror(p)) = p by simplify mirrored  #: failed  #! not-equal
+theorem not_where_it_is_not_respected: spelling(mirror(mirror(p))) == spelling(p) by simplify mirrored  #: failed  #! not-equal
+theorem nor_its_laws: spelling(p | q) == spelling(q | p) by simplify mirrored  #: failed  #! not-equal
