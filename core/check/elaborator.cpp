@@ -199,10 +199,7 @@ Elaborator::MatchProblem Elaborator::match_problem(const syntax::ShowItem& query
 }
 
 FactPtr Elaborator::find_hypothesis(const Name& name) const {
-  if (goal_ == nullptr) return nullptr;
-  const auto found = std::find_if(goal_->hypotheses.rbegin(), goal_->hypotheses.rend(),
-                                  [&](const FactPtr& hypothesis) { return hypothesis->name == name.text; });
-  return found != goal_->hypotheses.rend() ? *found : nullptr;
+  return goal_ != nullptr ? goal_->hypotheses.named(name.text) : nullptr;
 }
 
 FactPtr Elaborator::hypothesis(const Name& name) const {

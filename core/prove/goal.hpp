@@ -7,15 +7,16 @@
 #include <vector>
 
 #include "match/matcher.hpp"
+#include "prove/hypotheses.hpp"
 #include "term/statement.hpp"
 
 namespace modulo::prove {
 
 // A plain value, which the editor keeps for every step.
 struct Goal {
-  std::vector<Term> locals;         // in scope, oldest first; their names are distinct
-  std::vector<Sort> fixed_sorts;    // likewise
-  std::vector<FactPtr> hypotheses;  // oldest first; a later one hides an earlier one of its name
+  std::vector<Term> locals;       // in scope, oldest first; their names are distinct
+  std::vector<Sort> fixed_sorts;  // likewise
+  Hypotheses hypotheses;
   Claim claim;
 };
 

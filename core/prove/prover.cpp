@@ -107,11 +107,10 @@ struct Prover::State {
   // Adds one, or replaces `old`.
   void set_hypothesis(FactPtr hypothesis, const FactPtr& old = {}) {
     Goal goal = *goals.back().goal;
-    const auto place = std::ranges::find(goal.hypotheses, old);
-    if (place == goal.hypotheses.end()) {
-      goal.hypotheses.push_back(std::move(hypothesis));
+    if (old) {
+      goal.hypotheses.replace(old, std::move(hypothesis));
     } else {
-      *place = std::move(hypothesis);
+      goal.hypotheses.push_back(std::move(hypothesis));
     }
     goals.back().goal = std::make_shared<const Goal>(std::move(goal));
   }
@@ -148,11 +147,10 @@ struct Prover::State {
     // The premises are proved later, so the goal first assumes the new hypothesis.
     std::vector<Subgoal> subgoals{
         certifier.open(goal, {{}, {{old->name, {.conclusion = change.follows}}}, goal.claim}, Clash::rename)};
-    std::vector<FactPtr>& hypotheses = subgoals[0].goal.hypotheses;
-    if (const auto place = std::ranges::find(hypotheses, old); place != hypotheses.end()) {
-      *place = hypotheses.back();
-      hypotheses.pop_back();
-    }
+    Hypotheses& hypotheses = subgoals[0].goal.hypotheses;
+    FactPtr assumed = hypotheses.back();
+    hypotheses = goal.hypotheses;
+    hypotheses.replace(old, std::move(assumed));
     add_premise_goals(goal, application, subgoals);
     refine(std::move(subgoals), [=, &session, use = certifier.pending(application)](const std::vector<Theorem>& parts) {
       const Theorem link = change.link(session, use.complete(session, std::span(parts).subspan(1)));

@@ -68,7 +68,11 @@ std::optional<rewrite::Task> engine_task(match::Matcher& matcher, std::vector<Te
     rules.push_back({use.fact->name, &use.fact->statement, use.backwards});
   }
   for (Term& term : terms) term = matcher.normalise(term, {});
-  auto task = rewrite::task_of(rules, terms, position, goal.hypotheses, matcher.signature(), matcher.budget());
+  std::vector<FactPtr> hypotheses;
+  if (std::ranges::any_of(rules, [](const rewrite::Rule& rule) { return !rule.statement->premises.empty(); })) {
+    hypotheses.assign(goal.hypotheses.begin(), goal.hypotheses.end());
+  }
+  auto task = rewrite::task_of(rules, terms, position, hypotheses, matcher.signature(), matcher.budget());
   if (!task) return task;
   for (Term& term : terms) {
     if (task->sameness.at(term.sort()) != equality())

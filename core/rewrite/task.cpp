@@ -28,6 +28,7 @@ class TaskMaker {
                            std::span<const FactPtr> hypotheses) {
     std::vector<Rule> polymorphic;
     for (const Term& term : terms) inventory_.add(term);
+    add_hypotheses(hypotheses);
     for (std::size_t i = 0; i < rules.size(); ++i) {
       Rule rule = rules[i];
       rule.source = i;
@@ -41,9 +42,6 @@ class TaskMaker {
     if (!polymorphic.empty() &&
         (std::ranges::any_of(terms, &Term::has_sort_variables) || !add_instances(polymorphic))) {
       return std::nullopt;
-    }
-    if (std::ranges::any_of(task_.rules, [](const Rule& rule) { return !rule.statement->premises.empty(); })) {
-      add_hypotheses(hypotheses);
     }
     find_relations(position);
     if (!choose_sameness(terms, position)) return std::nullopt;

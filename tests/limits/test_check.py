@@ -132,6 +132,11 @@ class Work(Case):
         [result] = self.refused(f"{CONSTANTS}const {name} : T\n{query}", "over 1024 MiB")["results"]
         self.assertEqual((result["solutions"], result["complete"]), ([], False))
 
+    def test_many_hypotheses(self):
+        steps = "".join(f"have k{number + 1}: f(a) = b by {'e' if number % 2 else f'k{number}'}\n"
+                        for number in range(40_000))
+        self.accepted(f"axiom e: f(a) = b\ntheorem t: (k0: f(a) = b) => f(a) = b\nproof\n{steps}apply k1\nqed")
+
     def test_many_failing_items(self):
         items = "".join(f"theorem t{number}: a = b proof reflexivity qed\n" for number in range(10_000))
         self.refused(items, "`a`", code="not-equal", count=10_000)

@@ -117,7 +117,7 @@ TEST_CASE("premises that do not close become goals, with the old hypotheses") {
   Proof proof(forall({}, {claim(f(a), eq, b), claim(f(b), eq, a)}));
   const FactPtr old = proof.hypothesis(0);
   proof->rewrite({.use = {guarded}, .hypothesis = old});
-  CHECK(proof->goal(1).hypotheses == std::vector{old});
+  CHECK(std::ranges::equal(proof->goal(1).hypotheses, std::vector{old}));
   proof->rewrite({{guarded}});
   REQUIRE(proof->goal_count() == 3);
   proof->symmetry();

@@ -26,11 +26,9 @@ std::string hint_text(const Printable& printable, const syntax::Notation& notati
 std::string hint_label(const syntax::Step& step, const check::GoalStack& after, const syntax::Notation& notation) {
   if (after.goals.empty()) return "no goals left";
   const prove::Goal& goal = *after.goals.front();
-  const auto changed = std::find_if(goal.hypotheses.rbegin(), goal.hypotheses.rend(),
-                                    [&](const FactPtr& fact) { return fact->name == step.place.hypothesis.text; });
-  std::string label = changed != goal.hypotheses.rend()
-                          ? (*changed)->name + ": " + hint_text((*changed)->statement, notation)
-                          : "⊢ " + hint_text(goal.claim, notation);
+  const FactPtr changed = goal.hypotheses.named(step.place.hypothesis.text);
+  std::string label =
+      changed ? changed->name + ": " + hint_text(changed->statement, notation) : "⊢ " + hint_text(goal.claim, notation);
   if (after.count > 1) label += "  (" + std::to_string(after.count - 1) + " more)";
   return label;
 }
@@ -41,7 +39,8 @@ Markup hint_tooltip(const check::GoalStack& after, const syntax::Notation& notat
   const prove::Goal& goal = *after.goals.front();
   const std::size_t hidden = goal.hypotheses.size() - std::min(goal.hypotheses.size(), kMaxHintHypotheses);
   std::string text = hidden > 0 ? "…\n" : "";
-  for (const FactPtr& hypothesis : std::span(goal.hypotheses).subspan(hidden)) {
+  for (std::size_t i = hidden; i < goal.hypotheses.size(); ++i) {
+    const FactPtr& hypothesis = goal.hypotheses.at(i);
     text += hypothesis->name + ": " + hint_text(hypothesis->statement, notation) + "\n";
   }
   tooltip.code(text + "⊢ " + syntax::brief(goal.claim, &notation));
