@@ -17,6 +17,7 @@ namespace {
 
 constexpr NodeId kPrefetchedNames = 32;
 constexpr std::size_t kNamesThatFitCache = 4096;
+constexpr std::size_t kLongTerm = 256, kRepeatsOfAName = 4;
 
 bool is_written_as(Node::Kind kind, Fixity fixity) {
   switch (kind) {
@@ -85,23 +86,35 @@ void Typing::unbind(std::span<const syntax::Binder> binders) {
 
 Typing::Draft Typing::draft(NodeId root) {
   const NodeId first = tree_.nodes[root].first;
-  const std::size_t base = readings_.size();
+  const std::size_t base = reading_of_node_.size();
   budget_.spend(root - first + 1);
+  reading_of_node_.resize(base + root - first + 1);
+  const auto number_of = [&](NodeId id) -> std::uint32_t& { return reading_of_node_[base + id - first]; };
   std::vector<Operand> operands;
-  const bool has_many_names = tree_.spellings.size() > kNamesThatFitCache;
+  std::vector<std::uint32_t> reading_of_name(is_repetitive(root) ? tree_.spellings.size() : 0, syntax::kNone);
+  const bool has_many_names = reading_of_name.empty() && tree_.spellings.size() > kNamesThatFitCache;
   for (NodeId id = first; id <= root; ++id) {
     if (has_many_names && id % kPrefetchedNames == 0 && id + kPrefetchedNames <= root) prefetch_names(id);
-    if (is_sort_node(tree_.nodes[id])) {
-      readings_.emplace_back();
+    const Node& node = tree_.nodes[id];
+    const bool may_repeat = !reading_of_name.empty() && node.kind == Node::Kind::name;
+    if (may_repeat && reading_of_name[node.spelling] != syntax::kNone) {
+      number_of(id) = reading_of_name[node.spelling];
       continue;
     }
     operands.clear();
     for (const NodeId child : tree_.children(id)) {
-      operands.push_back({readings_[base + child - first].type, tree_.nodes[child].span});
+      operands.push_back({readings_[number_of(child)].type, tree_.nodes[child].span});
     }
-    readings_.push_back(read(id, operands));
+    number_of(id) = static_cast<std::uint32_t>(readings_.size());
+    readings_.push_back(is_sort_node(node) ? Reading() : read(id, operands));
+    // Unless its sort is open, a name means the same throughout a term.
+    if (may_repeat && readings_.back().type.known) reading_of_name[node.spelling] = number_of(id);
   }
-  return {root, base, readings_.back().type};
+  return {root, base, readings_[number_of(root)].type};
+}
+
+bool Typing::is_repetitive(NodeId root) const {
+  return root - tree_.nodes[root].first > kLongTerm + (kRepeatsOfAName * tree_.spellings.size());
 }
 
 // Each pass follows one more pointer, for all the names at once.

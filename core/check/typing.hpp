@@ -25,7 +25,7 @@ class Typing {
  public:
   struct Draft {
     syntax::NodeId root = syntax::kNone;
-    std::size_t first_reading = 0;
+    std::size_t first_node = 0;  // in `reading_of_node_`
     Type type;
   };
   // The sort that a written `'a` stands for, and the one for a sort that stays open.
@@ -108,6 +108,9 @@ class Typing {
   using ByName = boost::unordered_flat_map<std::string_view, Value, std::hash<std::string_view>>;
 
   Type written_sort(syntax::NodeId id);
+  // Whether a term is long and has few names. Its equal parts are then read once and shared, which speeds all later
+  // work.
+  [[nodiscard]] bool is_repetitive(syntax::NodeId root) const;
   void prefetch_names(syntax::NodeId first) const;
   Reading read(syntax::NodeId id, std::span<const Operand> operands);
   std::optional<Reading> read_variable(const std::string& name) const;
@@ -148,6 +151,7 @@ class Typing {
   ByName<std::size_t> locals_;
   std::vector<Variable> variables_;
   std::vector<Reading> readings_;
+  std::vector<std::uint32_t> reading_of_node_;
   std::vector<Application> applications_;
   std::vector<Choice> choices_;  // by the number of their use in `inference_`
   std::vector<std::pair<std::size_t, Span>> relations_;

@@ -1,5 +1,7 @@
 // Building: from solved drafts to terms.
 #include <algorithm>
+#include <boost/unordered/unordered_flat_set.hpp>
+#include <iterator>
 
 #include "check/footprint.hpp"
 #include "check/typing.hpp"
@@ -74,18 +76,31 @@ Term Typing::variable(std::size_t number, const Invent& invent) {
 
 Term Typing::build(const Draft& draft, const Invent& invent) {
   const NodeId first = tree_.nodes[draft.root].first;
-  std::vector<Term> terms(draft.root - first + 1);
-  std::vector<Term> arguments;
+  const bool shares = is_repetitive(draft.root);
+  boost::unordered_flat_set<Term, std::hash<Term>> shared;
+  std::vector<Term> constants(shares ? tree_.spellings.size() : 0);
+  std::vector<Term> waiting, arguments;
   for (NodeId id = first; id <= draft.root; ++id) {
     const Node& node = tree_.nodes[id];
-    if (node.kind == Node::Kind::sort || node.kind == Node::Kind::sort_variable) continue;
+    const Reading& reading = readings_[reading_of_node_[draft.first_node + id - first]];
     arguments.clear();
-    for (const NodeId child : tree_.children(node)) arguments.push_back(std::move(terms[child - first]));
-    const Reading& reading = readings_[draft.first_reading + id - first];
-    terms[id - first] = build_node(reading, arguments, invent);
-    if (notes_ != nullptr) note_node(id, reading, terms[id - first]);
+    if (node.child_count != 0) {
+      arguments.assign(std::move_iterator(waiting.end() - node.child_count), std::move_iterator(waiting.end()));
+      waiting.resize(waiting.size() - node.child_count);
+    }
+    Term& term = waiting.emplace_back();
+    if (node.kind == Node::Kind::sort || node.kind == Node::Kind::sort_variable) continue;
+    if (shares && node.kind == Node::Kind::name && reading.type.known) {
+      Term& constant = constants[node.spelling];
+      if (!constant) constant = build_node(reading, arguments, invent);
+      term = constant;
+    } else {
+      term = build_node(reading, arguments, invent);
+      if (shares) term = *shared.insert(term).first;
+    }
+    if (notes_ != nullptr) note_node(id, reading, term);
   }
-  return std::move(terms.back());
+  return std::move(waiting.back());
 }
 
 [[gnu::always_inline]] inline void Typing::prefetch_symbols(std::size_t application) const {

@@ -14,21 +14,6 @@ namespace {
 
 constexpr char32_t kReplacementCharacter = 0xFFFD;
 
-constexpr std::array<CharClass, 128> kAsciiClasses = [] {
-  std::array<CharClass, 128> classes{};
-  const auto set = [&](std::string_view members, CharClass kind) {
-    for (const char member : members) classes.at(static_cast<std::size_t>(member)) = kind;
-  };
-  classes.fill(CharClass::invalid);
-  std::fill(classes.begin() + '!', classes.begin() + '~' + 1, CharClass::symbol);
-  set("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_", CharClass::letter);
-  set(" \t\f\v", CharClass::space);
-  set("\r\n", CharClass::line_end);
-  set("'", CharClass::quote);
-  set("(),#\"", CharClass::punctuation);
-  return classes;
-}();
-
 CharClass classify(char32_t code) {
   if (code == kReplacementCharacter) return CharClass::invalid;
   const utf8proc_property_t& property = *utf8proc_get_property(static_cast<utf8proc_int32_t>(code));
@@ -70,9 +55,7 @@ bool is_single_token(std::string_view text, TokenKind kind) {
 
 }  // namespace
 
-Character character_at(std::string_view text, std::size_t offset) {
-  const auto first = static_cast<unsigned char>(text[offset]);
-  if (first < kAsciiClasses.size()) return {first, 1, kAsciiClasses[first]};
+Character wide_character_at(std::string_view text, std::size_t offset) {
   utf8proc_int32_t code = 0;
   const auto length =
       utf8proc_iterate(bytes_of(text) + offset, static_cast<utf8proc_ssize_t>(text.size() - offset), &code);

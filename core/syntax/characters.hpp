@@ -1,6 +1,8 @@
 // What each character is to the language.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -25,8 +27,28 @@ struct Character {
   CharClass kind;
 };
 
+inline constexpr std::array<CharClass, 128> kAsciiClasses = [] {
+  std::array<CharClass, 128> classes{};
+  const auto set = [&](std::string_view members, CharClass kind) {
+    for (const char member : members) classes.at(static_cast<std::size_t>(member)) = kind;
+  };
+  classes.fill(CharClass::invalid);
+  std::fill(classes.begin() + '!', classes.begin() + '~' + 1, CharClass::symbol);
+  set("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_", CharClass::letter);
+  set(" \t\f\v", CharClass::space);
+  set("\r\n", CharClass::line_end);
+  set("'", CharClass::quote);
+  set("(),#\"", CharClass::punctuation);
+  return classes;
+}();
+
+// One that is not ASCII.
+Character wide_character_at(std::string_view text, std::size_t offset);
 // `offset` must be inside the text.
-Character character_at(std::string_view text, std::size_t offset);
+inline Character character_at(std::string_view text, std::size_t offset) {
+  const auto first = static_cast<unsigned char>(text[offset]);
+  return first < kAsciiClasses.size() ? Character{first, 1, kAsciiClasses[first]} : wide_character_at(text, offset);
+}
 // The start of the character that holds `offset`.
 std::size_t character_start(std::string_view text, std::size_t offset);
 void append_utf8(std::string& text, char32_t code);

@@ -121,6 +121,7 @@ void Notation::record(std::string_view spelling, const Usage& usage) {
 }
 
 const Usage* Notation::find(std::string_view spelling) const {
+  if (spelling.empty()) return nullptr;
   const Entry* entry = Entry::around(starts_with_letter(spelling) ? names_ : symbols_, spelling).first;
   return entry != nullptr && entry->spelling == spelling ? &entry->usage : nullptr;
 }

@@ -10,13 +10,18 @@ namespace {
 // An item takes some hundreds of bytes for each token while it is checked.
 constexpr std::size_t kMaxItemTokens = 6'000'000;
 
-bool has_too_many_tokens(std::string_view text) {
-  if (text.size() <= kMaxItemTokens) return false;
-  std::size_t count = 0;
-  for (Token token = next_token(text, 0); token.kind != TokenKind::end; token = next_token(text, token.span.end)) {
-    if (++count > kMaxItemTokens) return true;
-  }
-  return false;
+constexpr std::size_t kLongItemBytes = 1U << 18U;
+
+// False if there are too many tokens. Counting those of a long item costs less than letting its arrays grow.
+bool make_room(std::string_view text, Tree& tree) {
+  if (text.size() < kLongItemBytes) return true;
+  const std::size_t count = count_tokens(text);
+  if (count > kMaxItemTokens) return false;
+  tree.tokens.reserve(count);
+  const std::size_t likely_nodes = count / 2 + count / 16;
+  tree.nodes.reserve(likely_nodes);
+  tree.edges.reserve(likely_nodes);
+  return true;
 }
 
 }  // namespace
@@ -69,7 +74,7 @@ StatementId Grammar::whole_statement() {
 
 Tree parse_item(std::string_view text, const Notation& notation) {
   Tree tree;
-  if (!has_too_many_tokens(text)) {
+  if (make_room(text, tree)) {
     Grammar(text, notation, tree).whole_item();
     return tree;
   }

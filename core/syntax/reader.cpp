@@ -9,11 +9,11 @@ namespace modulo::syntax {
 
 Reader::Reader(std::string_view text, const Notation& notation, Tree& tree)
     : text_(text), notation_(notation), tree_(tree) {
-  tree_.tokens.reserve(std::min<std::size_t>((text.size() / 3) + 1, 1U << 20U));
+  if (tree_.tokens.capacity() == 0) tree_.tokens.reserve(std::min<std::size_t>((text.size() / 3) + 1, 1U << 20U));
   load(0);
 }
 
-void Reader::load(Offset offset) {
+[[gnu::flatten]] void Reader::load(Offset offset) {
   token_ = next_token(text_, offset);
   while (token_.kind == TokenKind::comment) {
     tree_.tokens.push_back(token_);
@@ -33,7 +33,7 @@ void Reader::load(Offset offset) {
   measure_piece();
 }
 
-void Reader::normalise_run() {
+[[gnu::noinline]] void Reader::normalise_run() {
   normal_.clear();
   for (Offset begin = whole_.begin; begin < whole_.end;) {
     Offset end = begin + character_at(text_, begin).length;
@@ -73,10 +73,10 @@ Token Reader::after(const Token& token) const {
 
 Span Reader::take_part(std::size_t length, Role role) {
   last_ = token_;
-  last_.span.end = source_end(length);
-  last_.role = role;
   last_index_ = tree_.tokens.size();
-  tree_.tokens.push_back(last_);
+  Token& taken = tree_.tokens.emplace_back(token_);
+  taken.span.end = last_.span.end = source_end(length);
+  taken.role = last_.role = role;
   if (length == word_.size()) {
     load(last_.span.end);
   } else {

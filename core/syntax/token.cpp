@@ -83,6 +83,13 @@ Token next_token(std::string_view text, Offset offset) {
   return {{length_of(text), length_of(text)}, TokenKind::end};
 }
 
+[[gnu::flatten]] std::size_t count_tokens(std::string_view text) {
+  std::size_t count = 0;
+  for (Token token = next_token(text, 0); token.kind != TokenKind::end; token = next_token(text, token.span.end))
+    ++count;
+  return count;
+}
+
 std::vector<Token> tokenize(std::string_view text) {
   std::vector<Token> tokens;
   for (Token token = next_token(text, 0); token.kind != TokenKind::end; token = next_token(text, token.span.end)) {

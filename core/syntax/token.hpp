@@ -2,6 +2,7 @@
 // them (Tree::tokens): it splits the runs, and says what part each token plays.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
 #include <vector>
@@ -53,5 +54,6 @@ struct Token {
 Token next_token(std::string_view text, Offset offset);
 // Everything but white space, in order, without the `end` token.
 std::vector<Token> tokenize(std::string_view text);
+std::size_t count_tokens(std::string_view text);
 
 }  // namespace modulo::syntax

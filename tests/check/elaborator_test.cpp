@@ -69,6 +69,21 @@ TEST_CASE("chains are flat only for associative operators") {
   CHECK(statement_of("n ^ 0 ^ s(n) = n") == statement_of("n ^ (0 ^ s(n)) = n"));
 }
 
+TEST_CASE("a long term shares its equal parts, and each open name still takes the sort of its place") {
+  const std::string part =
+      "length(wrap(r + 0)) + length(wrap(n + 0)) + length((nil : List(R))) + length((nil : List(N))) + s(x) + (y : N)";
+  const Term alone = statement_of("forall x y, " + part + " = n").conclusion.left;
+  const Term sum = statement_of("forall x y, " + repeated(part + " + ", 100) + "n = n").conclusion.left;
+  const std::size_t width = alone.arguments().size();
+  REQUIRE(sum.arguments().size() == (100 * width) + 1);
+  for (std::size_t i = 0; i < 100 * width; ++i) {
+    CHECK(sum.arguments()[i] == alone.arguments()[i % width]);
+    CHECK(sum.arguments()[i].identity() == sum.arguments()[i % width].identity());
+  }
+  const std::string slip = "axiom it: " + repeated("s(n) + ", 300) + "s(r) = n  #! sort  #~ this has sort `R`\n";
+  CHECK(faults(check_text(kTheory + slip)) == "");
+}
+
 TEST_CASE("an unknown name comes with the signature that its uses ask for") {
   CHECK(inferred_signature("s(m) = n") == "m : -> N");
   CHECK(inferred_signature("g(r, n) + r = 0") == "g : R N -> R");
