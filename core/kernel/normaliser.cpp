@@ -94,7 +94,9 @@ std::vector<Term> Normaliser::normal_operands(const Term& term, std::size_t posi
   std::vector<Term> operands;
   operands.reserve(written.size());
   for (std::size_t i = 0; i < written.size(); ++i) {
-    prefetch_after(written, i);
+    prefetch_in_batches(written, i, [&](const Term& next) {
+      if (const auto found = nodes_.find(next); found != nodes_.end()) platform::prefetch(&*found);
+    });
     gather(normal_form(written[i], below), term.symbol(), operands);
   }
   return operands;

@@ -5,6 +5,7 @@
 
 #include "kernel/session.hpp"
 #include "platform/stack.hpp"
+#include "term/prefetch.hpp"
 
 namespace modulo::kernel {
 namespace {
@@ -46,7 +47,10 @@ void Vocabulary::meet(const Term& term, ScopeSet& scopes) {
   if (is_listed_.insert(head).second) operators_.push_back(head);
   ScopeSet own;
   meet(term.sort(), own);
-  for (const Term& argument : term.arguments()) platform::deep([&] { meet(argument, own); });
+  for (std::size_t i = 0; i < term.arguments().size(); ++i) {
+    prefetch_after(term.arguments(), i);
+    platform::deep([&] { meet(term.arguments()[i], own); });
+  }
   unite(scopes, own);
   met_.emplace(term.identity(), std::pair(term, std::move(own)));
 }

@@ -93,17 +93,11 @@ Id Normaliser::normalise_application(const Term& term, PositionId position) {
 // Flattening before normalising keeps a long nested sum from being sorted at every level.
 void Normaliser::gather_operands(const Term& term, PositionId position, Ids& operands) {
   store_.budget().spend();
-  constexpr std::size_t kOperandsThatFitCache = 4096;
-  constexpr std::size_t kBatch = 32;
   const std::span<const Term> arguments = term.arguments();
   for (std::size_t i = 0; i < arguments.size(); ++i) {
-    if (arguments.size() > kOperandsThatFitCache && i % kBatch == 0) {
-      for (std::size_t next = i; next < std::min(i + kBatch, arguments.size()); ++next) {
-        prefetch_after(arguments, next);
-        if (arguments[next].arguments().empty())
-          platform::prefetch(&store_.head(head_at(arguments[next].symbol(), position)));
-      }
-    }
+    prefetch_in_batches(arguments, i, [&](const Term& next) {
+      if (next.arguments().empty()) platform::prefetch(&store_.head(head_at(next.symbol(), position)));
+    });
     const Term& argument = arguments[i];
     if (argument.symbol() == term.symbol()) {
       platform::deep([&] { gather_operands(argument, position, operands); });

@@ -62,7 +62,7 @@ void key_by_arguments(const Store& store, std::span<KeyedOperand> operands, unsi
 }
 
 void sort_distinct(const Store& store, std::span<KeyedOperand> operands, unsigned level) {
-  for (KeyedOperand& operand : operands) operand.key = store.head_of(operand.id).rank;
+  for (KeyedOperand& operand : operands) operand.key = store.head_of(operand.id).rank[0];
   sort_by_key(operands, [&](std::span<KeyedOperand> ties) {
     const HeadId head = store.node(ties.front().id).head;
     const auto has_head = [&](const KeyedOperand& operand) { return store.node(operand.id).head == head; };

@@ -12,11 +12,13 @@ namespace {
 
 constexpr std::uint64_t kStepsPerNode = 12;
 
-std::uint64_t rank_of(const Symbol& symbol) {
-  std::uint64_t rank = symbol.parameters.empty() ? 0 : 1;
-  if (symbol.kind == Symbol::Kind::hole) rank = 2;
+// A byte for its kind, and then the start of its name.
+std::array<std::uint64_t, 2> rank_of(const Symbol& symbol) {
+  std::array<std::uint64_t, 2> rank{symbol.parameters.empty() ? 0U : 1U};
+  if (symbol.kind == Symbol::Kind::hole) rank[0] = 2;
   for (std::size_t i = 0; i + 1 < sizeof(rank); ++i) {
-    rank = rank << 8U | (i < symbol.name.size() ? static_cast<unsigned char>(symbol.name[i]) : 0U);
+    std::uint64_t& word = rank[(i + 1) / sizeof(word)];
+    word = word << 8U | (i < symbol.name.size() ? static_cast<unsigned char>(symbol.name[i]) : 0U);
   }
   return rank;
 }
@@ -152,7 +154,8 @@ Id Store::part(Id whole, std::span<const Id> operands) {
 std::strong_ordering Store::compare_heads(HeadId left, HeadId right) const {
   const Head& one = heads_[left];
   const Head& other = heads_[right];
-  return one.rank != other.rank ? one.rank <=> other.rank : modulo::compare(*one.symbol, *other.symbol);
+  const auto order = one.rank <=> other.rank;
+  return order != 0 ? order : modulo::compare(*one.symbol, *other.symbol);
 }
 
 std::strong_ordering Store::compare(Id left, Id right) const {

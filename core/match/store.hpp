@@ -2,6 +2,7 @@
 // it stands, so nothing that works on ids needs to think about relations. No order ever depends on an id.
 #pragma once
 
+#include <array>
 #include <boost/container/small_vector.hpp>
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <boost/unordered/unordered_flat_set.hpp>
@@ -35,7 +36,7 @@ struct Head {
   Laws laws;
   std::uint32_t view;  // of a variable: values under different views are in different normal forms
   Theory theory;
-  std::uint64_t rank;  // agrees with the order of heads wherever two ranks differ
+  std::array<std::uint64_t, 2> rank;  // agrees with the order of heads wherever two ranks differ
   // The first node without arguments that has this head. It is nearly always the only one, and is kept out of the
   // index.
   Id leaf = kNone;

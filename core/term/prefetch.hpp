@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 
 #include "platform/prefetch.hpp"
@@ -13,6 +14,18 @@ namespace modulo {
   if (far >= terms.size()) return;
   platform::prefetch(static_cast<const std::array<std::size_t, 5>*>(terms[far].identity()));  // a node's fixed part
   platform::prefetch(terms[index + platform::kPrefetchDistance].symbol());
+}
+
+// The same for a loop that looks each term up in a table. Look-ups that do not wait for each other can miss the cache
+// at the same time, so `look_up` is shown the terms in batches, ahead of the loop.
+template <class LookUp>
+void prefetch_in_batches(std::span<const Term> terms, std::size_t index, LookUp look_up) {
+  constexpr std::size_t kTermsThatFitCache = 4096, kBatch = 32;
+  if (terms.size() <= kTermsThatFitCache || index % kBatch != 0) return;
+  for (std::size_t next = index; next < std::min(index + kBatch, terms.size()); ++next) {
+    prefetch_after(terms, next);
+    look_up(terms[next]);
+  }
 }
 
 }  // namespace modulo

@@ -177,3 +177,8 @@ proof
   #> a * _ * b |  | a * d * b
   admit  #! admitted
 qed
+
+# Names that differ only late.
+const abcdefg abcdefgh abcdefgi abcdefghijklmno abcdefghijklmnop abcdefghijklmnoq abcdefghijklmnp : T
+show normalise abcdefgi + abcdefghijklmnoq + abcdefghijklmnp + abcdefgh + abcdefghijklmnop + abcdefg + abcdefghijklmno
+#> abcdefg + abcdefgh + abcdefghijklmno + abcdefghijklmnop + abcdefghijklmnoq + abcdefghijklmnp + abcdefgi
