@@ -16,8 +16,8 @@ using kernel::Law;
 
 namespace {
 
-// With 8 MiB of stack, Coq 8.16 overflows at not quite twice this.
-constexpr std::size_t kSafeNesting = 5000;
+// With 8 MiB of stack, Coq 8.16 takes 4,950 levels and overflows at 6,500.
+constexpr std::size_t kSafeNesting = 4000;
 // Coq needs about a minute for a proof of this size.
 constexpr std::size_t kMegabyte = 1'000'000, kLongProof = 10 * kMegabyte;
 
