@@ -25,6 +25,7 @@ void from_json(const JsonView& json, CompletionParams& params) {
 // A client that lists any kinds promises to cope with all; the others know those up to `Reference`.
 CompletionItemKind known_kind(CompletionItemKind kind, const CompletionCapabilities& capabilities) {
   if (capabilities.newer_kinds || kind <= CompletionItemKind::kReference) return kind;
+  if (kind == CompletionItemKind::kFolder) return CompletionItemKind::kFile;
   return kind == CompletionItemKind::kConstant ? CompletionItemKind::kValue : CompletionItemKind::kFunction;
 }
 

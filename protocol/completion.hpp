@@ -29,7 +29,9 @@ enum class CompletionItemKind : std::uint8_t {
   kValue = 12,
   kEnum = 13,
   kKeyword = 14,
+  kFile = 17,
   kReference = 18,
+  kFolder = 19,
   kConstant = 21,
   kOperator = 24,
 };

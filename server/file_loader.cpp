@@ -1,5 +1,6 @@
 #include "server/file_loader.hpp"
 
+#include <algorithm>
 #include <filesystem>
 #include <system_error>
 
@@ -45,6 +46,25 @@ check::LoadedFile load_from_disk(const std::string& file) {
 std::shared_ptr<const std::string> buffer_text(const Buffers& buffers, const std::string& file) {
   const auto found = buffers.find(file);
   return found == buffers.end() ? nullptr : found->second.text;
+}
+
+std::vector<std::string> importable_names(const std::string& importer, const std::string& folder) {
+  if (!platform::is_absolute(folder) && !platform::is_absolute(importer)) return {};
+  const std::string path = platform::canonical_path(as_spelt_on_disk(platform::path_beside(importer, folder + ".")));
+  std::vector<std::string> names;
+  std::error_code error;
+  for (std::filesystem::directory_iterator entry(path, error), end; entry != end; entry.increment(error)) {
+    const std::string name = entry->path().filename();
+    const bool can_be_quoted = name.find_first_of("\"\r\n") == std::string::npos;
+    if (name.starts_with('.') || !can_be_quoted || entry->path() == importer) continue;
+    if (entry->is_directory(error)) {
+      names.push_back(name + "/");
+    } else if (name.ends_with(kScriptExtension)) {
+      names.push_back(name);
+    }
+  }
+  std::ranges::sort(names);
+  return names;
 }
 
 check::LoadedFile FileLoader::load(const std::string& importer, const std::string& path) {

@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "check/loader.hpp"
 #include "platform/files.hpp"
@@ -22,6 +23,9 @@ using Buffers = std::map<std::string, Buffer>;
 
 // Null if the file is not open.
 std::shared_ptr<const std::string> buffer_text(const Buffers& buffers, const std::string& file);
+
+// The other scripts, and with a `/` at their end the folders, in a folder that is named as an import would. Sorted.
+std::vector<std::string> importable_names(const std::string& importer, const std::string& folder);
 
 // Where an import came from, which tells later whether it has changed.
 struct Load {

@@ -1,11 +1,14 @@
 #include "ide/completion/completion.hpp"
 
+#include <algorithm>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "protocol/completion.hpp"
 #include "server/features/features.hpp"
+#include "server/file_loader.hpp"
 
 namespace modulo::server {
 namespace {
@@ -18,6 +21,10 @@ protocol::CompletionItemKind completion_kind(ide::Completion::Kind kind) {
       return kKeyword;
     case library:
       return kModule;
+    case file:
+      return kFile;
+    case folder:
+      return kFolder;
     case sort:
       return kClass;
     case constant:
@@ -55,10 +62,28 @@ protocol::CompletionItem completion_item(const ide::Completion& found, const pro
   return item;
 }
 
+// For the last part of the path.
+ide::Completions path_completions(const DocumentView& view, syntax::Span written) {
+  const std::string_view path = written.of(view.snapshot.text());
+  const std::string folder(path.substr(0, path.rfind('/') + 1));
+  ide::Completions found{.word = {written.begin + syntax::length_of(folder), written.end}};
+  std::vector<std::string> names = importable_names(view.revision.document().file, folder);
+  if (names.size() > ide::kMaxCompletions) {
+    found.is_whole = false;
+    std::erase_if(names, [&](const std::string& name) { return !name.starts_with(path.substr(folder.size())); });
+    names.resize(std::min(names.size(), ide::kMaxCompletions));
+  }
+  for (const std::string& name : names)
+    found.ranked.push_back({name.ends_with('/') ? ide::Completion::Kind::folder : ide::Completion::Kind::file, name});
+  return found;
+}
+
 protocol::CompletionList answer_completion(const DocumentView& view, const protocol::CompletionParams& params) {
   const auto client = view.capabilities.text_document["completion"].as<protocol::CompletionCapabilities>();
   const syntax::Offset cursor = view.positions.offset(params.position);
-  const ide::Completions found = ide::complete(view.snapshot, cursor, params.by_trigger_character, view.stop);
+  const std::optional<syntax::Span> path = ide::import_path_before(view.snapshot, cursor);
+  const ide::Completions found = path ? path_completions(view, *path)
+                                      : ide::complete(view.snapshot, cursor, params.by_trigger_character, view.stop);
   protocol::CompletionList list{.is_incomplete = !found.is_whole};
   for (const ide::Completion& completion : found.ranked) {
     protocol::CompletionItem item = completion_item(completion, client);
@@ -73,7 +98,9 @@ protocol::CompletionList answer_completion(const DocumentView& view, const proto
 }
 
 void announce_completion(protocol::JsonWriter& json, const protocol::ClientCapabilities& /*capabilities*/) {
-  json.key("completionProvider").object([&] { json.field("triggerCharacters", std::vector<std::string_view>{" "}); });
+  json.key("completionProvider").object([&] {
+    json.field("triggerCharacters", std::vector<std::string_view>{" ", "\"", "/"});
+  });
 }
 
 }  // namespace

@@ -3,7 +3,7 @@
 import unittest
 
 from fixtures import GROUP, STATEMENT, URI, Case
-from lsp_client import position, span
+from lsp_client import apply_edits, position, position_of, span
 
 DOCUMENT = {"textDocument": {"uri": URI}}
 PROOF = GROUP + STATEMENT + "\nproof\n  rewrite opp\nqed\n"
@@ -32,6 +32,25 @@ class Assistance(Case):
         self.assertEqual(first["labelDetails"], {"description": "closes the goal"})
         self.assertEqual(first["textEdit"]["replace"], span(8, 10, 8, 13))
         self.assertEqual(first["documentation"]["kind"], "markdown")
+
+    def test_the_path_of_an_import_is_completed(self):
+        for name in ("main.eq", "𝕀.eq", "notes.txt", ".hidden.eq", "my lib/group.eq"):
+            self.write(name, "")
+        client = self.session({})
+
+        def completed(line, rest="", uri=(self.folder / "main.eq").as_uri()):
+            client.open(uri, line + rest)
+            params = {"textDocument": {"uri": uri}, "position": position_of(line + "\0", "\0")}
+            items = client.request("textDocument/completion", params)["items"]
+            self.assertLessEqual({item["kind"] for item in items}, {17})
+            return [apply_edits(line + rest, [item["textEdit"]]) for item in items]
+
+        self.assertEqual(completed('import "', '"'), ['import "my lib/"', 'import "𝕀.eq"'])
+        self.assertEqual(completed('import "my lib/gr', "\r\nsort S"), ['import "my lib/group.eq\r\nsort S'])
+        self.assertEqual(completed('import "my lib/../𝕀'), ['import "my lib/../my lib/', 'import "my lib/../𝕀.eq'])
+        for line in ('import "nowhere/', 'import "𝕀.eq"', 'import # "'):
+            self.assertEqual(completed(line), [], line)
+        self.assertEqual(completed('import "', uri=URI), [])
 
     def test_tokens_count_utf16_and_keep_to_the_types_that_the_client_knows(self):
         known = {"tokenTypes": ["type", "enumMember"], "tokenModifiers": ["declaration"]}

@@ -374,6 +374,16 @@ class Completer {
 
 }  // namespace
 
+std::optional<syntax::Span> import_path_before(const check::Snapshot& snapshot, syntax::Offset cursor) {
+  const check::Item* item = snapshot.item_at(cursor);
+  if (item == nullptr || item->kind() != syntax::ItemKind::import) return std::nullopt;
+  const std::string_view text = snapshot.text();
+  const syntax::Offset quote = syntax::next_token(text, item->span().begin + item->tree().keyword.end).span.begin;
+  if (quote >= cursor || text[quote] != '"') return std::nullopt;
+  const syntax::Span path{quote + 1, cursor};
+  return path.of(text).find_first_of("\"\r\n") == std::string_view::npos ? std::optional(path) : std::nullopt;
+}
+
 Completions complete(const check::Snapshot& snapshot, syntax::Offset cursor, bool unasked,
                      const std::stop_token& stop) {
   const std::optional<syntax::Span> word = word_to_complete(snapshot, cursor);

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <stop_token>
 #include <string>
 #include <vector>
@@ -18,6 +19,8 @@ struct Completion {
   enum class Kind : std::uint8_t {
     keyword,
     library,
+    file,
+    folder,
     sort,
     constant,
     function,
@@ -42,6 +45,9 @@ struct Completions {
   // If not, there were too many, and the list holds only the best of those that fit the letters before the cursor.
   bool is_whole = true;
 };
+
+// What is written of an import's path up to the cursor, if that is inside its quotes.
+std::optional<syntax::Span> import_path_before(const check::Snapshot& snapshot, syntax::Offset cursor);
 
 // `unasked` is for a list that would pop up by itself after a space: it is empty unless a fact or library must follow.
 // Throws only Cancelled.
