@@ -90,6 +90,13 @@ TEST_CASE("an imported name says where it comes from") {
   CHECK(shown("import monoid\n", "const mine : ‸" + name) == Contains("From the library "));
 }
 
+TEST_CASE("a query shows its answer") {
+  CHECK(shown(kRing, "‸show normalise b + a") == "Result:\na + b");
+  CHECK(shown(kRing, "show ‸match forall x, f(x) against g(a)") == "Found 0 solutions.");
+  CHECK(shown(kOpposites, "theorem t: a + -a = b\nproof\n  ‸instances opp\nqed") ==
+        Contains("Found 1 solution:\nat 1 subst 1:"));
+}
+
 TEST_CASE("an import shows the comment that heads its file") {
   CHECK(shown("", "import ‸group") == Contains("import group\n\nA group"));
   CHECK(shown("", "import ‸nothing") == "");

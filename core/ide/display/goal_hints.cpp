@@ -6,7 +6,6 @@
 #include <string_view>
 #include <variant>
 
-#include "check/proof/result.hpp"
 #include "syntax/characters.hpp"
 
 namespace modulo::ide {
@@ -66,26 +65,39 @@ std::string hint_solution(const check::Listing& listing, std::size_t solution) {
          hint_excerpt(listing.texts[instance.result]);
 }
 
+std::string solution_count(const check::Listing& listing) {
+  return (listing.complete ? "" : "at least ") + std::to_string(listing.count) +
+         (listing.count == 1 ? " solution" : " solutions");
+}
+
+// Empty if there is no solution.
+std::string answer_text(const check::Answer& answer) {
+  if (answer.term) return hint_excerpt(*answer.term, kMaxHintTermSize);
+  const std::size_t count = answer.listing ? answer.listing->count : 0;
+  std::string lines;
+  for (std::size_t i = 0; i < std::min(count, kMaxHintSolutions); ++i)
+    lines += (i == 0 ? "" : "\n") + hint_solution(*answer.listing, i);
+  return count > kMaxHintSolutions ? lines + "\n…" : lines;
+}
+
 GoalHint answer_hint(syntax::Offset offset, const check::Answer& answer) {
   GoalHint hint{offset, "⟶ ", {}};
   if (answer.term) {
     hint.label += hint_excerpt(*answer.term);
-    hint.tooltip.code(hint_excerpt(*answer.term, kMaxHintTermSize));
   } else if (answer.listing) {
-    const check::Listing& listing = *answer.listing;
-    hint.label += (listing.complete ? "" : "at least ") + std::to_string(listing.count) +
-                  (listing.count == 1 ? " solution" : " solutions");
-    std::string lines;
-    for (std::size_t i = 0; i < std::min(listing.count, kMaxHintSolutions); ++i) {
-      lines += (i == 0 ? "" : "\n") + hint_solution(listing, i);
-    }
-    if (listing.count > kMaxHintSolutions) lines += "\n…";
-    if (!lines.empty()) hint.tooltip.code(lines);
+    hint.label += solution_count(*answer.listing);
   }
+  hint.tooltip.code(answer_text(answer));
   return hint;
 }
 
 }  // namespace
+
+void describe_answer(const check::Answer& answer, Markup& out) {
+  std::string text = answer_text(answer);
+  out.paragraph(answer.listing ? "Found " + solution_count(*answer.listing) + (text.empty() ? "." : ":") : "Result:");
+  out.code(std::move(text));
+}
 
 std::vector<GoalHint> goal_hints(const check::Snapshot& snapshot, syntax::Span range, const std::stop_token& stop) {
   std::vector<GoalHint> hints;

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "check/proof/result.hpp"
 #include "check/snapshot.hpp"
 #include "ide/markup.hpp"
 
@@ -15,6 +16,9 @@ struct GoalHint {
   std::string label;
   Markup tooltip;
 };
+
+// What a `show` or an `instances` step found: the term, or the number of solutions and the first of them.
+void describe_answer(const check::Answer& answer, Markup& out);
 
 // Those that stand in `range`, in order. It runs the jobs there that are pending. Throws only Cancelled.
 std::vector<GoalHint> goal_hints(const check::Snapshot& snapshot, syntax::Span range, const std::stop_token& stop = {});

@@ -6,6 +6,7 @@
 #include "check/slow_job.hpp"
 #include "ide/actions/law_hints.hpp"
 #include "ide/bounded.hpp"
+#include "ide/display/goal_hints.hpp"
 #include "ide/hover/hover_goals.hpp"
 #include "ide/hover/hover_names.hpp"
 #include "ide/hover/hover_simplified.hpp"
@@ -58,8 +59,13 @@ class Hoverer {
         break;
     }
     if (out_.empty()) describe_import();
+    if (out_.empty() && !is_unchecked) describe_query();
     if (out_.empty()) span_ = describe_step(site_, token_.span.begin, out_).value_or(span_);
-    if (is_unchecked) out_.paragraph("This proof is still being checked, so its goals are not known yet.");
+    if (is_unchecked) {
+      out_.paragraph(site_.fact_syntax() != nullptr
+                         ? "This proof is still being checked, so its goals are not known yet."
+                         : "This query is still being answered.");
+    }
     if (out_.empty()) return std::nullopt;
     return Hover{site_.absolute(span_), std::move(out_)};
   }
@@ -137,6 +143,19 @@ class Hoverer {
     out_.paragraph(syntax::comment_text(Span{0, cut}.of(file->text())));
   }
 
+  // Not every editor shows inlay hints.
+  void describe_query() {
+    if (token_.role != Role::keyword) return;
+    const auto describe = [&](const check::Answer& answer) {
+      if (!answer.span.contains(token_.span)) return;
+      describe_answer(answer, out_);
+      span_ = answer.span;
+    };
+    const check::Item& item = site_.item();
+    if (item.query() != nullptr && item.query()->answer) describe(*item.query()->answer);
+    if (item.proof() != nullptr) std::ranges::for_each(item.proof()->answers, describe);
+  }
+
   void on_operand() {
     describe_name();
     syntax::NodeId node = site_.tree().node_at(token_.span);
@@ -209,8 +228,9 @@ std::optional<Hover> hover(const check::Snapshot& snapshot, Offset offset, const
   if (token == nullptr || token->kind == syntax::TokenKind::comment) return std::nullopt;
   const bool is_in_proof =
       item->kind() == syntax::ItemKind::theorem && token->span.begin >= syntax::statement_length(item->text());
-  const bool is_unchecked = is_in_proof && check::is_slow(*item, kStepsWorthWaitingFor, stop);
-  Site site(*item, stop, is_in_proof && !is_unchecked);
+  const bool needs_job = is_in_proof || (item->kind() == syntax::ItemKind::show && token->role == Role::keyword);
+  const bool is_unchecked = needs_job && check::is_slow(*item, kStepsWorthWaitingFor, stop);
+  Site site(*item, stop, needs_job && !is_unchecked);
   return Hoverer(site, *token).run(is_unchecked);
 }
 
