@@ -172,6 +172,11 @@ std::vector<Spot> spots_near(const Site& site, const Layout& layout, Offset offs
     while (kept < step->lines.size() && has_begun(step->lines[kept].span)) ++kept;
     keep(calc_spot(site, begun - 1, kept));
     if (kept > 0) keep(calc_spot(site, begun - 1, kept - 1));
+    // What a failing line lacks is a line before it.
+    const std::vector<check::LineRecord>& checked = site.record()->steps[begun - 1].lines;
+    const bool is_on_gap = is_on_step && kept > 0 && kept <= checked.size() && !checked[kept - 1].holds &&
+                           site.absolute({offset}).begin <= layout.lines_of(site.absolute(checked[kept - 1].span)).end;
+    if (is_on_gap) std::ranges::reverse(spots);
     return spots;
   }
   const Offset limit = proof->qed ? std::min(offset, proof->qed->begin) : offset;

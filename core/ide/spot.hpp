@@ -35,6 +35,7 @@ std::optional<Spot> calc_spot(const Site& site, std::size_t index, std::size_t k
 // Where the open goal of a theorem can be worked on. A `by` that fails counts as open, and gives way to a proof.
 std::optional<Spot> open_spot(const Site& site, const Layout& layout);
 // For an offset inside a written proof: the spot after the step or line there, and then the one before it.
+// On a calc line that fails, they come the other way round.
 std::vector<Spot> spots_near(const Site& site, const Layout& layout, Offset offset);
 
 // The later lines of the spot's calc, or the steps that go on to deal with its goal if they all run.

@@ -112,6 +112,16 @@ TEST_CASE("a last calc line that is half written or wrong is written anew") {
   CHECK(commented.after("Continue").find("# why") != std::string::npos);
 }
 
+TEST_CASE("on a calc line that skips a step, the offers go before it") {
+  const std::string goal = "f(a) + b + -b = g(a)";
+  CHECK(Marked(kMendingFacts, proof_of(goal, "calc f(a) + b + -b\n     ‸= g(a)   by fg")).after("Continue with opp") ==
+        proof_of(goal, "calc f(a) + b + -b\n     = f(a)   by opp\n     = g(a)   by fg"));
+}
+
+TEST_CASE("a selection of several items gets the fixes of the first that has a fault") {
+  CHECK(Marked(kMendingFacts, "«const k : T\ntheorem t: f(k) = g(k)»").codes_after("Rewrite with fg") == "");
+}
+
 TEST_CASE("a hypothesis is shortened, or rewritten where the selection is") {
   const auto rewrites = [](const std::string& premise) {
     const bool is_marked = premise.find("«") != std::string::npos;

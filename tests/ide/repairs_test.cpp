@@ -45,6 +45,7 @@ TEST_CASE("a step that does not match is repaired") {
                     "theorem t: f(a) + c = b\nproof\n  ‸rewrite pad\nqed");
   CHECK(both.titles().at(0) == "Rewrite in the other direction: c + c * a = b");
   CHECK(both.titles().at(1).starts_with("Add units"));
+  CHECK(Marked(kFacts, "theorem t: a = b\nproof\n  ‸rewrite merge\nqed").titles("Rewrite in").empty());
   CHECK(repaired_step("g(a) = f(a)", "apply fg", "Swap") == "symmetry\n  apply fg");
 }
 

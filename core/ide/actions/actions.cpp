@@ -1,6 +1,7 @@
 #include "ide/actions/actions.hpp"
 
 #include <algorithm>
+#include <cstddef>
 
 #include "check/report.hpp"
 #include "ide/actions/action_list.hpp"
@@ -9,6 +10,9 @@
 
 namespace modulo::ide {
 namespace {
+
+// Editors ask at each change of the selection, so "select all" must not wait for the whole file.
+constexpr std::ptrdiff_t kMostLaterItemsChecked = 16;
 
 Span trimmed(std::string_view text, Span span) {
   const auto is_blank = [&](Offset offset) { return std::string_view(" \t\r\n").find(text[offset]) != text.npos; };
@@ -28,6 +32,22 @@ std::vector<check::Diagnostic> diagnostics_of(const check::Item& item) {
     own.push_back(std::move(diagnostic));
   }
   return own;
+}
+
+// The first item on these lines that has a diagnostic, or else the one where they start. Null if there is none.
+const check::Item* item_to_act_on(const check::Snapshot& snapshot, Span lines, const std::stop_token& stop) {
+  const check::Item* first = item_for(snapshot, lines);
+  const check::Item* last = snapshot.item_at(lines.end);
+  if (first == nullptr || last == first) return first;
+  last = first + std::min(last - first, kMostLaterItemsChecked);
+  for (const check::Item* item = first; item <= last; ++item) {
+    if (!item->run(stop)) throw Cancelled();
+  }
+  for (const check::Diagnostic& diagnostic : check::report(snapshot).diagnostics) {
+    if (!lines.contains(diagnostic.span) || diagnostic.span.begin > last->span().end) continue;
+    if (const check::Item* faulty = snapshot.item_at(diagnostic.span.begin)) return faulty;
+  }
+  return first;
 }
 
 void add_fixes(ActionRequest& request, const check::Diagnostic& diagnostic) {
@@ -97,7 +117,7 @@ void with_action_request(const check::Snapshot& snapshot, Span selection, Action
   const syntax::LineIndex& index = snapshot.source()->lines();
   const Span lines{index.line_span(index.line_of(selection.begin)).begin,
                    index.line_span(index.line_of(selection.end)).end};
-  const check::Item* item = item_for(snapshot, lines);
+  const check::Item* item = item_to_act_on(snapshot, lines, stop);
   if (item == nullptr) return;
 
   Site site(*item, stop);
