@@ -40,6 +40,8 @@ class Printer {
   struct Note {
     std::uint32_t uses = 0;
     Expr dominator = 0;
+    Expr shortcut = 0;  // a dominator further up, chosen so that any other is a logarithmic number of moves away
+    std::uint32_t depth = 0;
     std::uint32_t lets = 0;  // how many may stand here
     bool is_definition = false;
     std::size_t nesting = 0;
@@ -61,12 +63,21 @@ class Printer {
   void find_dominators(Expr root, Visit visit) {
     for (Note& note : notes_) note.uses = 0;
     notes_[root].uses = 1;
-    notes_[root].dominator = root + 1;
+    notes_[root].dominator = notes_[root + 1].shortcut = root + 1;
     for (Expr expr = root + 1; expr-- > 0;) {
       if (notes_[expr].uses == 0) continue;
       visit(expr, notes_[expr]);
+      add_shortcut(notes_[expr]);
       for (const Expr part : code_.nodes_[expr].parts) note_use(part, expr);
     }
+  }
+
+  void add_shortcut(Note& note) {
+    const Note& above = notes_[note.dominator];
+    const Note& further = notes_[above.shortcut];
+    const bool are_equally_long = above.depth - further.depth == further.depth - notes_[further.shortcut].depth;
+    note.shortcut = are_equally_long ? further.shortcut : note.dominator;
+    note.depth = above.depth + 1;
   }
 
   void note_use(Expr part, Expr whole) {
@@ -74,8 +85,9 @@ class Printer {
     if (note.uses++ == 0) note.dominator = whole;
     if (!is_long(part)) return;
     while (note.dominator != whole) {
+      const Expr higher = std::max(note.dominator, whole);
       Expr& lower = note.dominator < whole ? note.dominator : whole;
-      lower = notes_[lower].dominator;
+      lower = notes_[lower].shortcut <= higher ? notes_[lower].shortcut : notes_[lower].dominator;
     }
   }
 

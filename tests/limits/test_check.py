@@ -72,6 +72,14 @@ class Nesting(Case):
         self.assertEqual(done.returncode, 0, done.stderr)
         self.assertRegex(done.stdout, r"Theorem t\b")
 
+    def test_a_long_chain_of_rewrites_is_exported(self):
+        rules = f"axiom grow: forall x, g(f(x), a) = {nested(200, inmost='g(x, a)')}\naxiom end_a: g(a, a) = a\n"
+        rules += "axiom drop: forall x, g(f(x), b) = g(x, b)\n"
+        theorem = f"theorem t: g(g({nested(200)}, a), b) = g(a, b) by simplify grow, end_a, drop"
+        done = run("export", "--coq", self.write(script(rules + theorem)))
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertRegex(done.stdout, r"Theorem t\b")
+
     def test_format_and_export_refuse_too(self):
         text = script(f"theorem t: {nested(10**6)} = a")
         path = self.write(text)
