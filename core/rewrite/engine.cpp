@@ -125,7 +125,10 @@ bool Engine::accept(std::uint32_t pattern, Ref redex) {
 void Engine::use(std::uint32_t pattern, bool before, bool after) {
   const std::size_t extension = (before ? kHasBefore : 0) | (after ? kHasAfter : 0);
   const kernel::Evaluator::Equation*& equation = compiled_[pattern].equations[extension];
-  if (equation == nullptr) equation = admit(patterns_[pattern], extension);
+  if (equation == nullptr) {
+    equation = admit(patterns_[pattern], extension);
+    compiled_[pattern].compares_premises = !task_.hypotheses.empty() || may_hold_as_written(equation->statement());
+  }
   equation_ = equation;
   pattern_ = pattern;
 }
@@ -217,14 +220,16 @@ const kernel::Evaluator::Equation* Engine::admit(const Pattern& pattern, std::si
   return rewrite;
 }
 
-// Whether the landmark keeps coming round, or, at the doubling intervals, the rewrite changes nothing. An endless run
-// of such rewrites is so caught in a few times the time that it took to begin. Otherwise the landmark may move.
+// Whether the landmark keeps coming round, or, at the doubling intervals, the rewrite changes nothing or is needless.
+// An endless run of such rewrites is so caught in a few times the time that it took to begin. Otherwise the landmark
+// may move.
 bool Engine::goes_nowhere(Ref redex, std::size_t height, const Ref* values) {
   Heap& heap = workspace_.heap;
   const bool is_level = height == landmark_.height;
   if (is_level && heap.equal(redex, heap.pins[landmark_.pin])) return ++landmark_.returns == kReturnsOfACircle;
   if (rewrites_ >= landmark_.next_move) {
     landmark_.next_move = (2 * rewrites_) + 1;
+    if (labours_over_a_plain_premise()) return true;
     const Rule& rule = rules_[patterns_[pattern_].rule];
     const Ref from = workspace_.build(rule.from(), rule.statement->variables, values);
     if (heap.equal(from, workspace_.build(rule.to(), rule.statement->variables, values))) return true;

@@ -42,8 +42,8 @@ class Engine {
   ~Engine();
 
   // Simplifies the task's terms, in normal form, once. False if the general search must do it instead: a rule that is
-  // beyond the engine matches, a premise needs a hypothesis or itself, or some instance changes nothing or leads back
-  // to its redex. A LimitError names the rules that were firing.
+  // beyond the engine matches, a premise needs a hypothesis or itself or holds only as written, or some instance
+  // changes nothing or leads back to its redex. A LimitError names the rules that were firing.
   bool simplify(std::vector<Term> terms, std::vector<Rewrite>* log = nullptr);
 
   [[nodiscard]] const kernel::Evaluator& evaluator() const { return evaluator_; }
@@ -58,6 +58,7 @@ class Engine {
     std::unique_ptr<Machine> machine;
     std::uint32_t steps = 1;  // what one rewrite costs
     bool has_premises = false;
+    bool compares_premises = false;  // before they are simplified
   };
   struct Candidates {
     DecisionTree::Fork* root = nullptr;
@@ -75,6 +76,8 @@ class Engine {
     std::size_t redex_slot = 0;
     std::size_t premises_left = 0;
     std::size_t logged = 0;
+    std::uint64_t began = 0;            // the number of rewrites by then
+    std::uint64_t hold_as_written = 0;  // a bit for each such premise, at the number that are left with it
   };
   // Brent's test for a cycle: a redex is pinned, and replaced at intervals that double.
   struct Landmark {
@@ -103,6 +106,8 @@ class Engine {
   [[nodiscard]] std::size_t match_width(std::uint32_t pattern) const;
   bool next_match(Attempt& attempt, Ref redex);
   void begin_attempt(Ref redex);
+  bool may_hold_as_written(const Statement& statement);
+  [[nodiscard]] bool labours_over_a_plain_premise() const;
   void decline_if_assumed(Ref left, Ref right);
   // If the premise fails and there is another way to rewrite its redex, that redex.
   Ref weigh_premise();

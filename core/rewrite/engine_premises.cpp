@@ -10,6 +10,11 @@ namespace {
 constexpr std::size_t kMostOpenAttempts = 100'000;
 constexpr std::size_t kLargestBatch = 4096;
 constexpr std::uint64_t kStepsPerAttempt = 2;
+constexpr std::uint64_t kLeastPatience = 1024;
+
+std::uint64_t bit_for(std::size_t premises_left) {
+  return std::uint64_t{1} << (premises_left % 64);
+}
 
 }  // namespace
 
@@ -64,12 +69,35 @@ void Engine::begin_attempt(Ref redex) {
     const Attempt& landmark = attempts_[std::bit_floor(outer) - 1];
     if (outer == kMostOpenAttempts || (landmark.key == attempt.key && landmark.pattern == pattern_)) throw Declined();
   }
-  if (task_.hypotheses.empty()) return;
-  for (const Premise& premise : statement.premises) {
-    const Claim& claim = premise.statement.conclusion;
+  attempt.began = rewrites_;
+  attempt.hold_as_written = 0;
+  if (!compiled_[pattern_].compares_premises) return;
+  for (std::size_t i = 0; i < statement.premises.size(); ++i) {
+    const Claim& claim = statement.premises[i].statement.conclusion;
     const Ref left = workspace_.build(claim.left, statement.variables, values_.data());
-    decline_if_assumed(left, workspace_.build(claim.right, statement.variables, values_.data()));
+    const Ref right = workspace_.build(claim.right, statement.variables, values_.data());
+    if (heap.equal(left, right)) attempt.hold_as_written |= bit_for(statement.premises.size() - i);
+    decline_if_assumed(left, right);
   }
+}
+
+// False for the usual premise, such as `less(x, y) = true`, whose sides keep their different heads in every instance.
+bool Engine::may_hold_as_written(const Statement& statement) {
+  const auto keeps_head = [&](const Term& side) {
+    return !side.is_variable() && !workspace_.heap.head(workspace_.head_of(side)).laws.any();
+  };
+  return std::ranges::any_of(statement.premises, [&](const Premise& premise) {
+    const Claim& claim = premise.statement.conclusion;
+    return claim.left.symbol() == claim.right.symbol() || !keeps_head(claim.left) || !keeps_head(claim.right);
+  });
+}
+
+// The evaluator simplifies both sides of a premise even if they are equal from the start, and that may never end.
+bool Engine::labours_over_a_plain_premise() const {
+  return std::ranges::any_of(attempts_, [&](const Attempt& attempt) {
+    return (attempt.hold_as_written & bit_for(attempt.premises_left)) != 0 &&
+           rewrites_ > (2 * attempt.began) + kLeastPatience;
+  });
 }
 
 // The evaluator cannot close a premise by a hypothesis.
@@ -101,6 +129,7 @@ Ref Engine::weigh_premise() {
     attempts_.pop_back();
     return kNothing;
   }
+  if ((attempt.hold_as_written & bit_for(attempt.premises_left)) != 0) throw Declined();
   decline_if_assumed(left, right);
   if (log_ != nullptr) log_->erase(log_->begin() + static_cast<std::ptrdiff_t>(attempt.logged), log_->end());
   // The next attempt may well repeat this one's rewrites.

@@ -61,6 +61,16 @@ qed
 theorem premise_is_an_assumed_equation: a = 0 => g(a) + g(b + -b) + g(b) = c + c + g(b) by simplify vanishing, opp
 theorem premise_is_assumed_backwards: 0 = a => g(a) = c by simplify vanishing
 
+# A premise that holds as it stands, though simplifying it never ends, or leads its sides apart.
+op first : T, T -> T
+axiom growing: forall x, g(x) = g(f(x))
+axiom alike: forall x y, g(x) = g(y) => first(x, y) = x
+theorem without_simplifying_it: first(a, a) = a by simplify alike, growing
+axiom regrouped: forall x y z, (x + y) + z = x + (y + z) => first(first(x, y), z) = x
+axiom left_pair: a + b = 0
+axiom right_pair: b + c = 0
+theorem before_simplifying_it: first(first(a, b), c) = a by simplify regrouped, left_pair, right_pair
+
 # Polymorphic facts, at several sorts at once.
 sort Box('a)
 op box : 'a -> Box('a)
