@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <span>
 
 #include "check/report.hpp"
 #include "ide/actions/action_list.hpp"
@@ -24,9 +25,9 @@ Span trimmed(std::string_view text, Span span) {
   return inner.empty() ? Span{span.begin, span.begin} : inner;
 }
 
-std::vector<check::Diagnostic> diagnostics_of(const check::Item& item) {
+std::vector<check::Diagnostic> diagnostics_of(const check::Item& item, std::vector<check::Diagnostic> all) {
   std::vector<check::Diagnostic> own;
-  for (check::Diagnostic& diagnostic : check::report(item.snapshot()).diagnostics) {
+  for (check::Diagnostic& diagnostic : all) {
     if (!item.span().contains(diagnostic.span)) continue;
     diagnostic.span = {diagnostic.span.begin - item.span().begin, diagnostic.span.end - item.span().begin};
     own.push_back(std::move(diagnostic));
@@ -34,20 +35,27 @@ std::vector<check::Diagnostic> diagnostics_of(const check::Item& item) {
   return own;
 }
 
-// The first item on these lines that has a diagnostic, or else the one where they start. Null if there is none.
-const check::Item* item_to_act_on(const check::Snapshot& snapshot, Span lines, const std::stop_token& stop) {
+// The first few items on these lines, with their jobs run.
+std::span<const check::Item> checked_items_on(const check::Snapshot& snapshot, Span lines,
+                                              const std::stop_token& stop) {
   const check::Item* first = item_for(snapshot, lines);
-  const check::Item* last = snapshot.item_at(lines.end);
-  if (first == nullptr || last == first) return first;
-  last = first + std::min(last - first, kMostLaterItemsChecked);
-  for (const check::Item* item = first; item <= last; ++item) {
-    if (!item->run(stop)) throw Cancelled();
+  if (first == nullptr) return {};
+  const std::span items(first, first + 1 + std::min(snapshot.item_at(lines.end) - first, kMostLaterItemsChecked));
+  for (const check::Item& item : items) {
+    if (!item.run(stop)) throw Cancelled();
   }
-  for (const check::Diagnostic& diagnostic : check::report(snapshot).diagnostics) {
-    if (!lines.contains(diagnostic.span) || diagnostic.span.begin > last->span().end) continue;
-    if (const check::Item* faulty = snapshot.item_at(diagnostic.span.begin)) return faulty;
+  return items;
+}
+
+// The first that has a diagnostic on these lines, or else the first of all.
+const check::Item& item_to_act_on(std::span<const check::Item> items, Span lines,
+                                  const std::vector<check::Diagnostic>& diagnostics) {
+  if (items.size() == 1) return items.front();
+  for (const check::Diagnostic& diagnostic : diagnostics) {
+    if (!lines.contains(diagnostic.span) || diagnostic.span.begin > items.back().span().end) continue;
+    if (const check::Item* faulty = items.front().snapshot().item_at(diagnostic.span.begin)) return *faulty;
   }
-  return first;
+  return items.front();
 }
 
 void add_fixes(ActionRequest& request, const check::Diagnostic& diagnostic) {
@@ -117,14 +125,16 @@ void with_action_request(const check::Snapshot& snapshot, Span selection, Action
   const syntax::LineIndex& index = snapshot.source()->lines();
   const Span lines{index.line_span(index.line_of(selection.begin)).begin,
                    index.line_span(index.line_of(selection.end)).end};
-  const check::Item* item = item_to_act_on(snapshot, lines, stop);
-  if (item == nullptr) return;
+  const std::span<const check::Item> items = checked_items_on(snapshot, lines, stop);
+  if (items.empty()) return;
+  std::vector<check::Diagnostic> diagnostics = check::report(snapshot).diagnostics;
+  const check::Item& item = item_to_act_on(items, lines, diagnostics);
 
-  Site site(*item, stop);
+  Site site(item, stop);
   const Layout layout(site);
-  const Offset base = item->span().begin;
+  const Offset base = item.span().begin;
   const Span inside{std::max(selection.begin, base) - base, std::max(selection.end, base) - base};
-  ActionRequest request{site, layout, inside, lines, kinds, diagnostics_of(*item)};
+  ActionRequest request{site, layout, inside, lines, kinds, diagnostics_of(item, std::move(diagnostics))};
   use(request);
 }
 
