@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "check/proof/phrasing.hpp"
 #include "platform/stack.hpp"
 #include "syntax/suggest.hpp"
 #include "term/law_statements.hpp"
@@ -140,7 +141,7 @@ std::string sort_text(Sort sort) {
 
 std::string arguments_text(std::size_t count) {
   if (count == 0) return "no arguments";
-  return std::to_string(count) + (count == 1 ? " argument" : " arguments");
+  return counted(count, "argument");
 }
 
 }  // namespace modulo::check

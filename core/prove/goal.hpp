@@ -27,6 +27,10 @@ struct Use {
   FactPtr fact;
   Substitution given;
   bool backwards = false;  // hints of a calc line and `apply` ignore it
+
+  [[nodiscard]] const Term& from() const {
+    return backwards ? fact->statement.conclusion.right : fact->statement.conclusion.left;
+  }
 };
 
 struct Rewrite {

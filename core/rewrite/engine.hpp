@@ -77,7 +77,10 @@ class Engine {
     std::size_t premises_left = 0;
     std::size_t logged = 0;
     std::uint64_t began = 0;            // the number of rewrites by then
-    std::uint64_t hold_as_written = 0;  // a bit for each such premise, at the number that are left with it
+    std::uint64_t hold_as_written = 0;  // a bit for each such premise
+
+    static std::uint64_t bit_for(std::size_t left_with_it) { return std::uint64_t{1} << (left_with_it % 64); }
+    [[nodiscard]] bool premise_holds_as_written() const { return (hold_as_written & bit_for(premises_left)) != 0; }
   };
   // Brent's test for a cycle: a redex is pinned, and replaced at intervals that double.
   struct Landmark {

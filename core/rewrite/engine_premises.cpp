@@ -12,10 +12,6 @@ constexpr std::size_t kLargestBatch = 4096;
 constexpr std::uint64_t kStepsPerAttempt = 2;
 constexpr std::uint64_t kLeastPatience = 1024;
 
-std::uint64_t bit_for(std::size_t premises_left) {
-  return std::uint64_t{1} << (premises_left % 64);
-}
-
 }  // namespace
 
 // A waiting match is its values, the operands around it, and those before it once more, to tell the two apart.
@@ -76,7 +72,7 @@ void Engine::begin_attempt(Ref redex) {
     const Claim& claim = statement.premises[i].statement.conclusion;
     const Ref left = workspace_.build(claim.left, statement.variables, values_.data());
     const Ref right = workspace_.build(claim.right, statement.variables, values_.data());
-    if (heap.equal(left, right)) attempt.hold_as_written |= bit_for(statement.premises.size() - i);
+    if (heap.equal(left, right)) attempt.hold_as_written |= Attempt::bit_for(statement.premises.size() - i);
     decline_if_assumed(left, right);
   }
 }
@@ -95,8 +91,7 @@ bool Engine::may_hold_as_written(const Statement& statement) {
 // The evaluator simplifies both sides of a premise even if they are equal from the start, and that may never end.
 bool Engine::labours_over_a_plain_premise() const {
   return std::ranges::any_of(attempts_, [&](const Attempt& attempt) {
-    return (attempt.hold_as_written & bit_for(attempt.premises_left)) != 0 &&
-           rewrites_ > (2 * attempt.began) + kLeastPatience;
+    return attempt.premise_holds_as_written() && rewrites_ > (2 * attempt.began) + kLeastPatience;
   });
 }
 
@@ -129,7 +124,7 @@ Ref Engine::weigh_premise() {
     attempts_.pop_back();
     return kNothing;
   }
-  if ((attempt.hold_as_written & bit_for(attempt.premises_left)) != 0) throw Declined();
+  if (attempt.premise_holds_as_written()) throw Declined();
   decline_if_assumed(left, right);
   if (log_ != nullptr) log_->erase(log_->begin() + static_cast<std::ptrdiff_t>(attempt.logged), log_->end());
   // The next attempt may well repeat this one's rewrites.

@@ -2,6 +2,7 @@
 #include <cstdio>
 #include <map>
 
+#include "check/proof/phrasing.hpp"
 #include "platform/process.hpp"
 #include "server/cli/listing_output.hpp"
 #include "server/cli/reporter.hpp"
@@ -24,10 +25,6 @@ constexpr std::string_view kDetailIndent = "  ";
 std::string_view colour_of(syntax::Severity severity) {
   if (severity == syntax::Severity::error) return kRed;
   return severity == syntax::Severity::warning ? kYellow : kCyan;
-}
-
-std::string counted(std::size_t count, std::string_view noun) {
-  return (std::to_string(count) + " ").append(noun) + (count == 1 ? "" : "s");
 }
 
 // An instance starts with the options that pin it.
@@ -83,13 +80,13 @@ class TextReporter final : public Reporter {
   void finish() override {
     if (files_ == 0) return;
     std::string summary =
-        std::to_string(verdicts_[check::Verdict::proved]) + " of " + counted(theorems_, "theorem") + " proved";
+        std::to_string(verdicts_[check::Verdict::proved]) + " of " + check::counted(theorems_, "theorem") + " proved";
     if (theorems_ == 0) summary = "No theorems";
-    if (files_ > 1) summary += " in " + counted(files_, "file");
+    if (files_ > 1) summary += " in " + check::counted(files_, "file");
     for (const auto& [verdict, count] : verdicts_) {
       if (verdict != check::Verdict::proved) (summary += ", " + std::to_string(count) + " ") += to_string(verdict);
     }
-    for (const auto& [severity, count] : severities_) summary += "; " + counted(count, to_string(severity));
+    for (const auto& [severity, count] : severities_) summary += "; " + check::counted(count, to_string(severity));
     write_output(styled(summary + ".", is_success_ ? kGreen : kRed) + "\n");
   }
 
@@ -148,8 +145,9 @@ class TextReporter final : public Reporter {
   void write_answer(const File& file, const PlacedAnswer& placed) const {
     if (const auto& term = placed.answer->term) write_heading(file, placed.offset, "result", kGreen, *term);
     if (const auto& listing = placed.answer->listing) {
-      write_heading(file, placed.offset, "result", kGreen,
-                    counted(listing->count, "solution") + (listing->complete ? "" : " (the list was cut short)"));
+      write_heading(
+          file, placed.offset, "result", kGreen,
+          check::counted(listing->count, "solution") + (listing->complete ? "" : " (the list was cut short)"));
       write_text_solutions(*listing);
     }
   }

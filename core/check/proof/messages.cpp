@@ -117,7 +117,7 @@ class Explanation {
     } else if (error_.obstacle) {
       text += ": " + explain_obstacle(*error_.obstacle, *error_.fact, "its pattern");
     }
-    text += note("pattern", phrasing_.quoted(request.use.backwards ? rule.right : rule.left)) + subject();
+    text += note("pattern", phrasing_.quoted(request.use.from())) + subject();
     if (error_.matches_with_units && lacks_morphism) text += note("with `units` it has another instance");
     // A lone variable matches anything, which is no news.
     if (error_.matches_reversed && !(request.use.backwards ? rule.left : rule.right).is_variable()) {

@@ -169,9 +169,7 @@ class Repairer {
   // the step round to start from a bare variable, which matches anything.
   bool is_pointless(const prove::Rewrite& base, const prove::Candidate& candidate, const Claim& result) {
     if (diagnostic_.code == check::Code::ambiguous || closes(base, result)) return false;
-    const Claim& fact = base.use.fact->statement.conclusion;
-    if (base.use.backwards != step_->fact.reversed && (base.use.backwards ? fact.right : fact.left).is_variable())
-      return true;
+    if (base.use.backwards != step_->fact.reversed && base.use.from().is_variable()) return true;
     if (candidate.instance.place.is_joined && base.units != match::Units::any) return true;
     return result ==
            normal_claim(site_.matcher(), base.hypothesis ? base.hypothesis->statement.conclusion : goal().claim);

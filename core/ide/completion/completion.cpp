@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "check/loader.hpp"
+#include "check/proof/phrasing.hpp"
 #include "ide/completion/completion_facts.hpp"
 #include "ide/completion/completion_gap.hpp"
 #include "ide/completion/completion_words.hpp"
@@ -337,10 +338,7 @@ class Completer {
   }
 
   static std::string detail_of(const check::Entity& entity) {
-    if (entity.rules) {
-      const std::size_t count = entity.rules->rules.size();
-      return std::to_string(count) + (count == 1 ? " rule" : " rules");
-    }
+    if (entity.rules) return check::counted(entity.rules->rules.size(), "rule");
     if (entity.relation != nullptr) return "relation on " + to_string(entity.relation->sort);
     if (entity.symbol == nullptr) return "sort " + to_string(entity.sort);
     if (entity.symbol->parameters.empty()) return to_string(entity.symbol->result);

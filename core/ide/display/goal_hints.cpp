@@ -6,6 +6,7 @@
 #include <string_view>
 #include <variant>
 
+#include "check/proof/phrasing.hpp"
 #include "syntax/characters.hpp"
 
 namespace modulo::ide {
@@ -66,8 +67,7 @@ std::string hint_solution(const check::Listing& listing, std::size_t solution) {
 }
 
 std::string solution_count(const check::Listing& listing) {
-  return (listing.complete ? "" : "at least ") + std::to_string(listing.count) +
-         (listing.count == 1 ? " solution" : " solutions");
+  return (listing.complete ? "" : "at least ") + check::counted(listing.count, "solution");
 }
 
 // Empty if there is no solution.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "check/proof/phrasing.hpp"
 #include "ide/bounded.hpp"
 #include "ide/offers/offers.hpp"
 #include "ide/offers/step_text.hpp"
@@ -45,7 +46,7 @@ struct Count {
 
   [[nodiscard]] std::string text() const {
     if (instances == 0) return is_exact ? "No instance" : "No instance found within the budget";
-    return (is_exact ? "" : "At least ") + std::to_string(instances) + (instances == 1 ? " instance" : " instances");
+    return (is_exact ? "" : "At least ") + check::counted(instances, "instance");
   }
 };
 
@@ -118,7 +119,7 @@ void describe_instances(Site& site, const FactPtr& fact, Offset offset, Markup& 
 
   request.use.backwards = !request.use.backwards;
   const Claim& claim = fact->statement.conclusion;
-  const bool is_telling = !(request.use.backwards ? claim.right : claim.left).is_variable();
+  const bool is_telling = !request.use.from().is_variable();
   if (count.instances == 0 && claim.relation->is_reflexive() && is_telling) {
     const Count other = count_instances(site, *goal, request);
     if (other.instances != 0) text += " " + other.text() + " in the other direction.";
