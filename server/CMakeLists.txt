@@ -3,7 +3,7 @@ find_package(spdlog REQUIRED)
 
 # Header-only spdlog and fmt, and a static C++ library, leave libc as all that the program needs at run time.
 # spdlog's own header-only target would still link the shared fmt, so only its settings are taken.
-modulo_layer(server modulo_convert modulo_coq modulo_ide modulo_protocol Boost::headers utf8proc)
+modulo_layer(server modulo_formats modulo_protocol Boost::headers utf8proc)
 target_link_libraries(modulo_server PRIVATE CLI11::CLI11 fmt::fmt-header-only)
 target_include_directories(modulo_server SYSTEM PRIVATE
   $<TARGET_PROPERTY:spdlog::spdlog_header_only,INTERFACE_INCLUDE_DIRECTORIES>)

@@ -4,8 +4,8 @@
 #include <filesystem>
 #include <system_error>
 
-#include "syntax/characters.hpp"
-#include "syntax/encoding.hpp"
+#include "syntax/text/characters.hpp"
+#include "syntax/text/encoding.hpp"
 
 namespace modulo::server {
 namespace {

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "check/loader.hpp"
+#include "check/scope/loader.hpp"
 #include "platform/files.hpp"
 
 namespace modulo::server {

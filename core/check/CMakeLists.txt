@@ -1,1 +1,1 @@
-modulo_layer(check modulo_syntax modulo_prove modulo_library)
+modulo_layer(check modulo_syntax modulo_tactics modulo_library)

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "check/importer.hpp"
+#include "check/scope/importer.hpp"
 
 namespace modulo::check {
 

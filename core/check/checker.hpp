@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "check/loader.hpp"
-#include "check/snapshot.hpp"
+#include "check/incremental/snapshot.hpp"
+#include "check/scope/loader.hpp"
 
 namespace modulo::check {
 

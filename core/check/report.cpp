@@ -5,10 +5,10 @@
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <map>
 
-#include "check/declared.hpp"
-#include "check/loader.hpp"
-#include "check/outcome.hpp"
-#include "check/written_names.hpp"
+#include "check/incremental/outcome.hpp"
+#include "check/items/declared.hpp"
+#include "check/scope/failed_declarations.hpp"
+#include "check/scope/loader.hpp"
 
 namespace modulo::check {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <utility>
 
-#include "syntax/line_index.hpp"
+#include "syntax/text/line_index.hpp"
 
 namespace modulo::check {
 

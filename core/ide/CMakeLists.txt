@@ -1,1 +1,1 @@
-modulo_layer(ide modulo_check utf8proc)
+modulo_layer(ide modulo_check modulo_search utf8proc)

@@ -6,9 +6,9 @@
 #include <numeric>
 #include <string>
 
-#include "kernel/normaliser.hpp"
-#include "kernel/session.hpp"
-#include "kernel/well_formed.hpp"
+#include "kernel/rules/normaliser.hpp"
+#include "kernel/rules/session.hpp"
+#include "kernel/rules/well_formed.hpp"
 #include "term/law_statements.hpp"
 
 namespace modulo::kernel {

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "kernel/theorem.hpp"
+#include "kernel/rules/theorem.hpp"
 #include "term/limits.hpp"
 #include "term/signature.hpp"
 

@@ -1,6 +1,6 @@
 #include "match/matcher.hpp"
 
-#include "match/occurrences.hpp"
+#include "match/run/occurrences.hpp"
 
 namespace modulo::match {
 

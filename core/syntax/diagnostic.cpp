@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "syntax/characters.hpp"
+#include "syntax/text/characters.hpp"
 
 namespace modulo::syntax {
 

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <utility>
 
-#include "syntax/span.hpp"
+#include "syntax/text/span.hpp"
 
 namespace modulo::syntax {
 

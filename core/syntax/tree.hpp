@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "syntax/diagnostic.hpp"
-#include "syntax/token.hpp"
-#include "syntax/words.hpp"
+#include "syntax/grammar/keywords.hpp"
+#include "syntax/text/token.hpp"
 #include "term/symbol.hpp"
 
 namespace modulo::syntax {

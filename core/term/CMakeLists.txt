@@ -1,1 +1,1 @@
-modulo_layer(term modulo_platform Boost::headers)
+modulo_layer(term modulo_platform Boost::headers fmt::fmt-header-only)

@@ -4,7 +4,7 @@
 
 #include "check/checker.hpp"
 #include "check/report.hpp"
-#include "coq/export.hpp"
+#include "formats/coq/export.hpp"
 #include "platform/process.hpp"
 #include "server/cli/command_line.hpp"
 #include "server/cli/output.hpp"

@@ -9,7 +9,7 @@
 #include "server/cli/script_paths.hpp"
 #include "server/cli/terminal_text.hpp"
 #include "server/file_loader.hpp"
-#include "syntax/encoding.hpp"
+#include "syntax/text/encoding.hpp"
 
 namespace modulo::server {
 namespace {

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "check/proof/listing.hpp"
+#include "check/steps/listing.hpp"
 
 namespace modulo::server {
 

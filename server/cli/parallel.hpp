@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "check/snapshot.hpp"
+#include "check/incremental/snapshot.hpp"
 
 namespace modulo::server {
 

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "check/proof/result.hpp"
 #include "check/report.hpp"
+#include "check/steps/result.hpp"
 
 namespace modulo::server {
 

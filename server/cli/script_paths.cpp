@@ -5,7 +5,7 @@
 #include "platform/files.hpp"
 #include "server/cli/command_line.hpp"
 #include "server/file_loader.hpp"
-#include "syntax/encoding.hpp"
+#include "syntax/text/encoding.hpp"
 
 namespace modulo::server {
 namespace {

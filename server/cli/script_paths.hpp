@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "check/snapshot.hpp"
+#include "check/incremental/snapshot.hpp"
 
 namespace modulo::server {
 

@@ -2,7 +2,7 @@
 #include <cstdio>
 #include <map>
 
-#include "check/proof/phrasing.hpp"
+#include "check/steps/phrasing.hpp"
 #include "platform/process.hpp"
 #include "server/cli/listing_output.hpp"
 #include "server/cli/reporter.hpp"
@@ -38,7 +38,7 @@ void write_text_solutions(const check::Listing& listing) {
     out << kDetailIndent;
     if (instance != nullptr) {
       out << "at " << std::to_string(instance->at) << " subst " << std::to_string(instance->subst);
-      if (instance->side) out << (*instance->side == prove::Side::left ? " (left)" : " (right)");
+      if (instance->side) out << (*instance->side == tactics::Side::left ? " (left)" : " (right)");
       out << ":  " << texts[instance->context];
     }
     bool is_first = true;

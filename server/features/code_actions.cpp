@@ -77,19 +77,20 @@ void send_edits(Client& client, std::vector<protocol::TextDocumentEdit> document
   const auto tell_of_refusal = [&client](const protocol::JsonView& result) {
     if (!result.is_object() || result["applied"].is_true()) return;
     const protocol::JsonView reason = result["failureReason"];
-    Errand::telling(protocol::MessageType::kWarning,
-                    "The editor did not apply the edit" + (reason.is_string() ? ": " + reason.string() : "."))(client);
+    LongCommand::telling(
+        protocol::MessageType::kWarning,
+        "The editor did not apply the edit" + (reason.is_string() ? ": " + reason.string() : "."))(client);
   };
   client.endpoint.request("workspace/applyEdit",
                           protocol::ApplyWorkspaceEditParams{{client.capabilities.edit_form, std::move(documents)}},
                           tell_of_refusal);
 }
 
-Errand proof_errand(Session& session, const protocol::VersionedRange& place) {
+LongCommand proof_errand(Session& session, const protocol::VersionedRange& place) {
   return {"Find a proof", unchanged_revision(session, place.uri, place.version),
-          [range = place.range](const DocumentView& view, const Errand::Report& report) -> Errand::Finish {
+          [range = place.range](const DocumentView& view, const LongCommand::Report& report) -> LongCommand::Finish {
             const ide::FoundProof found = ide::find_proof(view.snapshot, view.positions.span(range), view.stop, report);
-            if (found.edits.empty()) return Errand::telling(protocol::MessageType::kWarning, found.failure);
+            if (found.edits.empty()) return LongCommand::telling(protocol::MessageType::kWarning, found.failure);
             return [edit = document_edit(view, found.edits)](Client& client) { send_edits(client, {edit}); };
           }};
 }

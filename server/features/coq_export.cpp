@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "check/report.hpp"
-#include "coq/export.hpp"
+#include "formats/coq/export.hpp"
 #include "protocol/documents.hpp"
 #include "server/features/features.hpp"
 

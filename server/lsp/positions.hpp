@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "protocol/documents.hpp"
-#include "syntax/line_index.hpp"
+#include "syntax/text/line_index.hpp"
 
 namespace modulo::server {
 

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "server/lsp/client.hpp"
-#include "server/lsp/errands.hpp"
+#include "server/lsp/long_commands.hpp"
 #include "server/lsp/queries.hpp"
 #include "server/lsp/router.hpp"
 #include "server/lsp/workspace.hpp"
@@ -32,7 +32,7 @@ class Session final : public Receiver {
 
   Client& client() { return client_; }
   Workspace& workspace() { return workspace_; }
-  Errands& errands() { return errands_; }
+  LongCommands& errands() { return errands_; }
   const protocol::JsonView& initialization_options() const { return initialization_options_; }
 
  private:
@@ -58,7 +58,7 @@ class Session final : public Receiver {
   std::function<void()> on_shutdown_;
   Client client_;
   Workspace workspace_;
-  Errands errands_;
+  LongCommands errands_;
   Queries queries_;
   protocol::JsonView initialization_options_;
   Phase phase_ = Phase::kUninitialized;

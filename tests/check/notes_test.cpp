@@ -1,4 +1,4 @@
-#include "check/notes.hpp"
+#include "check/semantic_info.hpp"
 
 #include <doctest/doctest.h>
 

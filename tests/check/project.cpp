@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "check/proof/result.hpp"
+#include "check/steps/result.hpp"
 #include "scripts/marks.hpp"
 
 namespace modulo::check::testing {

@@ -16,6 +16,6 @@ function(modulo_fuzz_target name library)
 endfunction()
 
 modulo_fuzz_target(script modulo_ide)
-modulo_fuzz_target(tptp modulo_convert imported.cpp)
-modulo_fuzz_target(ari modulo_convert imported.cpp)
+modulo_fuzz_target(tptp modulo_formats imported.cpp)
+modulo_fuzz_target(ari modulo_formats imported.cpp)
 modulo_fuzz_target(messages modulo_protocol)

@@ -2,14 +2,14 @@
 #include <string>
 #include <string_view>
 
-#include "convert/import.hpp"
+#include "formats/import.hpp"
 #include "imported.hpp"
 #include "target.hpp"
 
 namespace modulo::fuzz {
 
 void try_input(std::string_view input) {
-  try_import([&] { return convert::import_ari({"fuzz.ari", std::string(input)}); });
+  try_import([&] { return formats::import_ari({"fuzz.ari", std::string(input)}); });
 }
 
 }  // namespace modulo::fuzz

@@ -2,7 +2,7 @@
 
 #include "check/checker.hpp"
 #include "check/report.hpp"
-#include "convert/import.hpp"
+#include "formats/import.hpp"
 #include "ide/format/format.hpp"
 #include "target.hpp"
 
@@ -12,7 +12,7 @@ void try_import(const std::function<std::string()>& importer) {
   std::string script;
   try {
     script = importer();
-  } catch (const convert::Refusal& refusal) {
+  } catch (const formats::Refusal& refusal) {
     require(refusal.place().line > 0 && *refusal.what() != '\0', "a refusal has a line and a reason");
     return;
   }

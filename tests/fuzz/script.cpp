@@ -21,7 +21,7 @@
 #include "ide/hover/hover.hpp"
 #include "ide/navigation/navigation.hpp"
 #include "ide/navigation/outline.hpp"
-#include "syntax/characters.hpp"
+#include "syntax/text/characters.hpp"
 #include "target.hpp"
 
 namespace modulo::fuzz {

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "convert/import.hpp"
+#include "formats/import.hpp"
 #include "imported.hpp"
 #include "target.hpp"
 
@@ -12,10 +12,10 @@ namespace modulo::fuzz {
 
 void try_input(std::string_view input) {
   const std::size_t cut = std::min(input.find('\f'), input.size());
-  const auto includer = [&](const convert::Place&, const std::string& name) {
-    return convert::Input{name, std::string(input.substr(cut))};
+  const auto includer = [&](const formats::Place&, const std::string& name) {
+    return formats::Input{name, std::string(input.substr(cut))};
   };
-  try_import([&] { return convert::import_tptp({"fuzz.p", std::string(input.substr(0, cut))}, includer); });
+  try_import([&] { return formats::import_tptp({"fuzz.p", std::string(input.substr(0, cut))}, includer); });
 }
 
 }  // namespace modulo::fuzz

@@ -3,14 +3,14 @@
 
 #include <random>
 
-#include "check/proof/result.hpp"
 #include "check/report.hpp"
+#include "check/steps/result.hpp"
 #include "ide/goals/rewrite_list.hpp"
 #include "ide/hover/hover.hpp"
 #include "ide/offers/symbol_filter.hpp"
 #include "marked.hpp"
 #include "scale.hpp"
-#include "syntax/printer.hpp"
+#include "syntax/print/printer.hpp"
 
 namespace modulo::ide::testing {
 namespace {

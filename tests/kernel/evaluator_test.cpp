@@ -1,8 +1,8 @@
-#include "kernel/evaluator.hpp"
+#include "kernel/evaluator/evaluator.hpp"
 
 #include <doctest/doctest.h>
 
-#include "kernel/session.hpp"
+#include "kernel/rules/session.hpp"
 #include "kernel/theory.hpp"
 
 using namespace modulo;

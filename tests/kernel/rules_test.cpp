@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "kernel/session.hpp"
+#include "kernel/rules/session.hpp"
 #include "theory.hpp"
 
 using namespace modulo;

@@ -8,10 +8,10 @@
 #include <vector>
 
 #include "check/checker.hpp"
-#include "check/elaborator.hpp"
+#include "check/elaborate/elaborator.hpp"
 #include "scale.hpp"
-#include "syntax/parser.hpp"
-#include "syntax/printer.hpp"
+#include "syntax/grammar/parser.hpp"
+#include "syntax/print/printer.hpp"
 
 namespace modulo::readback {
 namespace {

@@ -6,8 +6,8 @@
 #include <sstream>
 #include <string_view>
 
-#include "check/proof/result.hpp"
 #include "check/report.hpp"
+#include "check/steps/result.hpp"
 
 namespace modulo::scripts {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "check/snapshot.hpp"
+#include "check/incremental/snapshot.hpp"
 
 namespace modulo::scripts {
 

@@ -6,8 +6,8 @@
 
 #include "sample.hpp"
 #include "scale.hpp"
-#include "syntax/habits.hpp"
-#include "syntax/parser.hpp"
+#include "syntax/grammar/parser.hpp"
+#include "syntax/recovery/error_recovery.hpp"
 
 namespace modulo::syntax {
 namespace {

@@ -1,4 +1,4 @@
-#include "syntax/printer.hpp"
+#include "syntax/print/printer.hpp"
 #include "scale.hpp"
 
 #include <doctest/doctest.h>

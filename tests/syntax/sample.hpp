@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "syntax/notation.hpp"
+#include "syntax/grammar/notation.hpp"
 
 namespace modulo::syntax {
 

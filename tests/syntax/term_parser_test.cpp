@@ -7,7 +7,7 @@
 
 #include "sample.hpp"
 #include "scale.hpp"
-#include "syntax/parser.hpp"
+#include "syntax/grammar/parser.hpp"
 
 namespace modulo::syntax {
 namespace {

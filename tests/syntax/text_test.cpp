@@ -3,12 +3,12 @@
 #include <string>
 #include <vector>
 
-#include "syntax/characters.hpp"
-#include "syntax/encoding.hpp"
-#include "syntax/items.hpp"
-#include "syntax/line_index.hpp"
-#include "syntax/suggest.hpp"
-#include "syntax/token.hpp"
+#include "syntax/grammar/items.hpp"
+#include "syntax/recovery/suggest.hpp"
+#include "syntax/text/characters.hpp"
+#include "syntax/text/encoding.hpp"
+#include "syntax/text/line_index.hpp"
+#include "syntax/text/token.hpp"
 
 namespace modulo::syntax {
 namespace {

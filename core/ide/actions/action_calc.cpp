@@ -6,13 +6,13 @@
 #include <utility>
 #include <vector>
 
-#include "check/proof/run.hpp"
+#include "check/steps/run.hpp"
 #include "ide/actions/action_list.hpp"
-#include "ide/bounded.hpp"
+#include "ide/context/bounded.hpp"
 #include "ide/format/format_spacing.hpp"
 #include "ide/offers/step_text.hpp"
-#include "syntax/characters.hpp"
-#include "syntax/parser.hpp"
+#include "syntax/grammar/parser.hpp"
+#include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -78,7 +78,7 @@ std::vector<std::string> relations_implying(const Relation* goal) {
 
 class CalcDrafter {
  public:
-  CalcDrafter(Site& site, StepRun run)
+  CalcDrafter(ItemContext& site, StepRun run)
       : site_(site),
         run_(run),
         steps_(site.proof_syntax()->steps),
@@ -101,10 +101,10 @@ class CalcDrafter {
         continue;
       }
       const check::StepRecord& record = site_.record()->steps[i];
-      const prove::Candidate chosen =
-          prove::choose_candidate(site_.matcher(), *first_goal(record.before), record.request.value());
-      const Term& result = chosen.side == prove::Side::left ? chosen.result.left : chosen.result.right;
-      if ((chosen.side == prove::Side::left) != is_swapped) {
+      const tactics::Candidate chosen =
+          tactics::choose_candidate(site_.matcher(), *first_goal(record.before), record.request.value());
+      const Term& result = chosen.side == tactics::Side::left ? chosen.result.left : chosen.result.right;
+      if ((chosen.side == tactics::Side::left) != is_swapped) {
         reached.left = result;
         calc.lines.push_back({written(result), hints_of(steps_[i].fact), std::move(comments)});
       } else {
@@ -172,10 +172,10 @@ class CalcDrafter {
     return comments;
   }
 
-  Site& site_;
+  ItemContext& site_;
   StepRun run_;
   const std::vector<syntax::Step>& steps_;
-  const prove::Goal& goal_;
+  const tactics::Goal& goal_;
   Tokens::const_iterator token_;
   Span span_;
   bool is_writable_ = true;
@@ -242,7 +242,7 @@ bool revise(DraftCalc& calc, const check::StepRecord& record) {
   return is_revised;
 }
 
-check::ProofResult run_with(Site& site, const Edit& edit) {
+check::ProofResult run_with(ItemContext& site, const Edit& edit) {
   const check::Item& item = site.item();
   const std::string text = std::string(item.text()).replace(edit.span.begin, edit.span.size(), edit.text);
   Budget budget(std::min(item.snapshot().options().budget, kRequestSteps), site.budget().stop_token());
@@ -253,7 +253,7 @@ check::ProofResult run_with(Site& site, const Edit& edit) {
 }  // namespace
 
 void add_calc_conversion(ActionRequest& request) {
-  Site& site = request.site;
+  ItemContext& site = request.site;
   const syntax::Proof* proof = site.proof_syntax();
   if (proof == nullptr || proof->steps.empty() || site.record() == nullptr) return;
   if (site.item().proof()->status != check::ProofStatus::proved) return;

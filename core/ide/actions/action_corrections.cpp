@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "ide/actions/action_list.hpp"
-#include "syntax/advice.hpp"
-#include "syntax/characters.hpp"
-#include "syntax/habits.hpp"
+#include "syntax/recovery/advice.hpp"
+#include "syntax/recovery/error_recovery.hpp"
+#include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -55,7 +55,7 @@ void add_correction(ActionRequest& request, const check::Diagnostic& diagnostic,
 }  // namespace
 
 void add_corrections(ActionRequest& request, const check::Diagnostic& diagnostic) {
-  const Site& site = request.site;
+  const ItemContext& site = request.site;
   const std::string_view item = site.item().text();
   const syntax::Notation& notation = site.scope().notation();
   // Where `-` is both infix and prefix, a comment of one word parses.

@@ -3,9 +3,9 @@
 
 #include "ide/actions/action_list.hpp"
 #include "ide/offers/step_text.hpp"
-#include "syntax/characters.hpp"
-#include "syntax/parser.hpp"
-#include "syntax/printer.hpp"
+#include "syntax/grammar/parser.hpp"
+#include "syntax/print/printer.hpp"
+#include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -32,7 +32,7 @@ Sort likely_sort(const check::Scope& scope, Sort sort) {
   return sort ? sort : Sort::variable(0);
 }
 
-std::string symbol_declaration(const Site& site, const check::UnknownName& unknown, Span use) {
+std::string symbol_declaration(const ItemContext& site, const check::UnknownName& unknown, Span use) {
   std::vector<Sort> sorts = unknown.parameters;
   sorts.push_back(unknown.result);
   for (Sort& sort : sorts) sort = likely_sort(site.scope(), sort);
@@ -46,11 +46,11 @@ std::string symbol_declaration(const Site& site, const check::UnknownName& unkno
 }
 
 // A lemma that says what the step needs, for all values of the proof's variables.
-std::optional<std::string> lemma_declaration(const Site& site, const std::string& name, Offset use) {
+std::optional<std::string> lemma_declaration(const ItemContext& site, const std::string& name, Offset use) {
   const check::StepRecord* step = site.record_at(use);
   if (step == nullptr || site.fact_syntax()->name.text == name || first_goal(step->before) == nullptr) return {};
   const check::LineRecord* line = line_at(*step, use);
-  const std::optional<prove::Goal> goal = line != nullptr ? goal_of_line(*line) : *first_goal(step->before);
+  const std::optional<tactics::Goal> goal = line != nullptr ? goal_of_line(*line) : *first_goal(step->before);
   if (!goal) return std::nullopt;
   const StepWriter writer(site.scope(), *goal);
   if (!writer.can_write(goal->claim.left) || !writer.can_write(goal->claim.right)) return std::nullopt;
@@ -92,7 +92,7 @@ void add_binder(ActionRequest& request, const check::Diagnostic& diagnostic) {
 
 // An operator that is not declared cannot be parsed, so each way of declaring it is tried on the item.
 void add_notations(ActionRequest& request, const check::Diagnostic& diagnostic) {
-  const Site& site = request.site;
+  const ItemContext& site = request.site;
   const auto& errors = site.tree().diagnostics;
   if (errors.empty() || errors.front().span != diagnostic.span) return;
   const std::string name = syntax::to_nfc(site.text_of(diagnostic.span));
@@ -129,7 +129,7 @@ void add_declarations(ActionRequest& request, const check::Diagnostic& diagnosti
     return;
   }
   const check::UnknownName& unknown = *diagnostic.unknown;
-  const Site& site = request.site;
+  const ItemContext& site = request.site;
   std::optional<std::string> declaration;
   switch (unknown.space) {
     case check::Namespace::sort:

@@ -6,7 +6,7 @@
 
 #include "ide/actions/action_list.hpp"
 #include "ide/actions/titles.hpp"
-#include "ide/bounded.hpp"
+#include "ide/context/bounded.hpp"
 #include "ide/offers/offers.hpp"
 #include "ide/offers/step_text.hpp"
 
@@ -26,15 +26,15 @@ Claim swapped(const Claim& claim) {
   return {claim.right, claim.relation, claim.left};
 }
 
-std::optional<Action> action_in(const ActionRequest& request, const Spot& spot, const FactPtr& hypothesis,
+std::optional<Action> action_in(const ActionRequest& request, const InsertionPoint& spot, const FactPtr& hypothesis,
                                 const Offer& offer) {
-  Site& site = request.site;
+  ItemContext& site = request.site;
   const StepWriter writer(site.scope(), spot.goal);
-  const prove::Side side = offer.side == prove::Side::left ? prove::Side::right : prove::Side::left;
+  const tactics::Side side = offer.side == tactics::Side::left ? tactics::Side::right : tactics::Side::left;
   const auto pinned = writer.pin(site.matcher(), {.use = {offer.fact(), {}, offer.backwards}, .hypothesis = hypothesis},
                                  {side, offer.application, swapped(offer.result)});
   if (!pinned) return std::nullopt;
-  const prove::Candidate& taken = pinned->candidate;
+  const tactics::Candidate& taken = pinned->candidate;
   return Action{.kind = Action::Kind::rewrite,
                 .title = "Rewrite in " + hypothesis->name + " with " +
                          directed_name(offer.fact()->name, offer.backwards) + ": " +
@@ -43,14 +43,14 @@ std::optional<Action> action_in(const ActionRequest& request, const Spot& spot, 
 }
 
 // The shortest results first.
-std::vector<Offer> offers_in(Site& site, const prove::Goal& goal, const FactPtr& hypothesis, std::vector<FactPtr> facts,
-                             const Term& selected) {
-  prove::Goal turned = goal;
+std::vector<Offer> offers_in(ItemContext& site, const tactics::Goal& goal, const FactPtr& hypothesis,
+                             std::vector<FactPtr> facts, const Term& selected) {
+  tactics::Goal turned = goal;
   OfferQuery query;
   const bool is_studied = attempt(site.budget(), kSearchSteps, [&] {
     turned.claim = normal_claim(site.matcher(), swapped(hypothesis->statement.conclusion));
     if (!selected) return;
-    for (const prove::Side side : {prove::Side::right, prove::Side::left}) {
+    for (const tactics::Side side : {tactics::Side::right, tactics::Side::left}) {
       for (Focus& focus : locate(site.matcher(), turned.claim, side, selected, kMostSelectedPlaces))
         query.within.push_back(std::move(focus));
     }
@@ -70,9 +70,10 @@ std::vector<Offer> offers_in(Site& site, const prove::Goal& goal, const FactPtr&
 
 }  // namespace
 
-std::vector<Action> hypothesis_rewrites(const ActionRequest& request, const Spot& spot, const Term& selected) {
+std::vector<Action> hypothesis_rewrites(const ActionRequest& request, const InsertionPoint& spot,
+                                        const Term& selected) {
   if (spot.goal.hypotheses.empty()) return {};
-  Site& site = request.site;
+  ItemContext& site = request.site;
   const std::vector<FactPtr> facts = usable_facts(spot.goal, site.scope().facts());
   std::vector<Action> actions;
   std::size_t searched = 0;

@@ -7,10 +7,10 @@
 #include <utility>
 #include <vector>
 
-#include "check/loader.hpp"
+#include "check/scope/loader.hpp"
 #include "ide/actions/action_list.hpp"
 #include "library/library.hpp"
-#include "syntax/items.hpp"
+#include "syntax/grammar/items.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -48,7 +48,7 @@ LibraryIndex index_libraries() {
 }
 
 // Those whose sorts or facts the item names, or else those that declare the unknown name.
-LibraryNames likely_libraries(const Site& site, std::string_view unknown) {
+LibraryNames likely_libraries(const ItemContext& site, std::string_view unknown) {
   static const LibraryIndex index = index_libraries();
   const check::Scope& whole_file = site.item().snapshot().scope();
   LibraryNames named;
@@ -85,7 +85,7 @@ Edit import_edit(const ActionRequest& request, const std::string& line) {
 }  // namespace
 
 void add_library_imports(ActionRequest& request, const check::Diagnostic& diagnostic) {
-  const Site& site = request.site;
+  const ItemContext& site = request.site;
   // A library's facts are about its own sorts, so they are of no use to a statement that reads well without it.
   if (diagnostic.code != check::Code::unknown_name || site.item().fact()) return;
   for (const std::string_view library : likely_libraries(site, site.text_of(diagnostic.span))) {

@@ -8,13 +8,13 @@
 
 #include "check/diagnostic.hpp"
 #include "ide/actions/actions.hpp"
-#include "ide/layout.hpp"
-#include "ide/spot.hpp"
+#include "ide/context/insertion_point.hpp"
+#include "ide/edits/layout.hpp"
 
 namespace modulo::ide {
 
 struct ActionRequest {
-  Site& site;
+  ItemContext& site;
   const Layout& layout;
   Span selection;  // from the start of the item, without white space at its ends
   Span lines;      // those of the selection, from the start of the file
@@ -49,7 +49,7 @@ void add_declarations(ActionRequest& request, const check::Diagnostic& diagnosti
 // For an `unknown-name` that a built-in library would supply.
 void add_library_imports(ActionRequest& request, const check::Diagnostic& diagnostic);
 // Steps that shorten a hypothesis of the spot's goal. With a selected term: any that rewrite it in a hypothesis.
-std::vector<Action> hypothesis_rewrites(const ActionRequest& request, const Spot& spot, const Term& selected);
+std::vector<Action> hypothesis_rewrites(const ActionRequest& request, const InsertionPoint& spot, const Term& selected);
 void add_normal_forms(ActionRequest& request);
 // A `calc` in place of the rewrite steps at the selection, if the theorem is still proved with it.
 void add_calc_conversion(ActionRequest& request);

@@ -1,13 +1,13 @@
 // The refactoring that replaces a term by its normal form.
 #include <algorithm>
 
-#include "check/elaborator.hpp"
+#include "check/elaborate/elaborator.hpp"
 #include "ide/actions/action_list.hpp"
 #include "ide/actions/titles.hpp"
-#include "ide/bounded.hpp"
-#include "ide/written_term.hpp"
-#include "syntax/parser.hpp"
-#include "syntax/printer.hpp"
+#include "ide/context/bounded.hpp"
+#include "ide/context/written_term.hpp"
+#include "syntax/grammar/parser.hpp"
+#include "syntax/print/printer.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -19,7 +19,7 @@ bool is_operator_node(const syntax::Node& node) {
 }
 
 // Whether an operator next to the written term would take part of its normal form.
-bool needs_parentheses(const Site& site, const WrittenTerm& written, const Term& normal) {
+bool needs_parentheses(const ItemContext& site, const WrittenTerm& written, const Term& normal) {
   const syntax::Tree& tree = site.tree();
   const Fixity inner = normal.symbol()->fixity;
   if (inner.kind == Fixity::Kind::none) return false;
@@ -37,7 +37,7 @@ std::vector<Sort> binder_sorts(const Statement& statement) {
 }
 
 // A dropped unit may have been all that fixed a variable's sort: `x + 0 = y` must not become `x = y` at every sort.
-bool keeps_meaning(Site& site, const WrittenTerm& written, const std::vector<Edit>& edits) {
+bool keeps_meaning(ItemContext& site, const WrittenTerm& written, const std::vector<Edit>& edits) {
   const check::Item& item = site.item();
   const std::string text = edited_text(item.snapshot().text(), hull(item.span(), edits), edits);
   const syntax::Tree tree = syntax::parse_item(text, site.scope().notation());
@@ -64,7 +64,7 @@ bool keeps_meaning(Site& site, const WrittenTerm& written, const std::vector<Edi
 }
 
 void offer_normal_form(ActionRequest& request, WrittenTerm written) {
-  Site& site = request.site;
+  ItemContext& site = request.site;
   const Term normal = site.matcher().normalise(written.term, written.position);
   const syntax::Printed printed = syntax::print(normal, site.scope().print_options());
   if (!printed.complete || printed.text == syntax::print(written.term, site.scope().print_options()).text) return;
@@ -86,7 +86,7 @@ void offer_normal_form(ActionRequest& request, WrittenTerm written) {
 }  // namespace
 
 void add_normal_forms(ActionRequest& request) {
-  const Site& site = request.site;
+  const ItemContext& site = request.site;
   const syntax::Tree& tree = site.tree();
   std::vector<std::optional<WrittenTerm>> terms;
   if (!request.selection.empty()) {

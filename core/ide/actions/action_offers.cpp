@@ -4,14 +4,14 @@
 
 #include "ide/actions/action_list.hpp"
 #include "ide/actions/titles.hpp"
-#include "ide/bounded.hpp"
+#include "ide/context/bounded.hpp"
+#include "ide/context/insertion_point.hpp"
+#include "ide/context/written_term.hpp"
 #include "ide/offers/offers.hpp"
 #include "ide/offers/step_text.hpp"
 #include "ide/offers/written_offer.hpp"
-#include "ide/spot.hpp"
-#include "ide/written_term.hpp"
-#include "prove/congruence/congruence.hpp"
-#include "prove/premises.hpp"
+#include "tactics/congruence/congruence.hpp"
+#include "tactics/premises.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -25,7 +25,7 @@ constexpr std::size_t kMostOccurrences = 8;
 constexpr std::uint64_t kCongruenceSteps = 200'000;
 
 // A term of the theorem's statement has variables where the goal has constants.
-Substitution locals_for(const Term& term, const prove::Goal& start) {
+Substitution locals_for(const Term& term, const tactics::Goal& start) {
   Substitution values;
   for (const Term& variable : variables_of(term)) {
     const auto local = std::find_if(start.locals.begin(), start.locals.end(),
@@ -36,27 +36,27 @@ Substitution locals_for(const Term& term, const prove::Goal& start) {
 }
 
 // Where the goal holds the selected term: just there if a side of the goal is what was selected from.
-std::vector<Focus> foci_of(Site& site, const Spot& spot, const WrittenTerm& selected) {
+std::vector<Focus> foci_of(ItemContext& site, const InsertionPoint& spot, const WrittenTerm& selected) {
   const Substitution values = locals_for(plug(selected.context, selected.term), *site.record()->start);
   const Term term = substitute(selected.term, values);
   const Term context = substitute(selected.context, values);
   if (!term.is_ground()) return {};
   const Claim& claim = spot.goal.claim;
-  std::vector<prove::Side> sides{prove::Side::left};
+  std::vector<tactics::Side> sides{tactics::Side::left};
   if (spot.calc == nullptr) {
     const auto& statements = site.tree().statements;
     const auto ends_in_it = [&](const auto& statement) { return statement.conclusion.right == selected.root; };
     sides.insert(std::any_of(statements.begin(), statements.end(), ends_in_it) ? sides.begin() : sides.end(),
-                 prove::Side::right);
+                 tactics::Side::right);
   }
-  for (const prove::Side side : sides) {
+  for (const tactics::Side side : sides) {
     if (context.sort() == claim.left.sort() &&
         site.matcher().equal(plug(context, term), side_of(claim, side), position_of(claim, side))) {
       return {{side, context, term}};
     }
   }
   std::vector<Focus> foci;
-  for (const prove::Side side : sides) {
+  for (const tactics::Side side : sides) {
     for (Focus& focus : locate(site.matcher(), claim, side, term, kMostOccurrences)) foci.push_back(std::move(focus));
   }
   return foci;
@@ -77,7 +77,7 @@ std::vector<std::size_t> admission_order(const std::vector<Offer>& ranked) {
 }
 
 // Nothing if it would only write again what follows the spot.
-std::optional<Action> closing_action(const Site& site, const Spot& spot, const std::string& title,
+std::optional<Action> closing_action(const ItemContext& site, const InsertionPoint& spot, const std::string& title,
                                      std::vector<Edit> edits) {
   if (!spot.sequel) return Action{.title = title + " (closes the goal)", .edits = std::move(edits), .closes = true};
   const Span part = hull(site.absolute(*spot.sequel), edits);
@@ -93,7 +93,7 @@ std::optional<Action> closing_action(const Site& site, const Spot& spot, const s
 
 class OfferWriter {
  public:
-  OfferWriter(const ActionRequest& request, const Spot& spot)
+  OfferWriter(const ActionRequest& request, const InsertionPoint& spot)
       : site_(request.site), layout_(request.layout), spot_(spot) {}
 
   std::vector<Action> best(const OfferQuery& query) {
@@ -138,20 +138,20 @@ class OfferWriter {
     return Action{.title = title, .edits = std::move(written->edits)};
   }
 
-  Site& site_;
+  ItemContext& site_;
   const Layout& layout_;
-  const Spot& spot_;
+  const InsertionPoint& spot_;
 };
 
 // It goes first, unless one fact closes the goal, which says more to a reader.
-void add_congruence(const ActionRequest& request, const Spot& spot, std::vector<Action>& actions) {
+void add_congruence(const ActionRequest& request, const InsertionPoint& spot, std::vector<Action>& actions) {
   if (spot.calc != nullptr || spot.goal.hypotheses.empty()) return;
   if (!actions.empty() && actions.front().closes) return;
-  Site& site = request.site;
+  ItemContext& site = request.site;
   bool closes = false;
   attempt(site.budget(), kCongruenceSteps, [&] {
-    closes =
-        !prove::is_trivial(site.matcher(), spot.goal.claim) && prove::follows_by_congruence(site.matcher(), spot.goal);
+    closes = !tactics::is_trivial(site.matcher(), spot.goal.claim) &&
+             tactics::follows_by_congruence(site.matcher(), spot.goal);
   });
   if (!closes) return;
   const NewStep step{"congruence", syntax::StepKind::congruence, {}, true};
@@ -163,7 +163,7 @@ void add_congruence(const ActionRequest& request, const Spot& spot, std::vector<
 }
 
 // Nothing if a term is selected that the goal does not hold.
-std::vector<Action> offers_at(const ActionRequest& request, const Spot& spot,
+std::vector<Action> offers_at(const ActionRequest& request, const InsertionPoint& spot,
                               const std::optional<WrittenTerm>& selected) {
   OfferQuery query{.from_left = spot.calc != nullptr, .enough = kEnoughOffersToRank};
   if (selected) {
@@ -189,7 +189,7 @@ bool is_fault_in_reach(const ActionRequest& request, const check::Diagnostic& di
 }
 
 // The error or warning whose text the action replaces. A `reflexivity` that fails stays, as its goal is worked on.
-const check::Diagnostic* fault_mended(const ActionRequest& request, const Spot& spot, const Action& action) {
+const check::Diagnostic* fault_mended(const ActionRequest& request, const InsertionPoint& spot, const Action& action) {
   const bool is_open = spot.stopgap != nullptr && spot.stopgap->kind == syntax::StepKind::reflexivity;
   const auto found = std::ranges::find_if(request.diagnostics, [&](const check::Diagnostic& diagnostic) {
     const auto replaces = [&](const Edit& edit) { return edit.span.contains(request.site.absolute(diagnostic.span)); };
@@ -210,7 +210,8 @@ bool repeats_repair(const ActionRequest& request, std::size_t count, const Actio
   });
 }
 
-void add_hypothesis_rewrites(ActionRequest& request, const Spot& spot, const std::optional<WrittenTerm>& selected) {
+void add_hypothesis_rewrites(ActionRequest& request, const InsertionPoint& spot,
+                             const std::optional<WrittenTerm>& selected) {
   Term target;
   if (selected) {
     target = substitute(selected->term, locals_for(selected->term, *request.site.record()->start));
@@ -222,7 +223,7 @@ void add_hypothesis_rewrites(ActionRequest& request, const Spot& spot, const std
 }  // namespace
 
 void add_offers(ActionRequest& request) {
-  Site& site = request.site;
+  ItemContext& site = request.site;
   if (site.record() == nullptr) return;
   const syntax::Proof* proof = site.proof_syntax();
   const std::optional<WrittenTerm> selected =
@@ -234,7 +235,7 @@ void add_offers(ActionRequest& request) {
                            (request.reaches(proof->keyword) && !request.reaches(site.tree().keyword)));
   const bool is_at_error = open != nullptr && request.reaches(open->span);
   const bool is_narrowed = selected && request.kinds.rewrite;
-  const std::optional<Spot> at_end =
+  const std::optional<InsertionPoint> at_end =
       !is_in_proof || (is_at_error && !is_narrowed) ? open_spot(site, request.layout) : std::nullopt;
   const bool is_fix = at_end && request.kinds.quick_fix && !is_narrowed;
   const bool may_mend = request.kinds.quick_fix && !is_narrowed &&
@@ -243,14 +244,14 @@ void add_offers(ActionRequest& request) {
                         });
   if (!is_fix && !may_mend && !request.kinds.rewrite) return;
 
-  std::vector<Spot> spots;
+  std::vector<InsertionPoint> spots;
   if (at_end) {
     spots.push_back(*at_end);
   } else if (is_in_proof) {
     spots = spots_near(site, request.layout, request.selection.begin);
   }
   const std::size_t earlier = request.actions.size();
-  for (Spot& spot : spots) {
+  for (InsertionPoint& spot : spots) {
     spot.sequel = sequel_of(site, spot);
     std::vector<Action> actions = offers_at(request, spot, selected);
     const bool has_offers = !actions.empty();

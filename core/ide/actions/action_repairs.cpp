@@ -7,11 +7,11 @@
 
 #include "ide/actions/action_list.hpp"
 #include "ide/actions/titles.hpp"
-#include "ide/bounded.hpp"
+#include "ide/context/bounded.hpp"
 #include "ide/offers/offers.hpp"
 #include "ide/offers/step_text.hpp"
-#include "prove/hints.hpp"
-#include "prove/step_error.hpp"
+#include "tactics/calc/calc_line_search.hpp"
+#include "tactics/step_error.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -33,9 +33,9 @@ class Repairer {
       if (line->holds) return;
       change_relation(*line);
       justify(*line);
-    } else if (step_ != nullptr && record_.error && record_.error->reason == prove::Reason::no_goal) {
+    } else if (step_ != nullptr && record_.error && record_.error->reason == tactics::Reason::no_goal) {
       remove_spare_steps();
-    } else if (step_ != nullptr && record_.error && record_.error->reason == prove::Reason::calc_start) {
+    } else if (step_ != nullptr && record_.error && record_.error->reason == tactics::Reason::calc_start) {
       repair_start();
     } else if (step_ != nullptr && step_->kind == syntax::StepKind::calc && step_->span == step_->keyword) {
       if (first_goal(record_.before) != nullptr) start_from_left(step_->span, "calc ");
@@ -46,7 +46,7 @@ class Repairer {
   }
 
  private:
-  [[nodiscard]] const prove::Goal& goal() const { return *first_goal(record_.before); }
+  [[nodiscard]] const tactics::Goal& goal() const { return *first_goal(record_.before); }
 
   // The first fix for a diagnostic is the one to take without asking.
   void add(std::string title, std::vector<Edit> edits, bool closes = false) {
@@ -65,7 +65,7 @@ class Repairer {
     const Claim& claim = goal().claim;
     bool is_right_side = false;
     attempt(site_.budget(), kSearchSteps, [&] {
-      is_right_side = site_.matcher().equal(record_.term, claim.right, position_of(claim, prove::Side::right));
+      is_right_side = site_.matcher().equal(record_.term, claim.right, position_of(claim, tactics::Side::right));
     });
     if (is_right_side && claim.relation->is_symmetric()) return swap_sides_first();
     start_from_left(site_.tree().nodes[step_->term].span, "");
@@ -87,7 +87,7 @@ class Repairer {
 
   // To the strongest that the goal allows and that the line's own hints prove.
   void change_relation(const check::LineRecord& line) {
-    const std::optional<prove::Goal> claimed = goal_of_line(line);
+    const std::optional<tactics::Goal> claimed = goal_of_line(line);
     if (!claimed || !line.error || step_ == nullptr || step_->kind != syntax::StepKind::calc) return;
     const syntax::CalcLine& written = written_line(line);
     if (written.hints && written.hints->simplify) return;
@@ -97,7 +97,7 @@ class Repairer {
       bool holds = false;
       attempt(site_.budget(), kSearchSteps, [&] {
         const Claim changed{line.claim.left, relation, line.claim.right};
-        holds = prove::find_links(site_.matcher(), *claimed, changed, line.hints).has_value();
+        holds = tactics::find_links(site_.matcher(), *claimed, changed, line.hints).has_value();
       });
       if (!holds) continue;
       add("Change the relation to " + relation->name, request_.layout.replace(written.relation.span, relation->name),
@@ -114,11 +114,11 @@ class Repairer {
   }
 
   void justify(const check::LineRecord& line) {
-    const std::optional<prove::Goal> claimed = goal_of_line(line);
-    if (!claimed || (line.error && line.error->code() == prove::Code::step)) return;
+    const std::optional<tactics::Goal> claimed = goal_of_line(line);
+    if (!claimed || (line.error && line.error->code() == tactics::Code::step)) return;
     const Span hints = hints_span(line);
     bool is_trivial = false;
-    attempt(site_.budget(), kSearchSteps, [&] { is_trivial = prove::is_trivial(site_.matcher(), line.claim); });
+    attempt(site_.budget(), kSearchSteps, [&] { is_trivial = tactics::is_trivial(site_.matcher(), line.claim); });
     if (is_trivial) {
       // Without its `by`, a `have` would open a goal.
       if (hints.empty() || record_.kind == syntax::StepKind::have) return;
@@ -134,29 +134,29 @@ class Repairer {
   }
 
   void repair_match() {
-    const prove::Rewrite& written = *record_.request;
+    const tactics::Rewrite& written = *record_.request;
     if (record_.kind == syntax::StepKind::apply) {
       if (record_.error->matches_reversed) swap_sides_first();
       return;
     }
     if (record_.kind != syntax::StepKind::rewrite) return;
-    if (record_.error->reason != prove::Reason::no_instance) {
+    if (record_.error->reason != tactics::Reason::no_instance) {
       offer_pins(written, "Take an instance that exists", kMostPins);
       return;
     }
     const auto first = static_cast<std::ptrdiff_t>(request_.actions.size());
-    prove::Rewrite reversed = written;
+    tactics::Rewrite reversed = written;
     reversed.use.backwards = !written.use.backwards;
     offer_pins(reversed, "Rewrite in the other direction", 1);
 
     if (written.side) {
-      prove::Rewrite elsewhere = written;
-      elsewhere.side = *written.side == prove::Side::left ? prove::Side::right : prove::Side::left;
+      tactics::Rewrite elsewhere = written;
+      elsewhere.side = *written.side == tactics::Side::left ? tactics::Side::right : tactics::Side::left;
       offer_pins(elsewhere, "Rewrite on the other side", 1);
     }
 
     // With units, most patterns match somewhere, so that comes last unless it closes the goal.
-    prove::Rewrite with_units = written;
+    tactics::Rewrite with_units = written;
     with_units.units = match::Units::any;
     if (written.units != match::Units::any) offer_pins(with_units, "Add units", 1);
 
@@ -167,7 +167,7 @@ class Repairer {
 
   // Whether the candidate would be a poor repair: it changes nothing, pulls a unit out of thin air unasked, or turns
   // the step round to start from a bare variable, which matches anything.
-  bool is_pointless(const prove::Rewrite& base, const prove::Candidate& candidate, const Claim& result) {
+  bool is_pointless(const tactics::Rewrite& base, const tactics::Candidate& candidate, const Claim& result) {
     if (diagnostic_.code == check::Code::ambiguous || closes(base, result)) return false;
     if (base.use.backwards != step_->fact.reversed && base.use.from().is_variable()) return true;
     if (candidate.instance.place.is_joined && base.units != match::Units::any) return true;
@@ -175,18 +175,18 @@ class Repairer {
            normal_claim(site_.matcher(), base.hypothesis ? base.hypothesis->statement.conclusion : goal().claim);
   }
 
-  static bool closes(const prove::Rewrite& base, const Claim& normal) {
+  static bool closes(const tactics::Rewrite& base, const Claim& normal) {
     return !base.hypothesis && normal.left == normal.right && normal.relation->is_reflexive();
   }
 
   // Candidates with distinct results, in their own order. One that closes the goal comes first if only one is wanted.
-  std::vector<prove::Candidate> choices(prove::Rewrite base, std::size_t limit) {
+  std::vector<tactics::Candidate> choices(tactics::Rewrite base, std::size_t limit) {
     if (diagnostic_.code != check::Code::ambiguous) base.at = base.subst = std::nullopt;
-    std::vector<prove::Candidate> found;
+    std::vector<tactics::Candidate> found;
     std::vector<Claim> results;
     std::size_t seen = 0;
     attempt(site_.budget(), kSearchSteps, [&] {
-      prove::for_each_candidate(site_.matcher(), goal(), base, [&](const prove::Candidate& next) {
+      tactics::for_each_candidate(site_.matcher(), goal(), base, [&](const tactics::Candidate& next) {
         const Claim result = normal_claim(site_.matcher(), next.result);
         if (next.application.is_bound() && std::ranges::find(results, result) == results.end() &&
             !is_pointless(base, next, result)) {
@@ -201,7 +201,7 @@ class Repairer {
   }
 
   // Writes the step anew as `base`, pinned to each of its first results. The user's own bindings stay as they are.
-  void offer_pins(const prove::Rewrite& base, const std::string& verb, std::size_t limit) {
+  void offer_pins(const tactics::Rewrite& base, const std::string& verb, std::size_t limit) {
     const StepWriter writer(site_.scope(), goal());
     std::vector<std::string> kept;
     for (const syntax::Binding& binding : step_->fact.bindings) {
@@ -211,7 +211,7 @@ class Repairer {
     const Span replaced{turns ? step_->fact.span.begin : step_->fact.span.end, step_->span.end};
     const std::string name =
         turns ? directed_name(std::string(site_.text_of(step_->fact.name.span)), base.use.backwards) : "";
-    for (const prove::Candidate& choice : choices(base, limit)) {
+    for (const tactics::Candidate& choice : choices(base, limit)) {
       const auto pinned = writer.pin(site_.matcher(), base, {choice.side, choice.application, choice.result});
       if (!pinned) continue;
       bool finishes = false;
@@ -236,7 +236,7 @@ class Repairer {
   }
 
   ActionRequest& request_;
-  Site& site_;
+  ItemContext& site_;
   const check::Diagnostic& diagnostic_;
   const check::StepRecord& record_;
   const syntax::Step* step_ = nullptr;  // null for a theorem's `by`

@@ -7,7 +7,7 @@
 #include "check/report.hpp"
 #include "ide/actions/action_list.hpp"
 #include "ide/actions/law_hints.hpp"
-#include "ide/spot.hpp"
+#include "ide/context/insertion_point.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -108,7 +108,7 @@ void add_missing_qed(ActionRequest& request) {
 }
 
 void add_registrations(ActionRequest& request) {
-  const Site& site = request.site;
+  const ItemContext& site = request.site;
   if (!site.item().fact() || !request.reaches(site.fact_syntax()->name.span)) return;
   for (const LawHint& hint : law_hints(site.item(), request.site.budget().stop_token())) {
     request.actions.push_back({.title = "Register: " + hint.declaration,
@@ -130,7 +130,7 @@ void with_action_request(const check::Snapshot& snapshot, Span selection, Action
   std::vector<check::Diagnostic> diagnostics = check::report(snapshot).diagnostics;
   const check::Item& item = item_to_act_on(items, lines, diagnostics);
 
-  Site site(item, stop);
+  ItemContext site(item, stop);
   const Layout layout(site);
   const Offset base = item.span().begin;
   const Span inside{std::max(selection.begin, base) - base, std::max(selection.end, base) - base};

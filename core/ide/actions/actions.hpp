@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "check/snapshot.hpp"
-#include "ide/edit.hpp"
+#include "check/incremental/snapshot.hpp"
+#include "ide/edits/edit.hpp"
 
 namespace modulo::ide {
 

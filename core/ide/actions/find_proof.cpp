@@ -5,14 +5,14 @@
 #include <optional>
 #include <utility>
 
-#include "check/proof/run.hpp"
+#include "check/steps/run.hpp"
 #include "ide/actions/action_list.hpp"
-#include "ide/bounded.hpp"
+#include "ide/context/bounded.hpp"
+#include "ide/context/insertion_point.hpp"
 #include "ide/offers/offers.hpp"
 #include "ide/offers/step_text.hpp"
-#include "ide/spot.hpp"
-#include "prove/search/search.hpp"
-#include "syntax/parser.hpp"
+#include "search/search.hpp"
+#include "syntax/grammar/parser.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -25,13 +25,13 @@ struct SearchTarget {
   enum class Kind : std::uint8_t { open_goal, gap, stopgap };
 
   Kind kind;
-  Spot spot;  // for a gap, the one before the line that fails, with that line as its goal
-  Span span;  // of that line, or of the `admit` or failing `reflexivity`
+  InsertionPoint spot;  // for a gap, the one before the line that fails, with that line as its goal
+  Span span;            // of that line, or of the `admit` or failing `reflexivity`
 };
 
 std::optional<SearchTarget> target_in_step(const ActionRequest& request, const syntax::Step& step,
                                            const check::StepRecord& record) {
-  const prove::Goal* goal = first_goal(record.before);
+  const tactics::Goal* goal = first_goal(record.before);
   const bool is_stopgap =
       step.kind == syntax::StepKind::admit || (step.kind == syntax::StepKind::reflexivity && record.error);
   if (is_stopgap && goal != nullptr && request.reaches(step.span))
@@ -39,28 +39,29 @@ std::optional<SearchTarget> target_in_step(const ActionRequest& request, const s
   if (step.kind != syntax::StepKind::calc) return std::nullopt;
   for (std::size_t i = 0; i < record.lines.size(); ++i) {
     const check::LineRecord& line = record.lines[i];
-    if (line.holds || !request.reaches(line.span) || (line.error && line.error->code() == prove::Code::step)) continue;
-    if (const std::optional<prove::Goal> claimed = goal_of_line(line))
+    if (line.holds || !request.reaches(line.span) || (line.error && line.error->code() == tactics::Code::step))
+      continue;
+    if (const std::optional<tactics::Goal> claimed = goal_of_line(line))
       return SearchTarget{SearchTarget::Kind::gap, {.goal = *claimed, .calc = &step, .lines_before = i}, line.span};
   }
   return std::nullopt;
 }
 
 std::optional<SearchTarget> search_target(const ActionRequest& request) {
-  Site& site = request.site;
+  ItemContext& site = request.site;
   if (site.record() == nullptr) return std::nullopt;
   std::optional<SearchTarget> target;
   const syntax::Proof* proof = site.proof_syntax();
   for (std::size_t i = 0; !target && proof != nullptr && i < site.record()->steps.size(); ++i)
     target = target_in_step(request, proof->steps[i], site.record()->steps[i]);
   if (!target) {
-    std::optional<Spot> spot = open_spot(site, request.layout);
+    std::optional<InsertionPoint> spot = open_spot(site, request.layout);
     if (!spot) return std::nullopt;
     target = {SearchTarget::Kind::open_goal, std::move(*spot)};
   }
   bool is_trivial = false;
   attempt(site.budget(), kSearchSteps,
-          [&] { is_trivial = prove::is_trivial(site.matcher(), target->spot.goal.claim); });
+          [&] { is_trivial = tactics::is_trivial(site.matcher(), target->spot.goal.claim); });
   return is_trivial ? std::nullopt : target;
 }
 
@@ -70,9 +71,9 @@ class ChainWriter {
       : site_(request.site), layout_(request.layout), target_(target), writer_(site_.scope(), target.spot.goal) {}
 
   // None unless the checker accepts the result.
-  [[nodiscard]] std::vector<Edit> checked_edits(const prove::Chain& chain) const {
+  [[nodiscard]] std::vector<Edit> checked_edits(const search::Chain& chain) const {
     std::vector<CalcRow> rows;
-    for (const prove::ChainLine& line : chain) {
+    for (const search::ChainLine& line : chain) {
       const std::optional<std::string> term = &line == &chain.back() ? last_term(line.term) : writer_.term(line.term);
       const std::optional<std::string> hint = writer_.hint(line.hint);
       if (!term || !hint) return {};
@@ -93,7 +94,7 @@ class ChainWriter {
   }
 
   [[nodiscard]] std::vector<Edit> edits_for(const std::vector<CalcRow>& rows) const {
-    const Spot& spot = target_.spot;
+    const InsertionPoint& spot = target_.spot;
     if (target_.kind == SearchTarget::Kind::gap)
       return layout_.replace_calc_lines(*spot.calc, spot.lines_before, spot.lines_before + 1, rows);
     if (spot.calc != nullptr)
@@ -126,18 +127,18 @@ class ChainWriter {
     });
   }
 
-  Site& site_;
+  ItemContext& site_;
   const Layout& layout_;
   const SearchTarget& target_;
   StepWriter writer_;
 };
 
-std::string search_failure(const prove::SearchResult& result) {
+std::string search_failure(const search::SearchResult& result) {
   const std::string tried = "No proof found: the search reached " + std::to_string(result.terms) + " terms, and ";
   const std::string advice = " The goal may still be true: try a calc line or a lemma halfway";
-  if (result.end == prove::SearchResult::End::out_of_steps)
+  if (result.end == search::SearchResult::End::out_of_steps)
     return tried + "its budget ran out." + advice + ", or raise the setting modulo.budget.";
-  if (result.end == prove::SearchResult::End::out_of_room) return tried + "can keep no more." + advice + ".";
+  if (result.end == search::SearchResult::End::out_of_room) return tried + "can keep no more." + advice + ".";
   return tried + "had no step left to try with the facts in scope." + advice + ".";
 }
 
@@ -171,16 +172,16 @@ FoundProof find_proof(const check::Snapshot& snapshot, Span selection, const std
   with_action_request(snapshot, selection, {}, stop, [&](const ActionRequest& request) {
     const std::optional<SearchTarget> target = search_target(request);
     if (!target) return;
-    Site& site = request.site;
+    ItemContext& site = request.site;
     const ChainWriter writer(request, *target);
-    const auto accept = [&](const prove::Chain& chain) {
+    const auto accept = [&](const search::Chain& chain) {
       found.edits = writer.checked_edits(chain);
       if (found.edits.empty()) site.budget().spend(kStepsPerRefusal);
       return !found.edits.empty();
     };
-    const prove::Goal& goal = target->spot.goal;
+    const tactics::Goal& goal = target->spot.goal;
     try {
-      const prove::SearchResult result = prove::search_proof(
+      const search::SearchResult result = search::search_proof(
           site.matcher(), goal, usable_facts(goal, site.scope().facts()), {snapshot.options().budget, accept, report});
       found.failure = found.edits.empty() ? search_failure(result) : "";
     } catch (const LimitError& error) {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "ide/bounded.hpp"
+#include "ide/context/bounded.hpp"
 #include "ide/offers/step_text.hpp"
 #include "kernel/proved_laws.hpp"
 #include "term/law_statements.hpp"

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "check/snapshot.hpp"
+#include "check/incremental/snapshot.hpp"
 
 namespace modulo::ide {
 

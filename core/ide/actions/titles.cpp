@@ -1,8 +1,8 @@
 #include "ide/actions/titles.hpp"
 
-#include "ide/bounded.hpp"
+#include "ide/context/bounded.hpp"
 #include "ide/offers/step_text.hpp"
-#include "syntax/printer.hpp"
+#include "syntax/print/printer.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -10,11 +10,12 @@ namespace {
 constexpr std::size_t kLongestResult = 240;
 
 template <class Printable>
-syntax::Printed for_menu(const Site& site, const Printable& printable) {
+syntax::Printed for_menu(const ItemContext& site, const Printable& printable) {
   return syntax::print(printable, {.notation = &site.scope().notation(), .max_size = kLongestResult});
 }
 
-std::string or_change(Site& site, syntax::Printed result, const prove::Application& application, bool backwards) {
+std::string or_change(ItemContext& site, syntax::Printed result, const tactics::Application& application,
+                      bool backwards) {
   if (result.complete) return std::move(result.text);
   attempt(site.budget(), kSearchSteps, [&] {
     const Claim used = substitute(application.fact->statement.conclusion, application.substitution);
@@ -27,25 +28,27 @@ std::string or_change(Site& site, syntax::Printed result, const prove::Applicati
 
 }  // namespace
 
-std::string title_text(const Site& site, const Term& term) {
+std::string title_text(const ItemContext& site, const Term& term) {
   return for_menu(site, term).text;
 }
 
-std::string conditions_text(const Site& site, const prove::Application& application) {
+std::string conditions_text(const ItemContext& site, const tactics::Application& application) {
   std::vector<std::string> open;
-  for (const prove::Obligation& obligation : application.premises) {
-    if (obligation.closed == prove::Obligation::Closed::no) {
+  for (const tactics::Obligation& obligation : application.premises) {
+    if (obligation.closed == tactics::Obligation::Closed::no) {
       open.push_back(for_menu(site, obligation.premise.statement).text);
     }
   }
   return open.empty() ? "" : " (if " + join(open, " and ") + ")";
 }
 
-std::string result_text(Site& site, const Claim& result, const prove::Application& application, bool backwards) {
+std::string result_text(ItemContext& site, const Claim& result, const tactics::Application& application,
+                        bool backwards) {
   return or_change(site, for_menu(site, result), application, backwards) + conditions_text(site, application);
 }
 
-std::string result_text(Site& site, const Term& result, const prove::Application& application, bool backwards) {
+std::string result_text(ItemContext& site, const Term& result, const tactics::Application& application,
+                        bool backwards) {
   return or_change(site, for_menu(site, result), application, backwards);
 }
 

@@ -3,17 +3,18 @@
 
 #include <string>
 
-#include "ide/site.hpp"
-#include "prove/premises.hpp"
+#include "ide/context/item_context.hpp"
+#include "tactics/premises.hpp"
 
 namespace modulo::ide {
 
 // Cut short to fit in a menu.
-std::string title_text(const Site& site, const Term& term);
+std::string title_text(const ItemContext& site, const Term& term);
 // " (if 0 < a)" for the premises that stay open, or nothing.
-std::string conditions_text(const Site& site, const prove::Application& application);
+std::string conditions_text(const ItemContext& site, const tactics::Application& application);
 // `result` if it fits in a menu. Otherwise only what changes: "… a + -a ⟶ 0 …".
-std::string result_text(Site& site, const Claim& result, const prove::Application& application, bool backwards);
-std::string result_text(Site& site, const Term& result, const prove::Application& application, bool backwards);
+std::string result_text(ItemContext& site, const Claim& result, const tactics::Application& application,
+                        bool backwards);
+std::string result_text(ItemContext& site, const Term& result, const tactics::Application& application, bool backwards);
 
 }  // namespace modulo::ide

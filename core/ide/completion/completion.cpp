@@ -8,15 +8,15 @@
 #include <unordered_set>
 #include <utility>
 
-#include "check/loader.hpp"
-#include "check/proof/phrasing.hpp"
+#include "check/scope/loader.hpp"
+#include "check/steps/phrasing.hpp"
 #include "ide/completion/completion_facts.hpp"
 #include "ide/completion/completion_gap.hpp"
 #include "ide/completion/completion_words.hpp"
 #include "ide/offers/offers.hpp"
 #include "ide/offers/step_text.hpp"
 #include "library/library.hpp"
-#include "syntax/characters.hpp"
+#include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
 namespace {

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "check/snapshot.hpp"
+#include "check/incremental/snapshot.hpp"
 #include "ide/markup.hpp"
 
 namespace modulo::ide {

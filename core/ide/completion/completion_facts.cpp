@@ -3,9 +3,9 @@
 #include <unordered_set>
 #include <utility>
 
-#include "ide/bounded.hpp"
+#include "ide/context/bounded.hpp"
 #include "ide/offers/offers.hpp"
-#include "prove/candidates.hpp"
+#include "tactics/rewrite/candidates.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -38,13 +38,14 @@ void fit_by_rewriting(const Offers& offers, bool backwards, FitList& list) {
   }
 }
 
-void fit_by_applying(match::Matcher& matcher, const prove::Goal& goal, std::span<const FactPtr> facts, FitList& list) {
+void fit_by_applying(match::Matcher& matcher, const tactics::Goal& goal, std::span<const FactPtr> facts,
+                     FitList& list) {
   std::vector<FactPtr> partial;
   for (const FactPtr& fact : facts) {
     if (matcher.budget().spent() > kRequestSteps) break;
     if (!Directed(fact->statement.conclusion.relation).implies(goal.claim.relation)) continue;
     attempt(matcher.budget(), kStepsPerApply, [&] {
-      prove::for_each_application(matcher, goal, {fact}, [&](const prove::Application& application) {
+      tactics::for_each_application(matcher, goal, {fact}, [&](const tactics::Application& application) {
         if (application.is_bound() && application.is_complete()) list.add(fact, "closes the goal");
         partial.push_back(fact);
         return false;
@@ -56,7 +57,7 @@ void fit_by_applying(match::Matcher& matcher, const prove::Goal& goal, std::span
 
 }  // namespace
 
-std::vector<FactFit> fitting_facts(const check::Scope& scope, const prove::Goal& goal, std::span<const FactPtr> facts,
+std::vector<FactFit> fitting_facts(const check::Scope& scope, const tactics::Goal& goal, std::span<const FactPtr> facts,
                                    FactPurpose purpose, const std::stop_token& stop) {
   Budget budget = request_budget(stop);
   match::Matcher matcher(scope.signature(), budget);

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "check/scope.hpp"
-#include "prove/goal.hpp"
+#include "check/scope/scope.hpp"
+#include "tactics/goal.hpp"
 
 namespace modulo::ide {
 
@@ -20,7 +20,7 @@ struct FactFit {
 };
 
 // Those of `facts` that match the goal, best first.
-std::vector<FactFit> fitting_facts(const check::Scope& scope, const prove::Goal& goal, std::span<const FactPtr> facts,
+std::vector<FactFit> fitting_facts(const check::Scope& scope, const tactics::Goal& goal, std::span<const FactPtr> facts,
                                    FactPurpose purpose, const std::stop_token& stop);
 
 }  // namespace modulo::ide

@@ -4,9 +4,9 @@
 #include <cstddef>
 #include <utility>
 
-#include "check/declare.hpp"
-#include "check/proof/run.hpp"
-#include "syntax/parser.hpp"
+#include "check/items/declare.hpp"
+#include "check/steps/run.hpp"
+#include "syntax/grammar/parser.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -167,9 +167,9 @@ GapMeaning Gap::meaning_in_proof() const {
   const check::LineRecord* line = last.lines.empty() ? nullptr : &last.lines.back();
   meaning.is_reached = line != nullptr && line->claim.left && line->claim.right && line->claim.relation != nullptr;
   if (meaning.is_reached) {
-    prove::Goal goal = *line->goal;
+    tactics::Goal goal = *line->goal;
     goal.claim = line->claim;
-    meaning.goal = std::make_shared<const prove::Goal>(std::move(goal));
+    meaning.goal = std::make_shared<const tactics::Goal>(std::move(goal));
   }
   return meaning;
 }

@@ -9,8 +9,8 @@
 #include <string_view>
 #include <vector>
 
-#include "check/proof/result.hpp"
-#include "check/snapshot.hpp"
+#include "check/incremental/snapshot.hpp"
+#include "check/steps/result.hpp"
 
 namespace modulo::ide {
 

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <variant>
 
-#include "check/proof/phrasing.hpp"
-#include "syntax/characters.hpp"
+#include "check/steps/phrasing.hpp"
+#include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -25,7 +25,7 @@ std::string hint_text(const Printable& printable, const syntax::Notation& notati
 // What the step did: to a hypothesis if it names one, and otherwise to the goal.
 std::string hint_label(const syntax::Step& step, const check::GoalStack& after, const syntax::Notation& notation) {
   if (after.goals.empty()) return "no goals left";
-  const prove::Goal& goal = *after.goals.front();
+  const tactics::Goal& goal = *after.goals.front();
   const FactPtr changed = goal.hypotheses.named(step.place.hypothesis.text);
   std::string label =
       changed ? changed->name + ": " + hint_text(changed->statement, notation) : "⊢ " + hint_text(goal.claim, notation);
@@ -36,7 +36,7 @@ std::string hint_label(const syntax::Step& step, const check::GoalStack& after, 
 Markup hint_tooltip(const check::GoalStack& after, const syntax::Notation& notation) {
   Markup tooltip;
   if (after.goals.empty()) return tooltip;
-  const prove::Goal& goal = *after.goals.front();
+  const tactics::Goal& goal = *after.goals.front();
   const std::size_t hidden = goal.hypotheses.size() - std::min(goal.hypotheses.size(), kMaxHintHypotheses);
   std::string text = hidden > 0 ? "…\n" : "";
   for (std::size_t i = hidden; i < goal.hypotheses.size(); ++i) {

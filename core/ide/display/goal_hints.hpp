@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "check/proof/result.hpp"
-#include "check/snapshot.hpp"
+#include "check/incremental/snapshot.hpp"
+#include "check/steps/result.hpp"
 #include "ide/markup.hpp"
 
 namespace modulo::ide {

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "check/snapshot.hpp"
+#include "check/incremental/snapshot.hpp"
 
 namespace modulo::ide {
 

@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 
-#include "check/loader.hpp"
-#include "check/notes.hpp"
-#include "syntax/characters.hpp"
+#include "check/scope/loader.hpp"
+#include "check/semantic_info.hpp"
+#include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
 namespace {

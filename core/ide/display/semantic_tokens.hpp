@@ -5,7 +5,7 @@
 #include <stop_token>
 #include <vector>
 
-#include "check/snapshot.hpp"
+#include "check/incremental/snapshot.hpp"
 
 namespace modulo::ide {
 

@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "check/checker.hpp"
-#include "check/declared.hpp"
+#include "check/items/declared.hpp"
 #include "ide/format/format_spacing.hpp"
-#include "syntax/characters.hpp"
+#include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <string>
 
-#include "syntax/characters.hpp"
-#include "syntax/parser.hpp"
+#include "syntax/grammar/parser.hpp"
+#include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
 namespace {

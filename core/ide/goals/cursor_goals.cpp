@@ -7,7 +7,7 @@ namespace modulo::ide {
 namespace {
 
 // The spot's goal stands for the first of the stack that is not trivial.
-CursorGoals goals_from(std::optional<Spot> spot, const check::GoalStack& stack) {
+CursorGoals goals_from(std::optional<InsertionPoint> spot, const check::GoalStack& stack) {
   CursorGoals found{.kind = spot && spot->calc != nullptr ? GoalKind::calc : GoalKind::proof};
   const std::size_t first = spot ? spot->trivial_goals : 0;
   for (std::size_t i = first; i < stack.goals.size(); ++i) {
@@ -18,9 +18,9 @@ CursorGoals goals_from(std::optional<Spot> spot, const check::GoalStack& stack) 
   return found;
 }
 
-CursorGoals goals_of_statement(const Site& site, const Layout& layout) {
+CursorGoals goals_of_statement(const ItemContext& site, const Layout& layout) {
   const check::ProofRecord& record = *site.record();
-  std::optional<Spot> spot = open_spot(site, layout);
+  std::optional<InsertionPoint> spot = open_spot(site, layout);
   const bool is_at_end = spot && record.open_goal && !record.remaining.goals.empty();
   CursorGoals found = goals_from(std::move(spot), is_at_end ? record.remaining : check::GoalStack{{record.start}, 1});
   found.kind = GoalKind::statement;
@@ -32,7 +32,7 @@ CursorGoals goals_of_statement(const Site& site, const Layout& layout) {
   return found;
 }
 
-CursorGoals goals_after(const Site& site, std::size_t done, Offset anchor) {
+CursorGoals goals_after(const ItemContext& site, std::size_t done, Offset anchor) {
   const check::ProofRecord& record = *site.record();
   if (done == site.proof_syntax()->steps.size() && !record.open_goal) {
     const bool is_proved = site.item().proof()->status == check::ProofStatus::proved;
@@ -43,12 +43,12 @@ CursorGoals goals_after(const Site& site, std::size_t done, Offset anchor) {
 }
 
 // After the first `kept` lines of the calc that is step number `index`.
-CursorGoals goals_in_calc(const Site& site, std::size_t index, std::size_t kept) {
+CursorGoals goals_in_calc(const ItemContext& site, std::size_t index, std::size_t kept) {
   const check::StepRecord& step = site.record()->steps[index];
   kept = std::min(kept, step.lines.size());
   const auto failing = kept > 0 && !step.lines[kept - 1].holds ? goal_of_line(step.lines[kept - 1]) : std::nullopt;
   if (kept > 0 && !step.lines[kept - 1].holds) --kept;
-  std::optional<Spot> spot = calc_spot(site, index, kept);
+  std::optional<InsertionPoint> spot = calc_spot(site, index, kept);
   if (spot && failing) spot->goal = *failing;
   CursorGoals found = goals_from(std::move(spot), step.before);
   if (found.spot && failing) {
@@ -59,7 +59,7 @@ CursorGoals goals_in_calc(const Site& site, std::size_t index, std::size_t kept)
 }
 
 // How many lines of a calc the cursor has reached. Beyond the calc, it stops at the first that fails.
-std::size_t lines_reached(const Site& site, const Layout& layout, std::size_t index, Offset offset) {
+std::size_t lines_reached(const ItemContext& site, const Layout& layout, std::size_t index, Offset offset) {
   const syntax::Step& calc = site.proof_syntax()->steps[index];
   const auto& checked = site.record()->steps[index].lines;
   const Offset cursor = site.absolute({offset}).begin;
@@ -75,7 +75,7 @@ std::size_t lines_reached(const Site& site, const Layout& layout, std::size_t in
   return reached;
 }
 
-CursorGoals goals_in_proof(const Site& site, const Layout& layout, Offset offset) {
+CursorGoals goals_in_proof(const ItemContext& site, const Layout& layout, Offset offset) {
   const syntax::Proof& proof = *site.proof_syntax();
   const auto& ran = site.record()->steps;
   std::size_t begun = 0;
@@ -111,7 +111,7 @@ const check::Item* theorem_at(const check::Snapshot& snapshot, Offset cursor) {
   return item != nullptr && std::holds_alternative<syntax::FactItem>(item->tree().item) ? item : nullptr;
 }
 
-std::optional<CursorGoals> cursor_goals(const Site& site, const Layout& layout, Offset cursor) {
+std::optional<CursorGoals> cursor_goals(const ItemContext& site, const Layout& layout, Offset cursor) {
   if (site.record() == nullptr || !site.record()->start) return std::nullopt;
   const Offset offset = cursor - std::min(cursor, site.item().span().begin);
   const syntax::Proof* proof = site.proof_syntax();

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "ide/bounded.hpp"
+#include "ide/context/bounded.hpp"
 #include "ide/goals/shown_claim.hpp"
 #include "ide/offers/offers.hpp"
 
@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t kMostGoalsInView = 16;
 
-ShownGoal shown_goal(Site& site, const prove::Goal& goal) {
+ShownGoal shown_goal(ItemContext& site, const tactics::Goal& goal) {
   const syntax::Notation& notation = site.scope().notation();
   const ShownClaim claim(site.matcher(), goal.claim, notation);
   ShownGoal shown{.text = claim.text(), .subterms = claim.subterms()};
@@ -28,13 +28,13 @@ ShownGoal shown_goal(Site& site, const prove::Goal& goal) {
 std::optional<GoalView> goal_view(const check::Snapshot& snapshot, Offset cursor, const std::stop_token& stop) {
   const check::Item* item = theorem_at(snapshot, cursor);
   if (item == nullptr) return std::nullopt;
-  Site site(*item, stop);
+  ItemContext site(*item, stop);
   std::optional<CursorGoals> found = cursor_goals(site, Layout(site), cursor);
   if (!found) return std::nullopt;
   const syntax::Name& name = site.fact_syntax()->name;
   GoalView view{std::string(name.text), site.absolute(name.span), found->kind, {},
                 found->count,           std::move(found->message)};
-  for (const prove::Goal& goal : found->goals) {
+  for (const tactics::Goal& goal : found->goals) {
     if (view.goals.size() == kMostGoalsInView) break;
     view.goals.push_back(shown_goal(site, goal));
   }

@@ -9,10 +9,10 @@
 #include <unordered_map>
 #include <utility>
 
-#include "ide/bounded.hpp"
+#include "ide/context/bounded.hpp"
 #include "ide/goals/shown_claim.hpp"
 #include "ide/offers/written_offer.hpp"
-#include "prove/candidates.hpp"
+#include "tactics/rewrite/candidates.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -43,7 +43,8 @@ std::vector<std::string> words_missing_from(std::string_view text, std::vector<s
 
 class RewriteLister {
  public:
-  RewriteLister(Site& site, const Layout& layout, const CursorGoals& goals, const Spot& spot, const RewriteQuery& query)
+  RewriteLister(ItemContext& site, const Layout& layout, const CursorGoals& goals, const InsertionPoint& spot,
+                const RewriteQuery& query)
       : site_(site),
         layout_(layout),
         spot_(spot),
@@ -138,13 +139,13 @@ class RewriteLister {
   // Several places may give one result: this is the first that meets the selection.
   std::optional<Spans> redex_of(const Offer& offer) {
     if (offer.kind == Offer::Kind::apply) {
-      Spans sides = shown_.spans_of(prove::Side::left, {});
-      for (const Span span : shown_.spans_of(prove::Side::right, {})) sides.push_back(span);
+      Spans sides = shown_.spans_of(tactics::Side::left, {});
+      for (const Span span : shown_.spans_of(tactics::Side::right, {})) sides.push_back(span);
       return meets_selection(sides) ? std::optional(sides) : std::nullopt;
     }
     std::optional<Spans> found;
-    const prove::Rewrite request{{offer.fact(), offer.application.substitution, offer.backwards}, offer.side};
-    prove::for_each_candidate(site_.matcher(), spot_.goal, request, [&](const prove::Candidate& candidate) {
+    const tactics::Rewrite request{{offer.fact(), offer.application.substitution, offer.backwards}, offer.side};
+    tactics::for_each_candidate(site_.matcher(), spot_.goal, request, [&](const tactics::Candidate& candidate) {
       if (normal_claim(site_.matcher(), candidate.result) != offer.result) return true;
       Spans redex = shown_.spans_of(offer.side, candidate.instance.place, query_.selection);
       if (meets_selection(redex)) found = std::move(redex);
@@ -199,17 +200,17 @@ class RewriteLister {
         rewrite.substitution.push_back({variable.symbol()->name, text_of(value)});
       }
     }
-    for (const prove::Obligation& obligation : written->application.premises) {
-      if (obligation.closed == prove::Obligation::Closed::no) {
+    for (const tactics::Obligation& obligation : written->application.premises) {
+      if (obligation.closed == tactics::Obligation::Closed::no) {
         rewrite.premises.push_back(text_of(obligation.premise.statement));
       }
     }
     return rewrite;
   }
 
-  Site& site_;
+  ItemContext& site_;
   const Layout& layout_;
-  const Spot& spot_;
+  const InsertionPoint& spot_;
   const syntax::CalcLine* failing_line_;
   const RewriteQuery& query_;
   ShownClaim shown_;
@@ -223,7 +224,7 @@ std::optional<RewriteList> list_rewrites(const check::Snapshot& snapshot, Offset
                                          const std::stop_token& stop) {
   const check::Item* item = theorem_at(snapshot, cursor);
   if (item == nullptr) return std::nullopt;
-  Site site(*item, stop);
+  ItemContext site(*item, stop);
   const Layout layout(site);
   const std::optional<CursorGoals> goals = cursor_goals(site, layout, cursor);
   if (!goals) return std::nullopt;

@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "prove/difference.hpp"
+#include "tactics/difference.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -64,8 +64,8 @@ ShownClaim::Piece ShownClaim::piece_at(std::uint32_t range, Term term, Position 
   return piece;
 }
 
-ShownClaim::Piece ShownClaim::side_piece(prove::Side side) const {
-  const std::uint32_t number = side == prove::Side::left ? 0 : 1;
+ShownClaim::Piece ShownClaim::side_piece(tactics::Side side) const {
+  const std::uint32_t number = side == tactics::Side::left ? 0 : 1;
   const syntax::SubtermRange* range = printed_.range_at(std::span(&number, 1));
   if (range == nullptr) return {side_of(claim_, side), position_of(claim_, side)};
   return piece_at(static_cast<std::uint32_t>(range - printed_.ranges.data()), side_of(claim_, side),
@@ -172,7 +172,7 @@ std::vector<ShownClaim::Piece> ShownClaim::pick(const Piece& piece, std::span<co
   return picked;
 }
 
-Spans ShownClaim::spans_of(prove::Side side, const match::Place& place, const Spans& preferred) const {
+Spans ShownClaim::spans_of(tactics::Side side, const match::Place& place, const Spans& preferred) const {
   Piece piece = side_piece(side);
   if (piece.span.empty()) return {};
   for (const std::uint32_t& argument : place.path) {
@@ -190,9 +190,9 @@ Spans ShownClaim::spans_of(prove::Side side, const match::Place& place, const Sp
 }
 
 Spans ShownClaim::differences() const {
-  const prove::Difference difference = prove::difference(matcher_, claim_, kMostMismatchesMarked);
+  const tactics::Difference difference = tactics::difference(matcher_, claim_, kMostMismatchesMarked);
   Spans spans;
-  for (const prove::Mismatch& mismatch : difference.mismatches) {
+  for (const tactics::Mismatch& mismatch : difference.mismatches) {
     const Term left = subterm_along(difference.left, mismatch.left_path);
     const Term right = subterm_along(difference.right, mismatch.right_path);
     for (const bool is_left : {true, false}) {
@@ -201,7 +201,7 @@ Spans ShownClaim::differences() const {
       const Term& node = is_left ? left : right;
       match::Place place{is_left ? mismatch.left_path : mismatch.right_path};
       if (node.symbol() == mismatch.op) place.operands = unmatched_numbers(node, is_left ? right : left, unmatched);
-      const Spans found = spans_of(is_left ? prove::Side::left : prove::Side::right, place);
+      const Spans found = spans_of(is_left ? tactics::Side::left : tactics::Side::right, place);
       spans.insert(spans.end(), found.begin(), found.end());
     }
   }
@@ -214,7 +214,7 @@ std::vector<Focus> ShownClaim::foci_of(const Spans& selection) const {
     return std::all_of(selection.begin(), selection.end(),
                        [&](syntax::Span span) { return piece.span.contains(span); });
   };
-  for (const prove::Side side : {prove::Side::left, prove::Side::right}) {
+  for (const tactics::Side side : {tactics::Side::left, tactics::Side::right}) {
     Piece piece = side_piece(side);
     if (!holds_all(piece)) continue;
     for (;;) {

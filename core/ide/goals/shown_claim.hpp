@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "ide/offers/focus.hpp"
-#include "syntax/printer.hpp"
+#include "syntax/print/printer.hpp"
 
 namespace modulo::ide {
 
@@ -26,7 +26,7 @@ class ShownClaim {
   // The operands that the other side lacks.
   [[nodiscard]] Spans differences() const;
   // In the order of the text. Of equal operands, it takes those that overlap `preferred`.
-  [[nodiscard]] Spans spans_of(prove::Side side, const match::Place& place, const Spans& preferred = {}) const;
+  [[nodiscard]] Spans spans_of(tactics::Side side, const match::Place& place, const Spans& preferred = {}) const;
   // Parts of the claim that hold these subterms and little else.
   [[nodiscard]] std::vector<Focus> foci_of(const Spans& selection) const;
 
@@ -40,7 +40,7 @@ class ShownClaim {
   };
 
   [[nodiscard]] Piece piece_at(std::uint32_t range, Term term, Position position) const;
-  [[nodiscard]] Piece side_piece(prove::Side side) const;
+  [[nodiscard]] Piece side_piece(tactics::Side side) const;
   [[nodiscard]] Term normal_form(const Piece& piece) const;
   [[nodiscard]] std::vector<Piece> parts_of(const Piece& piece) const;
   [[nodiscard]] Piece core_of(Piece piece) const;

@@ -3,20 +3,20 @@
 #include <algorithm>
 #include <vector>
 
-#include "check/slow_job.hpp"
+#include "check/incremental/slow_job.hpp"
 #include "ide/actions/law_hints.hpp"
-#include "ide/bounded.hpp"
+#include "ide/context/bounded.hpp"
+#include "ide/context/written_term.hpp"
 #include "ide/display/goal_hints.hpp"
 #include "ide/hover/hover_goals.hpp"
 #include "ide/hover/hover_names.hpp"
 #include "ide/hover/hover_simplified.hpp"
 #include "ide/offers/focus.hpp"
 #include "ide/offers/step_text.hpp"
-#include "ide/written_term.hpp"
-#include "prove/difference.hpp"
-#include "syntax/characters.hpp"
-#include "syntax/items.hpp"
-#include "syntax/printer.hpp"
+#include "syntax/grammar/items.hpp"
+#include "syntax/print/printer.hpp"
+#include "syntax/text/characters.hpp"
+#include "tactics/difference.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -27,7 +27,7 @@ constexpr std::uint64_t kStepsWorthWaitingFor = 500'000;
 
 class Hoverer {
  public:
-  Hoverer(Site& site, const syntax::Token& token) : site_(site), token_(token), span_(token.span) {}
+  Hoverer(ItemContext& site, const syntax::Token& token) : site_(site), token_(token), span_(token.span) {}
 
   std::optional<Hover> run(bool is_unchecked) {
     switch (token_.role) {
@@ -174,8 +174,8 @@ class Hoverer {
   }
 
   void compare_sides(const Claim& claim) {
-    const prove::Difference difference = prove::difference(site_.matcher(), claim);
-    out_.paragraph("Normal forms" + up_to(position_of(claim, prove::Side::left)) + ":");
+    const tactics::Difference difference = tactics::difference(site_.matcher(), claim);
+    out_.paragraph("Normal forms" + up_to(position_of(claim, tactics::Side::left)) + ":");
     out_.code(shown(difference.left) + "\n" + shown(difference.right));
     if (difference.mismatches.empty()) {
       out_.paragraph(claim.relation->is_reflexive() ? "They agree."
@@ -183,14 +183,14 @@ class Hoverer {
       return;
     }
     std::vector<std::string> rows;
-    for (const prove::Mismatch& mismatch : difference.mismatches) {
+    for (const tactics::Mismatch& mismatch : difference.mismatches) {
       if (mismatch.left.size() == 1 && mismatch.left.front() == difference.left && mismatch.op == nullptr) continue;
       if (!mismatch.left.empty()) rows.push_back("left:  " + operands_text(mismatch.op, mismatch.left));
       if (!mismatch.right.empty()) rows.push_back("right: " + operands_text(mismatch.op, mismatch.right));
     }
     out_.paragraph(rows.empty() ? "They differ." : "They differ in:");
     out_.code(join(rows, "\n"));
-    describe_simplified({claim.left, claim.right}, position_of(claim, prove::Side::left));
+    describe_simplified({claim.left, claim.right}, position_of(claim, tactics::Side::left));
   }
 
   [[nodiscard]] std::string operands_text(const Symbol* op, const std::vector<Term>& operands) const {
@@ -213,7 +213,7 @@ class Hoverer {
     }
   }
 
-  Site& site_;
+  ItemContext& site_;
   const syntax::Token& token_;
   Span span_;
   Markup out_;
@@ -230,7 +230,7 @@ std::optional<Hover> hover(const check::Snapshot& snapshot, Offset offset, const
       item->kind() == syntax::ItemKind::theorem && token->span.begin >= syntax::statement_length(item->text());
   const bool needs_job = is_in_proof || (item->kind() == syntax::ItemKind::show && token->role == Role::keyword);
   const bool is_unchecked = needs_job && check::is_slow(*item, kStepsWorthWaitingFor, stop);
-  Site site(*item, stop, needs_job && !is_unchecked);
+  ItemContext site(*item, stop, needs_job && !is_unchecked);
   return Hoverer(site, *token).run(is_unchecked);
 }
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <stop_token>
 
-#include "check/snapshot.hpp"
+#include "check/incremental/snapshot.hpp"
 #include "ide/markup.hpp"
 
 namespace modulo::ide {

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "check/proof/phrasing.hpp"
-#include "ide/bounded.hpp"
+#include "check/steps/phrasing.hpp"
+#include "ide/context/bounded.hpp"
 #include "ide/offers/offers.hpp"
 #include "ide/offers/step_text.hpp"
-#include "prove/candidates.hpp"
-#include "syntax/printer.hpp"
+#include "syntax/print/printer.hpp"
+#include "tactics/rewrite/candidates.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -16,7 +16,7 @@ constexpr std::size_t kMostGoalsShown = 4;
 constexpr std::size_t kMostHypothesesShown = 12;
 constexpr std::size_t kMostInstancesCounted = 500;
 
-std::string goal_text(const Site& site, const prove::Goal& goal) {
+std::string goal_text(const ItemContext& site, const tactics::Goal& goal) {
   const syntax::Notation* notation = &site.scope().notation();
   const std::vector<FactPtr> newest_first = usable_facts(goal, {});
   std::string text;
@@ -29,7 +29,7 @@ std::string goal_text(const Site& site, const prove::Goal& goal) {
   return text + "⊢ " + syntax::brief(goal.claim, notation);
 }
 
-void describe_goals(const Site& site, const std::string& heading, const check::GoalStack& stack, Markup& out) {
+void describe_goals(const ItemContext& site, const std::string& heading, const check::GoalStack& stack, Markup& out) {
   if (stack.count == 0) {
     out.paragraph(heading + ": no goal is left.");
     return;
@@ -50,20 +50,20 @@ struct Count {
   }
 };
 
-Count count_instances(Site& site, const prove::Goal& goal, const prove::Rewrite& request) {
+Count count_instances(ItemContext& site, const tactics::Goal& goal, const tactics::Rewrite& request) {
   Count count;
   const auto tally = [&](const auto&) { return ++count.instances < kMostInstancesCounted; };
   attempt(site.budget(), kSearchSteps / 4, [&] {
     count.is_exact = request.use.fact->statement.conclusion.relation->is_reflexive()
-                         ? prove::for_each_candidate(site.matcher(), goal, request, tally)
-                         : prove::for_each_application(site.matcher(), goal, request.use, tally);
+                         ? tactics::for_each_candidate(site.matcher(), goal, request, tally)
+                         : tactics::for_each_application(site.matcher(), goal, request.use, tally);
   });
   return count;
 }
 
 }  // namespace
 
-std::optional<Span> describe_step(const Site& site, Offset offset, Markup& out) {
+std::optional<Span> describe_step(const ItemContext& site, Offset offset, Markup& out) {
   const check::ProofRecord* record = site.record();
   const syntax::Proof* proof = site.proof_syntax();
   if (record == nullptr) return std::nullopt;
@@ -97,14 +97,14 @@ std::optional<Span> describe_step(const Site& site, Offset offset, Markup& out) 
   return proof->steps[*skipped].span;
 }
 
-void describe_instances(Site& site, const FactPtr& fact, Offset offset, Markup& out) {
+void describe_instances(ItemContext& site, const FactPtr& fact, Offset offset, Markup& out) {
   const check::StepRecord* step = site.record_at(offset);
   if (step == nullptr || first_goal(step->before) == nullptr) return;
   const check::LineRecord* line = line_at(*step, offset);
-  const std::optional<prove::Goal> goal = line != nullptr ? goal_of_line(*line) : *first_goal(step->before);
+  const std::optional<tactics::Goal> goal = line != nullptr ? goal_of_line(*line) : *first_goal(step->before);
   if (!goal || (step->kind == syntax::StepKind::have && line == nullptr)) return;
 
-  prove::Rewrite request{{fact}};
+  tactics::Rewrite request{{fact}};
   std::string where = line != nullptr && site.proof_syntax() != nullptr ? "this line" : "the goal";
   if (step->request && step->request->use.fact == fact) {
     request.use.backwards = step->request->use.backwards;

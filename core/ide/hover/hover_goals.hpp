@@ -3,14 +3,14 @@
 
 #include <optional>
 
+#include "ide/context/item_context.hpp"
 #include "ide/markup.hpp"
-#include "ide/site.hpp"
 
 namespace modulo::ide {
 
 // For a step, `by`, `proof` or `qed`: the goals there. Returns the span of what it described.
-std::optional<Span> describe_step(const Site& site, Offset offset, Markup& out);
+std::optional<Span> describe_step(const ItemContext& site, Offset offset, Markup& out);
 // How many instances a fact that is named at `offset` has in the goal there.
-void describe_instances(Site& site, const FactPtr& fact, Offset offset, Markup& out);
+void describe_instances(ItemContext& site, const FactPtr& fact, Offset offset, Markup& out);
 
 }  // namespace modulo::ide

@@ -1,10 +1,10 @@
 #include "ide/hover/hover_names.hpp"
 
-#include "check/loader.hpp"
+#include "check/scope/loader.hpp"
 #include "ide/offers/step_text.hpp"
-#include "syntax/characters.hpp"
-#include "syntax/items.hpp"
-#include "syntax/printer.hpp"
+#include "syntax/grammar/items.hpp"
+#include "syntax/print/printer.hpp"
+#include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -41,7 +41,7 @@ void describe_laws(const Signature& signature, const Symbol* op, Markup& out) {
   out.code(join(propers, "\n"));
 }
 
-std::string declaration_text(const Site& site, const check::Declaration& declaration) {
+std::string declaration_text(const ItemContext& site, const check::Declaration& declaration) {
   const check::Entity& entity = *declaration.entity;
   const std::string_view source = declaration.item.of(declaration.source->text());
   if (entity.symbol != nullptr) return syntax::declaration_text(*entity.symbol);
@@ -50,7 +50,7 @@ std::string declaration_text(const Site& site, const check::Declaration& declara
   return keyword + " " + entity.name + ": " + syntax::brief(entity.fact->statement, &site.scope().notation());
 }
 
-void describe_declaration(const Site& site, const check::Declaration& declaration, Markup& out) {
+void describe_declaration(const ItemContext& site, const check::Declaration& declaration, Markup& out) {
   out.code(declaration_text(site, declaration));
   out.paragraph(clipped(syntax::comment_text(declaration.comment.of(declaration.source->text()))));
   if (declaration.entity->symbol != nullptr) {
@@ -68,7 +68,7 @@ std::string variable_text(const Term& variable) {
 }
 
 // Where a premise or `have` names it, a hypothesis is not yet a fact of any goal.
-const Statement* statement_named_at(const Site& site, Span name) {
+const Statement* statement_named_at(const ItemContext& site, Span name) {
   const auto elaborated = [&](syntax::StatementId id) {
     return id < site.notes().statements.size() ? site.notes().statements[id].get() : nullptr;
   };
@@ -84,13 +84,13 @@ const Statement* statement_named_at(const Site& site, Span name) {
 
 }  // namespace
 
-void describe_symbol(const Site& site, const Symbol* symbol, Markup& out) {
+void describe_symbol(const ItemContext& site, const Symbol* symbol, Markup& out) {
   if (const check::Declaration* declaration = site.item().scope_after().declaration_of(symbol)) {
     describe_declaration(site, *declaration, out);
   }
 }
 
-void describe_reference(const Site& site, const check::Reference& reference, Markup& out) {
+void describe_reference(const ItemContext& site, const check::Reference& reference, Markup& out) {
   using enum check::Reference::Kind;
   switch (reference.kind) {
     case global:

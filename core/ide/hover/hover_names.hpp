@@ -1,13 +1,13 @@
 // The parts of a hover that say what a name is.
 #pragma once
 
+#include "ide/context/item_context.hpp"
 #include "ide/markup.hpp"
-#include "ide/site.hpp"
 
 namespace modulo::ide {
 
 // Its declaration, its comment and the file it comes from; for an operator, also its laws and morphisms.
-void describe_reference(const Site& site, const check::Reference& reference, Markup& out);
-void describe_symbol(const Site& site, const Symbol* symbol, Markup& out);
+void describe_reference(const ItemContext& site, const check::Reference& reference, Markup& out);
+void describe_symbol(const ItemContext& site, const Symbol* symbol, Markup& out);
 
 }  // namespace modulo::ide

@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <utility>
 
-#include "ide/bounded.hpp"
-#include "prove/simplify.hpp"
-#include "prove/step_error.hpp"
+#include "ide/context/bounded.hpp"
+#include "tactics/simplify/simplify.hpp"
+#include "tactics/step_error.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -34,21 +34,21 @@ Term with_variables_fixed(const Term& term) {
 }
 
 // Empty if it gives up.
-std::vector<Term> simplified_by(Site& site, const check::RuleList& list, std::span<const Term> terms,
+std::vector<Term> simplified_by(ItemContext& site, const check::RuleList& list, std::span<const Term> terms,
                                 const Position& position) {
   std::vector<Term> results;
   const auto simplify_all = [&] {
     site.budget().spend(list.rules.size());
-    std::vector<prove::Use> rules;
+    std::vector<tactics::Use> rules;
     rules.reserve(list.rules.size());
     for (const auto& [fact, backwards] : list.rules) rules.push_back({fact, {}, backwards});
     for (const Term& term : terms) {
-      results.push_back(prove::simplify_term(site.matcher(), term, rules, position));
+      results.push_back(tactics::simplify_term(site.matcher(), term, rules, position));
     }
   };
   try {
     if (attempt(site.budget(), kStepsForOneList, simplify_all)) return results;
-  } catch (const prove::StepError&) {
+  } catch (const tactics::StepError&) {
     return {};
   }
   return {};
@@ -56,7 +56,7 @@ std::vector<Term> simplified_by(Site& site, const check::RuleList& list, std::sp
 
 }  // namespace
 
-std::vector<Simplified> simplified_forms(Site& site, std::span<const Term> terms, const Position& position) {
+std::vector<Simplified> simplified_forms(ItemContext& site, std::span<const Term> terms, const Position& position) {
   // Only the equivalence: a list of inequations would give a bound, not another form of the same term.
   const Position up_to(Directed{site.scope().signature().equivalence_at(position)});
   std::vector<Term> normal;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "syntax/characters.hpp"
+#include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
 namespace {

@@ -8,7 +8,7 @@
 
 #include "check/checker.hpp"
 #include "ide/navigation/rename_check.hpp"
-#include "syntax/characters.hpp"
+#include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
 namespace {

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "check/loader.hpp"
+#include "check/scope/loader.hpp"
 #include "ide/actions/actions.hpp"
 #include "ide/navigation/navigation.hpp"
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "check/declared.hpp"
-#include "check/loader.hpp"
-#include "check/proof/result.hpp"
+#include "check/items/declared.hpp"
+#include "check/scope/loader.hpp"
+#include "check/steps/result.hpp"
 
 namespace modulo::ide {
 namespace {

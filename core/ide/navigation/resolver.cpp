@@ -5,9 +5,9 @@
 #include <span>
 #include <vector>
 
-#include "check/declared.hpp"
-#include "check/proof/result.hpp"
-#include "syntax/characters.hpp"
+#include "check/items/declared.hpp"
+#include "check/steps/result.hpp"
+#include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
 

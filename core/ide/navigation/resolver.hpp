@@ -9,8 +9,8 @@
 #include <string_view>
 #include <vector>
 
-#include "check/notes.hpp"
-#include "check/snapshot.hpp"
+#include "check/incremental/snapshot.hpp"
+#include "check/semantic_info.hpp"
 
 namespace modulo::ide {
 

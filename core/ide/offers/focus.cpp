@@ -4,12 +4,12 @@
 
 namespace modulo::ide {
 
-const Term& side_of(const Claim& claim, prove::Side side) {
-  return side == prove::Side::left ? claim.left : claim.right;
+const Term& side_of(const Claim& claim, tactics::Side side) {
+  return side == tactics::Side::left ? claim.left : claim.right;
 }
 
-Position position_of(const Claim& claim, prove::Side side) {
-  return Position(Directed(claim.relation, side == prove::Side::right));
+Position position_of(const Claim& claim, tactics::Side side) {
+  return Position(Directed(claim.relation, side == tactics::Side::right));
 }
 
 Position position_of_hole(const Signature& signature, Term context, Position position) {
@@ -24,12 +24,12 @@ Position position_of_hole(const Signature& signature, Term context, Position pos
   return position;
 }
 
-Focus whole_side(const Claim& claim, prove::Side side) {
+Focus whole_side(const Claim& claim, tactics::Side side) {
   const Term& term = side_of(claim, side);
   return {side, Term::hole(term.sort()), term};
 }
 
-std::vector<Focus> locate(match::Matcher& matcher, const Claim& claim, prove::Side side, const Term& term,
+std::vector<Focus> locate(match::Matcher& matcher, const Claim& claim, tactics::Side side, const Term& term,
                           std::size_t limit) {
   std::vector<Focus> found;
   const match::Rule itself{.from = term, .to = term};
@@ -50,8 +50,8 @@ Term joined(const Symbol* op, std::span<const Term> operands) {
 }
 
 Claim normal_claim(match::Matcher& matcher, const Claim& claim) {
-  return {matcher.normalise(claim.left, position_of(claim, prove::Side::left)), claim.relation,
-          matcher.normalise(claim.right, position_of(claim, prove::Side::right))};
+  return {matcher.normalise(claim.left, position_of(claim, tactics::Side::left)), claim.relation,
+          matcher.normalise(claim.right, position_of(claim, tactics::Side::right))};
 }
 
 }  // namespace modulo::ide

@@ -5,25 +5,25 @@
 #include <span>
 #include <vector>
 
-#include "prove/goal.hpp"
+#include "tactics/goal.hpp"
 
 namespace modulo::ide {
 
 struct Focus {
-  prove::Side side = prove::Side::left;
+  tactics::Side side = tactics::Side::left;
   Term context;  // that side, with a hole for the term
   Term term;
 };
 
-const Term& side_of(const Claim& claim, prove::Side side);
+const Term& side_of(const Claim& claim, tactics::Side side);
 // Where a side of a goal or calc line stands.
-Position position_of(const Claim& claim, prove::Side side);
+Position position_of(const Claim& claim, tactics::Side side);
 // Where the hole stands, if the whole context stands at `position`.
 Position position_of_hole(const Signature& signature, Term context, Position position);
 
-Focus whole_side(const Claim& claim, prove::Side side);
+Focus whole_side(const Claim& claim, tactics::Side side);
 // The first occurrences of `term` in one side, modulo the laws.
-std::vector<Focus> locate(match::Matcher& matcher, const Claim& claim, prove::Side side, const Term& term,
+std::vector<Focus> locate(match::Matcher& matcher, const Claim& claim, tactics::Side side, const Term& term,
                           std::size_t limit);
 
 // The operands as one term. Empty if there are none, or if their sorts do not fit.

@@ -6,16 +6,16 @@
 #include <tuple>
 #include <unordered_set>
 
-#include "ide/bounded.hpp"
+#include "ide/context/bounded.hpp"
 #include "ide/offers/symbol_filter.hpp"
-#include "prove/candidates.hpp"
-#include "prove/difference.hpp"
-#include "prove/hints.hpp"
+#include "tactics/calc/calc_line_search.hpp"
+#include "tactics/difference.hpp"
+#include "tactics/rewrite/candidates.hpp"
 
 namespace modulo::ide {
 namespace {
 
-using prove::Side;
+using tactics::Side;
 
 constexpr std::size_t kSharedInstances = 600;
 constexpr std::size_t kFewestInstances = 2;
@@ -31,9 +31,9 @@ std::uint64_t share_of_steps(const Claim& claim, std::size_t searches) {
   return std::min(kSearchSteps, kSharedSteps / std::max<std::size_t>(searches, 4) + kStepsPerNode * size);
 }
 
-std::size_t distance_of(const prove::Difference& difference) {
+std::size_t distance_of(const tactics::Difference& difference) {
   std::size_t size = 0;
-  for (const prove::Mismatch& mismatch : difference.mismatches) {
+  for (const tactics::Mismatch& mismatch : difference.mismatches) {
     for (const Term& term : mismatch.left) size += term.size();
     for (const Term& term : mismatch.right) size += term.size();
   }
@@ -47,7 +47,7 @@ bool may_bind_all(const Statement& statement, const Term& pattern) {
 
 class OfferSearch {
  public:
-  OfferSearch(match::Matcher& matcher, const prove::Goal& goal, const OfferQuery& query)
+  OfferSearch(match::Matcher& matcher, const tactics::Goal& goal, const OfferQuery& query)
       : matcher_(matcher), goal_(goal), query_(query), filter_(matcher.signature(), goal.claim) {}
 
   Offers run(std::span<const FactPtr> facts) {
@@ -113,7 +113,7 @@ class OfferSearch {
 
   void study_goal() {
     claim_ = normal_claim(matcher_, goal_.claim);
-    const prove::Difference difference = prove::difference(matcher_, claim_, kMismatchesWeighed);
+    const tactics::Difference difference = tactics::difference(matcher_, claim_, kMismatchesWeighed);
     was_trivial_ = difference.mismatches.empty() && claim_.relation->is_reflexive();
     if (query_.enough != SIZE_MAX) differing_symbols_.emplace(matcher_.signature(), difference);
     for (const Focus& focus : query_.within) areas_.push_back(area_of(focus));
@@ -122,7 +122,7 @@ class OfferSearch {
     for (const Side side : {Side::left, Side::right}) {
       areas_.push_back(area_of(whole_side(claim_, side)));
       for (std::size_t i = 0; i < std::min(difference.mismatches.size(), kMismatchesSearched); ++i) {
-        const prove::Mismatch& mismatch = difference.mismatches[i];
+        const tactics::Mismatch& mismatch = difference.mismatches[i];
         const Term part = joined(mismatch.op, side == Side::left ? mismatch.left : mismatch.right);
         if (!part || part.size() >= side_of(claim_, side).size()) continue;
         for (const Focus& focus : locate(matcher_, claim_, side, part, 1)) differing_.push_back(area_of(focus));
@@ -186,14 +186,14 @@ class OfferSearch {
     return is_complete;
   }
 
-  bool search_area(const Area& area, const prove::Use& use) {
+  bool search_area(const Area& area, const tactics::Use& use) {
     const Claim& claim = use.fact->statement.conclusion;
     const match::Rule rule = use.backwards ? match::backwards(claim) : match::forwards(claim);
     if (matcher_.normalise(rule.from, Position(rule.relation)).is_variable()) return true;
     std::size_t seen = 0;
     return matcher_.instances(rule, area.focus.term, area.position, {}, [&](const match::Instance& instance) {
       if (seen++ == instances_) return false;
-      prove::Application application = prove::best_application(matcher_, goal_, use.fact, instance.substitution);
+      tactics::Application application = tactics::best_application(matcher_, goal_, use.fact, instance.substitution);
       if (!application.is_bound()) return true;
       Term result = instance.result;
       if (!result.is_ground() || !area.focus.context.is_hole()) {
@@ -210,29 +210,29 @@ class OfferSearch {
 
   // Matches both sides of the fact at once, which finds the one instance that matters among any number.
   void search_closing(const FactPtr& fact) {
-    const prove::Use use{fact};
+    const tactics::Use use{fact};
     const Claim& claim = fact->statement.conclusion;
     if (claim.relation->is_reflexive()) {
-      const auto links = prove::find_links(matcher_, goal_, claim_, std::span(&use, 1));
+      const auto links = tactics::find_links(matcher_, goal_, claim_, std::span(&use, 1));
       if (!links || rewrite_as(links->front(), Side::left) || rewrite_as(links->front(), Side::right)) return;
     }
     if (!Directed(claim.relation).implies(claim_.relation)) return;
-    prove::for_each_application(matcher_, goal_, use, [&](const prove::Application& application) {
+    tactics::for_each_application(matcher_, goal_, use, [&](const tactics::Application& application) {
       Offer offer{.kind = Offer::Kind::apply, .application = application, .result = claim_, .closes = true};
       if (application.is_bound() && admits(offer)) found_.ranked.push_back(std::move(offer));
       return false;
     });
   }
 
-  bool rewrite_as(const prove::Link& link, Side side) {
+  bool rewrite_as(const tactics::Link& link, Side side) {
     const FactPtr& fact = link.application.fact;
     const bool backwards = link.backwards != (side == Side::right);
     const Term& pattern = backwards ? fact->statement.conclusion.right : fact->statement.conclusion.left;
     if (pattern.is_variable()) return false;
-    const prove::Rewrite request{{fact, link.application.substitution, backwards}, side};
-    if (prove::is_peculiar(matcher_, goal_, request)) return false;
-    prove::for_each_candidate(matcher_, goal_, request, [&](const prove::Candidate& candidate) {
-      if (candidate.application.is_complete() && prove::is_trivial(matcher_, candidate.result)) {
+    const tactics::Rewrite request{{fact, link.application.substitution, backwards}, side};
+    if (tactics::is_peculiar(matcher_, goal_, request)) return false;
+    tactics::for_each_candidate(matcher_, goal_, request, [&](const tactics::Candidate& candidate) {
+      if (candidate.application.is_complete() && tactics::is_trivial(matcher_, candidate.result)) {
         add({Offer::Kind::rewrite, candidate.application, backwards, side, candidate.instance.redex,
              normal_claim(matcher_, candidate.result)});
       }
@@ -254,7 +254,7 @@ class OfferSearch {
   bool add(Offer offer) {
     if (offer.result == claim_) return true;
     if (!admits(offer)) return false;
-    offer.distance = distance_of(prove::difference(matcher_, offer.result, kMismatchesWeighed));
+    offer.distance = distance_of(tactics::difference(matcher_, offer.result, kMismatchesWeighed));
     offer.closes = offer.distance == 0 && claim_.relation->is_reflexive();
     for (Offer& earlier : offers_of_fact()) {
       if (earlier.result != offer.result) continue;
@@ -281,7 +281,7 @@ class OfferSearch {
   }
 
   match::Matcher& matcher_;
-  const prove::Goal& goal_;
+  const tactics::Goal& goal_;
   const OfferQuery& query_;
   SymbolFilter filter_;
   std::optional<DifferingSymbols> differing_symbols_;
@@ -298,7 +298,7 @@ class OfferSearch {
 
 }  // namespace
 
-std::vector<FactPtr> usable_facts(const prove::Goal& goal, std::span<const FactPtr> facts) {
+std::vector<FactPtr> usable_facts(const tactics::Goal& goal, std::span<const FactPtr> facts) {
   std::vector<FactPtr> usable;
   std::unordered_set<std::string_view> taken;
   for (auto next = goal.hypotheses.rbegin(); next != goal.hypotheses.rend(); ++next) {
@@ -310,25 +310,25 @@ std::vector<FactPtr> usable_facts(const prove::Goal& goal, std::span<const FactP
   return usable;
 }
 
-Offers find_offers(match::Matcher& matcher, const prove::Goal& goal, std::span<const FactPtr> facts,
+Offers find_offers(match::Matcher& matcher, const tactics::Goal& goal, std::span<const FactPtr> facts,
                    const OfferQuery& query) {
   return OfferSearch(matcher, goal, query).run(facts);
 }
 
-std::vector<FactPtr> justifications(match::Matcher& matcher, const prove::Goal& goal, const Claim& line,
+std::vector<FactPtr> justifications(match::Matcher& matcher, const tactics::Goal& goal, const Claim& line,
                                     std::span<const FactPtr> facts, std::size_t limit) {
   const SymbolFilter filter(matcher.signature(), line);
-  std::vector<prove::Use> uses;
+  std::vector<tactics::Use> uses;
   for (const FactPtr& fact : facts) {
     if (filter.may_link(fact->statement.conclusion)) uses.push_back({fact});
   }
   const std::uint64_t steps = share_of_steps(line, uses.size());
   const std::uint64_t last_start = matcher.budget().spent() + kRequestSteps;
   std::vector<FactPtr> found;
-  for (const prove::Use& use : uses) {
+  for (const tactics::Use& use : uses) {
     if (found.size() == limit || matcher.budget().spent() > last_start) break;
     attempt(matcher.budget(), steps, [&] {
-      if (prove::find_links(matcher, goal, line, std::span(&use, 1))) found.push_back(use.fact);
+      if (tactics::find_links(matcher, goal, line, std::span(&use, 1))) found.push_back(use.fact);
     });
   }
   return found;

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "ide/offers/focus.hpp"
-#include "prove/premises.hpp"
+#include "tactics/premises.hpp"
 
 namespace modulo::ide {
 
@@ -16,9 +16,9 @@ struct Offer {
   enum class Kind : std::uint8_t { rewrite, apply };
 
   Kind kind = Kind::rewrite;
-  prove::Application application;  // the fact, the substitution and the premises; every variable is bound
+  tactics::Application application;  // the fact, the substitution and the premises; every variable is bound
   bool backwards = false;
-  prove::Side side = prove::Side::left;
+  tactics::Side side = tactics::Side::left;
   Term redex;
   Claim result;              // in normal form; for `apply`, the goal itself
   bool closes = false;       // this goal; premises may remain
@@ -49,16 +49,16 @@ struct Offers {
 };
 
 // The goal's hypotheses, newest first, and then `facts`, without any whose name is hidden.
-std::vector<FactPtr> usable_facts(const prove::Goal& goal, std::span<const FactPtr> facts);
+std::vector<FactPtr> usable_facts(const tactics::Goal& goal, std::span<const FactPtr> facts);
 
 // `facts` is a list from `usable_facts`, or part of one; its order breaks ties. The matcher's budget should be a
 // `request_budget`. Left out as noise are bare variables as patterns, results that change nothing, and units that the
 // goal does not show, unless they close it.
-Offers find_offers(match::Matcher& matcher, const prove::Goal& goal, std::span<const FactPtr> facts,
+Offers find_offers(match::Matcher& matcher, const tactics::Goal& goal, std::span<const FactPtr> facts,
                    const OfferQuery& query = {});
 
 // The facts that prove `line` as its only hint, in the order given.
-std::vector<FactPtr> justifications(match::Matcher& matcher, const prove::Goal& goal, const Claim& line,
+std::vector<FactPtr> justifications(match::Matcher& matcher, const tactics::Goal& goal, const Claim& line,
                                     std::span<const FactPtr> facts, std::size_t limit);
 
 }  // namespace modulo::ide

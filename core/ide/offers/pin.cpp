@@ -5,7 +5,7 @@
 #include <map>
 #include <utility>
 
-#include "ide/bounded.hpp"
+#include "ide/context/bounded.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -17,7 +17,7 @@ constexpr std::uint64_t kStepsPerTrial = kSearchSteps / 8;
 
 class Pinner {
  public:
-  Pinner(match::Matcher& matcher, const prove::Goal& goal, prove::Rewrite base, const PinTarget& target)
+  Pinner(match::Matcher& matcher, const tactics::Goal& goal, tactics::Rewrite base, const PinTarget& target)
       : matcher_(matcher), goal_(goal), base_(std::move(base)), target_(target) {}
 
   std::optional<Pinned> run(const std::vector<Term>& variables) {
@@ -77,23 +77,23 @@ class Pinner {
     return choice;
   }
 
-  [[nodiscard]] prove::Rewrite request_for(const Choice& choice) const {
-    prove::Rewrite request = base_;
+  [[nodiscard]] tactics::Rewrite request_for(const Choice& choice) const {
+    tactics::Rewrite request = base_;
     for (const Term& variable : choice.variables) request.use.given.bind(variable, value_of(variable));
     if (choice.names_side) request.side = target_.side;
     return request;
   }
 
-  bool gives_result(const prove::Candidate& candidate) {
-    const auto agrees = [&](prove::Side side, const Term& found, const Term& wanted) {
-      return matcher_.equal(found, wanted, prove::position_of(goal_, base_, side));
+  bool gives_result(const tactics::Candidate& candidate) {
+    const auto agrees = [&](tactics::Side side, const Term& found, const Term& wanted) {
+      return matcher_.equal(found, wanted, tactics::position_of(goal_, base_, side));
     };
-    return agrees(prove::Side::left, candidate.result.left, target_.result.left) &&
-           agrees(prove::Side::right, candidate.result.right, target_.result.right);
+    return agrees(tactics::Side::left, candidate.result.left, target_.result.left) &&
+           agrees(tactics::Side::right, candidate.result.right, target_.result.right);
   }
 
   // The same result may come with other premises to prove.
-  bool is_target(const prove::Candidate& candidate) {
+  bool is_target(const tactics::Candidate& candidate) {
     if (!candidate.application.is_bound() || !gives_result(candidate)) return false;
     if (candidate.application.is_complete()) return target_.application.is_complete();
     const std::vector<Term>& variables = base_.use.fact->statement.variables;
@@ -105,17 +105,17 @@ class Pinner {
 
   std::optional<Pinned> trial(const Choice& choice) { return trial(request_for(choice), choice); }
 
-  std::optional<Pinned> trial(const prove::Rewrite& request, const Choice& choice) {
-    std::optional<prove::Candidate> first;
+  std::optional<Pinned> trial(const tactics::Rewrite& request, const Choice& choice) {
+    std::optional<tactics::Candidate> first;
     bool is_unique = true;
     const bool finished = attempt(matcher_.budget(), kStepsPerTrial, [&] {
       std::size_t seen = 0;
-      const bool saw_all = prove::for_each_candidate(matcher_, goal_, request, [&](const prove::Candidate& next) {
+      const bool saw_all = tactics::for_each_candidate(matcher_, goal_, request, [&](const tactics::Candidate& next) {
         is_unique = first ? gives_result(next) : is_target(next);
         if (is_unique && !first) first = next;
         return is_unique && ++seen < kMostCandidatesCompared;
       });
-      if (is_unique && !saw_all) is_unique = !prove::find_rival(matcher_, goal_, request, *first);
+      if (is_unique && !saw_all) is_unique = !tactics::find_rival(matcher_, goal_, request, *first);
     });
     if (!finished || !first || !is_unique) return std::nullopt;
     return Pinned{request, choice.variables, *first};
@@ -126,8 +126,9 @@ class Pinner {
     std::size_t seen = 0;
     bool saw_all = false;
     attempt(matcher_.budget(), kStepsPerTrial, [&] {
-      saw_all = prove::for_each_candidate(matcher_, goal_, request_for(choice),
-                                          [&](const prove::Candidate&) { return ++seen < kMostCandidatesCompared; });
+      saw_all = tactics::for_each_candidate(matcher_, goal_, request_for(choice), [&](const tactics::Candidate&) {
+        return ++seen < kMostCandidatesCompared;
+      });
     });
     return saw_all ? std::optional(seen) : std::nullopt;
   }
@@ -137,10 +138,10 @@ class Pinner {
     if (const auto fewest = count(choice)) {
       choice = trimmed(choice, [&](const Choice& fewer) { return count(fewer) == fewest; });
     }
-    prove::Rewrite request = request_for(choice);
-    std::optional<prove::Candidate> wanted;
+    tactics::Rewrite request = request_for(choice);
+    std::optional<tactics::Candidate> wanted;
     attempt(matcher_.budget(), kStepsPerTrial, [&] {
-      prove::for_each_candidate(matcher_, goal_, request, [&](const prove::Candidate& next) {
+      tactics::for_each_candidate(matcher_, goal_, request, [&](const tactics::Candidate& next) {
         if (is_target(next)) wanted = next;
         return !wanted;
       });
@@ -153,14 +154,14 @@ class Pinner {
   }
 
   match::Matcher& matcher_;
-  const prove::Goal& goal_;
-  prove::Rewrite base_;
+  const tactics::Goal& goal_;
+  tactics::Rewrite base_;
   const PinTarget& target_;
 };
 
 }  // namespace
 
-std::optional<Pinned> pin(match::Matcher& matcher, const prove::Goal& goal, prove::Rewrite base,
+std::optional<Pinned> pin(match::Matcher& matcher, const tactics::Goal& goal, tactics::Rewrite base,
                           const PinTarget& target, const std::function<bool(const Term&)>& writable) {
   base.at = base.subst = std::nullopt;
   std::vector<Term> variables;

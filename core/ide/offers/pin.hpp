@@ -6,25 +6,25 @@
 #include <optional>
 #include <vector>
 
-#include "prove/candidates.hpp"
+#include "tactics/rewrite/candidates.hpp"
 
 namespace modulo::ide {
 
 struct PinTarget {
-  prove::Side side = prove::Side::left;
-  prove::Application application;
+  tactics::Side side = tactics::Side::left;
+  tactics::Application application;
   Claim result;
 };
 
 struct Pinned {
-  prove::Rewrite request;
-  std::vector<Term> variables;  // those newly bound, in the order of the fact's binders
-  prove::Candidate candidate;   // what the step will take, with the place of its redex
+  tactics::Rewrite request;
+  std::vector<Term> variables;   // those newly bound, in the order of the fact's binders
+  tactics::Candidate candidate;  // what the step will take, with the place of its redex
 };
 
 // Adds options to `base`, whose own `at` and `subst` are dropped, until it gives the target without being ambiguous.
 // Only values that are `writable` are bound. Gives nothing if that cannot be done within a budget.
-std::optional<Pinned> pin(match::Matcher& matcher, const prove::Goal& goal, prove::Rewrite base,
+std::optional<Pinned> pin(match::Matcher& matcher, const tactics::Goal& goal, tactics::Rewrite base,
                           const PinTarget& target, const std::function<bool(const Term&)>& writable);
 
 }  // namespace modulo::ide

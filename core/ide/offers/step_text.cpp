@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "syntax/printer.hpp"
+#include "syntax/print/printer.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -37,19 +37,19 @@ std::optional<std::string> StepWriter::term(const Term& term) const {
   return printed.complete ? std::optional(std::move(printed.text)) : std::nullopt;
 }
 
-std::optional<Pinned> StepWriter::pin(match::Matcher& matcher, const prove::Rewrite& base,
+std::optional<Pinned> StepWriter::pin(match::Matcher& matcher, const tactics::Rewrite& base,
                                       const PinTarget& target) const {
   return ide::pin(matcher, goal_, base, target, [&](const Term& value) { return can_write(value); });
 }
 
 std::string StepWriter::options(const Pinned& pinned, std::vector<std::string> kept) const {
-  const prove::Rewrite& request = pinned.request;
+  const tactics::Rewrite& request = pinned.request;
   for (const Term& variable : pinned.variables) {
     const Term value = request.use.given.value_of(variable);
     kept.push_back(variable.symbol()->name + " := " + print(value, !variable.sort().has_variables()).text);
   }
   std::string text = kept.empty() ? "" : " with " + join(kept, ", ");
-  if (request.side) text += *request.side == prove::Side::left ? " in left" : " in right";
+  if (request.side) text += *request.side == tactics::Side::left ? " in left" : " in right";
   if (request.hypothesis) text += " in " + request.hypothesis->name;
   if (request.at) text += " at " + std::to_string(*request.at);
   if (request.subst) text += " subst " + std::to_string(*request.subst);
@@ -58,11 +58,11 @@ std::string StepWriter::options(const Pinned& pinned, std::vector<std::string> k
 }
 
 std::string StepWriter::rewrite(const Pinned& pinned) const {
-  const prove::Use& use = pinned.request.use;
+  const tactics::Use& use = pinned.request.use;
   return "rewrite " + directed_name(use.fact->name, use.backwards) + options(pinned);
 }
 
-std::optional<std::string> StepWriter::hint(const prove::Use& use) const {
+std::optional<std::string> StepWriter::hint(const tactics::Use& use) const {
   Pinned pinned{.request = {use}};
   for (const Term& variable : use.fact->statement.variables) {
     const Term value = use.given.value_of(variable);

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "check/scope.hpp"
+#include "check/scope/scope.hpp"
 #include "ide/offers/pin.hpp"
 
 namespace modulo::ide {
@@ -13,26 +13,26 @@ namespace modulo::ide {
 class StepWriter {
  public:
   // Both must outlive this.
-  StepWriter(const check::Scope& scope, const prove::Goal& goal) : scope_(scope), goal_(goal) {}
+  StepWriter(const check::Scope& scope, const tactics::Goal& goal) : scope_(scope), goal_(goal) {}
 
   // False if it is too long to put in a script, or holds a name that means something else in this goal.
   [[nodiscard]] bool can_write(const Term& term) const;
   // For a place that gives its sort, such as a calc line.
   [[nodiscard]] std::optional<std::string> term(const Term& term) const;
 
-  [[nodiscard]] std::optional<Pinned> pin(match::Matcher& matcher, const prove::Rewrite& base,
+  [[nodiscard]] std::optional<Pinned> pin(match::Matcher& matcher, const tactics::Rewrite& base,
                                           const PinTarget& target) const;
   // What follows the fact's name, from a space on. `kept` are bindings that the step has already, as written.
   [[nodiscard]] std::string options(const Pinned& pinned, std::vector<std::string> kept = {}) const;
   [[nodiscard]] std::string rewrite(const Pinned& pinned) const;
   // For a calc line, with all its bindings. Nothing if one cannot be written.
-  [[nodiscard]] std::optional<std::string> hint(const prove::Use& use) const;
+  [[nodiscard]] std::optional<std::string> hint(const tactics::Use& use) const;
 
  private:
   [[nodiscard]] syntax::Printed print(const Term& term, bool sort_is_known) const;
 
   const check::Scope& scope_;
-  const prove::Goal& goal_;
+  const tactics::Goal& goal_;
 };
 
 // `opp` or `<- opp`

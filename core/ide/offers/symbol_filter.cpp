@@ -51,7 +51,7 @@ SymbolFilter::SymbolFilter(const Signature& signature, const Claim& goal)
 }
 
 bool SymbolFilter::may_link(const Claim& fact) const {
-  using enum prove::Side;
+  using enum tactics::Side;
   return ((admits(fact.left, left) && admits(fact.right, right)) ||
           (admits(fact.right, left) && admits(fact.left, right))) &&
          explains_difference(fact);
@@ -71,8 +71,8 @@ bool SymbolFilter::explains_difference(const Claim& fact) const {
                      [&](const Symbol* symbol) { return holds(in_left, symbol) || holds(in_right, symbol); });
 }
 
-bool SymbolFilter::admits(const Term& pattern, prove::Side side) const {
-  const Symbols& present = side == prove::Side::left ? left_ : right_;
+bool SymbolFilter::admits(const Term& pattern, tactics::Side side) const {
+  const Symbols& present = side == tactics::Side::left ? left_ : right_;
   bool is_possible = true;
   std::vector<const Symbol*> units;
   std::vector<const Symbol*> missing_constants;
@@ -93,13 +93,13 @@ bool SymbolFilter::admits(const Term& pattern, prove::Side side) const {
          });
 }
 
-DifferingSymbols::DifferingSymbols(const Signature& signature, const prove::Difference& difference)
+DifferingSymbols::DifferingSymbols(const Signature& signature, const tactics::Difference& difference)
     : signature_(signature) {
   const auto note = [&](const Term& term) {
     symbols_.push_back(term.symbol());
     return true;
   };
-  for (const prove::Mismatch& mismatch : difference.mismatches) {
+  for (const tactics::Mismatch& mismatch : difference.mismatches) {
     const Term* above = &difference.left;
     for (const std::uint32_t turn : mismatch.left_path) {
       note(*above);

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "prove/difference.hpp"
-#include "prove/goal.hpp"
+#include "tactics/difference.hpp"
+#include "tactics/goal.hpp"
 
 namespace modulo::ide {
 
@@ -14,7 +14,7 @@ class SymbolFilter {
   SymbolFilter(const Signature& signature, const Claim& goal);
 
   // False only if the pattern has no instance in that side, even with `units`.
-  [[nodiscard]] bool admits(const Term& pattern, prove::Side side) const;
+  [[nodiscard]] bool admits(const Term& pattern, tactics::Side side) const;
   // For sides that differ. False only if no single use of the fact, in either direction, leads from one to the other.
   [[nodiscard]] bool may_link(const Claim& fact) const;
 
@@ -33,7 +33,7 @@ class SymbolFilter {
 class DifferingSymbols {
  public:
   // The signature must outlive this.
-  DifferingSymbols(const Signature& signature, const prove::Difference& difference);
+  DifferingSymbols(const Signature& signature, const tactics::Difference& difference);
 
   // Whether the fact looks as if it could take away something that differs, or supply it. This is only a guess.
   [[nodiscard]] bool concern(const Claim& fact) const;

@@ -3,12 +3,13 @@
 #include <utility>
 
 #include "ide/offers/step_text.hpp"
-#include "prove/hints.hpp"
+#include "tactics/calc/calc_line_search.hpp"
 
 namespace modulo::ide {
 namespace {
 
-std::optional<WrittenOffer> offer_as_step(Site& site, const Layout& layout, const Spot& spot, const Offer& offer) {
+std::optional<WrittenOffer> offer_as_step(ItemContext& site, const Layout& layout, const InsertionPoint& spot,
+                                          const Offer& offer) {
   WrittenOffer written{"apply " + offer.fact()->name, {}, offer.application, offer.result, offer.backwards};
   if (offer.kind == Offer::Kind::rewrite) {
     const StepWriter writer(site.scope(), spot.goal);
@@ -25,22 +26,23 @@ std::optional<WrittenOffer> offer_as_step(Site& site, const Layout& layout, cons
 }
 
 // A line states its result, so its hint needs no pin. It takes the strongest relation for which it holds.
-std::optional<WrittenOffer> offer_as_line(Site& site, const Layout& layout, const Spot& spot, const Offer& offer) {
+std::optional<WrittenOffer> offer_as_line(ItemContext& site, const Layout& layout, const InsertionPoint& spot,
+                                          const Offer& offer) {
   const Claim& claim = spot.goal.claim;
   const Term next = offer.closes ? claim.right : offer.result.left;
   const std::optional<std::string> text = StepWriter(site.scope(), spot.goal).term(next);
   if (!text) return std::nullopt;
-  const prove::Use hint{offer.fact()};
+  const tactics::Use hint{offer.fact()};
   const std::string& name = offer.fact()->name;
   const Relation* tried = nullptr;
   for (const Relation* relation : {equality(), claim.relation->over, claim.relation}) {
     if (relation == nullptr || relation == std::exchange(tried, relation)) continue;
-    if (!prove::find_links(site.matcher(), spot.goal, {claim.left, relation, next}, std::span(&hint, 1))) continue;
+    if (!tactics::find_links(site.matcher(), spot.goal, {claim.left, relation, next}, std::span(&hint, 1))) continue;
     return WrittenOffer{relation->name + " " + *text + " by " + name,
                         place_line(site, layout, spot, {relation->name, *text, name}, offer.closes),
                         offer.application,
                         {next, claim.relation, claim.right},
-                        offer.backwards != (offer.side == prove::Side::right),
+                        offer.backwards != (offer.side == tactics::Side::right),
                         relation};
   }
   return std::nullopt;
@@ -48,7 +50,8 @@ std::optional<WrittenOffer> offer_as_line(Site& site, const Layout& layout, cons
 
 }  // namespace
 
-std::optional<WrittenOffer> write_offer(Site& site, const Layout& layout, const Spot& spot, const Offer& offer) {
+std::optional<WrittenOffer> write_offer(ItemContext& site, const Layout& layout, const InsertionPoint& spot,
+                                        const Offer& offer) {
   if (spot.calc == nullptr) return offer_as_step(site, layout, spot, offer);
   return offer.application.is_complete() ? offer_as_line(site, layout, spot, offer) : std::nullopt;
 }

@@ -5,21 +5,22 @@
 #include <string>
 #include <vector>
 
+#include "ide/context/insertion_point.hpp"
 #include "ide/offers/offers.hpp"
-#include "ide/spot.hpp"
 
 namespace modulo::ide {
 
 struct WrittenOffer {
   std::string step;  // a calc line's edit may put more space before its `by`
   std::vector<Edit> edits;
-  prove::Application application;           // as the step will find it
+  tactics::Application application;         // as the step will find it
   Claim result;                             // the goal afterwards
   bool backwards = false;                   // for a calc line, as it is read from the line above
   const Relation* line_relation = nullptr;  // of a calc line, whose term is the left side of `result`
 };
 
 // Nothing if no step can name this offer. It should run inside an `attempt`.
-std::optional<WrittenOffer> write_offer(Site& site, const Layout& layout, const Spot& spot, const Offer& offer);
+std::optional<WrittenOffer> write_offer(ItemContext& site, const Layout& layout, const InsertionPoint& spot,
+                                        const Offer& offer);
 
 }  // namespace modulo::ide

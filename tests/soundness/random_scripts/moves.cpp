@@ -3,7 +3,7 @@
 #include <stdexcept>
 
 #include "check/checker.hpp"
-#include "check/proof/result.hpp"
+#include "check/steps/result.hpp"
 
 namespace modulo::random_scripts {
 namespace {

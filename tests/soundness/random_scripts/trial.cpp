@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "check/checker.hpp"
-#include "check/declared.hpp"
+#include "check/items/declared.hpp"
 #include "check/report.hpp"
 #include "random_scripts/allegory.hpp"
 #include "random_scripts/allegory_script.hpp"

@@ -1,0 +1,209 @@
+#include "check/incremental/builder.hpp"
+
+#include <algorithm>
+#include <boost/unordered/unordered_flat_map.hpp>
+#include <set>
+
+#include "check/incremental/outcome.hpp"
+#include "check/items/declare.hpp"
+#include "check/scope/environment.hpp"
+#include "check/scope/importer.hpp"
+#include "syntax/recovery/error_recovery.hpp"
+
+namespace modulo::check {
+
+// Finds the previous version's item with a given text. Most come in the same order as before.
+class EarlierItems {
+ public:
+  explicit EarlierItems(const Snapshot* previous) {
+    if (previous != nullptr) items_ = previous->items();
+  }
+
+  const Item* find(std::string_view text) {
+    if (items_.empty()) return nullptr;
+    // Looking one further steps over an item that was edited, even if later ones have the same text as earlier ones.
+    for (const std::size_t guess : {next_, next_ + 1}) {
+      if (guess < items_.size() && items_[guess].text() == text) return take(guess);
+    }
+    if (by_text_.empty()) {
+      by_text_.reserve(items_.size());
+      for (std::size_t i = 0; i < items_.size(); ++i) by_text_.emplace(items_[i].text(), i);
+    }
+    const auto found = by_text_.find(text);
+    return found != by_text_.end() ? take(found->second) : nullptr;
+  }
+
+ private:
+  const Item* take(std::size_t index) {
+    next_ = index + 1;
+    return &items_[index];
+  }
+
+  std::span<const Item> items_;
+  std::size_t next_ = 0;
+  boost::unordered_flat_map<std::string_view, std::size_t, std::hash<std::string_view>> by_text_;
+};
+
+namespace {
+
+constexpr std::size_t kMaxItems = 500'000;
+
+// Such a diagnostic holds a place in one version of a file.
+bool links_elsewhere(const Declared& declared) {
+  return std::any_of(declared.diagnostics.begin(), declared.diagnostics.end(),
+                     [](const Diagnostic& diagnostic) { return diagnostic.related.has_value(); });
+}
+
+// What an import brings that is not there yet, in the order of the text.
+struct Delivery {
+  std::vector<SnapshotPtr> files;
+  std::vector<const Item*> items;
+
+  void collect(const SnapshotPtr& file, const std::set<const Snapshot*>& present) {
+    if (present.contains(file.get()) || !seen_.insert(file.get()).second) return;
+    for (const Item& item : file->items()) {
+      if (item.imported() && item.declared().diagnostics.empty()) collect(item.imported(), present);
+      items.push_back(&item);
+    }
+    files.push_back(file);
+  }
+
+ private:
+  std::set<const Snapshot*> seen_;
+};
+
+}  // namespace
+
+class SnapshotBuilder {
+ public:
+  SnapshotBuilder(Snapshot& snapshot, const Snapshot* previous, Importer& importer, const std::stop_token& stop)
+      : snapshot_(snapshot), previous_(previous), earlier_items_(previous), importer_(importer), stop_(stop) {
+    snapshot.environment_ = std::make_unique<Environment>(previous != nullptr ? &previous->environment() : nullptr);
+  }
+
+  void build(const std::optional<syntax::Diagnostic>& decoding_error) {
+    snapshot_.decoding_error_ = decoding_error;
+    std::vector<syntax::ItemText> places = syntax::split_items(snapshot_.text());
+    if (places.size() > kMaxItems) {
+      snapshot_.decoding_error_ =
+          Diagnostic(places[kMaxItems].span, Code::limit,
+                     "the file has more than " + std::to_string(kMaxItems) + " items, and is not checked from here on");
+      places.resize(kMaxItems);
+    }
+    snapshot_.items_ = std::vector<Item>(places.size());
+    for (std::size_t i = 0; i < places.size(); ++i) {
+      if (stop_.stop_requested()) throw Cancelled();
+      Item& item = snapshot_.items_[i];
+      item.snapshot_ = &snapshot_;
+      item.place_ = places[i];
+      item.scope_ = environment().scope();
+      check(item);
+      environment().add(item);
+    }
+    snapshot_.scope_ = environment().scope();
+    snapshot_.dependencies_.assign(dependencies_.begin(), dependencies_.end());
+    environment().seal();
+  }
+
+ private:
+  Environment& environment() { return *snapshot_.environment_; }
+
+  void check(Item& item) {
+    const Item* earlier = earlier_items_.find(item.text());
+    if (earlier != nullptr && item.kind() != syntax::ItemKind::import && reuse(item, *earlier)) return;
+    const syntax::Notation& notation = item.scope_.notation();
+    std::shared_ptr<const syntax::Tree> tree =
+        earlier != nullptr && earlier->scope_.notation() == notation
+            ? earlier->declared_->tree
+            : std::make_shared<const syntax::Tree>(syntax::parse_and_explain(item.text(), notation));
+    Declared declared = declare(item.scope_, std::move(tree), snapshot_.options(), stop_);
+    const auto* line = std::get_if<syntax::ImportItem>(&declared.tree->item);
+    if (line != nullptr && declared.diagnostics.empty()) import(*line, item, declared.diagnostics);
+    for (Entity& entity : declared.entities) keep_identity(entity);
+    item.declared_ = std::make_shared<const Declared>(std::move(declared));
+  }
+
+  bool reuse(Item& item, const Item& earlier) {
+    const Declared& declared = earlier.declared();
+    if (!environment().preserves(declared.footprint, earlier.scope_) || links_elsewhere(declared)) return false;
+    item.declared_ = earlier.declared_;
+    const Outcome* outcome = earlier.outcome();
+    if (outcome != nullptr && environment().preserves(outcome->footprint, earlier.scope_)) {
+      item.finish(outcome->shared_from_this());
+    }
+    return true;
+  }
+
+  // A fact that says what it said before stays the same object, so that its users need no new check.
+  void keep_identity(Entity& entity) const {
+    if (entity.space != Namespace::fact || previous_ == nullptr) return;
+    const Declaration* found = previous_->scope().find(Namespace::fact, entity.name);
+    if (found == nullptr || found->source != previous_->source().get()) return;
+    const Entity& before = *found->entity;
+    if (entity.fact && before.fact && entity.fact->statement == before.fact->statement) entity.fact = before.fact;
+    if (entity.rules && before.rules && entity.rules->rules == before.rules->rules) entity.rules = before.rules;
+  }
+
+  void import(const syntax::ImportItem& line, Item& item, std::vector<Diagnostic>& diagnostics) {
+    const Import& found = snapshot_.import_lines_.emplace_back(importer_.follow(line));
+    if (!found.file.empty()) dependencies_.insert(found.file);
+    if (found.problem) {
+      diagnostics.emplace_back(*found.problem);
+      return;
+    }
+    item.imported_ = found.snapshot;
+    dependencies_.insert(found.snapshot->dependencies().begin(), found.snapshot->dependencies().end());
+    Delivery delivery;
+    delivery.collect(found.snapshot, imported_);
+    if (std::optional<Diagnostic> clash = find_import_clash(line.target, delivery.items)) {
+      diagnostics.push_back(std::move(*clash));
+      return;
+    }
+    for (const Item* delivered : delivery.items) environment().add(*delivered);
+    for (SnapshotPtr& file : delivery.files) {
+      imported_.insert(file.get());
+      snapshot_.imports_.push_back(std::move(file));
+    }
+  }
+
+  // An import is taken whole or not at all: two sorts of one name are one sort to the kernel, so the facts about one
+  // must not meet the other.
+  std::optional<Diagnostic> find_import_clash(const syntax::Name& target, std::span<const Item* const> items) {
+    const std::string refusal = "cannot import " + syntax::backquoted(target.text) + ": ";
+    const Scope scope = environment().scope();
+    for (const Item* item : items) {
+      for (const Entity& entity : item->declared().entities) {
+        const std::optional<Clash> clash = find_clash(scope, entity);
+        if (!clash) continue;
+        Diagnostic diagnostic(target.span, Code::duplicate, refusal + clash->message);
+        diagnostic.related = related_to(*clash->earlier, "the earlier declaration");
+        return diagnostic;
+      }
+    }
+    try {
+      environment().try_out(items);
+    } catch (const LawError& error) {
+      return Diagnostic(target.span, Code::law, refusal + error.what());
+    } catch (const ItemError& error) {
+      return Diagnostic(target.span, error.diagnostic().code, refusal + error.what());
+    }
+    return std::nullopt;
+  }
+
+  Snapshot& snapshot_;
+  const Snapshot* previous_;
+  EarlierItems earlier_items_;
+  Importer& importer_;
+  const std::stop_token& stop_;
+  std::set<const Snapshot*> imported_;
+  std::set<std::string> dependencies_;
+};
+
+SnapshotPtr build_snapshot(const std::string& file, syntax::Decoded decoded, const Options& options,
+                           const Snapshot* previous, Importer& importer, const std::stop_token& stop) {
+  auto snapshot = std::make_shared<Snapshot>(std::make_shared<const Source>(file, std::move(decoded.text)), options);
+  SnapshotBuilder(*snapshot, previous, importer, stop).build(decoded.error);
+  return snapshot;
+}
+
+}  // namespace modulo::check

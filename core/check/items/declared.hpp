@@ -1,0 +1,44 @@
+// The result of checking one item's declaration. It holds no offset into the file, so later versions can share it.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "check/incremental/footprint.hpp"
+#include "kernel/proved_laws.hpp"
+#include "syntax/tree.hpp"
+
+namespace modulo::check {
+
+// Laws of an operator for a relation, or else a `proper`.
+struct LawDeclaration {
+  const Symbol* op = nullptr;
+  Laws laws;
+  const Relation* relation = equality();
+  std::optional<Proper> proper;
+
+  void add_to(Signature& signature) const;
+  bool operator==(const LawDeclaration&) const = default;
+};
+
+struct Declared {
+  std::shared_ptr<const syntax::Tree> tree;
+  std::vector<Entity> entities;
+  std::optional<LawDeclaration> law;
+  std::vector<FactPtr> law_facts;  // after `by`; without any, the law is assumed
+  // With Options::keep_certificates: how those facts give the law.
+  std::vector<kernel::ProvedLaw> law_proofs;
+  std::optional<kernel::ProvedProper> proper_proof;
+
+  std::vector<Diagnostic> diagnostics;  // the tree's too
+  bool has_job = false;
+  Footprint footprint;
+
+  // Whether it adds a sort, a symbol, a relation or a law.
+  [[nodiscard]] bool changes_vocabulary() const {
+    return law || (!entities.empty() && entities.front().space != Namespace::fact);
+  }
+};
+
+}  // namespace modulo::check

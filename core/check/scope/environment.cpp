@@ -1,0 +1,120 @@
+#include "check/scope/environment.hpp"
+
+#include <algorithm>
+
+namespace modulo::check {
+namespace {
+
+bool same_meaning(const Entity& one, const Entity& other) {
+  return one.sort == other.sort && one.symbol == other.symbol && one.relation == other.relation &&
+         one.fact == other.fact && one.rules == other.rules && one.name == other.name;
+}
+
+bool same_additions(const Declared& one, const Declared& other) {
+  return &one == &other ||
+         (one.law == other.law && std::equal(one.entities.begin(), one.entities.end(), other.entities.begin(),
+                                             other.entities.end(), same_meaning));
+}
+
+}  // namespace
+
+void LawDeclaration::add_to(Signature& signature) const {
+  if (proper) {
+    signature.declare(*proper);
+  } else {
+    signature.declare(op, laws, relation);
+  }
+}
+
+Vocabulary Vocabulary::with(const std::shared_ptr<const Declared>& declared) const {
+  Vocabulary next{number + 1, signature, notation, declared};
+  for (const Entity& entity : declared->entities) {
+    std::optional<std::string> clash;
+    if (entity.symbol != nullptr) clash = next.notation.declare(entity.name, entity.symbol->fixity);
+    if (entity.relation != nullptr) {
+      clash = next.notation.declare_relation(entity.name);
+      next.signature.declare(entity.relation);
+    }
+    if (clash) throw ItemError(entity.span, Code::duplicate, *clash);
+  }
+  if (declared->law) declared->law->add_to(next.signature);
+  return next;
+}
+
+Environment::Environment(const Environment* previous) : previous_(previous) {
+  vocabularies_.push_back(std::make_shared<const Vocabulary>());
+  if (previous == nullptr) return;
+  for (std::size_t space = 0; space < tables_.size(); ++space) {
+    const std::size_t expected = previous->tables_[space].declarations.size() + 1;
+    tables_[space].declarations.reserve(expected);
+    tables_[space].first_of_name.reserve(expected);
+  }
+}
+
+void Environment::Table::add(const Declaration& declaration) {
+  const auto index = static_cast<std::uint32_t>(declarations.size());
+  declarations.push_back(declaration);
+  next_overload.push_back(UINT32_MAX);
+  const auto [first, is_new] = first_of_name.emplace(declaration.entity->name, index);
+  if (is_new) return;
+  std::uint32_t last = first->second;
+  while (next_overload[last] != UINT32_MAX) last = next_overload[last];
+  next_overload[last] = index;
+}
+
+void Environment::add(const Item& item) {
+  if (item.declared().changes_vocabulary()) vocabularies_.push_back(extended(vocabulary(), item, vocabulary_agrees_));
+  if (const std::vector<Entity>& entities = item.declared().entities; entities.size() > 1) {
+    // Growing the table would read every name again.
+    auto& names = tables_[static_cast<std::size_t>(entities.front().space)].first_of_name;
+    if (entities.size() > names.size()) names.reserve(names.size() + entities.size());
+  }
+  for (const Entity& entity : item.declared().entities) {
+    Table& into = tables_[static_cast<std::size_t>(entity.space)];
+    if (entity.space == Namespace::fact && previous_ != nullptr && facts_agree_) {
+      const std::vector<Declaration>& earlier = previous_->table(Namespace::fact).declarations;
+      const std::size_t index = into.declarations.size();
+      facts_agree_ = index < earlier.size() && same_meaning(*earlier[index].entity, entity);
+    }
+    into.add({&entity, item.snapshot().source().get(), item.span(), item.comment()});
+  }
+}
+
+void Environment::try_out(std::span<const Item* const> items) const {
+  std::shared_ptr<const Vocabulary> trial = vocabularies_.back();
+  bool agrees = vocabulary_agrees_;
+  for (const Item* item : items) {
+    if (item->declared().changes_vocabulary()) trial = extended(*trial, *item, agrees);
+  }
+}
+
+std::shared_ptr<const Vocabulary> Environment::extended(const Vocabulary& before, const Item& item,
+                                                        bool& agrees) const {
+  const std::size_t number = before.number + 1;
+  agrees = agrees && previous_ != nullptr && number < previous_->vocabularies_.size() &&
+           same_additions(*previous_->vocabularies_[number]->latest, item.declared());
+  return agrees ? previous_->vocabularies_[number] : std::make_shared<const Vocabulary>(before.with(item.declared_));
+}
+
+Scope Environment::scope() const {
+  Scope scope;
+  scope.environment_ = this;
+  scope.vocabulary_ = vocabularies_.back().get();
+  for (std::size_t space = 0; space < tables_.size(); ++space) {
+    scope.sizes_[space] = static_cast<std::uint32_t>(tables_[space].declarations.size());
+  }
+  return scope;
+}
+
+bool Environment::has_vocabulary_of(const Scope& earlier) const {
+  return vocabulary_agrees_ && earlier.vocabulary_->number == vocabulary().number;
+}
+
+bool Environment::preserves(const Footprint& footprint, const Scope& earlier) const {
+  if (!has_vocabulary_of(earlier)) return false;
+  const auto facts = static_cast<std::size_t>(Namespace::fact);
+  if (facts_agree_ && earlier.sizes_[facts] == tables_[facts].declarations.size()) return true;
+  return !footprint.lists_facts && footprint.agrees_with(scope());
+}
+
+}  // namespace modulo::check

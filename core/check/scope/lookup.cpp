@@ -1,0 +1,147 @@
+#include "check/scope/lookup.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "check/steps/phrasing.hpp"
+#include "platform/stack.hpp"
+#include "syntax/recovery/suggest.hpp"
+#include "term/law_statements.hpp"
+#include "term/limits.hpp"
+
+namespace modulo::check {
+
+using syntax::backquoted;
+
+Diagnostic unknown_name(const Scope& scope, Span span, UnknownName unknown, std::span<const std::string_view> nearby) {
+  static constexpr std::array kNouns{"sort", "name", "relation", "fact"};
+  syntax::Suggester suggester(unknown.name);
+  for (const std::string_view name : nearby) suggester.offer(name);
+  // Of very many names only the first and the latest are tried, so that a file full of errors takes linear time.
+  constexpr std::size_t kTriedAtEachEnd = 500;
+  const std::span<const Declaration> all = scope.all(unknown.space);
+  const std::size_t first = std::min(all.size(), kTriedAtEachEnd);
+  for (const auto some : {all.first(first), all.last(std::min(all.size() - first, kTriedAtEachEnd))}) {
+    for (const Declaration& declaration : some) suggester.offer(declaration.entity->name);
+  }
+  const bool is_operator = unknown.space == Namespace::symbol && !unknown.parameters.empty();
+  const std::string noun = is_operator ? "operator" : kNouns[static_cast<std::size_t>(unknown.space)];
+  Diagnostic diagnostic(span, Code::unknown_name,
+                        "unknown " + noun + " " + backquoted(unknown.name) + suggester.question(), suggester.best());
+  if (unknown.space == Namespace::symbol && unknown.name.find_first_not_of("0123456789") == std::string::npos) {
+    diagnostic.message += "\n  numerals are not built in: each is a constant that must be declared";
+  }
+  diagnostic.unknown = std::move(unknown);
+  return diagnostic;
+}
+
+void SortVariables::reserve(Sort variable) {
+  if (taken_.size() >= kMaxSortSize) {
+    throw LimitError("more than " + std::to_string(kMaxSortSize) + " sort variables are needed");
+  }
+  taken_.emplace(variable.name(), variable);
+  next_index_ = std::max(next_index_, variable.index() + 1);
+}
+
+Sort SortVariables::named(const std::string& name) {
+  if (const auto known = taken_.find(name); known != taken_.end()) return known->second;
+  const Sort variable = kind_ == Sort::Kind::fixed ? Sort::fixed(next_index_, name) : Sort::variable(next_index_, name);
+  reserve(variable);
+  return variable;
+}
+
+Sort SortVariables::fresh() {
+  constexpr std::uint32_t kLetters = 26;
+  for (;; ++next_name_) {
+    std::string name(1, static_cast<char>('a' + next_name_ % kLetters));
+    if (next_name_ >= kLetters) name += std::to_string(next_name_ / kLetters);
+    if (!taken_.contains(name)) return named(name);
+  }
+}
+
+Sort read_sort(const Scope& scope, const syntax::Tree& tree, syntax::NodeId id,
+               const std::function<Sort(const syntax::Node& variable)>& read_variable) {
+  const syntax::Node& node = tree.nodes[id];
+  if (node.kind == syntax::Node::Kind::sort_variable) return read_variable(node);
+  const std::string& name = tree.spelling(node);
+  const Declaration* declaration = scope.find(Namespace::sort, name);
+  if (declaration == nullptr) {
+    UnknownName unknown{Namespace::sort, name};
+    SortVariables variables;
+    while (unknown.parameters.size() < node.child_count) unknown.parameters.push_back(variables.fresh());
+    throw ItemError(unknown_name(scope, node.head, std::move(unknown)));
+  }
+  const Sort general = declaration->entity->sort;
+  if (general.arguments().size() != node.child_count) {
+    throw ItemError(node.span, Code::sort,
+                    "the sort " + sort_text(general) + " takes " + arguments_text(general.arguments().size()) +
+                        ", but is given " + std::to_string(node.child_count));
+  }
+  if (node.child_count == 0) return general;
+  std::vector<Sort> arguments;
+  for (const syntax::NodeId child : tree.children(node)) {
+    arguments.push_back(platform::deep([&] { return read_sort(scope, tree, child, read_variable); }));
+  }
+  return Sort::named(name, arguments);
+}
+
+Sort read_sort(const Scope& scope, const syntax::Tree& tree, syntax::NodeId id, SortVariables& variables) {
+  return read_sort(scope, tree, id, [&](const syntax::Node& node) { return variables.named(tree.spelling(node)); });
+}
+
+std::vector<Sort> read_signature(const Scope& scope, const syntax::Tree& tree, const syntax::SignatureSyntax& written) {
+  SortVariables variables;
+  std::vector<Sort> sorts;
+  for (const syntax::NodeId id : written.parameters) sorts.push_back(read_sort(scope, tree, id, variables));
+  sorts.push_back(read_sort(scope, tree, written.result, variables));
+  return sorts;
+}
+
+bool overlap(const Entity& one, const Entity& other) {
+  if (one.symbol != nullptr && one.symbol->sort_variables == 0 && other.symbol->sort_variables == 0) {
+    return one.symbol->result == other.symbol->result && one.symbol->parameters == other.symbol->parameters;
+  }
+  const auto sorts = [](const Entity& entity) {
+    return entity.symbol != nullptr ? sorts_of(*entity.symbol) : std::vector{entity.relation->sort};
+  };
+  const std::vector<Sort> left = sorts(one);
+  const std::vector<Sort> right = sorts(other);
+  SortUnifier unifier;
+  SortSubstitution left_names;
+  SortSubstitution right_names;
+  return std::equal(left.begin(), left.end(), right.begin(), right.end(), [&](Sort a, Sort b) {
+    return unifier.unify(unifier.rename(a, left_names), unifier.rename(b, right_names));
+  });
+}
+
+std::string signature_text(const Entity& entity) {
+  constexpr std::size_t kMaxLength = 400;
+  std::string text = entity.name + " : ";
+  if (entity.relation != nullptr) return "`" + text + to_string(entity.relation->sort) + "`";
+  for (const Sort& parameter : entity.symbol->parameters) {
+    if (text.size() > kMaxLength) return "`" + text + "…`";
+    text += to_string(parameter) + (&parameter == &entity.symbol->parameters.back() ? " -> " : ", ");
+  }
+  return "`" + text + to_string(entity.symbol->result) + "`";
+}
+
+std::string list_overloads(std::span<const Declaration* const> overloads) {
+  constexpr std::size_t kMaxListed = 12;
+  std::string text;
+  for (const Declaration* overload : overloads.first(std::min(overloads.size(), kMaxListed))) {
+    text += "\n  " + signature_text(*overload->entity);
+  }
+  if (overloads.size() > kMaxListed) text += "\n  and " + std::to_string(overloads.size() - kMaxListed) + " more";
+  return text;
+}
+
+std::string sort_text(Sort sort) {
+  return backquoted(to_string(sort));
+}
+
+std::string arguments_text(std::size_t count) {
+  if (count == 0) return "no arguments";
+  return counted(count, "argument");
+}
+
+}  // namespace modulo::check

@@ -1,0 +1,48 @@
+// What the parts of an item mean, for the editor. Checking does not keep this: it is worked out on demand.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "check/scope/scope.hpp"
+#include "syntax/tree.hpp"
+#include "term/limits.hpp"
+
+namespace modulo::check {
+
+// One occurrence of a name, where it is introduced or where it is used. Spans count from the start of the item.
+struct Reference {
+  enum class Kind : std::uint8_t {
+    global,         // `declaration`
+    variable,       // bound, or a local constant of a proof: `binder`
+    hypothesis,     // `binder`, which is empty for h1, h2, …
+    fact_variable,  // the x of `with x := …`: `variable`, of `declaration` or of a hypothesis (then also `binder`)
+  };
+
+  Span span;
+  Kind kind = Kind::global;
+  const Declaration* declaration = nullptr;
+  Span binder;    // the name where this item introduces it; equal to `span` there
+  Term variable;  // for both kinds of variable; empty if its sort could not be inferred
+  FactPtr fact;   // for a fact, a hypothesis inside a proof, or the owner of a fact_variable
+};
+
+struct Notes {
+  // By syntax::NodeId. Empty for a sort, and for a node of a term that has an error.
+  std::vector<Term> terms;
+  // By syntax::StatementId. Null for one that has an error.
+  std::vector<std::shared_ptr<const Statement>> statements;
+  // In the order of the text. Names are resolved even around errors, overloads as far as they can be.
+  std::vector<Reference> references;
+
+  // The one that holds `offset`, or else the one that ends there.
+  [[nodiscard]] const Reference* reference_at(Offset offset) const;
+};
+
+class Item;
+
+// Inside a proof this uses the goals of its steps, if the item has been run and they were kept. Throws only Cancelled.
+Notes annotate(const Item& item, Budget& budget);
+
+}  // namespace modulo::check

@@ -1,0 +1,66 @@
+// The lines of a proof: those of `calc`, and the one that `by` stands for.
+#include "check/steps/proof_runner.hpp"
+#include "tactics/simplify/simplify.hpp"
+
+namespace modulo::check {
+
+bool ProofRunner::calculate(const syntax::Step& step, const GoalPtr& goal, StepRecord& record) {
+  const Span start{step.keyword.begin, tree_.nodes[step.term].span.end};
+  const Attempt attempt{.goal = goal.get()};
+  bool holds = guarded(start, attempt, record.error,
+                       [&] { record.term = elaborator(*goal).term(step.term, goal->claim.left.sort()); });
+  tactics::Calculation calculation(prover_, holds ? record.term : goal->claim.left);
+  holds = holds && guarded(start, attempt, record.error, [&] { calculation.check_start(); });
+
+  Term previous = record.term;
+  for (const syntax::CalcLine& written : step.lines) {
+    LineRecord line{.span = written.span, .goal = goal, .claim = {.left = previous}};
+    line.holds = add_line(written, calculation, line);
+    holds = holds && line.holds;
+    previous = line.claim.right;
+    if (options_.keep_record) record.lines.push_back(std::move(line));
+  }
+  return holds && !step.broken && guarded(step.span, attempt, record.error, [&] { calculation.finish(); });
+}
+
+bool ProofRunner::add_line(const syntax::CalcLine& written, tactics::Calculation& calculation, LineRecord& line) {
+  Attempt attempt{.goal = line.goal.get(), .is_line = true, .simplifies = written.hints && written.hints->simplify};
+  bool is_added = false;
+  const bool is_sound = guarded(written.span, attempt, line.error, [&] {
+    const Elaborator reader = elaborator(*line.goal);
+    const Sort sort = line.goal->claim.left.sort();
+    line.claim.right = reader.term(written.term, sort);
+    line.claim.relation = reader.relation(written.relation, sort);
+    const tactics::Hints hints = written.hints ? read_hints(*written.hints, line) : tactics::Hints();
+    attempt.hints = line.hints;
+    if (!line.claim.left) return;  // the error is on the line before
+    is_added = true;
+    calculation.add_line(line.claim.relation, line.claim.right, hints);
+  });
+  if (!is_added && line.claim.right) {
+    calculation.skip_line(line.claim.relation == nullptr ? equality() : line.claim.relation, line.claim.right);
+  }
+  return is_sound && is_added;
+}
+
+bool ProofRunner::close_by(const syntax::Hints& written, StepRecord& record) {
+  const GoalPtr goal = prover_.shared_goal();
+  LineRecord& line = record.lines.emplace_back(LineRecord{.span = written.span, .goal = goal, .claim = goal->claim});
+  Attempt attempt{.goal = goal.get(), .simplifies = written.simplify};
+  line.holds = guarded(written.span, attempt, line.error, [&] {
+    const tactics::Hints hints = read_hints(written, line);
+    attempt.hints = line.hints;
+    prover_.close_by(hints);
+  });
+  return line.holds;
+}
+
+tactics::Hints ProofRunner::read_hints(const syntax::Hints& written, LineRecord& line) {
+  line.hints = elaborator(*line.goal).uses(written.facts);
+  if (!written.simplify) return {.uses = line.hints};
+  return {.automation = [this, &line](const tactics::Goal& /*goal*/, const Claim& claim) {
+    return tactics::prove_by_simplifying(prover_, claim, line.hints);
+  }};
+}
+
+}  // namespace modulo::check

@@ -1,0 +1,236 @@
+#include "check/steps/diagnosis.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "tactics/calc/calc_line_search.hpp"
+#include "tactics/difference.hpp"
+#include "tactics/rewrite/candidates.hpp"
+#include "tactics/simplify/simplify.hpp"
+#include "tactics/step_error.hpp"
+
+namespace modulo::check {
+namespace {
+
+using syntax::backquoted;
+
+constexpr std::uint64_t kDiagnosisBudget = 4'000'000;
+constexpr std::size_t kMaxMismatches = 4;
+constexpr std::size_t kMaxDiagnosedHints = 4;
+
+template <class Inquiry>
+std::string or_nothing(Budget& budget, Inquiry inquiry) {
+  budget = Budget(kDiagnosisBudget, budget.stop_token());
+  try {
+    return inquiry();
+  } catch (const LimitError&) {
+    return {};
+  }
+}
+
+std::string describe_mismatch(const tactics::Mismatch& mismatch, const Phrasing& phrasing) {
+  const std::string where = mismatch.op == nullptr ? "" : "under " + backquoted(mismatch.op->name) + ", ";
+  if (mismatch.right.empty()) return where + "only the left has " + phrasing.list(mismatch.left);
+  if (mismatch.left.empty()) return where + "only the right has " + phrasing.list(mismatch.right);
+  std::string left = phrasing.list(mismatch.left);
+  std::string right = phrasing.list(mismatch.right);
+  if (left == right && mismatch.left.size() == 1 && mismatch.left[0].sort() != mismatch.right[0].sort()) {
+    left += " of sort " + backquoted(to_string(mismatch.left[0].sort()));
+    right += " of sort " + backquoted(to_string(mismatch.right[0].sort()));
+  }
+  return where + "the left has " + left + " where the right has " + right;
+}
+
+std::string argument_of(const Symbol& op, std::size_t argument) {
+  return "argument " + std::to_string(std::min(argument + 1, op.parameters.size())) + " of " + backquoted(op.name);
+}
+
+std::string hint_names(std::span<const tactics::Use> hints) {
+  std::string names;
+  for (const tactics::Use& hint : hints) names += (names.empty() ? "" : ", ") + hint.fact->name;
+  return names;
+}
+
+// `by ring` is an easy slip for `by simplify ring`.
+std::string simplifying_advice(match::Matcher& matcher, Claim line, std::span<const tactics::Use> hints) {
+  if (std::ranges::any_of(hints, [](const tactics::Use& hint) { return !hint.given.terms.empty(); })) return {};
+  try {
+    for (Term* side : {&line.left, &line.right}) *side = tactics::simplify_term(matcher, *side, hints);
+  } catch (const tactics::StepError&) {
+    return {};
+  }
+  if (!tactics::is_trivial(matcher, line)) return {};
+  return note("it holds with `by simplify` in place of `by`, which uses each fact as often as it applies");
+}
+
+}  // namespace
+
+Diagnosis::Diagnosis(const Scope& scope, const std::stop_token& stop)
+    : phrasing_(scope.notation()), budget_(kDiagnosisBudget, stop), matcher_(scope.signature(), budget_) {}
+
+std::string Diagnosis::difference(const Claim& claim) {
+  return or_nothing(budget_, [&] {
+    const tactics::Difference found = tactics::difference(matcher_, claim, kMaxMismatches);
+    if (found.mismatches.empty()) return std::string();
+    std::string text = note("left normal form", phrasing_.quoted(found.left)) +
+                       note("right normal form", phrasing_.quoted(found.right));
+    std::string cause;
+    for (const tactics::Mismatch& mismatch : found.mismatches) {
+      if (mismatch.op == nullptr && mismatch.left_path.empty() && mismatch.right_path.empty()) continue;
+      text += note(describe_mismatch(mismatch, phrasing_));
+      if (cause.empty())
+        cause = missing_morphism(claim, found.left, found.right, mismatch.left_path, mismatch.right_path);
+    }
+    return text + cause;
+  });
+}
+
+// Follows the paths to a mismatch, looking for arguments that would be equal under the laws of the position above.
+std::string Diagnosis::missing_morphism(const Claim& claim, Term left, Term right,
+                                        std::span<const std::uint32_t> left_path,
+                                        std::span<const std::uint32_t> right_path) {
+  const Signature& signature = matcher_.signature();
+  Position position(claim.relation);
+  for (std::size_t depth = 0; depth < std::min(left_path.size(), right_path.size()); ++depth) {
+    const Symbol* op = left.symbol();
+    const Relation* equivalence = signature.equivalence_at(position);
+    position = signature.argument_position(position, left, left_path[depth]);
+    left = left.arguments()[left_path[depth]];
+    right = right.arguments()[right_path[depth]];
+    if (equivalence == equality() || position.allows(equivalence)) continue;
+    if (!matcher_.equal(left, right, Position(equivalence))) return {};
+    return note(phrasing_.quoted(left) + " and " + phrasing_.quoted(right) + " agree up to " +
+                backquoted(equivalence->name) + ", but no `proper` carries it to " +
+                argument_of(*op, left_path[depth]));
+  }
+  return {};
+}
+
+bool Diagnosis::has_instance(const tactics::Goal& goal, const tactics::Rewrite& request) {
+  return !tactics::for_each_candidate(matcher_, goal, request, [](const tactics::Candidate&) { return false; });
+}
+
+std::string Diagnosis::narrowed_too_far(const tactics::Goal& goal, const tactics::Rewrite& request) {
+  return or_nothing(budget_, [&] {
+    tactics::Rewrite wider = request;
+    wider.at = wider.subst = std::nullopt;
+    wider.side = std::nullopt;
+    if (request.side && has_instance(goal, wider)) {
+      return note(request.side == tactics::Side::left ? "it has one on the right side" : "it has one on the left side");
+    }
+    wider.side = request.side;
+    wider.use.given = {};
+    if (!request.use.given.terms.empty() && has_instance(goal, wider)) {
+      return note("it has one with other values than those after `with`");
+    }
+    return std::string();
+  });
+}
+
+std::string Diagnosis::failed_hints(const tactics::Goal& goal, const Claim& line, std::span<const tactics::Use> hints) {
+  const auto by_simplifying = [&] {
+    return or_nothing(budget_, [&] { return simplifying_advice(matcher_, line, hints); });
+  };
+  if (hints.size() > kMaxDiagnosedHints) return by_simplifying();
+  std::string text = or_nothing(budget_, [&] { return nearby_hints(goal, line, hints); });
+  if (!text.empty()) return text;
+  for (std::size_t i = 0; i < hints.size(); ++i) {
+    const auto is_same = [&](const tactics::Use& earlier) { return earlier.fact == hints[i].fact; };
+    if (std::any_of(hints.begin(), hints.begin() + static_cast<std::ptrdiff_t>(i), is_same)) continue;
+    text += or_nothing(budget_, [&] {
+      std::string blocked = blocked_hint(line, hints[i]);
+      // What a later hint meets depends on those before it.
+      return blocked.empty() && hints.size() == 1 ? reach_of_hint(goal, line, hints[i]) : blocked;
+    });
+  }
+  return text.empty() && hints.size() > 1 ? by_simplifying() : text;
+}
+
+// Each hint is applied exactly once and in order, so the usual slips are one too many, one too few, or a swap.
+std::string Diagnosis::nearby_hints(const tactics::Goal& goal, const Claim& line, std::span<const tactics::Use> hints) {
+  if (tactics::is_trivial(matcher_, line)) return note("the sides are equal modulo the laws, so it needs no hint");
+  std::vector<std::vector<tactics::Use>> variants;
+  for (std::size_t i = 0; i < hints.size(); ++i) {
+    const auto offset = static_cast<std::ptrdiff_t>(i);
+    std::vector<tactics::Use> variant(hints.begin(), hints.end());
+    variant.erase(variant.begin() + offset);
+    if (!variant.empty()) variants.push_back(variant);
+    variant.assign(hints.begin(), hints.end());
+    if (i > 0 && hints[i - 1].fact != hints[i].fact) {
+      std::swap(variant[i - 1], variant[i]);
+      variants.push_back(variant);
+    }
+    variant.assign(hints.begin(), hints.end());
+    variant.insert(variant.begin() + offset, hints[i]);
+    variants.push_back(variant);
+  }
+  for (const std::vector<tactics::Use>& variant : variants) {
+    bool holds = false;
+    budget_.within(kDiagnosisBudget / 4 / variants.size(),
+                   [&] { holds = tactics::find_links(matcher_, goal, line, variant).has_value(); });
+    if (holds) {
+      return note("each hint is applied once, in the order written; this would hold with " +
+                  backquoted(hint_names(variant)));
+    }
+  }
+  return {};
+}
+
+std::string Diagnosis::blocked_hint(const Claim& line, const tactics::Use& hint) {
+  const Claim& rule = hint.fact->statement.conclusion;
+  if (!rule.relation->is_reflexive()) {
+    return note(backquoted(hint.fact->name) + " must match the whole line, as " + backquoted(rule.relation->name) +
+                " has no laws");
+  }
+  if (rule.relation == equality()) return {};
+  for (const bool on_right : {false, true}) {
+    const Position position(Directed(line.relation, on_right));
+    for (const match::Rule& use : {match::forwards(rule, hint.given), match::backwards(rule, hint.given)}) {
+      if (use.from.is_variable()) continue;  // it matches everywhere, so some place always refuses it
+      const auto obstacle = matcher_.obstacle(use, on_right ? line.right : line.left, position, match::Units::visible);
+      if (obstacle) return note(explain_obstacle(*obstacle, *hint.fact, "a side of " + backquoted(hint.fact->name)));
+    }
+  }
+  return {};
+}
+
+std::string Diagnosis::reach_of_hint(const tactics::Goal& goal, const Claim& line, const tactics::Use& hint) {
+  const std::string name = backquoted(hint.fact->name);
+  const Claim& rule = hint.fact->statement.conclusion;
+  tactics::Goal at_line = goal;
+  at_line.claim = line;
+  std::string text;
+  for (const bool backwards : {false, true}) {
+    if (backwards && rule.right.is_variable()) continue;
+    const tactics::Rewrite request{.use = {hint.fact, hint.given, backwards}};
+    tactics::for_each_candidate(matcher_, at_line, request, [&](const tactics::Candidate& candidate) {
+      for (const tactics::Obligation& obligation : candidate.application.premises) {
+        if (obligation.closed != tactics::Obligation::Closed::no) continue;
+        text = name + " needs " + phrasing_.quoted(obligation.premise.statement) + ", which no hypothesis gives";
+        return false;
+      }
+      if (!candidate.application.unbound.empty()) {
+        text = name + " leaves " + phrasing_.list(candidate.application.unbound) + " open: `with` gives values";
+      } else {
+        text = name + " can rewrite the " + (candidate.side == tactics::Side::left ? "left" : "right") + " side to " +
+               phrasing_.quoted(candidate.instance.result);
+      }
+      return false;
+    });
+    if (!text.empty()) return note(text);
+  }
+  return note(name + " states " + phrasing_.quoted(hint.fact->statement));
+}
+
+std::string explain_obstacle(const match::Obstacle& obstacle, const Fact& fact, const std::string& pattern) {
+  const std::string relation = backquoted(fact.statement.conclusion.relation->name);
+  const std::string direction = fact.statement.conclusion.relation->is_symmetric() ? "" : " in that direction";
+  const std::string start = pattern + " occurs, but ";
+  if (obstacle.op == nullptr) return start + "the relation here does not let " + relation + " be used" + direction;
+  return start + "no `proper` lets " + relation + " be used" + direction + " in " +
+         argument_of(*obstacle.op, obstacle.argument);
+}
+
+}  // namespace modulo::check

@@ -1,0 +1,88 @@
+// What running one proof or one query gives. Spans count from the item's first byte. Nothing points into a Scope.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "check/diagnostic.hpp"
+#include "check/steps/listing.hpp"
+#include "kernel/rules/theorem.hpp"
+#include "syntax/grammar/keywords.hpp"
+#include "tactics/step_error.hpp"
+
+namespace modulo::check {
+
+// Of a query, or of an `instances` step. It holds a term or a listing.
+struct Answer {
+  Span span;
+  std::optional<std::string> term;
+  std::optional<Listing> listing;
+};
+
+using GoalPtr = std::shared_ptr<const tactics::Goal>;
+
+inline constexpr std::size_t kMaxRecordedGoals = 64;
+
+struct GoalStack {
+  std::vector<GoalPtr> goals;  // the first ones, up to kMaxRecordedGoals
+  std::size_t count = 0;
+};
+
+// A line of a `calc`, or the one line that `by HINTS` stands for.
+struct LineRecord {
+  Span span;                        // from its relation, or from `by`, on
+  GoalPtr goal;                     // whose locals and hypotheses it may use: for `have … by`, the statement's own
+  Claim claim;                      // a part that could not be read is empty
+  std::vector<tactics::Use> hints;  // with rule lists expanded
+  bool holds = false;
+  std::optional<tactics::StepError> error;
+};
+
+struct StepRecord {
+  syntax::StepKind kind = syntax::StepKind::unknown;
+  Span span;
+  GoalStack before;
+  GoalStack after;  // as before, if it failed
+  bool failed = false;
+  std::optional<tactics::StepError> error;  // if the prover refused it; for `no-match`, it says what would match
+  // `rewrite`, `instances` and `apply` (which sets `use` and `subst`), once their names and terms are resolved.
+  std::optional<tactics::Rewrite> request;
+  bool is_ambiguous = false;  // tactics::choose_candidate and tactics::find_rival give the instances behind it
+  Term term;                  // of `transitivity`, or the first of `calc`
+  std::vector<LineRecord> lines;
+};
+
+// For the editor.
+struct ProofRecord {
+  GoalPtr start;
+  // Those that ran, parallel to syntax::Proof::steps; only the last can have failed. A theorem's `by HINTS` is one
+  // `calc` step. A theorem with no proof has none.
+  std::vector<StepRecord> steps;
+  // What `qed` (or the end of the text) meets, with goals that are already trivial. Empty after a failed step.
+  GoalStack remaining;
+  GoalPtr open_goal;  // the first of those that is not trivial
+};
+
+// Before asking what the theorem rests on.
+enum class ProofStatus : std::uint8_t { proved, open, failed };
+
+struct ProofResult {
+  ProofStatus status = ProofStatus::failed;
+  std::vector<Diagnostic> diagnostics;         // in the order of the text, without the tree's own
+  std::vector<Answer> answers;                 // of `instances` steps
+  std::vector<FactPtr> uses;                   // the axioms and theorems cited, in order of first use
+  std::vector<const Symbol*> operators;        // those that the kernel met
+  std::optional<kernel::Theorem> certificate;  // on request, if proved
+  std::optional<ProofRecord> record;           // on request
+};
+
+struct QueryResult {
+  std::vector<Diagnostic> diagnostics;  // without the tree's own
+  std::optional<Answer> answer;         // none after an error, except for a listing that `limit` cut short
+};
+
+}  // namespace modulo::check

@@ -1,1 +1,0 @@
-modulo_layer(convert modulo_ide)

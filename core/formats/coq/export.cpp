@@ -1,0 +1,113 @@
+#include "formats/coq/export.hpp"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <stdexcept>
+#include <utility>
+
+#include "check/report.hpp"
+#include "check/steps/result.hpp"
+#include "formats/coq/section.hpp"
+#include "library/library.hpp"
+
+namespace modulo::coq {
+namespace {
+
+using library::Script;
+
+constexpr std::array kPrelude{
+#include "prelude.inc"
+};
+
+std::string reason_for(const check::TheoremReport& theorem) {
+  const check::Verdict verdict = theorem.verdict;
+  if (verdict == check::Verdict::failed && theorem.item->proof() &&
+      std::ranges::count(theorem.item->proof()->diagnostics, syntax::Code::limit, &check::Diagnostic::code) > 0) {
+    return "it ran into a limit (an export spells out each rewrite, so it may need a larger budget than a check)";
+  }
+  if (verdict == check::Verdict::blocked) return "it rests on a theorem that is not proved";
+  return verdict == check::Verdict::failed ? "it has an error" : "it is " + std::string(check::to_string(verdict));
+}
+
+class Exporter {
+ public:
+  explicit Exporter(const check::Snapshot& snapshot) : script_(snapshot) {
+    for (const check::SnapshotPtr& imported : snapshot.imports()) files_.push_back(imported.get());
+    files_.push_back(&snapshot);
+  }
+
+  Export run() {
+    // Coq has one namespace. Facts choose first, and among them those whose names need no change.
+    name_facts(true);
+    name_facts(false);
+    for (const check::Snapshot* file : files_) add(*file);
+    result_.text = std::string(kPrelude[0].text) +
+                   "\nSection Modulo_script.\nLocal Set Warnings \"-notation-overridden\".\n" + section_.text() +
+                   "End Modulo_script.\n";
+    result_.warnings = section_.warnings();
+    return std::move(result_);
+  }
+
+ private:
+  void name_facts(bool unchanged) {
+    for (const check::Snapshot* file : files_) {
+      for (const check::Item& item : file->items()) {
+        const FactPtr& fact = item.fact();
+        if (fact && (identifier(fact->name) == fact->name) == unchanged) {
+          names_[fact.get()] = section_.names().fresh(fact->name);
+        }
+      }
+    }
+  }
+
+  void add(const check::Snapshot& file) {
+    section_.heading(file.file());
+    const check::Report report = check::report(file);
+    auto next_theorem = report.theorems.begin();
+    for (const check::Item& item : file.items()) {
+      if (item.kind() == syntax::ItemKind::theorem) {
+        add(*next_theorem++);
+      } else if (item.fact()) {
+        section_.assume(*item.fact(), names_.at(item.fact().get()));
+      } else {
+        section_.declare(item.declared(), item.scope().signature());
+      }
+    }
+  }
+
+  void add(const check::TheoremReport& theorem) {
+    if (theorem.verdict != check::Verdict::proved) return leave_out(theorem, reason_for(theorem));
+    const check::Item& item = *theorem.item;
+    const std::optional<kernel::Theorem>& certificate = item.proof()->certificate;
+    if (!certificate) throw std::invalid_argument("the script was checked without certificates");
+    const std::string& name = names_.at(item.fact().get());
+    try {
+      section_.prove(*item.fact(), name, item.scope().signature(), *certificate);
+      result_.theorems.push_back(name);
+    } catch (const Unexportable& error) {
+      leave_out(theorem, error.what());
+    } catch (const LimitError& error) {
+      leave_out(theorem, error.what());
+    }
+  }
+
+  void leave_out(const check::TheoremReport& theorem, std::string reason) {
+    if (&theorem.item->snapshot() == &script_)
+      result_.left_out.push_back({std::string(theorem.name), std::move(reason)});
+  }
+
+  const check::Snapshot& script_;
+  std::vector<const check::Snapshot*> files_;
+  std::map<const Fact*, std::string> names_;
+  Section section_;
+  Export result_;
+};
+
+}  // namespace
+
+Export export_script(const check::Snapshot& snapshot) {
+  return Exporter(snapshot).run();
+}
+
+}  // namespace modulo::coq

@@ -1,0 +1,153 @@
+#include "formats/coq/proof_term.hpp"
+
+#include <algorithm>
+#include <boost/unordered/unordered_flat_map.hpp>
+#include <map>
+#include <vector>
+
+#include "formats/coq/ac_equality_proof.hpp"
+#include "platform/stack.hpp"
+
+namespace modulo::coq {
+namespace {
+
+class Replay {
+ public:
+  Replay(const Theory& theory, const Signature& signature)
+      : terms_(theory), code_(terms_.code()), moves_(terms_, signature), joints_(moves_) {}
+
+  Printed text(const kernel::Theorem& theorem, const std::string& name) { return code_.print(proof_of(theorem), name); }
+
+ private:
+  struct Opened {
+    Group sorts;
+    Group locals;
+    Group premises;
+    std::vector<Expr> hypotheses;
+  };
+
+  Expr proof_of(const kernel::Theorem& theorem) {
+    const kernel::Step& step = theorem.step();
+    if (const auto found = proofs_.find(&step); found != proofs_.end()) return found->second;
+    const Expr proof = platform::deep([&] { return replay(step); });
+    return proofs_[&step] = proof;
+  }
+
+  Move move_of(const kernel::Theorem& theorem) {
+    const Claim& claim = theorem.claim();
+    return {terms_.nested(claim.left), claim.relation, terms_.nested(claim.right), proof_of(theorem)};
+  }
+
+  Expr replay(const kernel::Step& step) {
+    switch (step.rule) {
+      case kernel::Rule::cite:
+        return cite(*step.fact);
+      case kernel::Rule::assume:
+        return scopes_.at(step.scope.get()).hypotheses[step.hypothesis];
+      case kernel::Rule::close:
+        return close(step);
+      case kernel::Rule::instantiate:
+        return instantiate(step);
+      case kernel::Rule::in_context:
+        return in_context(step);
+      case kernel::Rule::chain:
+        return chain(step);
+      case kernel::Rule::evaluate:
+        break;
+    }
+    throw Unexportable("the steps of its `simplify` were not kept");
+  }
+
+  Expr cite(const Fact& fact) {
+    const auto found = terms_.theory().facts.find(&fact);
+    if (found == terms_.theory().facts.end()) throw Unexportable("it rests on `" + fact.name + "`, which is left out");
+    return code_.global(found->second);
+  }
+
+  const Opened& open(const kernel::Scope& scope) {
+    if (const auto found = scopes_.find(&scope); found != scopes_.end()) return found->second;
+    Opened opened{code_.group(), code_.group(), code_.group(), {}};
+    for (const Sort sort : scope.fixed_sorts) terms_.bind(opened.sorts, sort);
+    for (const Term& local : scope.locals) terms_.bind(opened.locals, local);
+    for (const Premise& premise : scope.hypotheses) {
+      opened.hypotheses.push_back(code_.variable(opened.premises, premise.name, terms_.of(premise.statement)));
+    }
+    return scopes_[&scope] = std::move(opened);
+  }
+
+  Expr close(const kernel::Step& step) {
+    const Opened& opened = open(*step.scope);
+    const Expr body = code_.function(opened.premises, proof_of(step.from.front()));
+    return code_.function(opened.sorts, code_.function(opened.locals, body));
+  }
+
+  Expr instantiate(const kernel::Step& step) {
+    const Statement& general = step.from.front().statement();
+    std::vector<Expr> arguments;
+    for (const Sort variable : sort_variables_of(general)) {
+      arguments.push_back(terms_.of(substitute(variable, step.substitution.sorts)));
+    }
+    for (const Term& variable : general.variables) {
+      arguments.push_back(terms_.of(terms_.nested(step.substitution.value_of(variable))));
+    }
+    for (std::size_t i = 1; i < step.from.size(); ++i) arguments.push_back(proof_of(step.from[i]));
+    return code_.apply(proof_of(step.from.front()), std::move(arguments));
+  }
+
+  Expr in_context(const kernel::Step& step) {
+    const Relation* relation = step.statement.conclusion.relation;
+    Move move = move_of(step.from.front());
+    if (step.direction == kernel::Direction::backwards) move = moves_.reversed(move);
+    return moves_.weakened(moves_.in_context(terms_.nested(step.context), Position(relation), move), relation).proof;
+  }
+
+  Expr chain(const kernel::Step& step) {
+    const Claim& claim = step.statement.conclusion;
+    const Position position(claim.relation);
+    std::vector<Move> path;
+    Term reached = terms_.nested(claim.left);
+    for (const kernel::Theorem& link : step.from) {
+      // The joint around a reflexivity proves the same, without a detour through its sides.
+      const bool is_reflexivity = link.step().rule == kernel::Rule::chain && link.step().from.empty();
+      if (is_reflexivity && link.claim().relation == claim.relation) continue;
+      const Move move = move_of(link);
+      joints_.connect(reached, move.from, position, path);
+      path.push_back(move);
+      reached = move.to;
+    }
+    joints_.connect(reached, terms_.nested(claim.right), position, path);
+    if (!claim.relation->is_reflexive()) return transport(path, claim.relation);
+    return (path.empty() ? moves_.stay(reached, claim.relation) : moves_.composed(path, claim.relation)).proof;
+  }
+
+  // A relation with no laws has one move of its own, between equations.
+  Expr transport(const std::vector<Move>& path, const Relation* relation) {
+    const auto own = std::ranges::find(path, Directed(relation), &Move::relation);
+    if (path.size() == 1) return own->proof;
+    const auto equation = [&](std::span<const Move> moves, const Term& end) {
+      return moves.empty() ? moves_.stay(end, equality()) : moves_.composed(moves, equality());
+    };
+    const Move before = equation({path.begin(), own}, own->from);
+    const Move after = equation({own + 1, path.end()}, own->to);
+    const Sort sort = own->from.sort();
+    return code_.call("Modulo.transport",
+                      {terms_.of(sort), terms_.relation(relation, sort), terms_.of(before.from), terms_.of(own->from),
+                       terms_.of(own->to), terms_.of(after.to), before.proof, own->proof, after.proof});
+  }
+
+  Terms terms_;
+  Code& code_;
+  Moves moves_;
+  Joints joints_;
+  boost::unordered_flat_map<const kernel::Step*, Expr> proofs_;
+  std::map<const kernel::Scope*, Opened> scopes_;
+};
+
+}  // namespace
+
+Printed proof_text(const Theory& theory, const Signature& signature, const kernel::Theorem& certificate,
+                   const std::string& name) {
+  return Replay(theory, signature).text(certificate, name);
+}
+
+}  // namespace modulo::coq

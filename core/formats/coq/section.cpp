@@ -1,0 +1,185 @@
+#include "formats/coq/section.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "check/scope/loader.hpp"
+#include "formats/coq/proof_term.hpp"
+#include "formats/coq/statements.hpp"
+#include "platform/stack.hpp"
+#include "term/law_statements.hpp"
+
+namespace modulo::coq {
+
+using kernel::Law;
+
+namespace {
+
+// With 8 MiB of stack, Coq 8.16 takes 4,950 levels and overflows at 6,500.
+constexpr std::size_t kSafeNesting = 4000;
+// Coq needs about a minute for a proof of this size.
+constexpr std::size_t kMegabyte = 1'000'000, kLongProof = 10 * kMegabyte;
+
+std::size_t nesting_of(const Term& term) {
+  const std::size_t count = term.arguments().size();
+  const bool is_flat = count > term.symbol()->parameters.size();
+  const bool leans_right = term.symbol()->fixity.kind == Fixity::Kind::infixr;
+  std::size_t deepest = 0;
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::size_t above = !is_flat ? 1 : leans_right ? i + 1 : count - i;
+    deepest = std::max(deepest, above + platform::deep([&] { return nesting_of(term.arguments()[i]); }));
+  }
+  return deepest;
+}
+
+std::size_t nesting_of(const Statement& statement) {
+  std::size_t deepest = std::max(nesting_of(statement.conclusion.left), nesting_of(statement.conclusion.right));
+  for (const Premise& premise : statement.premises) {
+    deepest = std::max(deepest, platform::deep([&] { return nesting_of(premise.statement); }));
+  }
+  return statement.variables.size() + statement.premises.size() + deepest;
+}
+
+}  // namespace
+
+void Section::heading(std::string_view file) {
+  const std::string name = check::short_file_name(file);
+  // As an identifier, the name can neither end the comment nor open a string in it.
+  text_ += "\n(** * " + identifier(name.substr(0, name.rfind(".eq"))) + " *)\n\n";
+}
+
+void Section::declare(const check::Declared& declared, const Signature& signature) {
+  for (const check::Entity& entity : declared.entities) {
+    if (entity.space == check::Namespace::sort) declare_sort(entity.sort);
+    if (entity.symbol != nullptr) declare_symbol(entity.symbol);
+    if (entity.relation != nullptr) declare_relation(entity.relation);
+  }
+  if (!declared.law) return;
+  try {
+    declared.law->proper ? declare_proper(declared, signature) : declare_laws(declared, signature);
+  } catch (const Unexportable&) {
+    text_ += "(* A law of " + theory_.symbols.at(declared.law->op).name + " is left out, as it is not proved. *)\n";
+  }
+}
+
+void Section::declare_sort(Sort sort) {
+  text_ += "Variable " + (theory_.sorts[sort.name()] = names().fresh(sort.name())) + " : ";
+  for (std::size_t i = 0; i < sort.arguments().size(); ++i) text_ += "Type -> ";
+  text_ += "Type.\n";
+}
+
+Constant Section::variable(std::string_view spelling, Notation notation, std::span<const Sort> parameters,
+                           Sort result) {
+  Constant constant{names().fresh(spelling), std::move(notation)};
+  text_ += "Variable " + constant.name + " : " + type_text(theory_, parameters, result) + ".\n";
+  if (constant.notation) text_ += constant.notation.declaration(constant.name) + "\n";
+  return constant;
+}
+
+void Section::declare_symbol(const Symbol* symbol) {
+  theory_.symbols[symbol] = variable(symbol->name, notations_.choose(*symbol), symbol->parameters, symbol->result);
+}
+
+void Section::declare_relation(const Relation* relation) {
+  const Sort sort = relation->sort;
+  theory_.relations[relation] = variable(relation->name, notations_.choose(*relation), std::array{sort, sort}, {});
+  if (!relation->is_reflexive()) return;
+  const std::string& name = theory_.relations[relation].name;
+  const Term x = Term::variable(0, "x", sort);
+  const Term y = Term::variable(1, "y", sort);
+  const Term z = Term::variable(2, "z", sort);
+  const auto given = [](const Term& left, const Relation* related, const Term& right) {
+    return Premise{"", {.conclusion = {left, related, right}}};
+  };
+  RelationLaws& laws = theory_.relation_laws[relation];
+  laws.reflexive = hypothesis(name + "_refl", {{x}, {}, {x, relation, x}});
+  if (relation->is_symmetric()) {
+    laws.symmetric = hypothesis(name + "_sym", {{x, y}, {given(x, relation, y)}, {y, relation, x}});
+  }
+  laws.transitive =
+      hypothesis(name + "_trans", {{x, y, z}, {given(x, relation, y), given(y, relation, z)}, {x, relation, z}});
+  if (relation->over != nullptr) {
+    laws.over = hypothesis(name + "_over", {{x, y}, {given(x, relation->over, y)}, {x, relation, y}});
+  }
+}
+
+std::string Section::suffix_for(const Relation* relation) const {
+  return relation == equality() ? "" : "_" + theory_.relations.at(relation).name;
+}
+
+void Section::declare_laws(const check::Declared& declared, const Signature& signature) {
+  const Symbol* op = declared.law->op;
+  const Relation* relation = declared.law->relation;
+  const Laws& laws = declared.law->laws;
+  const auto name = [&](Law law) {
+    static constexpr std::array kSuffixes{"_assoc", "_comm", "_idem", "_unit_l", "_unit_r"};
+    return theory_.symbols.at(op).name + kSuffixes.at(static_cast<std::size_t>(law)) + suffix_for(relation);
+  };
+  const auto add = [&](Law law, Lemma made) { theory_.laws.emplace(std::tuple(op, relation, law), std::move(made)); };
+  for (const kernel::ProvedLaw& proved : declared.law_proofs) {
+    add(proved.law, lemma(name(proved.law), signature, proved.theorem));
+  }
+  if (!declared.law_facts.empty()) return;
+  const auto assume_law = [&](Law law, Statement statement) { add(law, hypothesis(name(law), std::move(statement))); };
+  if (laws.assoc) assume_law(Law::assoc, assoc_statement(op, relation));
+  if (laws.comm) assume_law(Law::comm, comm_statement(op, relation));
+  if (laws.idem) assume_law(Law::idem, idem_statement(op, relation));
+  if (laws.unit != nullptr) {
+    assume_law(Law::left_unit, left_unit_statement(op, laws.unit, relation));
+    assume_law(Law::right_unit, right_unit_statement(op, laws.unit, relation));
+  }
+}
+
+void Section::declare_proper(const check::Declared& declared, const Signature& signature) {
+  const Proper proper = narrow(*declared.law->proper);
+  const std::string name = theory_.symbols.at(proper.op).name + "_proper" + suffix_for(proper.result.relation());
+  Lemma made = declared.proper_proof ? lemma(name, signature, declared.proper_proof->theorem)
+                                     : hypothesis(name, proper_statement(proper));
+  theory_.propers[proper.op].emplace_back(proper, std::move(made));
+}
+
+Lemma Section::hypothesis(const std::string& wanted_name, Statement statement) {
+  Lemma made{names().fresh(wanted_name), std::move(statement)};
+  write_statement("Hypothesis", made.name, made.statement);
+  return made;
+}
+
+Lemma Section::lemma(const std::string& wanted_name, const Signature& signature, const kernel::Theorem& certificate) {
+  Lemma made{names().fresh(wanted_name), certificate.statement()};
+  write_proved("Lemma", made, proof_text(theory_, signature, certificate, made.name));
+  return made;
+}
+
+void Section::write_statement(std::string_view keyword, const std::string& name, const Statement& statement,
+                              std::size_t proof_nesting) {
+  text_.append(keyword).append(" " + name + " : " + statement_text(theory_, statement) + ".\n");
+  if (std::max(nesting_of(statement), proof_nesting) > kSafeNesting) {
+    warnings_.push_back("`" + name +
+                        "` is nested so deeply that coqc may overflow its stack; raise that with `ulimit -s`");
+  }
+}
+
+void Section::write_proved(std::string_view keyword, const Lemma& lemma, const Printed& proof) {
+  text_.append(text_.ends_with("\n\n") ? "" : "\n").append(proof.commands);
+  write_statement(keyword, lemma.name, lemma.statement, proof.nesting);
+  text_.append("Proof.\n  exact (").append(proof.term).append(").\nQed.\n\n");
+  for (const std::string& name : proof.defined) names().fresh(name);
+  if (const std::size_t size = proof.commands.size() + proof.term.size(); size > kLongProof) {
+    warnings_.push_back("the proof of `" + lemma.name + "` takes " + std::to_string(size / kMegabyte) +
+                        " MB, so coqc may need minutes for it; lemmas can make it shorter");
+  }
+}
+
+void Section::assume(const Fact& fact, const std::string& name) {
+  write_statement("Hypothesis", name, fact.statement);
+  theory_.facts[&fact] = name;
+}
+
+void Section::prove(const Fact& fact, const std::string& name, const Signature& signature,
+                    const kernel::Theorem& certificate) {
+  write_proved("Theorem", {name, fact.statement}, proof_text(theory_, signature, certificate, name));
+  theory_.facts[&fact] = name;
+}
+
+}  // namespace modulo::coq

@@ -1,0 +1,116 @@
+#include "formats/coq/terms.hpp"
+
+#include <array>
+
+#include "formats/coq/statements.hpp"
+#include "platform/stack.hpp"
+#include "term/law_statements.hpp"
+
+namespace modulo::coq {
+
+Term Terms::nested(const Term& term) {
+  if (term.arguments().empty()) return term;
+  if (const auto found = nested_.find(term.identity()); found != nested_.end()) return found->second.second;
+  const Term unfolded = unfold(term);
+  std::vector<Term> arguments;
+  for (const Term& argument : unfolded.arguments()) {
+    arguments.push_back(platform::deep([&] { return nested(argument); }));
+  }
+  Term made = apply(term.symbol(), term.sort(), arguments);
+  nested_.emplace(term.identity(), std::pair(term, made));
+  return made;
+}
+
+Term Terms::apply(const Symbol* symbol, Sort sort, std::span<const Term> arguments) {
+  const Term made = Term::apply(symbol, sort, arguments);
+  return interned_.emplace(made, made).first->second;
+}
+
+Term Terms::join(const Symbol* op, const Term& left, const Term& right) {
+  return apply(op, result_sort(*op, left.sort(), right.sort()), std::array{left, right});
+}
+
+Term Terms::with_argument(const Term& term, std::size_t index, const Term& argument) {
+  std::vector<Term> arguments(term.arguments().begin(), term.arguments().end());
+  arguments[index] = argument;
+  return apply(term.symbol(), term.sort(), arguments);
+}
+
+void Terms::bind(Group group, const Term& local) {
+  const Expr variable = code_.variable(group, local.is_hole() ? "hole" : local.symbol()->name, of(local.sort()));
+  written_.emplace(local, variable);
+}
+
+void Terms::bind(Group group, Sort fixed) {
+  sorts_.emplace(fixed, code_.variable(group, sort_variable_spelling(fixed), code_.global("Type")));
+}
+
+Group Terms::group_of(const Term& variable) {
+  if (const auto found = groups_.find(variable); found != groups_.end()) return found->second;
+  const Group group = code_.group();
+  bind(group, variable);
+  return groups_[variable] = group;
+}
+
+Expr Terms::of(Sort sort) {
+  if (const auto found = sorts_.find(sort); found != sorts_.end()) return found->second;
+  std::vector<Expr> arguments;
+  for (const Sort argument : sort.arguments()) arguments.push_back(platform::deep([&] { return of(argument); }));
+  return sorts_[sort] = code_.call(theory_.sorts.at(sort.name()), std::move(arguments));
+}
+
+Expr Terms::of(const Term& term) {
+  if (term.is_variable() || term.is_hole()) group_of(term);
+  if (const auto found = written_.find(term); found != written_.end()) return found->second;
+  const Expr function = head(term);
+  std::vector<Expr> arguments;
+  for (const Term& argument : term.arguments()) arguments.push_back(platform::deep([&] { return of(argument); }));
+  return written_[term] = code_.apply(function, std::move(arguments));
+}
+
+Expr Terms::of(const Statement& statement) {
+  const Group premises = code_.group();
+  for (const Premise& premise : statement.premises) {
+    code_.variable(premises, premise.name, platform::deep([&] { return of(premise.statement); }));
+  }
+  const Claim& claim = statement.conclusion;
+  const Expr related = relation(claim.relation, claim.left.sort());
+  Expr type = code_.forall(premises, code_.apply(related, {of(nested(claim.left)), of(nested(claim.right))}));
+  for (std::size_t i = statement.variables.size(); i-- > 0;) {
+    type = code_.forall(group_of(statement.variables[i]), type);
+  }
+  return type;
+}
+
+Expr Terms::instance(const Constant& constant, std::span<const Sort> sorts, std::span<const Sort> actual) {
+  SortSubstitution values;
+  for (std::size_t i = 0; i < sorts.size(); ++i) match_sort(sorts[i], actual[i], values);
+  std::vector<Expr> arguments;
+  for (const Sort value : values) arguments.push_back(of(value));
+  return code_.call((values.empty() ? "" : "@") + constant.name, std::move(arguments));
+}
+
+Expr Terms::relation(const Relation* relation, Sort sort) {
+  if (relation == equality()) return code_.call("Modulo.equal", {of(sort)});
+  return instance(theory_.relations.at(relation), {&relation->sort, 1}, {&sort, 1});
+}
+
+Expr Terms::head(const Term& term) {
+  std::vector<Sort> actual;
+  for (const Term& argument : term.arguments()) actual.push_back(argument.sort());
+  actual.push_back(term.sort());
+  return instance(theory_.symbols.at(term.symbol()), sorts_of(*term.symbol()), actual);
+}
+
+Expr Terms::use(const Lemma& lemma, Sort sort, std::span<const Term> values) {
+  const Statement& statement = lemma.statement;
+  SortSubstitution sorts;
+  match_sort(statement.conclusion.left.sort(), sort, sorts);
+  for (std::size_t i = 0; i < values.size(); ++i) match_sort(statement.variables[i].sort(), values[i].sort(), sorts);
+  std::vector<Expr> arguments;
+  for (const Sort variable : sort_variables_of(statement)) arguments.push_back(of(substitute(variable, sorts)));
+  for (const Term& value : values) arguments.push_back(of(value));
+  return code_.call(lemma.name, std::move(arguments));
+}
+
+}  // namespace modulo::coq

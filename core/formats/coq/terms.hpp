@@ -1,0 +1,59 @@
+// The sorts, terms and statements inside one proof, as Coq terms that leave nothing to infer.
+#pragma once
+
+#include <boost/unordered/unordered_flat_map.hpp>
+#include <cstddef>
+#include <functional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "formats/coq/code.hpp"
+#include "formats/coq/theory.hpp"
+
+namespace modulo::coq {
+
+template <class Value>
+using TermMap = boost::unordered_flat_map<Term, Value, std::hash<Term>>;
+
+class Terms {
+ public:
+  explicit Terms(const Theory& theory) : theory_(theory), code_(theory.names) {}
+
+  [[nodiscard]] const Theory& theory() const { return theory_; }
+  Code& code() { return code_; }
+
+  // The same term with nothing held flat, and with one node for equal subterms. All below want such terms.
+  Term nested(const Term& term);
+  Term apply(const Symbol* symbol, Sort sort, std::span<const Term> arguments);
+  Term join(const Symbol* op, const Term& left, const Term& right);
+  Term with_argument(const Term& term, std::size_t index, const Term& argument);
+
+  // Locals and fixed sorts must be bound before they are used.
+  void bind(Group group, const Term& local);
+  void bind(Group group, Sort fixed);
+  // A variable or a hole is a group of its own.
+  Group group_of(const Term& variable);
+
+  Expr of(Sort sort);
+  Expr of(const Term& term);
+  Expr of(const Statement& statement);  // its terms need not be nested
+  Expr relation(const Relation* relation, Sort sort);
+  Expr head(const Term& term);
+  // The lemma where its conclusion relates this sort, applied to values for its first variables.
+  Expr use(const Lemma& lemma, Sort sort, std::span<const Term> values = {});
+
+ private:
+  // `sorts` are those of the constant's declaration, and `actual` their instances.
+  Expr instance(const Constant& constant, std::span<const Sort> sorts, std::span<const Sort> actual);
+
+  const Theory& theory_;
+  Code code_;
+  boost::unordered_flat_map<const void*, std::pair<Term, Term>> nested_;  // the first keeps its address in use
+  boost::unordered_flat_map<Sort, Expr> sorts_;
+  TermMap<Term> interned_;
+  TermMap<Expr> written_;
+  TermMap<Group> groups_;
+};
+
+}  // namespace modulo::coq

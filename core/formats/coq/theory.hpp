@@ -1,0 +1,55 @@
+// What the Coq file has declared so far, and under which names.
+#pragma once
+
+#include <map>
+#include <stdexcept>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "formats/coq/identifiers.hpp"
+#include "formats/coq/notations.hpp"
+#include "kernel/proved_laws.hpp"
+
+namespace modulo::coq {
+
+// A proof cannot be written. The message completes "it is left out, because …".
+class Unexportable : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// In Coq it takes its sort variables, in the order of `sort_variables_of`, then its variables, then its premises.
+struct Lemma {
+  std::string name;
+  Statement statement;
+};
+
+// An operator or a relation. Its sort variables are implicit arguments, in the order of their numbers.
+struct Constant {
+  std::string name;
+  Notation notation;
+};
+
+// Those that the relation lacks have no name.
+struct RelationLaws {
+  Lemma reflexive;
+  Lemma symmetric;
+  Lemma transitive;
+  Lemma over;
+};
+
+// The maps are only searched, so the order of addresses does not matter.
+struct Theory {
+  Names names;
+  std::map<std::string, std::string> sorts;
+  std::map<const Symbol*, Constant> symbols;
+  std::map<const Relation*, Constant> relations;
+  std::map<const Relation*, RelationLaws> relation_laws;
+  std::map<std::tuple<const Symbol*, const Relation*, kernel::Law>, Lemma> laws;
+  std::map<const Symbol*, std::vector<std::pair<Proper, Lemma>>> propers;
+  std::map<const Fact*, std::string> facts;
+};
+
+}  // namespace modulo::coq

@@ -1,0 +1,143 @@
+// The sums of a Heap. Their shape depends on their operands alone: a leaf if it can be, and otherwise a branch at the
+// highest bit in which the keys differ.
+#include <algorithm>
+#include <bit>
+#include <boost/container/small_vector.hpp>
+
+#include "kernel/evaluator/heap.hpp"
+#include "kernel/rules/session.hpp"
+
+namespace modulo::kernel {
+namespace {
+
+std::uint64_t pivot_between(std::uint64_t least, std::uint64_t greatest) {
+  return greatest & ~(std::bit_floor(least ^ greatest) - 1);
+}
+
+}  // namespace
+
+Ref Heap::sum_of(HeadId sum, std::span<const Operand> in_order) {
+  const std::size_t width = in_order.size();
+  if (width == 0) return kNothing;
+  if (width == 1 && in_order[0].copies == 1) return in_order[0].term;
+  if (width > kLeafWidth) {
+    const std::uint64_t pivot = pivot_between(in_order.front().key, in_order.back().key);
+    const auto below = static_cast<std::size_t>(
+        std::ranges::partition_point(in_order, [&](const Operand& one) { return one.key < pivot; }) - in_order.begin());
+    if (below != 0 && below != width) {
+      const Ref first = sum_of(sum, in_order.first(below));
+      return join(sum, first, pivot, sum_of(sum, in_order.subspan(below)));
+    }
+  }
+  const Ref node = allocate(kChildren + 2 + 2 * width);
+  std::uint32_t* const words = words_.get() + node;
+  std::uint32_t* const extra = words + kChildren + width;
+  std::uint64_t total = 0;
+  std::uint32_t hash = 0;
+  for (std::size_t i = 0; i < width; ++i) {
+    const Operand& one = in_order[i];
+    if (one.copies == 0) throw Refusal("an operand has no copies");
+    words[kChildren + i] = one.term;
+    extra[2 + i] = one.copies;
+    total += one.copies;
+    hash += operand_hash(one.key) * one.copies;
+  }
+  if (total > kMaxOperands) require_operand_count(total);
+  if (!heads_[sum].is_sum) throw Refusal("this head makes no sums");
+  words[kHash] = hash;
+  words[kHead] = sum;
+  words[kWidth] = extra[1] = static_cast<std::uint32_t>(width);
+  extra[0] = static_cast<std::uint32_t>(total);
+  return node;
+}
+
+Ref Heap::join(HeadId sum, Ref below, std::uint64_t pivot, Ref above) {
+  if (below == kNothing) return above;
+  if (above == kNothing) return below;
+  if (!heads_[sum].is_sum) throw Refusal("this head makes no sums");
+  const std::uint32_t kinds = distinct(sum, below) + distinct(sum, above);
+  if (kinds <= kLeafWidth) return merge(sum, below, above);
+  const std::uint32_t operands = total(sum, below) + total(sum, above);
+  if (operands > kMaxOperands) require_operand_count(operands);
+  const auto hash_of = [&](Ref part) { return head_of(part) == sum ? at(part)[kHash] : operand_hash(key(part)); };
+  const std::uint32_t words[] = {
+      hash_of(below) + hash_of(above),         sum, 2, below, above, operands, kinds, static_cast<std::uint32_t>(pivot),
+      static_cast<std::uint32_t>(pivot >> 32U)};
+  const Ref node = allocate(std::size(words));
+  std::ranges::copy(words, words_.get() + node);
+  return node;
+}
+
+// By halves, so that a long sum costs n log n.
+Ref Heap::add_all(HeadId sum, std::span<const Ref> arguments) {
+  const HeadId unit = heads_[sum].unit;
+  if (arguments.size() == 2 && head_of(arguments[0]) != unit && head_of(arguments[1]) != unit) {
+    return add(sum, arguments[0], arguments[1]);
+  }
+  const auto part = [&](std::span<const Ref> some) {
+    if (some.size() > 1) return add_all(sum, some);
+    return some.empty() || head_of(some[0]) == unit ? kNothing : some[0];
+  };
+  const Ref first = part(arguments.first(arguments.size() / 2));
+  return add(sum, first, part(arguments.subspan(arguments.size() / 2)));
+}
+
+Ref Heap::add(HeadId sum, Ref one, Ref other) {
+  if (one == kNothing) return other;
+  if (other == kNothing) return one;
+  if (!is_branch(sum, one) && !is_branch(sum, other)) return merge(sum, one, other);
+  const auto [one_least, one_greatest] = key_range(sum, one);
+  const auto [other_least, other_greatest] = key_range(sum, other);
+  const std::uint64_t middle = pivot_between(std::min(one_least, other_least), std::max(one_greatest, other_greatest));
+  const auto [one_below, one_above] = split(sum, one, middle);
+  const auto [other_below, other_above] = split(sum, other, middle);
+  const Ref below = add(sum, one_below, other_below);
+  return join(sum, below, middle, add(sum, one_above, other_above));
+}
+
+// Neither is a branch.
+Ref Heap::merge(HeadId sum, Ref one, Ref other) {
+  const std::size_t first_width = distinct(sum, one), second_width = distinct(sum, other);
+  if (merged_.size() < first_width + second_width) merged_.resize(first_width + second_width);
+  Operand* out = merged_.data();
+  std::size_t i = 0, j = 0;
+  Operand first = operand(sum, one, 0), second = operand(sum, other, 0);
+  while (i < first_width && j < second_width) {
+    int order = first.key < second.key ? -1 : 1;
+    if (first.key == second.key) order = first.term == second.term ? 0 : compare_nodes(first.term, second.term);
+    *out = order <= 0 ? first : second;
+    if (order == 0 && !heads_[sum].laws.idem) out->copies += second.copies;
+    ++out;
+    if (order <= 0 && ++i < first_width) first = operand(sum, one, i);
+    if (order >= 0 && ++j < second_width) second = operand(sum, other, j);
+  }
+  for (; i < first_width; ++i) *out++ = operand(sum, one, i);
+  for (; j < second_width; ++j) *out++ = operand(sum, other, j);
+  // A branch that `sum_of` makes is too wide to be merged again, so `merged_` is safe.
+  return sum_of(sum, {merged_.data(), out});
+}
+
+std::pair<std::uint64_t, std::uint64_t> Heap::key_range(HeadId sum, Ref term) const {
+  if (!is_branch(sum, term)) return {operand(sum, term, 0).key, operand(sum, term, distinct(sum, term) - 1).key};
+  const std::uint64_t middle = pivot(term);
+  return {middle & (middle - 1), middle | (middle - 1)};
+}
+
+std::pair<Ref, Ref> Heap::split(HeadId sum, Ref term, std::uint64_t at_key) {
+  if (is_branch(sum, term)) {
+    if (pivot(term) == at_key) return {child(term, 0), child(term, 1)};
+    return pivot(term) < at_key ? std::pair(term, kNothing) : std::pair(kNothing, term);
+  }
+  const auto [least, greatest] = key_range(sum, term);
+  if (greatest < at_key) return {term, kNothing};
+  if (least >= at_key) return {kNothing, term};
+  boost::container::small_vector<Operand, kLeafWidth> below, above;
+  for (std::size_t i = 0; i < width(term); ++i) {
+    const Operand one = operand(sum, term, i);
+    (one.key < at_key ? below : above).push_back(one);
+  }
+  const Ref first = sum_of(sum, {below.data(), below.size()});
+  return {first, sum_of(sum, {above.data(), above.size()})};
+}
+
+}  // namespace modulo::kernel

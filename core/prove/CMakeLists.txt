@@ -1,1 +1,0 @@
-modulo_layer(prove modulo_match modulo_kernel modulo_rewrite)

@@ -1,0 +1,1 @@
+modulo_layer(search modulo_tactics)

@@ -1,0 +1,84 @@
+// The rules of the grammar above terms. Each fills in its part of the tree as it reads, so that what came before an
+// error is kept. They are defined in statement_grammar.cpp, proof_grammar.cpp and item_grammar.cpp.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+#include "syntax/grammar/reader.hpp"
+#include "syntax/grammar/term_parser.hpp"
+
+namespace modulo::syntax {
+
+inline constexpr std::string_view kNoQed = "this proof has no `qed`";
+
+class Grammar {
+ public:
+  Grammar(std::string_view text, const Notation& notation, Tree& tree)
+      : reader_(text, notation, tree), terms_(reader_), tree_(tree) {}
+
+  // Each reads the whole text.
+  void whole_item();
+  NodeId whole_term();
+  StatementId whole_statement();
+
+ private:
+  void finish();
+  void expect_end();
+
+  // Statements
+  StatementId statement(std::size_t depth = 0);
+  void binders(std::vector<Binder>& found);
+  bool binder_group(std::vector<Binder>& found);
+  [[nodiscard]] bool at_named_premise() const;
+  PremiseSyntax named_premise(std::size_t depth);
+  ClaimSyntax claim();
+  StatementId add_statement(StatementSyntax statement);
+
+  // Proofs
+  void proof(Proof& proof);
+  void step(Step& step);
+  void step_arguments(Step& step);
+  void options(Step& step);
+  void place(Step& step);
+  void calc(Step& step);
+  [[nodiscard]] bool at_step_boundary() const;
+  Hints hints();
+  void directed_fact(FactUse& use);
+  void fact_list(std::vector<FactUse>& facts);
+  void bindings(FactUse& use, TermParser::Stops stops = {});
+  void refuse_repeat(bool repeated) const;
+
+  // Items
+  void item_body();
+  void import_item(ImportItem& item);
+  void sort_item(SortItem& item);
+  void const_item(ConstItem& item);
+  void op_item(OpItem& item);
+  void relation_item(RelationItem& item);
+  void proper_item(ProperItem& item);
+  void instance_item(InstanceItem& item);
+  void fact_item(FactItem& item);
+  void theorem_item(FactItem& item);
+  void show_item(ShowItem& item);
+  void show_options(ShowItem& item);
+  void label(Name& name, std::string_view what);
+  Name spelling(Role role, std::string_view what);
+  Name spelling_before_colon(Role role, std::string_view what);
+  [[nodiscard]] bool another_colon_follows() const;
+  void operator_use(OperatorUse& use);
+  Name relation_name();
+  RelationUse relation_use();
+  void signature(SignatureSyntax& signature);
+  void expect_arrow(std::string_view advice);
+  bool accept_fixity(OpItem& item);
+  bool accept_law(LawsSyntax& laws);
+  void justification(std::vector<Name>& facts);
+
+  Reader reader_;
+  TermParser terms_;
+  Tree& tree_;
+};
+
+}  // namespace modulo::syntax

@@ -1,0 +1,167 @@
+#include "syntax/grammar/notation.hpp"
+
+#include <algorithm>
+#include <array>
+#include <tuple>
+#include <utility>
+
+#include "platform/stack.hpp"
+#include "syntax/diagnostic.hpp"
+#include "syntax/text/characters.hpp"
+
+namespace modulo::syntax {
+
+// A persistent treap. Ranks come from the spellings, so that its shape depends on its contents alone.
+struct Notation::Entry {
+  std::string spelling;
+  Usage usage;
+  std::size_t rank = 0;
+  Entries before;
+  Entries after;
+  std::size_t hash = 0;  // of all the entries under it
+
+  static std::size_t hash_of(const Entries& entries) { return entries ? entries->hash : 0; }
+
+  [[nodiscard]] bool outranks(const Entry& other) const {
+    return std::tie(rank, spelling) > std::tie(other.rank, other.spelling);
+  }
+
+  [[nodiscard]] Entries between(Entries left, Entries right) const {
+    const auto code = [](Fixity fixity) {
+      return (static_cast<std::size_t>(fixity.precedence) * 8) + static_cast<std::size_t>(fixity.kind);
+    };
+    const std::size_t uses = (code(usage.prefix) << 16U) + (code(usage.after_operand) << 3U) +
+                             (usage.is_plain ? 4U : 0U) + (usage.is_relation ? 2U : 0U) + 1;
+    const std::size_t sum = (rank * uses) + hash_of(left) + hash_of(right);
+    return std::make_shared<const Entry>(Entry{spelling, usage, rank, std::move(left), std::move(right), sum});
+  }
+
+  static Entries insert(const Entries& root, const Entry& entry) {
+    if (!root) return entry.between(nullptr, nullptr);
+    if (entry.spelling == root->spelling) return entry.between(root->before, root->after);
+    const bool goes_before = entry.spelling < root->spelling;
+    const Entries side = platform::deep([&] { return insert(goes_before ? root->before : root->after, entry); });
+    if (!side->outranks(*root))
+      return goes_before ? root->between(side, root->after) : root->between(root->before, side);
+    return goes_before ? side->between(side->before, root->between(side->after, root->after))
+                       : side->between(root->between(root->before, side->before), side->after);
+  }
+
+  // The last entry that is not after `text`, and the first that is.
+  static std::pair<const Entry*, const Entry*> around(const Entries& root, std::string_view text) {
+    std::pair<const Entry*, const Entry*> found{};
+    for (const Entry* entry = root.get(); entry != nullptr;) {
+      const bool is_after = text < entry->spelling;
+      (is_after ? found.second : found.first) = entry;
+      entry = is_after ? entry->before.get() : entry->after.get();
+    }
+    return found;
+  }
+
+  static bool equal(const Entries& left, const Entries& right) {
+    if (left == right) return true;
+    return left && right && left->hash == right->hash && left->spelling == right->spelling &&
+           left->usage == right->usage &&
+           platform::deep([&] { return equal(left->before, right->before) && equal(left->after, right->after); });
+  }
+};
+
+namespace {
+
+bool is_set(Fixity fixity) {
+  return fixity.kind != Fixity::Kind::none;
+}
+
+std::size_t reserved_symbol_length(std::string_view run) {
+  if (run.starts_with('=')) return run.starts_with("=>") ? 2 : 1;
+  if (run.starts_with(':')) return run.starts_with(":=") ? 2 : 1;
+  constexpr std::string_view kForall = "∀";
+  return run.starts_with(kForall) ? kForall.size() : 0;
+}
+
+std::string clash(std::string_view spelling, const std::string& has, const std::string& wanted) {
+  return backquoted(spelling) + " is already " + has + ", so it cannot also be " + wanted;
+}
+
+}  // namespace
+
+std::optional<std::string> Notation::declare(std::string_view spelling, Fixity fixity) {
+  const Usage* known = find(spelling);
+  Usage usage = known != nullptr ? *known : Usage{};
+  constexpr const char* kPlain = "a constant or an operator without fixity";
+  if (!is_set(fixity)) {
+    if (is_set(usage.prefix)) return clash(spelling, to_string(usage.prefix), kPlain);
+    if (starts_with_letter(spelling)) return std::nullopt;
+    usage.is_plain = true;
+  } else {
+    const bool is_prefix = fixity.kind == Fixity::Kind::prefix;
+    Fixity& slot = is_prefix ? usage.prefix : usage.after_operand;
+    if (is_set(slot) && slot != fixity) return clash(spelling, to_string(slot), to_string(fixity));
+    if (is_prefix && usage.is_plain) return clash(spelling, kPlain, to_string(fixity));
+    if (!is_prefix && usage.is_relation) return clash(spelling, "a relation", to_string(fixity));
+    slot = fixity;
+  }
+  record(spelling, usage);
+  return std::nullopt;
+}
+
+std::optional<std::string> Notation::declare_relation(std::string_view spelling) {
+  const Usage* known = find(spelling);
+  Usage usage = known != nullptr ? *known : Usage{};
+  if (is_set(usage.after_operand)) return clash(spelling, to_string(usage.after_operand), "a relation");
+  usage.is_relation = true;
+  record(spelling, usage);
+  return std::nullopt;
+}
+
+void Notation::record(std::string_view spelling, const Usage& usage) {
+  if (const Usage* known = find(spelling); known != nullptr && *known == usage) return;
+  Entries& entries = starts_with_letter(spelling) ? names_ : symbols_;
+  entries = Entry::insert(entries, {std::string(spelling), usage, std::hash<std::string_view>{}(spelling)});
+}
+
+const Usage* Notation::find(std::string_view spelling) const {
+  if (spelling.empty()) return nullptr;
+  const Entry* entry = Entry::around(starts_with_letter(spelling) ? names_ : symbols_, spelling).first;
+  return entry != nullptr && entry->spelling == spelling ? &entry->usage : nullptr;
+}
+
+std::size_t Notation::longest_symbol(std::string_view run) const {
+  const std::size_t reserved = reserved_symbol_length(run);
+  // A declared prefix of the run is also a prefix of the entry just before the run.
+  while (const Entry* entry = Entry::around(symbols_, run).first) {
+    const std::string_view nearest = entry->spelling;
+    if (run.starts_with(nearest)) return std::max(reserved, nearest.size());
+    run = {run.begin(), std::mismatch(run.begin(), run.end(), nearest.begin(), nearest.end()).first};
+  }
+  return reserved;
+}
+
+bool Notation::can_continue(std::string_view run) const {
+  const Entry* next = Entry::around(symbols_, run).second;
+  return next != nullptr && next->spelling.starts_with(run);
+}
+
+bool operator==(const Notation& left, const Notation& right) {
+  return Notation::Entry::equal(left.names_, right.names_) && Notation::Entry::equal(left.symbols_, right.symbols_);
+}
+
+std::size_t Notation::hash() const {
+  return Entry::hash_of(names_) + Entry::hash_of(symbols_);
+}
+
+Grouping grouping(Fixity left, Fixity right) {
+  using enum Fixity::Kind;
+  if (left.precedence != right.precedence) return left.precedence > right.precedence ? Grouping::left : Grouping::right;
+  if (right.kind == postfix) return Grouping::right;
+  if (left.kind == prefix) return Grouping::left;
+  if (left.kind != right.kind || left.kind == infix) return Grouping::ambiguous;
+  return left.kind == infixl ? Grouping::left : Grouping::right;
+}
+
+std::string to_string(Fixity fixity) {
+  constexpr std::array kWords{"", "infixl ", "infixr ", "infix ", "prefix ", "postfix "};
+  return is_set(fixity) ? kWords.at(static_cast<std::size_t>(fixity.kind)) + std::to_string(fixity.precedence) : "";
+}
+
+}  // namespace modulo::syntax

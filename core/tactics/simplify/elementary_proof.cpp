@@ -1,0 +1,172 @@
+#include "tactics/simplify/elementary_proof.hpp"
+
+#include <boost/unordered/unordered_flat_map.hpp>
+#include <optional>
+#include <utility>
+
+#include "platform/stack.hpp"
+#include "tactics/lone_link.hpp"
+#include "tactics/simplify/balanced_terms.hpp"
+
+namespace modulo::tactics {
+namespace {
+
+// It visits subterms in the evaluator's order, so the next entry of the log is always about the next redex.
+class Replay {
+ public:
+  struct Simplified {
+    Term from;
+    Term to;
+    std::optional<kernel::Theorem> theorem;  // none if they are equal modulo the laws
+    bool is_unsettled = false;               // a value that is simplified when it is first used
+  };
+  // By subterm of a subject or of a rule's right side.
+  using Known = boost::unordered_flat_map<Term, Simplified, std::hash<Term>>;
+
+  Replay(Prover& prover, kernel::Sameness sameness, std::span<const Use> rules, std::span<const engine::Rewrite> log)
+      : prover_(prover),
+        session_(prover.session()),
+        matcher_(prover.matcher()),
+        sameness_(sameness),
+        shapes_(matcher_, sameness),
+        rules_(rules),
+        log_(log) {}
+
+  Simplified simplify(const Term& term, Known& known) {
+    if (const auto found = known.find(term); found != known.end()) {
+      Simplified& value = found->second;
+      if (std::exchange(value.is_unsettled, false)) value = platform::deep([&] { return reduce(value); });
+      return value;
+    }
+    const Term application = matcher_.signature().laws(term.symbol(), relation_of(term)).assoc ? term : unfold(term);
+    std::vector<Simplified> arguments;
+    for (const Term& argument : application.arguments()) {
+      arguments.push_back(platform::deep([&] { return simplify(argument, known); }));
+    }
+    return known[term] = reduce(under(application, arguments));
+  }
+
+ private:
+  [[nodiscard]] const Relation* relation_of(const Term& term) const { return sameness_.at(term.sort()); }
+  [[nodiscard]] Position position_of(const Term& term) const { return sameness_.position(term.sort()); }
+
+  Simplified linked(const Term& from, const Term& to, std::vector<kernel::Theorem> links) {
+    if (links.empty()) return {from, to};
+    if (is_lone_link(links, {from, relation_of(from), to})) return {from, to, links[0]};
+    return {from, to, session_.chain({from, relation_of(from), to}, std::move(links))};
+  }
+
+  // A long sum goes by halves, since each context repeats the other arguments.
+  Simplified under(const Term& application, std::span<const Simplified> arguments) {
+    const Symbol* op = application.symbol();
+    if (arguments.size() > op->parameters.size()) {
+      const auto half = [&](std::span<const Simplified> part) {
+        return part.size() == 1 ? part[0] : under(application, part);
+      };
+      const Simplified first = half(arguments.first(arguments.size() / 2));
+      return under(application, std::vector{first, half(arguments.subspan(arguments.size() / 2))});
+    }
+    std::vector<Term> terms;
+    for (const Simplified& argument : arguments) terms.push_back(argument.from);
+    const Term from = Term::apply(op, application.sort(), terms);
+    std::vector<kernel::Theorem> links;
+    for (std::size_t i = 0; i < arguments.size(); ++i) {
+      if (!arguments[i].theorem) continue;
+      terms[i] = Term::hole(terms[i].sort());
+      links.push_back(
+          session_.in_context(Term::apply(op, application.sort(), terms), *arguments[i].theorem, relation_of(from)));
+      terms[i] = arguments[i].to;
+    }
+    const Term to = links.empty() ? from : Term::apply(op, application.sort(), terms);
+    return linked(from, to, std::move(links));
+  }
+
+  Simplified reduce(const Simplified& inner) {
+    if (log_.empty() || inner.to.symbol() != log_.front().redex.symbol() ||
+        !matcher_.equal(inner.to, log_.front().redex, position_of(inner.to))) {
+      return inner;
+    }
+    const engine::Rewrite& step = log_.front();
+    log_ = log_.subspan(1);
+    const Simplified outer = first_of_its_kind(rewritten(inner.to, step));
+    std::vector<kernel::Theorem> links;
+    if (inner.theorem) links.push_back(*inner.theorem);
+    links.push_back(*outer.theorem);  // NOLINT(*-unchecked-optional-access): a rewrite has one
+    return linked(inner.from, outer.to, std::move(links));
+  }
+
+  // The engine simplifies a term anew each time that it meets it, but one proof will do.
+  Simplified first_of_its_kind(const Simplified& made) {
+    const Simplified& first =
+        by_redex_.emplace(matcher_.normalise(made.from, position_of(made.from)), made).first->second;
+    return matcher_.equal(first.to, made.to, position_of(made.to)) ? first : made;
+  }
+
+  Simplified rewritten(const Term& redex, const engine::Rewrite& step) {
+    const engine::Rule& rule = *step.rule;
+    const engine::Setting& setting = step.setting;
+    const Term left = plug(setting.context, rule.from());
+    Application application{.fact = rules_[rule.source].fact, .substitution = step.values};
+    Known known;
+    for (const Term& variable : variables_of(left)) {
+      Term& value = application.substitution.terms[variable.symbol()->index];
+      value = shapes_.value_in(redex, left, value);
+      known[variable] = {value, value};
+    }
+    for (const Term& variable : setting.unsettled) known[variable].is_unsettled = true;
+    std::vector<kernel::Theorem> premises;
+    for (const Premise& premise : rule.statement->premises) {
+      application.premises.push_back({premise});
+      premises.push_back(prove_premise(premise.statement.conclusion, application.substitution, known));
+    }
+    const Simplified result = platform::deep([&] { return simplify(setting.right, known); });
+
+    std::vector links{prover_.theorem_of(application, premises)};
+    if (rule.backwards || !setting.context.is_hole()) {
+      links.back() =
+          session_.in_context(substitute(setting.context, application.substitution), links.back(), relation_of(redex),
+                              rule.backwards ? kernel::Direction::backwards : kernel::Direction::forwards);
+    }
+    const Term from = links.front().claim().left;
+    if (result.theorem) links.push_back(*result.theorem);
+    return linked(from, shapes_.tidy(result.to), std::move(links));
+  }
+
+  kernel::Theorem prove_premise(const Claim& premise, const Substitution& values, Known& known) {
+    const Simplified left = platform::deep([&] { return simplify(premise.left, known); });
+    const Simplified right = platform::deep([&] { return simplify(premise.right, known); });
+    std::vector<kernel::Theorem> links;
+    if (left.theorem) links.push_back(*left.theorem);
+    if (right.theorem) {
+      links.push_back(session_.in_context(Term::hole(right.to.sort()), *right.theorem, relation_of(right.to),
+                                          kernel::Direction::backwards));
+    }
+    return session_.chain(substitute(premise, values), std::move(links));
+  }
+
+  Prover& prover_;
+  kernel::Session& session_;
+  match::Matcher& matcher_;
+  kernel::Sameness sameness_;
+  Shapes shapes_;
+  Known by_redex_;
+  std::span<const Use> rules_;
+  std::span<const engine::Rewrite> log_;
+};
+
+}  // namespace
+
+std::vector<kernel::Theorem> replay(Prover& prover, std::span<const Term> subjects, kernel::Sameness sameness,
+                                    std::span<const Use> rules, std::span<const engine::Rewrite> log) {
+  Replay replayed(prover, sameness, rules, log);
+  Replay::Known known;
+  std::vector<kernel::Theorem> theorems;
+  for (const Term& subject : subjects) {
+    const Replay::Simplified side = replayed.simplify(subject, known);
+    theorems.push_back(side.theorem ? *side.theorem
+                                    : prover.session().chain({subject, sameness.at(subject.sort()), subject}));
+  }
+  return theorems;
+}
+
+}  // namespace modulo::tactics

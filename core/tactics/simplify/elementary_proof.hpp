@@ -1,0 +1,16 @@
+// Proves a run of the fast engine with the kernel's elementary rules, for a certificate that shows every step.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "engine/engine.hpp"
+#include "tactics/prover.hpp"
+
+namespace modulo::tactics {
+
+// For each subject, in the order of the run, the theorem that it is the same as its result.
+std::vector<kernel::Theorem> replay(Prover& prover, std::span<const Term> subjects, kernel::Sameness sameness,
+                                    std::span<const Use> rules, std::span<const engine::Rewrite> log);
+
+}  // namespace modulo::tactics

@@ -1,0 +1,136 @@
+#include "tactics/simplify/general_simplifier.hpp"
+
+#include <algorithm>
+#include <boost/unordered/unordered_flat_set.hpp>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "engine/still_firing.hpp"
+#include "platform/stack.hpp"
+#include "tactics/matching.hpp"
+#include "tactics/step_error.hpp"
+
+namespace modulo::tactics {
+namespace {
+
+constexpr std::size_t kMaxPremiseDepth = 200;
+constexpr std::uint64_t kStepsPerReduction = 200;
+constexpr std::uint64_t kStepsPerContextNode = 30;
+
+std::set<std::string_view> recent_facts(std::span<const Reduction> reductions) {
+  constexpr std::size_t kRecent = 20;
+  std::set<std::string_view> names;
+  for (const Reduction& reduction : reductions.last(std::min(reductions.size(), kRecent))) {
+    names.insert(reduction.application.fact->name);
+  }
+  return names;
+}
+
+Term with_argument(const Term& term, std::size_t index, Term argument) {
+  std::vector<Term> arguments(term.arguments().begin(), term.arguments().end());
+  arguments[index] = std::move(argument);
+  return Term::apply(term.symbol(), term.sort(), arguments);
+}
+
+}  // namespace
+
+Term Simplifier::simplify(const Term& term, const Position& position, std::vector<Reduction>& reductions) {
+  Term current = matcher_.normalise(term, position);
+  boost::unordered_flat_set<const void*> seen;
+  try {
+    while (std::optional<Reduction> reduction = reduce(current, position)) {
+      if (!seen.insert(current.identity()).second) throw LimitError("simplifying goes round in a circle");
+      matcher_.budget().spend(kStepsPerReduction);
+      current = reduction->result = matcher_.normalise(reduction->result, position);
+      reductions.push_back(std::move(*reduction));
+    }
+  } catch (const LimitError& error) {
+    if (reductions.empty() || !open_premises_.empty()) throw;
+    throw engine::still_firing(error, recent_facts(reductions));
+  }
+  return current;
+}
+
+Derivation Simplifier::simplify(const Claim& claim) {
+  Derivation derivation{.claim = claim};
+  derivation.simplified = {simplify(claim.left, position_in_goal(claim.relation, Side::left), derivation.left),
+                           claim.relation,
+                           simplify(claim.right, position_in_goal(claim.relation, Side::right), derivation.right)};
+  return derivation;
+}
+
+std::optional<Reduction> Simplifier::reduce(const Term& term, const Position& position) {
+  matcher_.budget().spend(2);
+  const std::vector<Position>& known = irreducible_[term.identity()];
+  if (std::find(known.begin(), known.end(), position) != known.end()) return std::nullopt;
+  if (auto inner = platform::deep([&] { return reduce_argument(term, position); })) return inner;
+  for (const Use& rule : rules_) {
+    if (auto reduction = reduce_root(rule, term, position)) return reduction;
+  }
+  irreducible_[term.identity()].push_back(position);
+  return std::nullopt;
+}
+
+std::optional<Reduction> Simplifier::reduce_argument(const Term& term, const Position& position) {
+  for (std::size_t i = 0; i < term.arguments().size(); ++i) {
+    auto reduction = reduce(term.arguments()[i], matcher_.signature().argument_position(position, term, i));
+    if (!reduction) continue;
+    matcher_.budget().spend(kStepsPerContextNode + (2 * term.arguments().size()));
+    reduction->context = with_argument(term, i, reduction->context);
+    reduction->result = with_argument(term, i, reduction->result);
+    return reduction;
+  }
+  return std::nullopt;
+}
+
+std::optional<Reduction> Simplifier::reduce_root(const Use& rule, const Term& term, const Position& position) {
+  std::optional<Reduction> found;
+  matcher_.budget().spend(kStepsPerContextNode);
+  matcher_.instances(rule_of(rule, rule.backwards), term, position, {}, [&](const match::Instance& instance) {
+    if (!instance.place.path.empty()) return false;  // outer instances come first
+    Reduction reduction{.application = best_application(matcher_, goal_, rule.fact, instance.substitution),
+                        .backwards = rule.backwards,
+                        .context = instance.context};
+    const Application& application = reduction.application;
+    if (!application.is_bound()) {
+      if (!application.premises.empty()) return true;
+      StepError error(Reason::unbound_variables, goal_.claim, rule.fact);
+      error.variables = application.unbound;
+      error.sorts = application.unbound_sorts;
+      throw error;  // NOLINT(*-throw-by-value-*): it is filled in first
+    }
+    reduction.result = substitute(instance.result, application.substitution);
+    if (matcher_.equal(reduction.result, term, position) || !close_premises(reduction)) return true;
+    found = std::move(reduction);
+    return false;
+  });
+  return found;
+}
+
+bool Simplifier::close_premises(Reduction& reduction) {
+  for (const Obligation& obligation : reduction.application.premises) {
+    if (obligation.closed != Obligation::Closed::no) continue;
+    const Statement& premise = obligation.premise.statement;
+    // A premise cannot help to prove itself.
+    if (!premise.is_claim() || std::count(open_premises_.begin(), open_premises_.end(), premise.conclusion) != 0) {
+      return false;
+    }
+    if (open_premises_.size() == kMaxPremiseDepth) {
+      throw LimitError("the premises of `" + reduction.application.fact->name + "` lead to ever more premises");
+    }
+    // Its own memory, since what is irreducible depends on the premises that are open.
+    Simplifier inner(matcher_, goal_, rules_);
+    inner.open_premises_ = open_premises_;
+    inner.open_premises_.push_back(premise.conclusion);
+    Derivation derivation = platform::deep([&] { return inner.simplify(premise.conclusion); });
+    const Obligation closing = close_at_once(matcher_, goal_, {"", {.conclusion = derivation.simplified}});
+    if (closing.closed == Obligation::Closed::no) return false;
+    derivation.hypothesis = closing.hypothesis;
+    reduction.premises.push_back(std::move(derivation));
+  }
+  return true;
+}
+
+}  // namespace modulo::tactics

@@ -1,0 +1,21 @@
+// Rewriting to a normal form with a list of rules, innermost first. Each function throws LimitError if the rules do not
+// stop within the budget, and StepError if a rule without premises matches but leaves a variable open.
+#pragma once
+
+#include <span>
+
+#include "tactics/prover.hpp"
+
+namespace modulo::tactics {
+
+// For a query: the kernel is not asked.
+Term simplify_term(match::Matcher& matcher, const Term& term, std::span<const Use> rules,
+                   const Position& position = {});
+
+// Replaces the first goal with its simplified form.
+void simplify_goal(Prover& prover, std::span<const Use> rules);
+
+// Exactly this claim, with the first goal's hypotheses. If its sides stay apart, the StepError holds them simplified.
+kernel::Theorem prove_by_simplifying(Prover& prover, const Claim& claim, std::span<const Use> rules);
+
+}  // namespace modulo::tactics

@@ -1,0 +1,1 @@
+modulo_tests(engine modulo_tactics)

@@ -1,1 +1,0 @@
-modulo_tests(prove modulo_prove)

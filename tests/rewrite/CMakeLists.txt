@@ -1,1 +1,0 @@
-modulo_tests(rewrite modulo_prove)

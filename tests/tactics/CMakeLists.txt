@@ -1,0 +1,1 @@
+modulo_tests(tactics modulo_tactics)
