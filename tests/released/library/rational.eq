@@ -1,0 +1,129 @@
+# The rationals, as fractions that need not be in lowest terms: 1/2 == 2/4, and the laws hold only up to ==.
+# `simplify rat_ring` decides equations that use only +, - and *.
+
+sort Rat
+const 0 1 : Rat
+op +   : Rat, Rat -> Rat   infixl 50
+op -   : Rat, Rat -> Rat   infixl 50
+op -   : Rat -> Rat        prefix 70
+op *   : Rat, Rat -> Rat   infixl 60
+op /   : Rat, Rat -> Rat   infixl 60
+# The reciprocal. Nothing is said about that of 0.
+op ⁻¹  : Rat -> Rat        postfix 80
+op abs : Rat -> Rat
+# Having the same value.
+relation == : Rat   equivalence
+relation <= : Rat   preorder over ==
+# Having different values.
+relation ≠ : Rat
+
+proper + : ==, == -> ==
+proper (- : Rat -> Rat) : == -> ==
+proper (- : Rat, Rat -> Rat) : ==, == -> ==
+proper * : ==, == -> ==
+proper / : ==, == -> ==
+proper ⁻¹ : == -> ==
+proper abs : == -> ==
+instance + : assoc comm unit 0 for ==
+instance * : assoc comm unit 1 for ==
+proper + : <=, <= -> <=
+proper (- : Rat -> Rat) : flip <= -> <=
+proper (- : Rat, Rat -> Rat) : <=, flip <= -> <=
+
+# Every element has an opposite.
+axiom rat_add_neg: forall x : Rat, x + -x == 0
+# Subtracting is adding the opposite.
+axiom rat_sub: forall x y : Rat, x - y == x + -y
+# Multiplication distributes over addition.
+axiom rat_mul_add: forall x y z : Rat, x * (y + z) == x * y + x * z
+# The order is antisymmetric.
+axiom rat_le_antisymm: forall x y : Rat, x <= y => y <= x => x == y
+# A factor that is not negative keeps the order.
+axiom rat_mul_le: forall x y z : Rat, 0 <= x => y <= z => x * y <= x * z
+# A number is at most its absolute value.
+axiom rat_le_abs: forall x : Rat, x <= abs(x)
+# The absolute value is the least bound of a number and its opposite.
+axiom rat_abs_le: forall x y : Rat, x <= y => -x <= y => abs(x) <= y
+# The absolute value ignores the sign.
+axiom rat_abs_neg: forall x : Rat, abs(-x) == abs(x)
+# The absolute value is multiplicative.
+axiom rat_abs_mul: forall x y : Rat, abs(x * y) == abs(x) * abs(y)
+
+# Every number but 0 has a reciprocal.
+axiom rat_mul_inv: forall x : Rat, x ≠ 0 => x * x⁻¹ == 1
+# Dividing is multiplying by the reciprocal.
+axiom rat_div: forall x y : Rat, x / y == x * y⁻¹
+# Being different depends only on the value.
+axiom rat_ne_congr: forall x y z : Rat, x == y => y ≠ z => x ≠ z
+# There are no zero divisors.
+axiom rat_mul_ne_zero: forall x y : Rat, x ≠ 0 => y ≠ 0 => x * y ≠ 0
+
+# An element has only one opposite.
+theorem rat_neg_unique: forall x y : Rat, (sum: x + y == 0) => -x == y
+proof
+  calc -x
+    == -x + x + y   by sum
+    == y            by rat_add_neg
+qed
+
+# Zero is its own opposite.
+theorem rat_neg_zero: -(0 : Rat) == 0
+proof
+  apply rat_neg_unique
+qed
+
+# Negating twice changes nothing.
+theorem rat_neg_neg: forall x : Rat, -(-x) == x
+proof
+  apply rat_neg_unique
+  apply rat_add_neg
+qed
+
+# Negation distributes over addition.
+theorem rat_neg_add: forall x y : Rat, -(x + y) == -x + -y
+proof
+  apply rat_neg_unique
+  calc x + y + -x + -y == 0   by rat_add_neg, rat_add_neg
+qed
+
+# A common summand cancels.
+theorem rat_add_cancel: forall x y z : Rat, (same: x + z == y + z) => x == y
+proof
+  calc x
+    == x + z + -z   by rat_add_neg
+    == y + z + -z   by same
+    == y            by rat_add_neg
+qed
+
+# Zero absorbs a product.
+theorem rat_mul_zero: forall x : Rat, x * 0 == 0
+proof
+  apply rat_add_cancel with z := x * 0
+  calc x * 0 + x * 0 == x * (0 + 0)   by rat_mul_add
+qed
+
+# A sign moves out of a product.
+theorem rat_mul_neg: forall x y : Rat, x * -y == -(x * y)
+proof
+  symmetry
+  apply rat_neg_unique
+  calc x * y + x * -y == 0   by rat_mul_add, rat_add_neg, rat_mul_zero
+qed
+
+# The triangle inequality.
+theorem rat_abs_add: forall x y : Rat, abs(x + y) <= abs(x) + abs(y)
+proof
+  apply rat_abs_le
+  calc x + y <= abs(x) + abs(y)   by rat_le_abs, rat_le_abs
+  calc -(x + y)
+    == -x + -y             by rat_neg_add
+    <= abs(-x) + abs(-y)   by rat_le_abs, rat_le_abs
+    == abs(x) + abs(y)     by rat_abs_neg, rat_abs_neg
+qed
+
+# Multiplying undoes dividing.
+theorem rat_div_mul: forall x y : Rat, y ≠ 0 => x / y * y == x   by rat_div, rat_mul_inv
+
+# Multiplies out and cancels, which leaves a polynomial.
+rules rat_ring: rat_sub, rat_add_neg, rat_neg_zero, rat_neg_neg, rat_neg_add,
+  rat_mul_add, rat_mul_zero, rat_mul_neg
