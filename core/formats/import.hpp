@@ -14,7 +14,7 @@ inline constexpr std::size_t kMaxNesting = 20'000;
 inline constexpr std::size_t kMaxIncludeDepth = 64;
 inline constexpr std::size_t kMaxIncludes = 10'000;
 
-struct Place {
+struct Location {
   std::string file;
   std::size_t line = 1;
 };
@@ -22,11 +22,11 @@ struct Place {
 // The input is malformed, is too large, or says something that a script cannot.
 class Refusal : public std::runtime_error {
  public:
-  Refusal(Place place, const std::string& reason) : std::runtime_error(reason), place_(std::move(place)) {}
-  [[nodiscard]] const Place& place() const { return place_; }
+  Refusal(Location location, const std::string& reason) : std::runtime_error(reason), location_(std::move(location)) {}
+  [[nodiscard]] const Location& location() const { return location_; }
 
  private:
-  Place place_;
+  Location location_;
 };
 
 struct Input {
@@ -34,8 +34,8 @@ struct Input {
   std::string bytes;
 };
 
-// Finds the file that is included as `name` at a place, or throws a Refusal.
-using Includer = std::function<Input(const Place& from, const std::string& name)>;
+// Finds the file that is included as `name` at a location, or throws a Refusal.
+using Includer = std::function<Input(const Location& from, const std::string& name)>;
 
 // These throw Refusal. Without an includer, every `include` is refused.
 std::string import_tptp(const Input& input, const Includer& includer = {});

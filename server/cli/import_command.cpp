@@ -12,7 +12,7 @@
 namespace modulo::server {
 namespace {
 
-formats::Input read_included(const formats::Place& from, const std::string& name) {
+formats::Input read_included(const formats::Location& from, const std::string& name) {
   const std::string failure = "cannot include `" + name + "`: ";
   if (name.find('\0') != std::string::npos) throw formats::Refusal(from, "a file name cannot hold a null character");
   const std::string library(platform::environment("TPTP"));
@@ -38,7 +38,7 @@ bool is_ari(const formats::Input& input) {
 
 void run_import(const ImportOptions& options) {
   std::vector<std::string> sources = {options.path};
-  const auto include = [&](const formats::Place& from, const std::string& name) {
+  const auto include = [&](const formats::Location& from, const std::string& name) {
     formats::Input input = read_included(from, name);
     sources.push_back(input.file);
     return input;
@@ -48,7 +48,7 @@ void run_import(const ImportOptions& options) {
     const std::string script = is_ari(input) ? formats::import_ari(input) : formats::import_tptp(input, include);
     write_output(options.output, script, sources);
   } catch (const formats::Refusal& refusal) {
-    complain(refusal.place().file + ":" + std::to_string(refusal.place().line) + ": " + refusal.what());
+    complain(refusal.location().file + ":" + std::to_string(refusal.location().line) + ": " + refusal.what());
     exit_now(ExitStatus::kFaultsFound);
   } catch (const platform::FileError& error) {
     complain(options.path + ": " + error.what());

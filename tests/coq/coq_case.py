@@ -12,6 +12,8 @@ from lsp_client import program
 ROOT = Path(__file__).resolve().parents[2]
 HANG_SECONDS = 300
 ESCAPE_HATCH = re.compile(r"\b(Axioms?|Parameters?|Conjectures?|Admitted|admit|give_up|Abort|Unset)\b")
+# Rocq 9.3 reserves `is` and `of`, and deprecates `if` on anything but a Boolean, for which an export has no use.
+UNFIT_FOR_ROCQ = re.compile(r"(?<![\w'])(is|of|if)(?![\w'])")
 # Coq takes these as they are: none of its keywords has an underscore.
 PLAIN_NAME = re.compile(r"[a-z]+(_[a-z0-9]+)+")
 GROUP = """\
@@ -77,6 +79,7 @@ class CoqCase(unittest.TestCase):
         self.assertEqual([name for name in proved if PLAIN_NAME.fullmatch(name) and name not in names], [])
         self.assertEqual(set(names) & (set(unproved) - set(proved)), set())
         self.assertEqual(ESCAPE_HATCH.findall(without_comments(text)), [])
+        self.assertEqual(UNFIT_FOR_ROCQ.findall(without_comments(text)), [])
 
         # One question for all, since each would walk through the standard library's proofs again.
         uses = "".join(f"let _ := @{name} in\n" for name in names)

@@ -9,9 +9,9 @@ CANCEL = GROUP + "theorem cancel: forall a b c, a + b + c + -(c + a) = b by opp\
 RESERVED = """import sort const op relation proper instance axiom theorem lemma rules show forall proof qed by with in _
     data define theory end induction case rewrite instances reflexivity normalise normalize symmetry transitivity calc
     apply have simplify congruence admit""".split()
-COQ_WORDS = """fun fix cofix match let if then else as at return where using for exists exists2 mod IF Type Prop Set
-    SProp Theorem Definition Axiom Admitted Qed Proof End Variable Hypothesis Fixpoint CoFixpoint Parameter nat list
-    cons nil S O I eq eq_refl eq_sym f_equal True False pair Proper Equivalence lazymatch""".split()
+# What `Print Grammar` leaves out: the words of a later Coq, of its libraries and of its lexer.
+COQ_WORDS = """match return where mod IF Prop SProp Theorem Definition Axiom Hypothesis Parameter nat list cons nil S O
+    I eq eq_refl eq_sym f_equal True False pair Proper Equivalence lazymatch is of""".split()
 
 
 def script_using(names, role):
@@ -41,7 +41,10 @@ class Names(CoqCase):
 
     def test_the_words_of_coq_and_of_an_export_in_every_role(self):
         own_words = re.findall(r"[A-Za-z_][\w']*", without_comments(self.certify(self.script(CANCEL))))
-        names = sorted({*COQ_WORDS, *own_words} - {*RESERVED, "Z", "x", "y", "opp", "wrap"})
+        grammar = self.coqc("".join(f"Print Grammar {entry}.\n" for entry in ("constr", "pattern", "tactic", "vernac")))
+        grammar_words = re.findall(r'"([A-Za-z_]\w*)"', grammar.stdout)
+        self.assertIn("Fixpoint", grammar_words)
+        names = sorted({*COQ_WORDS, *grammar_words, *own_words} - {*RESERVED, "Z", "x", "y", "opp", "wrap"})
         for role in ("constant", "variable", "fact", "hypothesis", "sort"):
             with self.subTest(role):
                 theorems = declared("Theorem", self.certify(self.script(script_using(names, role))))

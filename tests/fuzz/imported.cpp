@@ -13,7 +13,7 @@ void try_import(const std::function<std::string()>& importer) {
   try {
     script = importer();
   } catch (const formats::Refusal& refusal) {
-    require(refusal.place().line > 0 && *refusal.what() != '\0', "a refusal has a line and a reason");
+    require(refusal.location().line > 0 && *refusal.what() != '\0', "a refusal has a line and a reason");
     return;
   }
   const check::SnapshotPtr snapshot = check::check_text(script);

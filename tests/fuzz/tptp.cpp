@@ -12,7 +12,7 @@ namespace modulo::fuzz {
 
 void try_input(std::string_view input) {
   const std::size_t cut = std::min(input.find('\f'), input.size());
-  const auto includer = [&](const formats::Place&, const std::string& name) {
+  const auto includer = [&](const formats::Location&, const std::string& name) {
     return formats::Input{name, std::string(input.substr(cut))};
   };
   try_import([&] { return formats::import_tptp({"fuzz.p", std::string(input.substr(0, cut))}, includer); });

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include <fmt/format.h>
+
 #include "formats/import.hpp"
 #include "formats/problem/cursor.hpp"
 #include "formats/problem/problem.hpp"
@@ -120,7 +122,7 @@ class AriReader {
     const std::size_t line = line_;
     Function function{.name = read_name()};
     if (!problem_.axioms.empty()) cursor_.refuse(line, "functions must be declared before the first rule");
-    function.arity = read_number("an arity from 0 to " + std::to_string(kMaxArity), kMaxArity);
+    function.arity = read_number(fmt::format("an arity from 0 to {}", kMaxArity), kMaxArity);
     if (accept(Kind::keyword, ":theory")) {
       if (!has_theories_) cursor_.refuse(line, "`:theory` needs `(format ETRS)`");
       if (function.arity != 2) cursor_.refuse(line, "only a function of two arguments can have a `:theory`");
@@ -148,8 +150,8 @@ class AriReader {
     if (variables_.size() > matched) {
       comments.emplace_back("The right side has a variable that the left lacks, so `simplify` cannot apply this rule.");
     }
-    if (cost) comments.push_back("Its cost, " + std::to_string(*cost) + ", plays no part here.");
-    problem_.axioms.push_back({"rule_" + std::to_string(problem_.axioms.size() + 1),
+    if (cost) comments.push_back(fmt::format("Its cost, {}, plays no part here.", *cost));
+    problem_.axioms.push_back({fmt::format("rule_{}", problem_.axioms.size() + 1),
                                problem_.add_claim({.left = left, .right = right}), std::move(comments)});
   }
 
@@ -170,8 +172,7 @@ class AriReader {
       arguments.push_back(platform::deep([&] { return read_term(depth + 1); }));
     }
     if (const std::size_t arity = problem_.functions[function->second].arity; arguments.size() != arity) {
-      cursor_.refuse(line, cited(name) + " has arity " + std::to_string(arity) + ", but is applied to " +
-                               std::to_string(arguments.size()));
+      cursor_.refuse(line, fmt::format("{} has arity {}, but is applied to {}", cited(name), arity, arguments.size()));
     }
     return problem_.apply(function->second, std::move(arguments));
   }

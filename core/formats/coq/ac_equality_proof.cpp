@@ -9,90 +9,89 @@
 
 namespace modulo::coq {
 
-void Joints::connect(const Term& from, const Term& to, const Position& position, std::vector<Move>& path) {
+void AcEqualityProver::connect(const Term& from, const Term& to, const Position& position, Chain& path) {
   if (from == to) return;
   if (position == Position(equality())) return path.push_back(equate(from, to));
-  connect_by_normal_forms(from, to, place_of(position), path);
+  connect_by_normal_forms(from, to, memo_at(position), path);
 }
 
-void Joints::connect_by_normal_forms(const Term& from, const Term& to, Place& place, std::vector<Move>& path) {
-  const Route out = normalise(from, place);
-  const Route home = normalise(to, place);
-  if (out.end != home.end) throw Unexportable("one of its steps could not be retraced for Coq");
-  for (const Bridge& bridge : out.bridges) path.push_back(bridge.there);
-  for (std::size_t i = home.bridges.size(); i-- > 0;) path.push_back(home.bridges[i].back);
+void AcEqualityProver::connect_by_normal_forms(const Term& from, const Term& to, Memo& memo, Chain& path) {
+  const Reduction of_from = normalise(from, memo);
+  const Reduction of_to = normalise(to, memo);
+  if (of_from.end != of_to.end) throw Unexportable("one of its steps could not be retraced for Coq");
+  for (const Conversion& conversion : of_from.conversions) path.push_back(conversion.forward);
+  for (std::size_t i = of_to.conversions.size(); i-- > 0;) path.push_back(of_to.conversions[i].backward);
 }
 
-Move Joints::equate(const Term& from, const Term& to) {
+Derivation AcEqualityProver::equate(const Term& from, const Term& to) {
   const std::pair key{terms_.of(from), terms_.of(to)};
   if (const auto found = equations_.find(key); found != equations_.end()) return found->second;
-  const auto laws = [&](const Term& term) { return moves_.signature().laws(term.symbol()); };
+  const auto laws = [&](const Term& term) { return signature_.laws(term.symbol()); };
   const Term& product = laws(from).assoc ? from : to;
-  std::vector<Move> path;
+  Chain path;
   platform::deep([&] {
     if (from.symbol() == to.symbol() && !laws(from).any()) {
       equate_arguments(from, to, path);
     } else if (laws(product).assoc && product.symbol()->is_homogeneous() && has_only_equality_below(product)) {
       equate_products(product, from, to, path);
     }
-    if (path.empty()) connect_by_normal_forms(from, to, place_of(Position(equality())), path);
+    if (path.empty()) connect_by_normal_forms(from, to, memo_at(Position(equality())), path);
   });
-  return equations_[key] = moves_.composed(path, equality());
+  return equations_[key] = combinators_.composed(path, equality());
 }
 
-bool Joints::has_only_equality_below(const Term& term) const {
+bool AcEqualityProver::has_only_equality_below(const Term& term) const {
   const Position exact(equality());
   for (std::size_t i = 0; i < term.arguments().size(); ++i) {
-    if (moves_.signature().argument_position(exact, term, i) != exact) return false;
+    if (signature_.argument_position(exact, term, i) != exact) return false;
   }
   return true;
 }
 
-void Joints::equate_arguments(const Term& from, const Term& to, std::vector<Move>& path) {
+void AcEqualityProver::equate_arguments(const Term& from, const Term& to, Chain& path) {
   if (!has_only_equality_below(from)) return;
   for (std::size_t i = 0; i < from.arguments().size(); ++i) {
     if (from.arguments()[i] == to.arguments()[i]) continue;
-    const Move inner = equate(from.arguments()[i], to.arguments()[i]);
-    path.push_back(moves_.lifted(path.empty() ? from : path.back().to, Position(equality()), i, inner));
+    const Derivation inner = equate(from.arguments()[i], to.arguments()[i]);
+    path.push_back(combinators_.lifted(path.empty() ? from : path.back().to, Position(equality()), i, inner));
   }
 }
 
 // Adds nothing if it fails.
-void Joints::equate_products(const Term& product, const Term& from, const Term& to, std::vector<Move>& path) {
-  const Laws laws = moves_.signature().laws(product.symbol());
-  const Cuts cuts = cut(product.symbol(), laws, from, to);
-  const auto forms = common_forms(cuts, laws);
-  const auto prepare = [&](const Term& term, std::span<const Piece> pieces, std::span<const Term> wanted) {
-    return replace(term, pieces, wanted);
-  };
-  const std::optional<Move> out = prepare(from, cuts[0], forms[0]);
-  const std::optional<Move> home = prepare(to, cuts[1], forms[1]);
-  const Term& start = out ? out->to : from;
-  const Term& end = home ? home->to : to;
-  if (!is_matched(cut(product.symbol(), laws, start, end))) return;
-  if (out) path.push_back(*out);
-  if (start != end) path.push_back(Rearranger(moves_, product, equality()).between(start, end));
-  if (home) path.push_back(moves_.reversed(*home));
+void AcEqualityProver::equate_products(const Term& product, const Term& from, const Term& to, Chain& path) {
+  const Laws laws = signature_.laws(product.symbol());
+  const Alignment alignment = align(product.symbol(), laws, from, to);
+  const auto forms = common_forms(alignment, laws);
+  std::array<std::span<const Piece>, 2> pieces{alignment[0], alignment[1]};
+  std::array<std::span<const Term>, 2> wanted{forms[0], forms[1]};
+  const std::optional<Derivation> of_from = replace(from, pieces[0], wanted[0]);
+  const std::optional<Derivation> of_to = replace(to, pieces[1], wanted[1]);
+  const Term& start = of_from ? of_from->to : from;
+  const Term& end = of_to ? of_to->to : to;
+  if (!is_matched(align(product.symbol(), laws, start, end))) return;
+  if (of_from) path.push_back(*of_from);
+  if (start != end) path.push_back(Rearranger(combinators_, product, equality()).between(start, end));
+  if (of_to) path.push_back(combinators_.reversed(*of_to));
 }
 
-std::array<std::vector<Term>, 2> Joints::common_forms(const Cuts& cuts, const Laws& laws) {
+std::array<std::vector<Term>, 2> AcEqualityProver::common_forms(const Alignment& alignment, const Laws& laws) {
   std::array<std::vector<Term>, 2> forms;
   for (std::size_t side = 0; side < 2; ++side) {
-    for (const Piece& piece : cuts.at(side)) {
+    for (const Piece& piece : alignment.at(side)) {
       if (!piece.is_matched) forms.at(side).push_back(piece.term);
     }
   }
   if (!laws.idem && forms[0].size() == 1 && forms[1].size() == 1) return {forms[1], forms[1]};
   // Two of one class go straight to each other. The rest go to their normal forms.
-  Place& place = place_of(Position(equality()));
+  Memo& memo = memo_at(Position(equality()));
   const std::vector<Term> written = forms[1];
   TermMap<std::vector<std::size_t>> unpaired;
   for (std::size_t i = written.size(); i-- > 0;) {
-    forms[1][i] = normalise(written[i], place).end;
+    forms[1][i] = normalise(written[i], memo).end;
     unpaired[forms[1][i]].push_back(i);
   }
   for (Term& form : forms[0]) {
-    form = normalise(form, place).end;
+    form = normalise(form, memo).end;
     std::vector<std::size_t>& partners = unpaired[form];
     if (partners.empty() || laws.idem) continue;
     form = forms[1][partners.back()] = written[partners.back()];
@@ -102,76 +101,77 @@ std::array<std::vector<Term>, 2> Joints::common_forms(const Cuts& cuts, const La
 }
 
 // Takes the term's pieces, and their forms, off the front. Nothing if the term stays as it is.
-std::optional<Move> Joints::replace(const Term& term, std::span<const Piece>& pieces, std::span<const Term>& forms) {
+std::optional<Derivation> AcEqualityProver::replace(const Term& term, std::span<const Piece>& pieces,
+                                                    std::span<const Term>& forms) {
   if (term == pieces.front().term) {
     if (std::exchange(pieces, pieces.subspan(1)).front().is_matched) return std::nullopt;
     const Term& form = std::exchange(forms, forms.subspan(1)).front();
     if (form == term) return std::nullopt;
-    Place& place = place_of(Position(equality()));
-    const auto route = place.routes.find(term);
+    Memo& memo = memo_at(Position(equality()));
+    const auto known = memo.reductions.find(term);
     // Its way to the normal form is known, and `equate` might come back to the question that is being answered.
-    if (route != place.routes.end() && route->second.end == form) return route->second.bridges.front().there;
+    if (known != memo.reductions.end() && known->second.end == form) return known->second.conversions.front().forward;
     return equate(term, form);
   }
-  const std::optional<Move> left = platform::deep([&] { return replace(term.arguments()[0], pieces, forms); });
-  const std::optional<Move> right = platform::deep([&] { return replace(term.arguments()[1], pieces, forms); });
-  if (left && right) return moves_.on_both_sides(term, *left, *right);
+  const std::optional<Derivation> left = platform::deep([&] { return replace(term.arguments()[0], pieces, forms); });
+  const std::optional<Derivation> right = platform::deep([&] { return replace(term.arguments()[1], pieces, forms); });
+  if (left && right) return combinators_.on_both_sides(term, *left, *right);
   if (!left && !right) return std::nullopt;
-  return moves_.lifted(term, Position(equality()), left ? 0 : 1, left ? *left : *right);
+  return combinators_.lifted(term, Position(equality()), left ? 0 : 1, left ? *left : *right);
 }
 
-Joints::Place& Joints::place_of(const Position& position) {
-  const auto found = std::ranges::find(places_, position, &Place::position);
-  return found != places_.end() ? *found : places_.emplace_back(Place{.position = position});
+AcEqualityProver::Memo& AcEqualityProver::memo_at(const Position& position) {
+  const auto found = std::ranges::find(memos_, position, &Memo::position);
+  return found != memos_.end() ? *found : memos_.emplace_back(Memo{.position = position});
 }
 
-void Joints::extend(Route& route, const Move& there, const Move& back) {
-  route.end = there.to;
-  Bridge bridge{there, back};
-  if (!route.bridges.empty()) {
-    const Bridge& last = route.bridges.back();
-    const Directed weaker = there.relation.implies(last.there.relation) ? last.there.relation : there.relation;
-    if (last.there.relation.implies(weaker)) {
-      bridge = {moves_.composed(std::array{last.there, there}, weaker),
-                moves_.composed(std::array{back, last.back}, weaker)};
-      route.bridges.pop_back();
+void AcEqualityProver::extend(Reduction& reduction, const Derivation& forward, const Derivation& backward) {
+  reduction.end = forward.to;
+  Conversion next{forward, backward};
+  if (!reduction.conversions.empty()) {
+    const Conversion& last = reduction.conversions.back();
+    const Directed weaker = forward.relation.implies(last.forward.relation) ? last.forward.relation : forward.relation;
+    if (last.forward.relation.implies(weaker)) {
+      next = {combinators_.composed(std::array{last.forward, forward}, weaker),
+              combinators_.composed(std::array{backward, last.backward}, weaker)};
+      reduction.conversions.pop_back();
     }
   }
-  if (bridge.there.relation.relation()->is_symmetric()) bridge.back = moves_.reversed(bridge.there);
-  route.bridges.push_back(std::move(bridge));
+  if (next.forward.relation.relation()->is_symmetric()) next.backward = combinators_.reversed(next.forward);
+  reduction.conversions.push_back(std::move(next));
 }
 
-Joints::Route Joints::normalise(const Term& term, Place& place) {
+AcEqualityProver::Reduction AcEqualityProver::normalise(const Term& term, Memo& memo) {
   if (term.arguments().empty()) return {.end = term};
-  if (const auto found = place.routes.find(term); found != place.routes.end()) return found->second;
-  const Laws laws = moves_.signature().laws(term.symbol(), place.position);
-  Route route = normalise_operands(term, place, laws.assoc);
+  if (const auto found = memo.reductions.find(term); found != memo.reductions.end()) return found->second;
+  const Laws laws = signature_.laws(term.symbol(), memo.position);
+  Reduction reduction = normalise_operands(term, memo, laws.assoc);
   if (laws.assoc) {
-    apply_associative_laws(route, laws, place);
+    apply_associative_laws(reduction, laws, memo);
   } else if (laws.any()) {
-    apply_binary_laws(route, laws, place);
+    apply_binary_laws(reduction, laws, memo);
   }
-  return place.routes[term] = std::move(route);
+  return memo.reductions[term] = std::move(reduction);
 }
 
-Joints::Route Joints::normalise_operands(const Term& term, Place& place, bool is_associative) {
-  Route route{.end = term};
+AcEqualityProver::Reduction AcEqualityProver::normalise_operands(const Term& term, Memo& memo, bool is_associative) {
+  Reduction reduction{.end = term};
   for (std::size_t i = 0; i < term.arguments().size(); ++i) {
     const Term& argument = term.arguments()[i];
-    Place& below = place_of(moves_.signature().argument_position(place.position, term, i));
-    const Route inner = platform::deep([&] {
+    Memo& below = memo_at(signature_.argument_position(memo.position, term, i));
+    const Reduction inner = platform::deep([&] {
       return is_associative && argument.symbol() == term.symbol() ? normalise_operands(argument, below, true)
                                                                   : normalise(argument, below);
     });
-    for (const Bridge& bridge : inner.bridges) {
-      const Move there = moves_.lifted(route.end, place.position, i, bridge.there);
-      extend(route, there, moves_.lifted(route.end, place.position, i, bridge.back));
+    for (const Conversion& conversion : inner.conversions) {
+      const Derivation forward = combinators_.lifted(reduction.end, memo.position, i, conversion.forward);
+      extend(reduction, forward, combinators_.lifted(reduction.end, memo.position, i, conversion.backward));
     }
   }
-  return route;
+  return reduction;
 }
 
-Term Joints::class_of(const Term& term, std::vector<Term> operands, bool is_commutative) {
+Term AcEqualityProver::class_of(const Term& term, std::vector<Term> operands, bool is_commutative) {
   if (is_commutative) {
     for (const Term& operand : operands) terms_.of(operand);  // numbers them before the sort picks an order
     std::ranges::sort(operands, {}, [&](const Term& operand) { return terms_.of(operand); });
@@ -179,8 +179,8 @@ Term Joints::class_of(const Term& term, std::vector<Term> operands, bool is_comm
   return Term::apply(term.symbol(), term.sort(), operands);
 }
 
-void Joints::apply_associative_laws(Route& route, const Laws& laws, Place& place) {
-  const Term written = route.end;
+void AcEqualityProver::apply_associative_laws(Reduction& reduction, const Laws& laws, Memo& memo) {
+  const Term written = reduction.end;
   std::vector<Term> operands = operands_of(written.symbol(), written);
   boost::unordered_flat_set<Term, std::hash<Term>> seen;
   const bool is_tidy = std::erase_if(operands, [&](const Term& operand) {
@@ -191,31 +191,31 @@ void Joints::apply_associative_laws(Route& route, const Laws& laws, Place& place
     normal = operands.empty() ? Term::apply(laws.unit, written.sort()) : operands.front();
   } else {
     const Term tidy = is_tidy ? written : terms_.nested(Term::apply(written.symbol(), written.sort(), operands));
-    normal = place.normal_forms.emplace(class_of(written, operands, laws.comm), tidy).first->second;
+    normal = memo.normal_forms.emplace(class_of(written, operands, laws.comm), tidy).first->second;
   }
   if (normal == written) return;
-  extend(route,
-         Rearranger(moves_, written, moves_.signature().equivalence_at(place.position)).between(written, normal));
-  if (operands.size() == 1) move_up(route, place);
+  extend(reduction,
+         Rearranger(combinators_, written, signature_.equivalence_at(memo.position)).between(written, normal));
+  if (operands.size() == 1) renormalise(reduction, memo);
 }
 
-void Joints::apply_binary_laws(Route& route, const Laws& laws, Place& place) {
-  const Term written = route.end;
-  const Relation* equivalence = moves_.signature().equivalence_at(place.position);
+void AcEqualityProver::apply_binary_laws(Reduction& reduction, const Laws& laws, Memo& memo) {
+  const Term written = reduction.end;
+  const Relation* equivalence = signature_.equivalence_at(memo.position);
   const std::vector<Term> operands(written.arguments().begin(), written.arguments().end());
   if (operands[0].symbol() == laws.unit || operands[1].symbol() == laws.unit) {
     const kernel::Law law = operands[0].symbol() == laws.unit ? kernel::Law::left_unit : kernel::Law::right_unit;
-    extend(route, moves_.by_law(law, written, equivalence));
-    move_up(route, place);
-  } else if (place.normal_forms.emplace(class_of(written, operands, laws.comm), written).first->second != written) {
-    extend(route, moves_.by_law(kernel::Law::comm, written, equivalence));
+    extend(reduction, combinators_.by_law(law, written, equivalence));
+    renormalise(reduction, memo);
+  } else if (memo.normal_forms.emplace(class_of(written, operands, laws.comm), written).first->second != written) {
+    extend(reduction, combinators_.by_law(kernel::Law::comm, written, equivalence));
   }
 }
 
 // The one operand that is left now stands where more laws may hold.
-void Joints::move_up(Route& route, Place& place) {
-  const Route rest = platform::deep([&] { return normalise(route.end, place); });
-  for (const Bridge& bridge : rest.bridges) extend(route, bridge.there, bridge.back);
+void AcEqualityProver::renormalise(Reduction& reduction, Memo& memo) {
+  const Reduction rest = platform::deep([&] { return normalise(reduction.end, memo); });
+  for (const Conversion& conversion : rest.conversions) extend(reduction, conversion.forward, conversion.backward);
 }
 
 }  // namespace modulo::coq

@@ -40,7 +40,7 @@ Group Code::group() {
 }
 
 Expr Code::variable(Group group, std::string_view spelling, Expr type) {
-  const Expr made = add({.name = names_.fresh(spelling), .free = {group}});
+  const Expr made = add({.name = identifiers_.fresh(spelling), .free = {group}});
   groups_[group].push_back({made, type});
   return made;
 }

@@ -29,7 +29,7 @@ struct Printed {
 
 class Code {
  public:
-  explicit Code(const Names& globals) : names_(&globals) {}
+  explicit Code(const Identifiers& globals) : identifiers_(&globals) {}
 
   Expr global(const std::string& name);
   Expr apply(Expr function, std::vector<Expr> arguments);
@@ -64,7 +64,7 @@ class Code {
   Expr add(Node node);
   Expr bind(Kind kind, Group group, Expr body);
 
-  Names names_;
+  Identifiers identifiers_;
   std::vector<Node> nodes_;
   std::vector<std::vector<Binder>> groups_;
   boost::unordered_flat_map<std::string, Expr> globals_;

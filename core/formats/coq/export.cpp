@@ -55,7 +55,7 @@ class Exporter {
       for (const check::Item& item : file->items()) {
         const FactPtr& fact = item.fact();
         if (fact && (identifier(fact->name) == fact->name) == unchanged) {
-          names_[fact.get()] = section_.names().fresh(fact->name);
+          fact_names_[fact.get()] = section_.identifiers().fresh(fact->name);
         }
       }
     }
@@ -69,7 +69,7 @@ class Exporter {
       if (item.kind() == syntax::ItemKind::theorem) {
         add(*next_theorem++);
       } else if (item.fact()) {
-        section_.assume(*item.fact(), names_.at(item.fact().get()));
+        section_.assume(*item.fact(), fact_names_.at(item.fact().get()));
       } else {
         section_.declare(item.declared(), item.scope().signature());
       }
@@ -81,7 +81,7 @@ class Exporter {
     const check::Item& item = *theorem.item;
     const std::optional<kernel::Theorem>& certificate = item.proof()->certificate;
     if (!certificate) throw std::invalid_argument("the script was checked without certificates");
-    const std::string& name = names_.at(item.fact().get());
+    const std::string& name = fact_names_.at(item.fact().get());
     try {
       section_.prove(*item.fact(), name, item.scope().signature(), *certificate);
       result_.theorems.push_back(name);
@@ -99,7 +99,7 @@ class Exporter {
 
   const check::Snapshot& script_;
   std::vector<const check::Snapshot*> files_;
-  std::map<const Fact*, std::string> names_;
+  std::map<const Fact*, std::string> fact_names_;
   Section section_;
   Export result_;
 };

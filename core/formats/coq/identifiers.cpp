@@ -1,8 +1,9 @@
 #include "formats/coq/identifiers.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <map>
 #include <utility>
 
@@ -11,11 +12,12 @@
 namespace modulo::coq {
 namespace {
 
-// Coq's keywords, and words that a reader may search the file for.
+// Coq's keywords, `Inline`, which it reads as an option of `Variable`, Rocq's `is` and `of`, and words that a reader
+// may search the file for. tests/coq/test_awkward.py tries every word of Coq's grammar as a name.
 constexpr std::string_view kUnusable =
     " _ as at by cofix else end exists exists2 fix for forall fun if IF in lazymatch let ltac ltac2 match mod"
     " multimatch return then using where with Prop SProp Set Type Axiom CoFixpoint Definition Fixpoint Hypothesis"
-    " Parameter Theorem Variable Admitted admit ";
+    " Parameter Theorem Variable Inline is of Admitted admit ";
 
 using CodeRange = std::pair<char32_t, char32_t>;
 
@@ -47,7 +49,7 @@ bool continues_identifier(char32_t code) {
   return starts_identifier(code) || code == '\'' || (code >= '0' && code <= '9') || (code >= U'₀' && code <= U'₉');
 }
 
-std::string word_for(std::string_view spelling) {
+std::string word_for(std::string_view spelling, std::string_view otherwise) {
   static const std::map<std::string_view, std::string_view> words{
       {"0", "zero"},   {"1", "one"},    {"2", "two"},   {"+", "add"},    {"-", "minus"}, {"*", "mul"},
       {"/", "div"},    {"^", "pow"},    {"++", "app"},  {"::", "cons"},  {";", "seq"},   {"<", "lt"},
@@ -59,40 +61,34 @@ std::string word_for(std::string_view spelling) {
       {"⊆", "subset"}, {"∈", "member"}, {"∘", "comp"},  {"·", "dot"},    {"×", "times"}, {"⊕", "oplus"},
       {"⊗", "otimes"}, {"≈", "approx"}, {"≡", "equiv"}, {"⁻¹", "inv"},   {"⋆", "star"},  {"→", "arrow"}};
   const auto found = words.find(spelling);
-  return found != words.end() ? std::string(found->second) : "";
-}
-
-std::string escaped(std::string_view character, char32_t code) {
-  if (std::string word = word_for(character); !word.empty()) return word;
-  std::array<char, 8> digits{};
-  return "u" + std::string(digits.data(), std::to_chars(digits.begin(), digits.end(), unsigned{code}, 16).ptr);
+  return std::string(found != words.end() ? found->second : otherwise);
 }
 
 }  // namespace
 
 std::string identifier(std::string_view spelling) {
-  std::string name = word_for(spelling);
+  std::string name = word_for(spelling, "");
   for (std::size_t at = name.empty() ? 0 : spelling.size(); at < spelling.size();) {
     const syntax::Character character = syntax::character_at(spelling, at);
     const std::string_view bytes = spelling.substr(at, character.length);
     if (continues_identifier(character.code)) {
       name.append(at == 0 && !starts_identifier(character.code) ? "n" : "").append(bytes);
     } else {
-      name += (at == 0 ? "" : "_") + escaped(bytes, character.code);
+      name += (at == 0 ? "" : "_") + word_for(bytes, fmt::format("u{:x}", unsigned{character.code}));
     }
     at += character.length;
   }
   return name.empty() || kUnusable.find(" " + name + " ") != std::string_view::npos ? name + "_'" : name;
 }
 
-bool Names::is_taken(const std::string& name) const {
+bool Identifiers::is_taken(const std::string& name) const {
   return taken_.contains(name) || (outer_ != nullptr && outer_->is_taken(name));
 }
 
-std::string Names::fresh(std::string_view spelling) {
+std::string Identifiers::fresh(std::string_view spelling) {
   const std::string base = identifier(spelling);
   std::string name = base;
-  while (is_taken(name)) name = base + "_" + std::to_string(++taken_[base] + 1);
+  while (is_taken(name)) name = fmt::format("{}_{}", base, ++taken_[base] + 1);
   taken_.emplace(name, 0);
   return name;
 }

@@ -11,17 +11,17 @@ namespace modulo::coq {
 // The spelling itself if Coq takes it. Different spellings may give the same identifier.
 std::string identifier(std::string_view spelling);
 
-class Names {
+class Identifiers {
  public:
   // It also avoids the names of `outer`, which must outlive it.
-  explicit Names(const Names* outer = nullptr) : outer_(outer) {}
+  explicit Identifiers(const Identifiers* outer = nullptr) : outer_(outer) {}
 
   [[nodiscard]] bool is_taken(const std::string& name) const;
   // The spelling's identifier, with a number if that is taken.
   std::string fresh(std::string_view spelling);
 
  private:
-  const Names* outer_;
+  const Identifiers* outer_;
   boost::unordered_flat_map<std::string, std::size_t> taken_;  // each with the last number tried after it
 };
 

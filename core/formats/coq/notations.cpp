@@ -1,5 +1,7 @@
 #include "formats/coq/notations.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <string_view>
@@ -56,9 +58,8 @@ std::string Notation::declaration(const std::string& name) const {
   const bool has_left = kind != Shape::prefix;
   const bool has_right = kind != Shape::postfix;
   const std::string side = kind == Shape::infix ? "no" : kind == Shape::infixr || !has_left ? "right" : "left";
-  return std::string("Notation \"") + (has_left ? "x " : "") + token + (has_right ? " y" : "") + "\" := (" + name +
-         (has_left ? " x" : "") + (has_right ? " y" : "") + ") (at level " + std::to_string(level) + ", " + side +
-         " associativity).";
+  return fmt::format(R"(Notation "{0}{1}{2}" := ({3}{4}{2}) (at level {5}, {6} associativity).)", has_left ? "x " : "",
+                     token, has_right ? " y" : "", name, has_left ? " x" : "", level, side);
 }
 
 Notation Notations::choose(const Symbol& symbol) {

@@ -60,9 +60,9 @@ std::vector<Piece> cut_around(const Symbol* op, const Symbol* unit, const Term& 
 }
 
 // Under `idem`, an operand that is left over may have its twin inside a common subtree.
-void uncover_twins(const Symbol* op, const Symbol* unit, Cuts& cuts) {
+void uncover_twins(const Symbol* op, const Symbol* unit, Alignment& alignment) {
   TermMap<bool> holds_twin;
-  for (const std::vector<Piece>& pieces : cuts) {
+  for (const std::vector<Piece>& pieces : alignment) {
     for (const Piece& piece : pieces) {
       if (!piece.is_matched) holds_twin[piece.term] = true;
     }
@@ -74,20 +74,20 @@ void uncover_twins(const Symbol* op, const Symbol* unit, Cuts& cuts) {
   };
   TermMap<std::array<bool, 2>> sides;
   for (std::size_t side = 0; side < 2; ++side) {
-    std::vector<Piece> waiting(cuts.at(side).rbegin(), cuts.at(side).rend());
-    for (cuts.at(side).clear(); !waiting.empty();) {
+    std::vector<Piece> waiting(alignment.at(side).rbegin(), alignment.at(side).rend());
+    for (alignment.at(side).clear(); !waiting.empty();) {
       const Term next = waiting.back().term;
       waiting.pop_back();
       if (next.symbol() == op && holds(holds, next)) {
         waiting.insert(waiting.end(), {{next.arguments()[1]}, {next.arguments()[0]}});
       } else {
-        cuts.at(side).push_back({next});
-        require_operand_count(cuts.at(side).size());
+        alignment.at(side).push_back({next});
+        require_operand_count(alignment.at(side).size());
         sides[next].at(side) = true;
       }
     }
   }
-  for (std::vector<Piece>& pieces : cuts) {
+  for (std::vector<Piece>& pieces : alignment) {
     for (Piece& piece : pieces) {
       piece.is_matched = piece.term.symbol() == unit || sides[piece.term] == std::array{true, true};
     }
@@ -95,8 +95,8 @@ void uncover_twins(const Symbol* op, const Symbol* unit, Cuts& cuts) {
 }
 
 // Takes what the two words have in common from their fronts.
-Cuts common_start(const Symbol* op, const Symbol* unit, std::array<std::deque<Term>, 2>& words, bool is_mirrored) {
-  Cuts start;
+Alignment common_start(const Symbol* op, const Symbol* unit, std::array<std::deque<Term>, 2>& words, bool is_mirrored) {
+  Alignment start;
   const auto take = [&](std::size_t side) {
     start.at(side).push_back({words.at(side).front(), true});
     require_operand_count(start.at(side).size());
@@ -124,32 +124,33 @@ Cuts common_start(const Symbol* op, const Symbol* unit, std::array<std::deque<Te
   }
 }
 
-Cuts cut_words(const Symbol* op, const Symbol* unit, const Term& from, const Term& to) {
+Alignment align_words(const Symbol* op, const Symbol* unit, const Term& from, const Term& to) {
   std::array words{std::deque{from}, std::deque{to}};
-  Cuts cuts = common_start(op, unit, words, false);
+  Alignment alignment = common_start(op, unit, words, false);
   for (std::deque<Term>& word : words) std::ranges::reverse(word);
-  const Cuts ends = common_start(op, unit, words, true);
+  const Alignment ends = common_start(op, unit, words, true);
   for (std::size_t side = 0; side < 2; ++side) {
+    std::vector<Piece>& pieces = alignment.at(side);
     for (auto part = words.at(side).rbegin(); part != words.at(side).rend(); ++part) {
-      for (const Term& operand : operands_of(op, *part)) cuts.at(side).push_back({operand, operand.symbol() == unit});
+      for (const Term& operand : operands_of(op, *part)) pieces.push_back({operand, operand.symbol() == unit});
     }
-    cuts.at(side).insert(cuts.at(side).end(), ends.at(side).rbegin(), ends.at(side).rend());
+    pieces.insert(pieces.end(), ends.at(side).rbegin(), ends.at(side).rend());
   }
-  return cuts;
+  return alignment;
 }
 
 }  // namespace
 
-Cuts cut(const Symbol* op, const Laws& laws, const Term& from, const Term& to) {
-  if (!laws.comm) return cut_words(op, laws.unit, from, to);
+Alignment align(const Symbol* op, const Laws& laws, const Term& from, const Term& to) {
+  if (!laws.comm) return align_words(op, laws.unit, from, to);
   const TermMap<std::size_t> common = common_subtrees(op, from, to);
-  Cuts cuts{cut_around(op, laws.unit, from, common), cut_around(op, laws.unit, to, common)};
-  if (laws.idem && !is_matched(cuts)) uncover_twins(op, laws.unit, cuts);
-  return cuts;
+  Alignment alignment{cut_around(op, laws.unit, from, common), cut_around(op, laws.unit, to, common)};
+  if (laws.idem && !is_matched(alignment)) uncover_twins(op, laws.unit, alignment);
+  return alignment;
 }
 
-bool is_matched(const Cuts& cuts) {
-  return std::ranges::all_of(cuts[0], &Piece::is_matched) && std::ranges::all_of(cuts[1], &Piece::is_matched);
+bool is_matched(const Alignment& alignment) {
+  return std::ranges::all_of(alignment[0], &Piece::is_matched) && std::ranges::all_of(alignment[1], &Piece::is_matched);
 }
 
 std::vector<Term> operands_of(const Symbol* op, const Term& term) {

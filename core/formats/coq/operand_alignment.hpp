@@ -15,11 +15,11 @@ struct Piece {
 };
 
 // The pieces of each, from left to right. If all are matched, the operator's laws alone make the two equal.
-using Cuts = std::array<std::vector<Piece>, 2>;
+using Alignment = std::array<std::vector<Piece>, 2>;
 
 // The terms are nested.
-Cuts cut(const Symbol* op, const Laws& laws, const Term& from, const Term& to);
-bool is_matched(const Cuts& cuts);
+Alignment align(const Symbol* op, const Laws& laws, const Term& from, const Term& to);
+bool is_matched(const Alignment& alignment);
 
 // The operands of `op` in a term, however they are grouped.
 std::vector<Term> operands_of(const Symbol* op, const Term& term);

@@ -120,14 +120,15 @@ Definition value (p : path) : A :=
 Fixpoint eval (t : tree) : A := match t with Atom p => value p | Join l r => op (eval l) (eval r) end.
 Fixpoint product (w : word) : A := match w with Last p => value p | Next p w => op (value p) (product w) end.
 
+Definition without_units (t : tree) : tree := match unit with NoUnit _ _ _ => t | _ => prune t end.
 Definition normal (t : tree) : word :=
-  let flat := flatten (if unit then t else prune t) in
-  let sorted := if comm then flat else sort (balance flat) in
-  if idem then sorted else squeeze sorted.
+  let flat := flatten (without_units t) in
+  let sorted := match comm with Absent => flat | _ => sort (balance flat) end in
+  match idem with Absent => sorted | _ => squeeze sorted end.
 
-Lemma prune_sound t : E (eval (if unit then t else prune t)) (eval t).
+Lemma prune_sound t : E (eval (without_units t)) (eval t).
 Proof.
-  destruct unit as [| u on_left on_right] eqn:U; [reflexivity |].
+  unfold without_units. destruct unit as [| u on_left on_right] eqn:U; [reflexivity |].
   assert (V : value P = u) by (unfold value; rewrite U; reflexivity).
   induction t as [| l IHl r IHr]; [reflexivity |]. cbn [prune eval]. rewrite <- IHl, <- IHr.
   destruct (prune l) as [[] |], (prune r) as [[] |]; cbn [join_pruned eval];
@@ -180,7 +181,7 @@ Qed.
 
 Lemma normal_sound t : E (product (normal t)) (eval t).
 Proof.
-  rewrite <- (prune_sound t), <- flatten_sound. unfold normal. generalize (flatten (if unit then t else prune t)).
+  rewrite <- (prune_sound t), <- flatten_sound. unfold normal. generalize (flatten (without_units t)).
   intro w. destruct idem, comm; rewrite ?squeeze_sound, ?sort_sound, ?balance_sound by assumption; reflexivity.
 Qed.
 

@@ -1,6 +1,8 @@
 // Writes a graph of Coq terms as text. Each `let` stands at the lowest node that all its uses pass through, or else
 // inside the binder that it needs. Coq's stack holds only some thousands of levels, and a `let` is one, so a term that
 // nests deeper is cut into definitions.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -37,10 +39,10 @@ class Printer {
   static constexpr std::size_t kMostNesting = 1500;
   static constexpr std::size_t kMostNestingInDefinition = 500;
 
-  struct Note {
+  struct Layout {
     std::uint32_t uses = 0;
     Expr dominator = 0;
-    Expr shortcut = 0;  // a dominator further up, chosen so that any other is a logarithmic number of moves away
+    Expr shortcut = 0;  // a dominator further up, chosen so that any other is a logarithmic number of jumps away
     std::uint32_t depth = 0;
     std::uint32_t lets = 0;  // how many may stand here
     bool is_definition = false;
@@ -56,57 +58,57 @@ class Printer {
   [[nodiscard]] bool is_long(Expr expr) const {
     return code_.nodes_[expr].kind != Kind::name && code_.nodes_[expr].length > kLongestRepeated;
   }
-  [[nodiscard]] bool is_shared(Expr expr) const { return notes_[expr].uses > 1 && is_long(expr); }
+  [[nodiscard]] bool is_shared(Expr expr) const { return layouts_[expr].uses > 1 && is_long(expr); }
 
-  // From the root down, since parts are older than their whole. One note past the root stands for the file.
+  // From the root down, since parts are older than their whole. One entry past the root stands for the file.
   template <class Visit>
   void find_dominators(Expr root, Visit visit) {
-    for (Note& note : notes_) note.uses = 0;
-    notes_[root].uses = 1;
-    notes_[root].dominator = notes_[root + 1].shortcut = root + 1;
+    for (Layout& layout : layouts_) layout.uses = 0;
+    layouts_[root].uses = 1;
+    layouts_[root].dominator = layouts_[root + 1].shortcut = root + 1;
     for (Expr expr = root + 1; expr-- > 0;) {
-      if (notes_[expr].uses == 0) continue;
-      visit(expr, notes_[expr]);
-      add_shortcut(notes_[expr]);
-      for (const Expr part : code_.nodes_[expr].parts) note_use(part, expr);
+      if (layouts_[expr].uses == 0) continue;
+      visit(expr, layouts_[expr]);
+      add_shortcut(layouts_[expr]);
+      for (const Expr part : code_.nodes_[expr].parts) count_use(part, expr);
     }
   }
 
-  void add_shortcut(Note& note) {
-    const Note& above = notes_[note.dominator];
-    const Note& further = notes_[above.shortcut];
-    const bool are_equally_long = above.depth - further.depth == further.depth - notes_[further.shortcut].depth;
-    note.shortcut = are_equally_long ? further.shortcut : note.dominator;
-    note.depth = above.depth + 1;
+  void add_shortcut(Layout& layout) {
+    const Layout& above = layouts_[layout.dominator];
+    const Layout& further = layouts_[above.shortcut];
+    const bool are_equally_long = above.depth - further.depth == further.depth - layouts_[further.shortcut].depth;
+    layout.shortcut = are_equally_long ? further.shortcut : layout.dominator;
+    layout.depth = above.depth + 1;
   }
 
-  void note_use(Expr part, Expr whole) {
-    Note& note = notes_[part];
-    if (note.uses++ == 0) note.dominator = whole;
+  void count_use(Expr part, Expr whole) {
+    Layout& layout = layouts_[part];
+    if (layout.uses++ == 0) layout.dominator = whole;
     if (!is_long(part)) return;
-    while (note.dominator != whole) {
-      const Expr higher = std::max(note.dominator, whole);
-      Expr& lower = note.dominator < whole ? note.dominator : whole;
-      lower = notes_[lower].shortcut <= higher ? notes_[lower].shortcut : notes_[lower].dominator;
+    while (layout.dominator != whole) {
+      const Expr higher = std::max(layout.dominator, whole);
+      Expr& lower = layout.dominator < whole ? layout.dominator : whole;
+      lower = layouts_[lower].shortcut <= higher ? layouts_[lower].shortcut : layouts_[lower].dominator;
     }
   }
 
   // With `declared`, the groups that are section variables, it also chooses the definitions.
   void lay_out(Expr root, const std::vector<Group>* declared = nullptr) {
-    notes_.assign(root + 2, {});
+    layouts_.assign(root + 2, {});
     find_dominators(root,
-                    [&](Expr expr, const Note& note) { notes_[note.dominator].lets += is_shared(expr) ? 1U : 0U; });
+                    [&](Expr expr, const Layout& own) { layouts_[own.dominator].lets += is_shared(expr) ? 1U : 0U; });
     nesting_ = 0;
-    find_dominators(root, [&](Expr expr, Note& note) {
-      note.nesting = notes_[note.dominator].nesting + notes_[note.dominator].lets + 1;
-      note.is_definition = declared != nullptr && expr != root && is_long(expr) &&
-                           (note.dominator > root || note.nesting > kMostNestingInDefinition) &&
-                           std::ranges::includes(*declared, code_.nodes_[expr].free);
-      if (note.is_definition) {
-        note.dominator = root + 1;
-        note.nesting = 0;
+    find_dominators(root, [&](Expr expr, Layout& layout) {
+      layout.nesting = layouts_[layout.dominator].nesting + layouts_[layout.dominator].lets + 1;
+      layout.is_definition = declared != nullptr && expr != root && is_long(expr) &&
+                             (layout.dominator > root || layout.nesting > kMostNestingInDefinition) &&
+                             std::ranges::includes(*declared, code_.nodes_[expr].free);
+      if (layout.is_definition) {
+        layout.dominator = root + 1;
+        layout.nesting = 0;
       }
-      if (is_long(expr)) nesting_ = std::max(nesting_, note.nesting);
+      if (is_long(expr)) nesting_ = std::max(nesting_, layout.nesting);
     });
   }
 
@@ -129,13 +131,13 @@ class Printer {
     std::ranges::sort(declared);
     lay_out(root, &declared);
     const auto start_definition = [&] {
-      printed.defined.push_back(code_.names_.fresh(owner + "_part" + std::to_string(printed.defined.size() + 1)));
+      printed.defined.push_back(code_.identifiers_.fresh(fmt::format("{}_part{}", owner, printed.defined.size() + 1)));
       out += "Definition " + printed.defined.back() + " := ";
       return printed.defined.back();
     };
     for (Expr expr = 0; expr < root; ++expr) {
-      if (!notes_[expr].is_definition) continue;
-      notes_[expr].name = start_definition();
+      if (!layouts_[expr].is_definition) continue;
+      layouts_[expr].name = start_definition();
       spell_out(expr, out);
       out += ".\n";
     }
@@ -152,7 +154,7 @@ class Printer {
     frames_.emplace_back();
     platform::deep(write_inside);
     out.insert(start, frames_.back().lets);
-    for (const Expr expr : frames_.back().named) notes_[expr].name.clear();
+    for (const Expr expr : frames_.back().named) layouts_[expr].name.clear();
     frames_.pop_back();
     number = outer;
   }
@@ -161,9 +163,9 @@ class Printer {
     const Node& node = code_.nodes_[expr];
     if (node.kind == Kind::name) {
       out += is_argument && node.name.starts_with('@') ? "(" + node.name + ")" : node.name;
-    } else if (notes_[expr].is_definition || is_shared(expr)) {
-      if (notes_[expr].name.empty()) define(expr);
-      out += notes_[expr].name;
+    } else if (layouts_[expr].is_definition || is_shared(expr)) {
+      if (layouts_[expr].name.empty()) define(expr);
+      out += layouts_[expr].name;
     } else {
       if (is_argument) out += '(';
       spell_out(expr, out);
@@ -174,17 +176,17 @@ class Printer {
   void define(Expr expr) {
     std::string text;
     spell_out(expr, text);
-    Note& note = notes_[expr];
-    std::size_t frame = notes_[note.dominator].frame;
+    Layout& layout = layouts_[expr];
+    std::size_t frame = layouts_[layout.dominator].frame;
     for (const Group group : code_.nodes_[expr].free) frame = std::max(frame, group_frames_[group]);
-    note.name = code_.names_.fresh("e" + std::to_string(++defined_));
-    frames_[frame].lets += "\n    let " + note.name + " := " + text + " in ";
+    layout.name = code_.identifiers_.fresh("e" + std::to_string(++defined_));
+    frames_[frame].lets += "\n    let " + layout.name + " := " + text + " in ";
     frames_[frame].named.push_back(expr);
   }
 
   void spell_out(Expr expr, std::string& out) {
     const Node& node = code_.nodes_[expr];
-    in_frame(notes_[expr].frame, out,
+    in_frame(layouts_[expr].frame, out,
              [&] { node.kind == Kind::application ? write_application(node, out) : write_binder(node, out); });
   }
 
@@ -208,7 +210,7 @@ class Printer {
   }
 
   Code& code_;
-  std::vector<Note> notes_;
+  std::vector<Layout> layouts_;
   std::vector<std::size_t> group_frames_;
   std::vector<Frame> frames_;
   std::size_t defined_ = 0;

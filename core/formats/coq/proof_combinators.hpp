@@ -9,45 +9,46 @@
 namespace modulo::coq {
 
 // `proof` shows `from R to` or, if the relation is flipped, `to R from`.
-struct Move {
+struct Derivation {
   Term from;
   Directed relation;
   Term to;
   Expr proof = 0;
 };
 
-class Moves {
+using Chain = std::vector<Derivation>;  // each starts where the last one ends
+
+class ProofCombinators {
  public:
-  Moves(Terms& terms, const Signature& signature) : terms_(terms), code_(terms.code()), signature_(signature) {}
+  ProofCombinators(Terms& terms, const Signature& signature)
+      : terms_(terms), code_(terms.code()), signature_(signature) {}
 
   [[nodiscard]] Terms& terms() const { return terms_; }
   [[nodiscard]] const Signature& signature() const { return signature_; }
 
-  // A relation's own laws, as functions.
-  Expr reflexivity(const Relation* relation, Sort sort);
-  Expr symmetry(const Relation* relation, Sort sort);
-  Expr transitivity(const Relation* relation, Sort sort);
+  // One of a relation's own laws, as a function.
+  Expr law_of(const Relation* relation, RelationLaw law, Sort sort);
   // That the operator of `term` respects an equivalence in both arguments.
   Expr congruence(const Relation* relation, const Term& term);
 
-  Move stay(const Term& term, Directed relation);
-  Move reversed(const Move& move);
-  // The move's relation must imply the wanted one.
-  Move weakened(const Move& move, Directed wanted);
-  // One or more moves, each from where the last one ends.
-  Move composed(std::span<const Move> moves, Directed relation);
+  Derivation reflexive(const Term& term, Directed relation);
+  Derivation reversed(const Derivation& given);
+  // The given relation must imply the wanted one.
+  Derivation weakened(const Derivation& given, Directed wanted);
+  // The chain must not be empty.
+  Derivation composed(std::span<const Derivation> chain, Directed relation);
 
-  // Moves one argument of `term`, which stands at `position`. The argument's position must allow the move.
-  Move lifted(const Term& term, const Position& position, std::size_t index, const Move& move);
+  // Rewrites one argument of `term`, which stands at `position`. The argument's position must allow the derivation.
+  Derivation lifted(const Term& term, const Position& position, std::size_t index, const Derivation& given);
   // Two equations, for the arguments of an operator within one sort.
-  Move on_both_sides(const Term& term, const Move& left, const Move& right);
-  Move in_context(const Term& context, const Position& position, const Move& move);
+  Derivation on_both_sides(const Term& term, const Derivation& left, const Derivation& right);
+  Derivation in_context(const Term& context, const Position& position, const Derivation& given);
   // Applies a law of the operator of `term`, from left to right, with a relation that implies `equivalence`.
-  Move by_law(kernel::Law law, const Term& term, const Relation* equivalence);
+  Derivation by_law(kernel::Law law, const Term& term, const Relation* equivalence);
 
  private:
-  Move substituted(const Term& context, const Move& equation, const Term& from, const Term& to);
-  Move by_proper(const Proper& proper, const Term& term, std::size_t index, const Move& move);
+  Derivation substituted(const Term& context, const Derivation& equation, const Term& from, const Term& to);
+  Derivation by_proper(const Proper& proper, const Term& term, std::size_t index, const Derivation& given);
   [[nodiscard]] const Lemma& lemma_for(const Proper& proper) const;
   Term filled(const Term& context, const Term& filling);
 

@@ -11,10 +11,10 @@
 namespace modulo::coq {
 namespace {
 
-class Replay {
+class CertificateTranslator {
  public:
-  Replay(const Theory& theory, const Signature& signature)
-      : terms_(theory), code_(terms_.code()), moves_(terms_, signature), joints_(moves_) {}
+  CertificateTranslator(const Theory& theory, const Signature& signature)
+      : terms_(theory), code_(terms_.code()), combinators_(terms_, signature), ac_equality_(combinators_) {}
 
   Printed text(const kernel::Theorem& theorem, const std::string& name) { return code_.print(proof_of(theorem), name); }
 
@@ -29,16 +29,16 @@ class Replay {
   Expr proof_of(const kernel::Theorem& theorem) {
     const kernel::Step& step = theorem.step();
     if (const auto found = proofs_.find(&step); found != proofs_.end()) return found->second;
-    const Expr proof = platform::deep([&] { return replay(step); });
+    const Expr proof = platform::deep([&] { return translate(step); });
     return proofs_[&step] = proof;
   }
 
-  Move move_of(const kernel::Theorem& theorem) {
+  Derivation derivation_of(const kernel::Theorem& theorem) {
     const Claim& claim = theorem.claim();
     return {terms_.nested(claim.left), claim.relation, terms_.nested(claim.right), proof_of(theorem)};
   }
 
-  Expr replay(const kernel::Step& step) {
+  Expr translate(const kernel::Step& step) {
     switch (step.rule) {
       case kernel::Rule::cite:
         return cite(*step.fact);
@@ -96,39 +96,40 @@ class Replay {
 
   Expr in_context(const kernel::Step& step) {
     const Relation* relation = step.statement.conclusion.relation;
-    Move move = move_of(step.from.front());
-    if (step.direction == kernel::Direction::backwards) move = moves_.reversed(move);
-    return moves_.weakened(moves_.in_context(terms_.nested(step.context), Position(relation), move), relation).proof;
+    Derivation inner = derivation_of(step.from.front());
+    if (step.direction == kernel::Direction::backwards) inner = combinators_.reversed(inner);
+    const Derivation whole = combinators_.in_context(terms_.nested(step.context), Position(relation), inner);
+    return combinators_.weakened(whole, relation).proof;
   }
 
   Expr chain(const kernel::Step& step) {
     const Claim& claim = step.statement.conclusion;
     const Position position(claim.relation);
-    std::vector<Move> path;
+    Chain path;
     Term reached = terms_.nested(claim.left);
     for (const kernel::Theorem& link : step.from) {
-      // The joint around a reflexivity proves the same, without a detour through its sides.
+      // Connecting the neighbours of a reflexivity proves the same, without a detour through its sides.
       const bool is_reflexivity = link.step().rule == kernel::Rule::chain && link.step().from.empty();
       if (is_reflexivity && link.claim().relation == claim.relation) continue;
-      const Move move = move_of(link);
-      joints_.connect(reached, move.from, position, path);
-      path.push_back(move);
-      reached = move.to;
+      const Derivation derivation = derivation_of(link);
+      ac_equality_.connect(reached, derivation.from, position, path);
+      reached = path.emplace_back(derivation).to;
     }
-    joints_.connect(reached, terms_.nested(claim.right), position, path);
+    ac_equality_.connect(reached, terms_.nested(claim.right), position, path);
     if (!claim.relation->is_reflexive()) return transport(path, claim.relation);
-    return (path.empty() ? moves_.stay(reached, claim.relation) : moves_.composed(path, claim.relation)).proof;
+    return composed(path, claim.relation, reached).proof;
   }
 
-  // A relation with no laws has one move of its own, between equations.
-  Expr transport(const std::vector<Move>& path, const Relation* relation) {
-    const auto own = std::ranges::find(path, Directed(relation), &Move::relation);
+  Derivation composed(std::span<const Derivation> path, const Relation* relation, const Term& end) {
+    return path.empty() ? combinators_.reflexive(end, relation) : combinators_.composed(path, relation);
+  }
+
+  // A relation with no laws has one derivation of its own, between equations.
+  Expr transport(const Chain& path, const Relation* relation) {
+    const auto own = std::ranges::find(path, Directed(relation), &Derivation::relation);
     if (path.size() == 1) return own->proof;
-    const auto equation = [&](std::span<const Move> moves, const Term& end) {
-      return moves.empty() ? moves_.stay(end, equality()) : moves_.composed(moves, equality());
-    };
-    const Move before = equation({path.begin(), own}, own->from);
-    const Move after = equation({own + 1, path.end()}, own->to);
+    const Derivation before = composed({path.begin(), own}, equality(), own->from);
+    const Derivation after = composed({own + 1, path.end()}, equality(), own->to);
     const Sort sort = own->from.sort();
     return code_.call("Modulo.transport",
                       {terms_.of(sort), terms_.relation(relation, sort), terms_.of(before.from), terms_.of(own->from),
@@ -137,8 +138,8 @@ class Replay {
 
   Terms terms_;
   Code& code_;
-  Moves moves_;
-  Joints joints_;
+  ProofCombinators combinators_;
+  AcEqualityProver ac_equality_;
   boost::unordered_flat_map<const kernel::Step*, Expr> proofs_;
   std::map<const kernel::Scope*, Opened> scopes_;
 };
@@ -147,7 +148,7 @@ class Replay {
 
 Printed proof_text(const Theory& theory, const Signature& signature, const kernel::Theorem& certificate,
                    const std::string& name) {
-  return Replay(theory, signature).text(certificate, name);
+  return CertificateTranslator(theory, signature).text(certificate, name);
 }
 
 }  // namespace modulo::coq

@@ -9,30 +9,30 @@ namespace modulo::coq {
 using kernel::Law;
 
 // An operator is known to respect an equivalence only if it has laws for it.
-Rearranger::Rearranger(Moves& moves, const Term& product, const Relation* equivalence)
-    : moves_(moves),
-      terms_(moves.terms()),
+Rearranger::Rearranger(ProofCombinators& combinators, const Term& product, const Relation* equivalence)
+    : combinators_(combinators),
+      terms_(combinators.terms()),
       product_(product),
       op_(product.symbol()),
-      laws_(moves.signature().laws(op_, equivalence)),
-      relation_(laws_ == moves.signature().laws(op_) ? equality() : equivalence) {}
+      laws_(combinators.signature().laws(op_, equivalence)),
+      relation_(laws_ == combinators.signature().laws(op_) ? equality() : equivalence) {}
 
-Move Rearranger::between(const Term& from, const Term& to) {
+Derivation Rearranger::between(const Term& from, const Term& to) {
   if (op_->is_homogeneous()) return by_reflection(from, to);
-  std::vector<Move> there;
-  std::vector<Move> back;
+  Chain there;
+  Chain back;
   straighten(from, there);
   straighten(to, back);
-  if (!back.empty()) there.push_back(moves_.reversed(moves_.composed(back, relation_)));
-  return moves_.composed(there, relation_);
+  if (!back.empty()) there.push_back(combinators_.reversed(combinators_.composed(back, relation_)));
+  return combinators_.composed(there, relation_);
 }
 
-Move Rearranger::by_reflection(const Term& from, const Term& to) {
+Derivation Rearranger::by_reflection(const Term& from, const Term& to) {
   Code& code = terms_.code();
-  const Cuts cuts = cut(op_, laws_, from, to);
+  const Alignment alignment = align(op_, laws_, from, to);
   atoms_.clear();
   std::vector<Term> distinct;
-  for (const std::vector<Piece>& pieces : cuts) {
+  for (const std::vector<Piece>& pieces : alignment) {
     for (const Piece& piece : pieces) {
       const bool is_new = atoms_.emplace(piece.term, code.call("Modulo.Atom", {code.global("Modulo.P")})).second;
       if (is_new && piece.term.symbol() != laws_.unit) distinct.push_back(piece.term);
@@ -42,16 +42,14 @@ Move Rearranger::by_reflection(const Term& from, const Term& to) {
   const Expr table =
       distinct.empty() ? code.call("Modulo.Leaf", {terms_.of(to.sort()), terms_.of(to)}) : table_of(distinct, way);
   const Expr lemma = reflection_lemma();
-  std::span<const Piece> from_pieces = cuts[0];
-  std::span<const Piece> to_pieces = cuts[1];
-  return {
-      from, relation_, to,
-      code.apply(lemma, {table, tree_of(from, from_pieces), tree_of(to, to_pieces), code.global("Modulo.computed")})};
+  std::array<std::span<const Piece>, 2> rest{alignment[0], alignment[1]};
+  const std::vector arguments{table, tree_of(from, rest[0]), tree_of(to, rest[1]), code.global("Modulo.computed")};
+  return {from, relation_, to, code.apply(lemma, arguments)};
 }
 
 Expr Rearranger::law_function(Law law, const Term& left_side) {
   const std::vector<Term> variables = variables_of(left_side);
-  Expr function = moves_.weakened(moves_.by_law(law, left_side, relation_), relation_).proof;
+  Expr function = combinators_.weakened(combinators_.by_law(law, left_side, relation_), relation_).proof;
   for (std::size_t i = variables.size(); i-- > 0;) {
     function = terms_.code().function(terms_.group_of(variables[i]), function);
   }
@@ -67,6 +65,7 @@ Expr Rearranger::reflection_lemma() {
   const auto optional = [&](bool holds, Law law, const Term& left_side) {
     return holds ? code.call("Modulo.Present", {law_function(law, left_side)}) : code.global("Modulo.Absent");
   };
+  const auto own = [&](RelationLaw law) { return combinators_.law_of(relation_, law, sort); };
   const Expr type = terms_.of(sort);
   const Expr related = terms_.relation(relation_, sort);
   const Expr op = terms_.head(product_);
@@ -77,8 +76,8 @@ Expr Rearranger::reflection_lemma() {
                                         law_function(Law::right_unit, join(x, unit))});
   }
   return code.call("Modulo.rearrange",
-                   {type, related, moves_.reflexivity(relation_, sort), moves_.symmetry(relation_, sort),
-                    moves_.transitivity(relation_, sort), op, moves_.congruence(relation_, product_),
+                   {type, related, own(RelationLaw::refl), own(RelationLaw::sym), own(RelationLaw::trans), op,
+                    combinators_.congruence(relation_, product_),
                     law_function(Law::assoc, join(join(x, y), Term::variable(2, "z", sort))),
                     optional(laws_.comm, Law::comm, join(x, y)), optional(laws_.idem, Law::idem, join(x, x)), neutral});
 }
@@ -113,32 +112,33 @@ Expr Rearranger::tree_of(const Term& term, std::span<const Piece>& pieces) {
   return terms_.code().call("Modulo.Join", std::move(halves));
 }
 
-Term Rearranger::apply_law(Law law, const Term& term, std::vector<Move>& path) {
-  return path.emplace_back(moves_.by_law(law, term, relation_)).to;
+Term Rearranger::apply_law(Law law, const Term& term, Chain& path) {
+  return path.emplace_back(combinators_.by_law(law, term, relation_)).to;
 }
 
-Term Rearranger::move_right(const Term& term, const std::vector<Move>& inner, std::vector<Move>& path) {
+Term Rearranger::under_right(const Term& term, const Chain& inner, Chain& path) {
   if (inner.empty()) return term;
-  return path.emplace_back(moves_.lifted(term, Position(relation_), 1, moves_.composed(inner, relation_))).to;
+  const Derivation right = combinators_.composed(inner, relation_);
+  return path.emplace_back(combinators_.lifted(term, Position(relation_), 1, right)).to;
 }
 
-Term Rearranger::straighten(const Term& term, std::vector<Move>& path) {
+Term Rearranger::straighten(const Term& term, Chain& path) {
   if (term.symbol() != op_) return term;
-  std::vector<Move> inner;
+  Chain inner;
   platform::deep([&] { straighten(term.arguments()[1], inner); });
-  const Term reached = move_right(term, inner, path);
+  const Term reached = under_right(term, inner, path);
   if (reached.arguments()[1].symbol() != laws_.unit) return absorb_left(reached, path);
   return platform::deep([&] { return straighten(apply_law(Law::right_unit, reached, path), path); });
 }
 
 // The right argument is straight already, and is not the unit.
-Term Rearranger::absorb_left(const Term& term, std::vector<Move>& path) {
+Term Rearranger::absorb_left(const Term& term, Chain& path) {
   Term reached = term;
   while (reached.arguments()[0].symbol() == op_) {
     reached = apply_law(Law::assoc, reached, path);
-    std::vector<Move> inner;
+    Chain inner;
     platform::deep([&] { absorb_left(reached.arguments()[1], inner); });
-    reached = move_right(reached, inner, path);
+    reached = under_right(reached, inner, path);
   }
   return reached.arguments()[0].symbol() == laws_.unit ? apply_law(Law::left_unit, reached, path) : reached;
 }

@@ -12,25 +12,25 @@ namespace modulo::coq {
 class Rearranger {
  public:
   // The laws are those of the equivalence, and `product` is any application of the operator at the sort in question.
-  Rearranger(Moves& moves, const Term& product, const Relation* equivalence);
+  Rearranger(ProofCombinators& combinators, const Term& product, const Relation* equivalence);
 
-  Move between(const Term& from, const Term& to);
+  Derivation between(const Term& from, const Term& to);
 
  private:
   // Within one sort, Coq computes the answer: see prelude.v.
-  Move by_reflection(const Term& from, const Term& to);
+  Derivation by_reflection(const Term& from, const Term& to);
   Expr reflection_lemma();
   Expr law_function(kernel::Law law, const Term& left_side);
   Expr table_of(std::span<const Term> operands, std::vector<bool>& way);
   Expr tree_of(const Term& term, std::span<const Piece>& pieces);
 
-  // Across sorts, both are nested to the right, a law at a time. Each adds its moves, and gives the term reached.
-  Term straighten(const Term& term, std::vector<Move>& path);
-  Term absorb_left(const Term& term, std::vector<Move>& path);
-  Term move_right(const Term& term, const std::vector<Move>& inner, std::vector<Move>& path);
-  Term apply_law(kernel::Law law, const Term& term, std::vector<Move>& path);
+  // Across sorts, both are nested to the right, a law at a time. Each adds its derivations, and gives the term reached.
+  Term straighten(const Term& term, Chain& path);
+  Term absorb_left(const Term& term, Chain& path);
+  Term under_right(const Term& term, const Chain& inner, Chain& path);
+  Term apply_law(kernel::Law law, const Term& term, Chain& path);
 
-  Moves& moves_;
+  ProofCombinators& combinators_;
   Terms& terms_;
   Term product_;
   const Symbol* op_;

@@ -1,5 +1,7 @@
 #include "formats/coq/section.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <utility>
@@ -64,15 +66,15 @@ void Section::declare(const check::Declared& declared, const Signature& signatur
 }
 
 void Section::declare_sort(Sort sort) {
-  text_ += "Variable " + (theory_.sorts[sort.name()] = names().fresh(sort.name())) + " : ";
+  text_ += "Variable " + (theory_.sorts[sort.name()] = identifiers().fresh(sort.name())) + " : ";
   for (std::size_t i = 0; i < sort.arguments().size(); ++i) text_ += "Type -> ";
   text_ += "Type.\n";
 }
 
 Constant Section::variable(std::string_view spelling, Notation notation, std::span<const Sort> parameters,
                            Sort result) {
-  Constant constant{names().fresh(spelling), std::move(notation)};
-  text_ += "Variable " + constant.name + " : " + type_text(theory_, parameters, result) + ".\n";
+  Constant constant{identifiers().fresh(spelling), std::move(notation)};
+  text_ += fmt::format("Variable {} : {}.\n", constant.name, type_text(theory_, parameters, result));
   if (constant.notation) text_ += constant.notation.declaration(constant.name) + "\n";
   return constant;
 }
@@ -92,16 +94,14 @@ void Section::declare_relation(const Relation* relation) {
   const auto given = [](const Term& left, const Relation* related, const Term& right) {
     return Premise{"", {.conclusion = {left, related, right}}};
   };
-  RelationLaws& laws = theory_.relation_laws[relation];
-  laws.reflexive = hypothesis(name + "_refl", {{x}, {}, {x, relation, x}});
-  if (relation->is_symmetric()) {
-    laws.symmetric = hypothesis(name + "_sym", {{x, y}, {given(x, relation, y)}, {y, relation, x}});
-  }
-  laws.transitive =
-      hypothesis(name + "_trans", {{x, y, z}, {given(x, relation, y), given(y, relation, z)}, {x, relation, z}});
-  if (relation->over != nullptr) {
-    laws.over = hypothesis(name + "_over", {{x, y}, {given(x, relation->over, y)}, {x, relation, y}});
-  }
+  const auto add = [&](RelationLaw law, const char* suffix, Statement statement) {
+    theory_.relation_laws[{relation, law}] = hypothesis(name + suffix, std::move(statement));
+  };
+  add(RelationLaw::refl, "_refl", {{x}, {}, {x, relation, x}});
+  if (relation->is_symmetric()) add(RelationLaw::sym, "_sym", {{x, y}, {given(x, relation, y)}, {y, relation, x}});
+  add(RelationLaw::trans, "_trans", {{x, y, z}, {given(x, relation, y), given(y, relation, z)}, {x, relation, z}});
+  if (relation->over == nullptr) return;
+  add(RelationLaw::over, "_over", {{x, y}, {given(x, relation->over, y)}, {x, relation, y}});
 }
 
 std::string Section::suffix_for(const Relation* relation) const {
@@ -140,20 +140,20 @@ void Section::declare_proper(const check::Declared& declared, const Signature& s
 }
 
 Lemma Section::hypothesis(const std::string& wanted_name, Statement statement) {
-  Lemma made{names().fresh(wanted_name), std::move(statement)};
+  Lemma made{identifiers().fresh(wanted_name), std::move(statement)};
   write_statement("Hypothesis", made.name, made.statement);
   return made;
 }
 
 Lemma Section::lemma(const std::string& wanted_name, const Signature& signature, const kernel::Theorem& certificate) {
-  Lemma made{names().fresh(wanted_name), certificate.statement()};
+  Lemma made{identifiers().fresh(wanted_name), certificate.statement()};
   write_proved("Lemma", made, proof_text(theory_, signature, certificate, made.name));
   return made;
 }
 
 void Section::write_statement(std::string_view keyword, const std::string& name, const Statement& statement,
                               std::size_t proof_nesting) {
-  text_.append(keyword).append(" " + name + " : " + statement_text(theory_, statement) + ".\n");
+  text_ += fmt::format("{} {} : {}.\n", keyword, name, statement_text(theory_, statement));
   if (std::max(nesting_of(statement), proof_nesting) > kSafeNesting) {
     warnings_.push_back("`" + name +
                         "` is nested so deeply that coqc may overflow its stack; raise that with `ulimit -s`");
@@ -164,10 +164,11 @@ void Section::write_proved(std::string_view keyword, const Lemma& lemma, const P
   text_.append(text_.ends_with("\n\n") ? "" : "\n").append(proof.commands);
   write_statement(keyword, lemma.name, lemma.statement, proof.nesting);
   text_.append("Proof.\n  exact (").append(proof.term).append(").\nQed.\n\n");
-  for (const std::string& name : proof.defined) names().fresh(name);
+  for (const std::string& name : proof.defined) identifiers().fresh(name);
   if (const std::size_t size = proof.commands.size() + proof.term.size(); size > kLongProof) {
-    warnings_.push_back("the proof of `" + lemma.name + "` takes " + std::to_string(size / kMegabyte) +
-                        " MB, so coqc may need minutes for it; lemmas can make it shorter");
+    warnings_.push_back(
+        fmt::format("the proof of `{}` takes {} MB, so coqc may need minutes for it; lemmas can make it shorter",
+                    lemma.name, size / kMegabyte));
   }
 }
 

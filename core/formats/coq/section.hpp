@@ -16,7 +16,7 @@ class Section {
   [[nodiscard]] const std::string& text() const { return text_; }
   // About the facts that may be too much for Coq.
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
-  Names& names() { return theory_.names; }
+  Identifiers& identifiers() { return theory_.identifiers; }
 
   void heading(std::string_view file);
   // Its sorts, symbols, relations and laws, but not its facts. `signature` is the one before it.

@@ -43,7 +43,7 @@ bool settle_each_other(std::span<const Sort> parameters, std::span<const Term> a
 
 class StatementWriter {
  public:
-  explicit StatementWriter(const Theory& theory) : theory_(theory), names_(&theory.names) {}
+  explicit StatementWriter(const Theory& theory) : theory_(theory), identifiers_(&theory.identifiers) {}
 
   std::string statement(const Statement& statement) {
     write(statement, sort_variables_of(statement));
@@ -63,7 +63,7 @@ class StatementWriter {
   std::string bind_sorts(std::span<const Sort> variables) {
     std::string text;
     for (const Sort variable : variables) {
-      text += (sorts_[variable.index()] = names_.fresh(sort_variable_spelling(variable))) + " ";
+      text += (sorts_[variable.index()] = identifiers_.fresh(sort_variable_spelling(variable))) + " ";
     }
     return text + ": Type";
   }
@@ -85,7 +85,7 @@ class StatementWriter {
       const Sort shared = variables[i].sort();
       std::string text;
       for (; i < variables.size() && variables[i].sort() == shared; ++i) {
-        text += (variables_[variables[i].symbol()->index] = names_.fresh(variables[i].symbol()->name)) + " ";
+        text += (variables_[variables[i].symbol()->index] = identifiers_.fresh(variables[i].symbol()->name)) + " ";
       }
       groups.push_back(text + ": " + sort(shared));
     }
@@ -156,7 +156,7 @@ class StatementWriter {
   }
 
   const Theory& theory_;
-  Names names_;
+  Identifiers identifiers_;
   std::map<std::uint32_t, std::string> sorts_;
   std::map<std::uint32_t, std::string> variables_;
   std::string out_;

@@ -95,11 +95,15 @@ Expr Terms::relation(const Relation* relation, Sort sort) {
   return instance(theory_.relations.at(relation), {&relation->sort, 1}, {&sort, 1});
 }
 
+std::vector<Sort> sorts_at(const Term& term) {
+  std::vector<Sort> sorts;
+  for (const Term& argument : term.arguments()) sorts.push_back(argument.sort());
+  sorts.push_back(term.sort());
+  return sorts;
+}
+
 Expr Terms::head(const Term& term) {
-  std::vector<Sort> actual;
-  for (const Term& argument : term.arguments()) actual.push_back(argument.sort());
-  actual.push_back(term.sort());
-  return instance(theory_.symbols.at(term.symbol()), sorts_of(*term.symbol()), actual);
+  return instance(theory_.symbols.at(term.symbol()), sorts_of(*term.symbol()), sorts_at(term));
 }
 
 Expr Terms::use(const Lemma& lemma, Sort sort, std::span<const Term> values) {

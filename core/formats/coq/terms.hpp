@@ -16,9 +16,12 @@ namespace modulo::coq {
 template <class Value>
 using TermMap = boost::unordered_flat_map<Term, Value, std::hash<Term>>;
 
+// The sorts of the arguments, then that of the term.
+std::vector<Sort> sorts_at(const Term& term);
+
 class Terms {
  public:
-  explicit Terms(const Theory& theory) : theory_(theory), code_(theory.names) {}
+  explicit Terms(const Theory& theory) : theory_(theory), code_(theory.identifiers) {}
 
   [[nodiscard]] const Theory& theory() const { return theory_; }
   Code& code() { return code_; }

@@ -1,6 +1,7 @@
 // What the Coq file has declared so far, and under which names.
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <stdexcept>
 #include <string>
@@ -32,21 +33,15 @@ struct Constant {
   Notation notation;
 };
 
-// Those that the relation lacks have no name.
-struct RelationLaws {
-  Lemma reflexive;
-  Lemma symmetric;
-  Lemma transitive;
-  Lemma over;
-};
+enum class RelationLaw : std::uint8_t { refl, sym, trans, over };
 
 // The maps are only searched, so the order of addresses does not matter.
 struct Theory {
-  Names names;
+  Identifiers identifiers;
   std::map<std::string, std::string> sorts;
   std::map<const Symbol*, Constant> symbols;
   std::map<const Relation*, Constant> relations;
-  std::map<const Relation*, RelationLaws> relation_laws;
+  std::map<std::pair<const Relation*, RelationLaw>, Lemma> relation_laws;
   std::map<std::tuple<const Symbol*, const Relation*, kernel::Law>, Lemma> laws;
   std::map<const Symbol*, std::vector<std::pair<Proper, Lemma>>> propers;
   std::map<const Fact*, std::string> facts;

@@ -20,7 +20,7 @@ class Cursor {
   [[nodiscard]] bool at_end() const { return offset_ == text_.size(); }
   [[nodiscard]] std::string_view rest() const { return std::string_view(text_).substr(offset_); }
   [[nodiscard]] std::size_t line() const { return line_; }
-  [[nodiscard]] Place place(std::size_t line) const { return {file_, line}; }
+  [[nodiscard]] Location location(std::size_t line) const { return {file_, line}; }
 
   // Each view lives as long as the cursor.
   std::string_view take(std::size_t length);
@@ -35,7 +35,7 @@ class Cursor {
   // The prose of the comments passed and not yet taken, as far as those that start on that line.
   Comments take_comments(std::size_t last_line = SIZE_MAX);
 
-  [[noreturn]] void refuse(std::size_t line, const std::string& reason) const { throw Refusal(place(line), reason); }
+  [[noreturn]] void refuse(std::size_t line, const std::string& reason) const { throw Refusal(location(line), reason); }
   void check_nesting(std::size_t depth) const;
 
  private:

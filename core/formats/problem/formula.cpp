@@ -15,21 +15,21 @@ constexpr std::size_t kMaxPremiseDepth = 20;
 
 }  // namespace
 
-std::vector<Clause> Clausifier::clauses(const Formulas& formulas, const Place& place) {
+std::vector<Clause> Clausifier::clauses(const Formulas& formulas, const Location& location) {
   formulas_ = &formulas;
-  place_ = place;
+  location_ = location;
   return expand(formulas.size() - 1, true);
 }
 
 ClaimId Clausifier::claim_of(const Clause& clause, VariableId binds_from) {
   if (clause.conclusions.size() > 1) {
-    throw Refusal(place_, "this is not a Horn clause: a script cannot say that one of several equations holds");
+    throw Refusal(location_, "this is not a Horn clause: a script cannot say that one of several equations holds");
   }
   if (clause.conclusions.empty()) {
-    throw Refusal(place_, premise_depth_ > 0
-                              ? "a script cannot say that something exists"
-                              : "a script cannot say that terms differ, or that something is false; only a "
-                                "`negated_conjecture` may, as it becomes a goal");
+    throw Refusal(location_, premise_depth_ > 0
+                                 ? "a script cannot say that something exists"
+                                 : "a script cannot say that terms differ, or that something is false; only a "
+                                   "`negated_conjecture` may, as it becomes a goal");
   }
   const Claim& conclusion = problem_.claims[clause.conclusions.front()];
   return problem_.add_claim({conclusion.left, conclusion.right, clause.premises, binds_from});
@@ -81,7 +81,7 @@ std::vector<Clause> Clausifier::either(std::vector<Clause> left, const std::vect
 
 Clause Clausifier::denial_of_forall(const Formula& formula) {
   if (++premise_depth_ > kMaxPremiseDepth) {
-    throw Refusal(place_, "quantifiers alternate more than " + std::to_string(kMaxPremiseDepth) + " times");
+    throw Refusal(location_, "quantifiers alternate more than " + std::to_string(kMaxPremiseDepth) + " times");
   }
   Clause denial;
   for (const Clause& clause : expand(formula.parts.front(), true)) {
@@ -93,7 +93,7 @@ Clause Clausifier::denial_of_forall(const Formula& formula) {
 
 void Clausifier::spend(std::size_t steps) {
   steps_ += steps;
-  if (steps_ > kMaxClauseSteps) throw Refusal(place_, "the problem gives too many clauses");
+  if (steps_ > kMaxClauseSteps) throw Refusal(location_, "the problem gives too many clauses");
 }
 
 }  // namespace modulo::formats

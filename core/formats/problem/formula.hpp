@@ -35,7 +35,7 @@ class Clausifier {
  public:
   explicit Clausifier(Problem& problem) : problem_(problem) {}
 
-  std::vector<Clause> clauses(const Formulas& formulas, const Place& place);
+  std::vector<Clause> clauses(const Formulas& formulas, const Location& location);
   // Refuses a clause without exactly one conclusion.
   ClaimId claim_of(const Clause& clause, VariableId binds_from = kNoVariable);
 
@@ -48,7 +48,7 @@ class Clausifier {
 
   Problem& problem_;
   const Formulas* formulas_ = nullptr;
-  Place place_;
+  Location location_;
   std::size_t premise_depth_ = 0;
   std::size_t steps_ = 0;
 };

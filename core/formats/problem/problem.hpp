@@ -94,6 +94,6 @@ struct Problem {
 void adopt_laws(Problem& problem);
 
 // Throws a Refusal at `start` if the script would be too long to check.
-std::string write_script(const Problem& problem, const Place& start);
+std::string write_script(const Problem& problem, const Location& start);
 
 }  // namespace modulo::formats

@@ -45,7 +45,7 @@ std::string spelled_out(const std::string& original) {
 
 }  // namespace
 
-std::vector<std::string> Namespace::name_all(const std::vector<std::string>& originals) {
+std::vector<std::string> Spellings::name_all(const std::vector<std::string>& originals) {
   std::vector<std::string> names;
   names.reserve(originals.size());
   for (const std::string& original : originals) {
@@ -58,7 +58,7 @@ std::vector<std::string> Namespace::name_all(const std::vector<std::string>& ori
   return names;
 }
 
-std::string Namespace::name(const std::string& original) {
+std::string Spellings::name(const std::string& original) {
   std::string base = syntax::to_nfc(spelled_out(original));
   if (!syntax::is_name(base)) base = "symbol";
   std::string candidate = syntax::is_reserved(base) ? base + "_" : base;
@@ -66,7 +66,7 @@ std::string Namespace::name(const std::string& original) {
   return candidate;
 }
 
-bool Namespace::reserve(const std::string& name) {
+bool Spellings::reserve(const std::string& name) {
   if (syntax::is_reserved(name) || (outer_ != nullptr && outer_->taken_.contains(name))) return false;
   return taken_.insert(name).second;
 }

@@ -9,10 +9,10 @@
 
 namespace modulo::formats {
 
-class Namespace {
+class Spellings {
  public:
   // Names of `outer` are avoided too.
-  explicit Namespace(const Namespace* outer = nullptr) : outer_(outer) {}
+  explicit Spellings(const Spellings* outer = nullptr) : outer_(outer) {}
 
   // A different name for each. One that needs no change keeps its spelling, whatever comes before it.
   std::vector<std::string> name_all(const std::vector<std::string>& originals);
@@ -22,7 +22,7 @@ class Namespace {
  private:
   bool reserve(const std::string& name);
 
-  const Namespace* outer_;
+  const Spellings* outer_;
   std::set<std::string> taken_;
   std::map<std::string, std::size_t> clashes_;
 };

@@ -29,7 +29,7 @@ int infix_precedence(const Function& function) {
 
 class ScriptWriter {
  public:
-  ScriptWriter(const Problem& problem, const Place& start) : problem_(problem), start_(start) {
+  ScriptWriter(const Problem& problem, const Location& start) : problem_(problem), start_(start) {
     std::vector<std::string> originals;
     originals.reserve(problem.functions.size());
     for (const Function& function : problem.functions) {
@@ -146,7 +146,7 @@ class ScriptWriter {
     write_comments(fact.comments);
     note_renaming(fact.name, name);
     put(word + name + ": ");
-    Namespace variables(&functions_);
+    Spellings variables(&functions_);
     write_claim(problem_.claims[fact.claim], 0, variables);
     put("\n");
   }
@@ -173,7 +173,7 @@ class ScriptWriter {
     }
   }
 
-  void write_binders(const Binders& binders, Namespace& variables) {
+  void write_binders(const Binders& binders, Spellings& variables) {
     if (binders.variables.empty()) return;
     put("forall");
     for (const VariableId variable : binders.variables) {
@@ -182,7 +182,7 @@ class ScriptWriter {
     put(binders.need_sort ? " : U, " : ", ");
   }
 
-  void write_claim(const Claim& claim, VariableId binds_from, Namespace& variables) {
+  void write_claim(const Claim& claim, VariableId binds_from, Spellings& variables) {
     Binders binders;
     collect(claim, binds_from, kNoVariable, binders);
     write_binders(binders, variables);
@@ -192,7 +192,7 @@ class ScriptWriter {
       // A premise without a name is `h1`, `h2` and so on, and would hide a fact of that name.
       const std::string usual = "h" + std::to_string(++position);
       const bool is_named = premise.binds_from != kNoVariable || facts_.has(usual);
-      if (is_named) put("(" + (facts_.has(usual) ? Namespace(&facts_).name(usual) : usual) + ": ");
+      if (is_named) put("(" + (facts_.has(usual) ? Spellings(&facts_).name(usual) : usual) + ": ");
       platform::deep([&] { write_claim(premise, premise.binds_from, variables); });
       put(is_named ? ") => " : " => ");
     }
@@ -229,9 +229,9 @@ class ScriptWriter {
   }
 
   const Problem& problem_;
-  const Place& start_;
-  Namespace functions_;
-  Namespace facts_;
+  const Location& start_;
+  Spellings functions_;
+  Spellings facts_;
   std::vector<std::string> function_names_;
   // Innermost last. A subformula that `<=>` repeats can bind one variable both in a premise and around it.
   std::map<VariableId, std::vector<std::string>> variable_names_;
@@ -240,7 +240,7 @@ class ScriptWriter {
 
 }  // namespace
 
-std::string write_script(const Problem& problem, const Place& start) {
+std::string write_script(const Problem& problem, const Location& start) {
   return ide::format_script(ScriptWriter(problem, start).script());
 }
 

@@ -1,4 +1,6 @@
 // The top level of a TPTP problem: includes, and what each role makes of a formula.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <iterator>
@@ -43,13 +45,13 @@ class TptpReader {
     TptpLexer lexer(input);
     if (open_.size() == 1) problem_.heading = lexer.take_comments();
     while (lexer.kind() != TptpLexer::Kind::end) {
-      const Place place = lexer.place();
+      const Location location = lexer.location();
       const std::string word = lexer.take(TptpLexer::Kind::word, "`cnf`, `fof` or `include`");
       lexer.expect("(");
       if (word == "include") {
-        read_include(lexer, place);
+        read_include(lexer, location);
       } else {
-        read_annotated(lexer, word, place);
+        read_annotated(lexer, word, location);
       }
     }
     if (open_.size() == 1) std::ranges::move(lexer.take_comments(), std::back_inserter(problem_.closing));
@@ -79,19 +81,18 @@ class TptpReader {
     return selection;
   }
 
-  void read_include(TptpLexer& lexer, const Place& place) {
+  void read_include(TptpLexer& lexer, const Location& location) {
     const std::string name = lexer.take(TptpLexer::Kind::word, "a file name in single quotes");
     std::optional<Selection> selection = read_selection(lexer);
     if (lexer.at(",")) lexer.refuse("an `include` into a name space cannot be imported");
     read_end(lexer);
     const auto refusal = [&](const std::string& why) {
-      return Refusal(place, "cannot include " + cited(name) + ": " + why);
+      return Refusal(location, "cannot include " + cited(name) + ": " + why);
     };
     if (!includer_) throw refusal("there are no files to include here");
-    if (open_.size() > kMaxIncludeDepth)
-      throw refusal("includes nest over " + std::to_string(kMaxIncludeDepth) + " deep");
-    if (++includes_ > kMaxIncludes) throw refusal("there are over " + std::to_string(kMaxIncludes) + " includes");
-    const Input input = includer_(place, name);
+    if (open_.size() > kMaxIncludeDepth) throw refusal(fmt::format("includes nest over {} deep", kMaxIncludeDepth));
+    if (++includes_ > kMaxIncludes) throw refusal(fmt::format("there are over {} includes", kMaxIncludes));
+    const Input input = includer_(location, name);
     if (std::ranges::find(open_, input.file, &OpenFile::file) != open_.end()) throw refusal("it includes itself");
     included_bytes_ += input.bytes.size();
     if (included_bytes_ > syntax::kMaxFileSize) throw refusal("the included files are too long");
@@ -113,7 +114,7 @@ class TptpReader {
     return true;
   }
 
-  void read_annotated(TptpLexer& lexer, const std::string& language, const Place& place) {
+  void read_annotated(TptpLexer& lexer, const std::string& language, const Location& location) {
     Fact fact{.name = read_name(lexer)};
     if (!select(fact.name)) {
       lexer.skip_to_close();
@@ -121,27 +122,27 @@ class TptpReader {
       return;
     }
     if (language != "cnf" && language != "fof") {
-      throw Refusal(place, cited(language) + " cannot be imported; only `cnf` and `fof` can");
+      throw Refusal(location, cited(language) + " cannot be imported; only `cnf` and `fof` can");
     }
     lexer.expect(",");
     const std::string role = lexer.take(TptpLexer::Kind::word, "a role");
     if (lexer.at("-")) lexer.refuse("a role with a subrole cannot be imported");
     if (role != "conjecture" && role != "negated_conjecture" &&
         std::ranges::find(kAssertingRoles, role) == kAssertingRoles.end()) {
-      throw Refusal(place, "the role " + cited(role) + " is neither an assumption nor a conjecture");
+      throw Refusal(location, "the role " + cited(role) + " is neither an assumption nor a conjecture");
     }
     lexer.expect(",");
     const Formulas formulas = FormulaParser(lexer, problem_, functions_, language == "cnf").parse();
     if (lexer.accept(",")) lexer.skip_to_close();
     fact.comments = read_end(lexer);
-    add_clauses(clausifier_.clauses(formulas, place), role, std::move(fact), place);
+    add_clauses(clausifier_.clauses(formulas, location), role, std::move(fact), location);
   }
 
-  void add_clauses(const std::vector<Clause>& clauses, const std::string& role, Fact fact, const Place& place) {
+  void add_clauses(const std::vector<Clause>& clauses, const std::string& role, Fact fact, const Location& location) {
     if (clauses.empty()) problem_.closing.push_back(cited(fact.name) + " is left out, as it is trivially true.");
     const auto add = [&](std::vector<Fact>& facts, ClaimId claim) {
       name_bytes_ += fact.name.size();
-      if (name_bytes_ > syntax::kMaxFileSize) throw Refusal(place, "the script would be too long to check");
+      if (name_bytes_ > syntax::kMaxFileSize) throw Refusal(location, "the script would be too long to check");
       facts.push_back({fact.name, claim, std::exchange(fact.comments, {})});
     };
     for (const Clause& clause : clauses) {
@@ -149,7 +150,7 @@ class TptpReader {
         add(problem_.goals, clausifier_.claim_of(clause));
         alternative_of_goal_.push_back(0);
       } else if (role == "negated_conjecture" && clause.conclusions.empty()) {
-        check_goals(clause, place);
+        check_goals(clause, location);
         ++denials_;
         for (const ClaimId goal : clause.premises) add(problem_.goals, goal);
         alternative_of_goal_.resize(problem_.goals.size(), denials_);
@@ -161,13 +162,14 @@ class TptpReader {
   }
 
   // A clause without a conclusion is refuted by proving its premises, for some values of its variables.
-  void check_goals(const Clause& denial, const Place& place) const {
-    if (denial.premises.empty()) throw Refusal(place, "this negated conjecture is false, which leaves no goal");
+  void check_goals(const Clause& denial, const Location& location) const {
+    if (denial.premises.empty()) throw Refusal(location, "this negated conjecture is false, which leaves no goal");
     for (const ClaimId id : denial.premises) {
       const Claim& goal = problem_.claims[id];
       if (goal.least_variable >= goal.binds_from) continue;
-      throw Refusal(place, "this negated conjecture asks whether some " +
-                               cited(problem_.variables[goal.least_variable]) + " exists, which a theorem cannot say");
+      throw Refusal(location,
+                    fmt::format("this negated conjecture asks whether some {} exists, which a theorem cannot say",
+                                cited(problem_.variables[goal.least_variable])));
     }
   }
 
@@ -178,8 +180,8 @@ class TptpReader {
     if (count < 2) return;
     for (std::size_t goal = 0; goal < problem_.goals.size(); ++goal) {
       const std::size_t number = alternative_of_goal_[goal] + (has_conjecture ? 1 : 0);
-      problem_.goals[goal].comments.push_back("Alternative " + std::to_string(number) + " of " + std::to_string(count) +
-                                              ": the problem needs only one, and the others may be false.");
+      problem_.goals[goal].comments.push_back(
+          fmt::format("Alternative {} of {}: the problem needs only one, and the others may be false.", number, count));
     }
   }
 

@@ -22,7 +22,7 @@ class TptpLexer {
   [[nodiscard]] Kind kind() const { return kind_; }
   // Without quotes and escapes.
   [[nodiscard]] const std::string& text() const { return text_; }
-  [[nodiscard]] Place place() const { return cursor_.place(line_); }
+  [[nodiscard]] Location location() const { return cursor_.location(line_); }
   [[nodiscard]] std::size_t line() const { return line_; }
   [[nodiscard]] const Cursor& cursor() const { return cursor_; }
   [[nodiscard]] bool at(std::string_view sign) const { return kind_ == Kind::sign && text_ == sign; }
