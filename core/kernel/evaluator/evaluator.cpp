@@ -10,32 +10,18 @@
 
 namespace modulo::kernel {
 
-namespace {
-
-bool has_product(const Heap& heap, const Term& term) {
-  bool found = false;
-  for_each_subterm(term, [&](const Term& part) {
-    const Laws laws = heap.signature().laws(part.symbol(), heap.sameness().at(part.sort()));
-    found = found || (laws.assoc && !laws.comm);
-    return !found;
-  });
-  return found;
-}
-
-}  // namespace
-
 class Evaluator::Compiler {
  public:
   // The first slots hold the variables' values.
-  Compiler(Evaluator& owner, std::span<const Term> variables, Unsettled advice = {})
-      : heap_(owner.heap_), watched_(owner.watched_), unsettled_(std::move(advice)) {
+  Compiler(Evaluator& owner, std::span<const Term> variables, Advice advice = {})
+      : heap_(owner.heap_), watched_(owner.watched_), advice_(std::move(advice)) {
     for (const Term& variable : variables) slots_[variable] = static_cast<std::uint32_t>(program_.slots++);
   }
 
   // Equal subterms share a slot, so each is evaluated once.
   std::uint32_t slot_of(const Term& term) {
     if (const auto found = slots_.find(term); found != slots_.end()) {
-      if (std::erase(unsettled_.variables, term) != 0) found->second = emit(kCopy, unsettled_.head, {found->second});
+      if (std::erase(advice_.unsettled, term) != 0) found->second = emit(kCopy, advice_.head, {found->second});
       return found->second;
     }
     heap_.budget().spend(4 + term.arguments().size());
@@ -68,7 +54,7 @@ class Evaluator::Compiler {
     return std::move(program_);
   }
 
-  // After `returning`. Stretches share nothing, so a recursion along a product would otherwise keep n² operands.
+  // After `returning`.
   void mark_last_uses(Program& program) const {
     std::vector<bool> is_read_later(program.slots);
     for (auto start = starts_.rbegin(); start != starts_.rend(); ++start) {
@@ -97,14 +83,14 @@ class Evaluator::Compiler {
 
   Heap& heap_;
   const boost::unordered_flat_set<HeadId>& watched_;
-  Unsettled unsettled_;  // those not yet used
+  Advice advice_;  // less the variables that have been offered again
   Program program_;
   std::vector<std::size_t> starts_;  // of the instructions
   boost::unordered_flat_map<Term, std::uint32_t, std::hash<Term>> slots_;
 };
 
 const Evaluator::Equation* Evaluator::admit(const Statement& statement, Direction direction, const Term& context,
-                                            const Unsettled& advice) {
+                                            const Advice& advice) {
   require_well_formed(statement);
   const Claim& claim = statement.conclusion;
   if (!sameness().can_evaluate(statement) || !sort_variables_of(statement).empty()) {
@@ -127,7 +113,7 @@ const Evaluator::Equation* Evaluator::admit(const Statement& statement, Directio
   Compiler compiler(*this, variables, advice);
   if (has_premises) compiler.require(statement.premises);
   Program building = compiler.returning(right);
-  if (!has_premises && has_product(heap_, left)) compiler.mark_last_uses(building);
+  if (!has_premises && advice.releases_slots) compiler.mark_last_uses(building);
 
   Equation& equation = equations_.emplace_back();
   equation.statement_ = statement;
@@ -152,10 +138,6 @@ void Evaluator::start(std::vector<Term> terms) {
   is_ready_ = true;
 }
 
-void Evaluator::refuse_unready() {
-  throw Refusal("the evaluation has not started, or was interrupted");
-}
-
 Ref Evaluator::make_with_laws(const std::uint32_t* instruction, const Ref* slots) {
   const std::uint32_t* arguments = instruction + kArguments;
   const std::size_t arity = instruction[kArity];
@@ -164,7 +146,7 @@ Ref Evaluator::make_with_laws(const std::uint32_t* instruction, const Ref* slots
   if (arity == 0) return heap_.head(instruction[kHead]).constant;
   if (arguments_.size() < arity) arguments_.resize(arity);
   for (std::size_t i = 0; i < arity; ++i) arguments_[i] = slots[arguments[i]];
-  return heap_.apply(instruction[kHead], {arguments_.data(), arity});
+  return heap_.make(instruction[kHead], {arguments_.data(), arity});
 }
 
 void Evaluator::reserve(std::size_t slots) {
@@ -180,9 +162,8 @@ void Evaluator::check(const Equation& equation, const Ref* values) {
   std::size_t filled = 0;
   for (const Sort sort : equation.sorts_) {
     const Ref value = slots[filled++] = *values++;
-    if (value == kNothing || value >= heap_.top_ || heap_.head(heap_.head_of(value)).sort != sort) {
-      throw Refusal("a variable has no value of its sort");
-    }
+    heap_.require_node(value);
+    if (heap_.head(heap_.head_of(value)).sort != sort) throw Refusal("a variable has no value of its sort");
   }
   for (const std::uint32_t* instruction = equation.left_.code.data(); filled < equation.left_.slots; ++filled) {
     slots[filled] = make(instruction, slots);
@@ -213,7 +194,8 @@ bool Evaluator::confirm_premise() {
 Term Evaluator::result(std::size_t index) const {
   if (!is_ready_ || current_.code[kFlags] != kStop || !callers_.empty())
     throw Refusal("the evaluation has not finished");
-  return heap_.term(stack_[result_slots_.at(index)]);
+  Heap::TermMemory memory;
+  return heap_.term(stack_[result_slots_.at(index)], memory);
 }
 
 }  // namespace modulo::kernel

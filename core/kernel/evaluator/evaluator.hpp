@@ -2,11 +2,16 @@
 //
 //   while (Ref redex = evaluator.next()) if (/* some rule matches */) evaluator.rewrite(rule, values);
 //
+// A term is compiled into a program that builds it, one node to a slot. For `g(f(a))` that is `0: a, 1: f(0), 2: g(1)`.
+// If `f` is watched, `next` stops after slot 1 and offers `f(a)`. Say that the caller answers with the rule
+// `f(x) = h(x, x)` and the value `a`. Then `rewrite` checks that the value is a node of the sort of `x`, builds the left
+// side from it, and compares that with the redex. It calls the right side's program like a function, whose result
+// `h(a, a)` lands in slot 1, and the work goes on to `g(h(a, a))`. A rule with premises first builds both sides of each,
+// and passes on to its right side only if they come out equal.
+//
 // The invariant is that finishing the pending work without further rewrites gives the same terms as at the start, up to
-// one Sameness, which every operator in it respects. `rewrite` keeps it by building the rule's left side from the
-// values, and comparing that with the redex. The work then goes through both sides of each premise, and passes on to
-// the right side only if they come out equal. A Ref is a kind of pointer: as everywhere in C++, the caller is trusted
-// not to forge one, or to use one that has become invalid.
+// one Sameness, which every operator in it respects. A stale or forged Ref cannot break it: either it is no node and is
+// refused, or it is some other node and is checked like any value.
 #pragma once
 
 #include <bit>
@@ -54,10 +59,11 @@ class Evaluator {
     Program left_;
     Program right_;
   };
-  // Advice, which cannot affect soundness: values of these variables that have this head are offered again.
-  struct Unsettled {
+  // It cannot affect soundness.
+  struct Advice {
     HeadId head = kNoHead;
-    std::vector<Term> variables;
+    std::vector<Term> unsettled;  // variables whose values are offered again if they have that head
+    bool releases_slots = false;  // each as soon as it has been read for the last time
   };
 
   Evaluator(Signature signature, Budget& budget, Checks checks, Sameness sameness = {})
@@ -71,7 +77,7 @@ class Evaluator {
   void watch(HeadId head) { watched_.insert(head); }
   // The rule `C[l] -> C[r]`, or the reverse. Its variables are the statement's, and then the others of the context.
   // Throws Refusal unless a match binds them all, there are no sort variables, and the Sameness suits the statement.
-  const Equation* admit(const Statement& statement, Direction direction, const Term& context, const Unsettled& advice);
+  const Equation* admit(const Statement& statement, Direction direction, const Term& context, const Advice& advice);
 
   // Once only.
   void start(std::vector<Term> terms);
@@ -121,7 +127,6 @@ class Evaluator {
                             [&](std::size_t i) { return slots[arguments[i]]; });
   }
   Ref make_with_laws(const std::uint32_t* instruction, const Ref* slots);
-  [[noreturn]] static void refuse_unready();
   void reserve(std::size_t slots);
   void check(const Equation& equation, const Ref* values);
 
@@ -143,7 +148,7 @@ class Evaluator {
 };
 
 [[gnu::always_inline]] inline Ref Evaluator::next() {
-  if (!std::exchange(is_ready_, false)) refuse_unready();
+  if (!std::exchange(is_ready_, false)) Heap::refuse("the evaluation has not started, or was interrupted");
   Ref* const stack = stack_.data();
   auto [instruction, base] = current_;
   for (std::size_t top = top_;;) {

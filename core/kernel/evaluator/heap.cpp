@@ -21,7 +21,7 @@ constexpr std::size_t kStepsPerTermMade = 16;
 // Small nodes are copied fastest in whole blocks, so every array has a block to spare.
 constexpr std::size_t kBlock = 4;
 constexpr std::size_t kVisitsWithoutMemory = 4096;
-constexpr std::uint32_t kMoved = UINT32_MAX;
+constexpr std::uint32_t kMoved = 0;  // in place of a width
 
 class TermMaker {
  public:
@@ -75,13 +75,23 @@ HeadId Heap::head_for(const Symbol* symbol, Sort sort) {
   return head_index_[{symbol, sort}] = id;
 }
 
-Ref Heap::apply(HeadId id, std::span<const Ref> arguments) {
+void Heap::refuse(const char* reason) {
+  throw Refusal(reason);
+}
+
+Ref Heap::apply(HeadId head, std::span<const Ref> arguments) {
+  if (head >= heads_.size()) refuse("there is no such head");
+  for (const Ref argument : arguments) require_node(argument);
+  return make(head, arguments);
+}
+
+Ref Heap::make(HeadId id, std::span<const Ref> arguments) {
   const Head& head = heads_[id];
   if (head.laws.assoc && !arguments.empty()) {
     const Ref made = head.is_sum ? add_all(id, arguments) : concatenate(id, arguments);
     return made != kNothing ? made : arguments[0];  // all are the unit
   }
-  if (arguments.size() != head.symbol->parameters.size()) throw Refusal("a wrong number of arguments");
+  if (arguments.size() != head.symbol->parameters.size()) refuse("a wrong number of arguments");
   if (arguments.empty()) return head.constant;
   if (head.is_free) return apply_free(id, arguments.size(), [&](std::size_t i) { return arguments[i]; });
 
@@ -120,12 +130,8 @@ int Heap::compare_nodes(Ref one, Ref other) {
   }
 }
 
-Term Heap::term(Ref node) const {
-  TermMemory memory;
-  return term(node, memory);
-}
-
 Term Heap::term(Ref node, TermMemory& memory) const {
+  require_node(node);
   if (memory.collections != collections_) memory = {.collections = collections_};
   return TermMaker(*this, memory).make(node, 0);
 }
@@ -143,11 +149,15 @@ void Heap::grow(std::size_t needed) {
   }
   const std::size_t capacity = std::min(std::max<std::size_t>(2 * needed, 1024), kMaxHeapWords);
   resize(words_, capacity);
+  *words_ = 0;  // the word before the first node
   capacity_ = capacity;
 }
 
 // Cheney's copying, of the young nodes alone unless the old ones have piled up.
 void Heap::collect(std::span<Ref> roots) {
+  for (const Ref pin : pins) {
+    if (pin != kNothing) require_node(pin);
+  }
   budget_.spend((top_ - old_) / kWordsPerStep);
   ++collections_;
   const bool collects_all = old_ > collect_all_at_;
@@ -170,7 +180,7 @@ void Heap::collect(std::span<Ref> roots) {
   for (Ref& pin : pins) keep(pin);
   for (Ref& root : roots) keep(root);
   for (std::size_t next = 0; next < copied; next += size_of(copies + next)) {
-    for (std::uint32_t i = 0; i < copies[next + kWidth]; ++i) keep(copies[next + kChildren + i]);
+    for (std::uint32_t i = 0; i < copies[next + kWidth] - kMark; ++i) keep(copies[next + kChildren + i]);
   }
   std::copy_n(copies, copied, words_.get() + from);
   old_ = top_ = from + copied;

@@ -1,13 +1,14 @@
 // Terms modulo the laws of one Sameness, packed for long computations. Equal terms have equal structure, though not one
 // address.
 //
-// A node is 32-bit words: a hash, a head, a width, and that many children. A sum (of an associative and commutative
+// A node is 32-bit words: a width, a hash, a head, and as many children as the width says. A sum (of an associative and commutative
 // head) adds its number of operands, its number of distinct ones, and then one of two things. A leaf, whose children
 // are its distinct operands in order, adds the copies of each. A branch, whose two children hold the operands with
 // keys below and from some pivot, adds that pivot: it is a Patricia tree, so one operand is added in logarithmic time.
 //
-// Whatever is passed to a constructor, the node means its head applied to its children. Keys, hashes and order only
-// decide whether equal terms are found equal, so soundness does not depend on them.
+// A constructor refuses a Ref that is not a node, and whatever else is passed, the node means its head applied to its
+// children. Keys, hashes and order only decide whether equal terms are found equal, so soundness does not depend on
+// them. The readers change nothing, and like `operator[]` they do not check.
 #pragma once
 
 #include <boost/unordered/unordered_flat_map.hpp>
@@ -62,7 +63,7 @@ class Heap {
 
   [[nodiscard]] HeadId head_of(Ref node) const { return at(node)[kHead]; }
   [[nodiscard]] std::uint64_t key(Ref node) const { return at(node)[kHash] | std::uint64_t{head_of(node)} << 32U; }
-  [[nodiscard]] std::uint32_t width(Ref node) const { return at(node)[kWidth]; }
+  [[nodiscard]] std::uint32_t width(Ref node) const { return at(node)[kWidth] - kMark; }
   [[nodiscard]] Ref child(Ref node, std::size_t index) const { return at(node)[kChildren + index]; }
   // Valid until the next node is made.
   [[nodiscard]] std::span<const Ref> children(Ref node) const { return {at(node) + kChildren, width(node)}; }
@@ -76,7 +77,7 @@ class Heap {
     return head_of(term) == sum && extras(term)[1] > width(term);
   }
   [[nodiscard]] std::uint64_t pivot(Ref branch) const {
-    return extras(branch)[2] | std::uint64_t{extras(branch)[3]} << 32U;
+    return extras(branch)[2] | std::uint64_t{extras(branch)[3]} << 31U;
   }
   // Not for a branch.
   [[nodiscard]] Operand operand(HeadId sum, Ref term, std::size_t index) const {
@@ -92,22 +93,22 @@ class Heap {
   Ref join(HeadId sum, Ref below, std::uint64_t pivot, Ref above);
 
   bool equal(Ref one, Ref other) { return one == other || (key(one) == key(other) && compare_nodes(one, other) == 0); }
-  // Throws LimitError if it is too deep.
-  [[nodiscard]] Term term(Ref node) const;
   // Lets one call reuse the subterms that others made, until the next collection.
   struct TermMemory {
     std::uint64_t collections = 0;
     boost::unordered_flat_map<Ref, Term> made;
   };
+  // Throws LimitError if it is too deep.
   [[nodiscard]] Term term(Ref node, TermMemory& memory) const;
 
-  // These survive a collection, and are updated by it.
+  // These survive a collection, and are updated by it. It refuses one that is neither a node nor kNothing.
   std::vector<Ref> pins;
 
  private:
   friend class Evaluator;
 
-  static constexpr std::size_t kHash = 0, kHead = 1, kWidth = 2, kChildren = 3;
+  static constexpr std::size_t kWidth = 0, kHash = 1, kHead = 2, kChildren = 3;
+  static constexpr std::uint32_t kMark = 1U << 31U;  // set in every width, and in no other word but a hash
   static constexpr std::size_t kNurseryWords = std::size_t{1} << 16U;  // fits a level 2 cache
 
   struct Free {
@@ -131,12 +132,26 @@ class Heap {
   [[nodiscard]] const std::uint32_t* at(Ref node) const { return words_.get() + node; }
   [[nodiscard]] const std::uint32_t* extras(Ref sum) const { return at(sum) + kChildren + width(sum); }
   [[nodiscard]] std::size_t size_of(const std::uint32_t* node) const {
-    return kChildren + node[kWidth] + (heads_[node[kHead]].is_sum ? 2 + node[kWidth] : 0);
+    const std::size_t width = node[kWidth] - kMark;
+    return kChildren + width + (heads_[node[kHead]].is_sum ? 2 + width : 0);
   }
   Ref allocate(std::size_t words) {
     if (top_ + words > capacity_) grow(top_ + words);
     return static_cast<Ref>(std::exchange(top_, top_ + words));
   }
+  Ref label(Ref node, std::size_t width, std::uint32_t hash, HeadId head) {
+    std::uint32_t* const words = words_.get() + node;
+    words[kWidth] = kMark + static_cast<std::uint32_t>(width);
+    words[kHash] = hash;
+    words[kHead] = head;
+    return node;
+  }
+  // A hash always follows a width, and a width never follows either, so this tells a node's first word from all others.
+  void require_node(Ref node) const {
+    if (node == kNothing || node >= top_ || (*at(node) & ~at(node)[-1]) < kMark) refuse("a reference is stale or forged");
+  }
+  void require_sum(HeadId sum) const;
+  [[noreturn]] static void refuse(const char* reason);
   void grow(std::size_t needed);
   // For a head that is not associative, without applying its laws: `argument(i)` gives each.
   template <class Argument>
@@ -145,15 +160,17 @@ class Heap {
     std::uint32_t* words = words_.get() + node;
     std::uint32_t hash = first_hash(head);
     for (std::size_t i = 0; i < width; ++i) hash = next_hash(hash, at(words[kChildren + i] = argument(i))[kHash]);
-    words[kHash] = hash;
-    words[kHead] = head;
-    words[kWidth] = static_cast<std::uint32_t>(width);
-    return node;
+    return label(node, width, hash, head);
   }
 
   [[nodiscard]] bool should_collect() const { return top_ > collect_at_; }
   // Keeps what the roots, the pins and the constants lead to, and updates them. Every other Ref becomes invalid.
   void collect(std::span<Ref> roots);
+
+  // The constructors, for Refs that are known to be nodes.
+  Ref make(HeadId head, std::span<const Ref> arguments);
+  Ref make_sum(HeadId sum, std::span<const Operand> in_order);
+  Ref make_branch(HeadId sum, Ref below, std::uint64_t pivot, Ref above);
 
   int compare_nodes(Ref one, Ref other);
   [[nodiscard]] std::uint32_t hash_of_operands(std::span<const Ref> operands) const;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "kernel/evaluator/heap.hpp"
-#include "kernel/rules/session.hpp"
 
 namespace modulo::kernel {
 namespace {
@@ -37,8 +36,7 @@ Ref Heap::concatenate(HeadId head, std::span<const Ref> arguments) {
   }
   require_operand_count(length);
   const Ref node = allocate(kChildren + length);
-  std::uint32_t* const words = words_.get() + node;
-  std::uint32_t* next = words + kChildren;
+  std::uint32_t* next = words_.get() + node + kChildren;
   std::uint32_t hash = 0;
   for (const Ref& part : arguments) {
     const std::span<const Ref> operands = operands_of(part);
@@ -46,31 +44,22 @@ Ref Heap::concatenate(HeadId head, std::span<const Ref> arguments) {
     hash *= power(kBase, static_cast<std::uint32_t>(operands.size()));
     hash += head_of(part) == head ? at(part)[kHash] : hash_of_operands(operands);
   }
-  words[kHash] = hash;
-  words[kHead] = head;
-  words[kWidth] = static_cast<std::uint32_t>(length);
-  return node;
+  return label(node, length, hash, head);
 }
 
 Ref Heap::stretch(Ref product, std::uint32_t from, std::uint32_t to) {
+  require_node(product);
   const Head& head = heads_[head_of(product)];
   const std::uint32_t whole = width(product), length = to - from;
-  if (!head.laws.assoc || head.is_sum || from >= to || to > whole) throw Refusal("no such stretch");
+  if (!head.laws.assoc || head.is_sum || from >= to || to > whole) refuse("no such stretch");
   if (length == 1) return child(product, from);
   const Ref node = allocate(kChildren + length);
   const std::span<const Ref> operands = children(product);
-  std::uint32_t* const words = words_.get() + node;
-  std::ranges::copy(operands.subspan(from, length), words + kChildren);
-  if (length <= whole / 2) {
-    words[kHash] = hash_of_operands(operands.subspan(from, length));
-  } else {
-    const std::uint32_t ends =
-        (hash_of_operands(operands.first(from)) * power(kBase, whole - from)) + hash_of_operands(operands.subspan(to));
-    words[kHash] = (at(product)[kHash] - ends) * power(kInverseOfBase, whole - to);
-  }
-  words[kHead] = head_of(product);
-  words[kWidth] = length;
-  return node;
+  std::ranges::copy(operands.subspan(from, length), words_.get() + node + kChildren);
+  if (length <= whole / 2) return label(node, length, hash_of_operands(operands.subspan(from, length)), head_of(product));
+  const std::uint32_t ends =
+      (hash_of_operands(operands.first(from)) * power(kBase, whole - from)) + hash_of_operands(operands.subspan(to));
+  return label(node, length, (at(product)[kHash] - ends) * power(kInverseOfBase, whole - to), head_of(product));
 }
 
 }  // namespace modulo::kernel

@@ -5,7 +5,6 @@
 #include <boost/container/small_vector.hpp>
 
 #include "kernel/evaluator/heap.hpp"
-#include "kernel/rules/session.hpp"
 
 namespace modulo::kernel {
 namespace {
@@ -16,7 +15,27 @@ std::uint64_t pivot_between(std::uint64_t least, std::uint64_t greatest) {
 
 }  // namespace
 
+void Heap::require_sum(HeadId sum) const {
+  if (sum >= heads_.size() || !heads_[sum].is_sum) refuse("this head makes no sums");
+}
+
 Ref Heap::sum_of(HeadId sum, std::span<const Operand> in_order) {
+  require_sum(sum);
+  for (const Operand& one : in_order) {
+    require_node(one.term);
+    if (one.copies == 0) refuse("an operand has no copies");
+  }
+  return make_sum(sum, in_order);
+}
+
+Ref Heap::join(HeadId sum, Ref below, std::uint64_t pivot, Ref above) {
+  require_sum(sum);
+  if (below != kNothing) require_node(below);
+  if (above != kNothing) require_node(above);
+  return make_branch(sum, below, pivot, above);
+}
+
+Ref Heap::make_sum(HeadId sum, std::span<const Operand> in_order) {
   const std::size_t width = in_order.size();
   if (width == 0) return kNothing;
   if (width == 1 && in_order[0].copies == 1) return in_order[0].term;
@@ -25,8 +44,8 @@ Ref Heap::sum_of(HeadId sum, std::span<const Operand> in_order) {
     const auto below = static_cast<std::size_t>(
         std::ranges::partition_point(in_order, [&](const Operand& one) { return one.key < pivot; }) - in_order.begin());
     if (below != 0 && below != width) {
-      const Ref first = sum_of(sum, in_order.first(below));
-      return join(sum, first, pivot, sum_of(sum, in_order.subspan(below)));
+      const Ref first = make_sum(sum, in_order.first(below));
+      return make_branch(sum, first, pivot, make_sum(sum, in_order.subspan(below)));
     }
   }
   const Ref node = allocate(kChildren + 2 + 2 * width);
@@ -36,36 +55,33 @@ Ref Heap::sum_of(HeadId sum, std::span<const Operand> in_order) {
   std::uint32_t hash = 0;
   for (std::size_t i = 0; i < width; ++i) {
     const Operand& one = in_order[i];
-    if (one.copies == 0) throw Refusal("an operand has no copies");
     words[kChildren + i] = one.term;
     extra[2 + i] = one.copies;
     total += one.copies;
     hash += operand_hash(one.key) * one.copies;
   }
-  if (total > kMaxOperands) require_operand_count(total);
-  if (!heads_[sum].is_sum) throw Refusal("this head makes no sums");
-  words[kHash] = hash;
-  words[kHead] = sum;
-  words[kWidth] = extra[1] = static_cast<std::uint32_t>(width);
+  if (total > kMaxOperands) {
+    top_ = node;  // its words could pass for nodes
+    require_operand_count(kMaxOperands + 1);
+  }
   extra[0] = static_cast<std::uint32_t>(total);
-  return node;
+  extra[1] = static_cast<std::uint32_t>(width);
+  return label(node, width, hash, sum);
 }
 
-Ref Heap::join(HeadId sum, Ref below, std::uint64_t pivot, Ref above) {
+Ref Heap::make_branch(HeadId sum, Ref below, std::uint64_t pivot, Ref above) {
   if (below == kNothing) return above;
   if (above == kNothing) return below;
-  if (!heads_[sum].is_sum) throw Refusal("this head makes no sums");
   const std::uint32_t kinds = distinct(sum, below) + distinct(sum, above);
   if (kinds <= kLeafWidth) return merge(sum, below, above);
   const std::uint32_t operands = total(sum, below) + total(sum, above);
   if (operands > kMaxOperands) require_operand_count(operands);
   const auto hash_of = [&](Ref part) { return head_of(part) == sum ? at(part)[kHash] : operand_hash(key(part)); };
-  const std::uint32_t words[] = {
-      hash_of(below) + hash_of(above),         sum, 2, below, above, operands, kinds, static_cast<std::uint32_t>(pivot),
-      static_cast<std::uint32_t>(pivot >> 32U)};
-  const Ref node = allocate(std::size(words));
-  std::ranges::copy(words, words_.get() + node);
-  return node;
+  const auto bits = [&](unsigned from) { return static_cast<std::uint32_t>(pivot >> from) & ~kMark; };
+  const std::uint32_t words[] = {below, above, operands, kinds, bits(0), bits(31)};
+  const Ref node = allocate(kChildren + std::size(words));
+  std::ranges::copy(words, words_.get() + node + kChildren);
+  return label(node, 2, hash_of(below) + hash_of(above), sum);
 }
 
 // By halves, so that a long sum costs n log n.
@@ -92,7 +108,7 @@ Ref Heap::add(HeadId sum, Ref one, Ref other) {
   const auto [one_below, one_above] = split(sum, one, middle);
   const auto [other_below, other_above] = split(sum, other, middle);
   const Ref below = add(sum, one_below, other_below);
-  return join(sum, below, middle, add(sum, one_above, other_above));
+  return make_branch(sum, below, middle, add(sum, one_above, other_above));
 }
 
 // Neither is a branch.
@@ -113,8 +129,8 @@ Ref Heap::merge(HeadId sum, Ref one, Ref other) {
   }
   for (; i < first_width; ++i) *out++ = operand(sum, one, i);
   for (; j < second_width; ++j) *out++ = operand(sum, other, j);
-  // A branch that `sum_of` makes is too wide to be merged again, so `merged_` is safe.
-  return sum_of(sum, {merged_.data(), out});
+  // A branch that `make_sum` makes is too wide to be merged again, so `merged_` is safe.
+  return make_sum(sum, {merged_.data(), out});
 }
 
 std::pair<std::uint64_t, std::uint64_t> Heap::key_range(HeadId sum, Ref term) const {
@@ -136,8 +152,8 @@ std::pair<Ref, Ref> Heap::split(HeadId sum, Ref term, std::uint64_t at_key) {
     const Operand one = operand(sum, term, i);
     (one.key < at_key ? below : above).push_back(one);
   }
-  const Ref first = sum_of(sum, {below.data(), below.size()});
-  return {first, sum_of(sum, {above.data(), above.size()})};
+  const Ref first = make_sum(sum, {below.data(), below.size()});
+  return {first, make_sum(sum, {above.data(), above.size()})};
 }
 
 }  // namespace modulo::kernel

@@ -24,7 +24,7 @@ class Planner {
 
   Plan roots() {
     for (Register i = 0; i < patterns_.size(); ++i)
-      emit({.kind = Kind::copy, .source = i, .target = reach(patterns_[i])});
+      emit(plan::Copy{i, reach(patterns_[i])});
     return finish();
   }
 
@@ -39,7 +39,6 @@ class Planner {
   }
 
  private:
-  using Kind = Step::Kind;
   static constexpr Id kLeftover = kNone;
 
   struct Item {
@@ -48,14 +47,11 @@ class Planner {
   };
   // What is still to be matched of a sum, and of a stretch of a product.
   struct Sum {
-    std::uint32_t group;
+    plan::BagId bag;
     HeadId head;
     std::vector<Item> items;
   };
-  struct Stretch {
-    Register word;
-    std::uint32_t low;
-    std::uint32_t high;
+  struct Stretch : plan::Stretch {
     std::span<const Id> items;
   };
 
@@ -63,6 +59,7 @@ class Planner {
   [[nodiscard]] PositionId view_of(Id variable) const { return store_.head_of(variable).view; }
   [[nodiscard]] const Ids& views_of(Id variable) const { return views_.at(store_.head_of(variable).symbol->index); }
   [[nodiscard]] Register register_of(Id pattern) const { return registers_.at(pattern); }
+  [[nodiscard]] plan::Operator operator_of(Id pattern) const { return {store_.node(pattern).head, store_.node(pattern).sort}; }
   [[nodiscard]] bool is_bound(Id pattern) const { return bound_[register_of(pattern)]; }
 
   Register new_register(Id value = kNone) {
@@ -102,30 +99,27 @@ class Planner {
   Register build(Id pattern) {
     const Register reg = register_of(pattern);
     if (bound_[reg]) return reg;
-    Step step{
-        .kind = Kind::build, .target = {reg}, .head = store_.node(pattern).head, .sort = store_.node(pattern).sort};
+    plan::Build built{.op = operator_of(pattern), .target = {reg, false}};
     for (const Id argument : store_.arguments(pattern)) {
-      step.targets.push_back({platform::deep([&] { return build(argument); }), true});
+      built.arguments.push_back(platform::deep([&] { return build(argument); }));
     }
-    emit(std::move(step));
+    emit(std::move(built));
     bound_[reg] = true;
     return reg;
   }
 
-  // The target for a step that finds the subject of `pattern`, which is then still to be taken apart.
-  Target reach(Id pattern) {
-    const Target target{register_of(pattern), is_bound(pattern)};
+  // The target for the next instruction, which finds the subject of `pattern`. That is then still to be taken apart.
+  plan::Target reach(Id pattern) {
+    const plan::Target target{register_of(pattern), is_bound(pattern)};
     bound_[target.reg] = true;
+    if (pattern == kLeftover) plan_.leftover_known_after = plan_.instructions.size() + 1;
     if (!target.is_bound && pattern != kLeftover) reached_.push_back(pattern);
     return target;
   }
 
-  void emit(Step step) {
+  void emit(plan::Instruction instruction) {
     store_.budget().spend(24);
-    step.previous_choice = plan_.last_choice;
-    if (step.is_choice()) plan_.last_choice = static_cast<std::uint32_t>(plan_.steps.size());
-    if (plan_.leftover != kNone && step.target.reg == plan_.leftover) plan_.leftover_choice = plan_.last_choice;
-    plan_.steps.push_back(std::move(step));
+    plan_.instructions.push_back(std::move(instruction));
   }
 
   Plan finish() {
@@ -147,17 +141,14 @@ class Planner {
     }
     switch (store_.head(head).theory) {
       case Theory::free:
-        unpack(Kind::unpack, pattern);
+        emit(unpack(pattern));
         break;
       case Theory::pair:
         pairs_.push_back(pattern);
         break;
       case Theory::word:
-        stretches_.push_back({register_of(pattern), plan_.boundaries++, plan_.boundaries++, store_.arguments(pattern)});
-        emit_in(stretches_.back(), {.kind = Kind::open_word,
-                                    .head = head,
-                                    .number = store_.node(pattern).arity,
-                                    .sort = store_.node(pattern).sort});
+        stretches_.push_back({{register_of(pattern), plan_.boundaries++, plan_.boundaries++}, store_.arguments(pattern)});
+        emit(plan::OpenWord{stretches_.back(), operator_of(pattern), store_.node(pattern).arity});
         break;
       case Theory::bag:
         open_bag(register_of(pattern), head, store_.arguments(pattern));
@@ -169,68 +160,56 @@ class Planner {
   void convert_to_other_views(Id variable) {
     if (views_of(variable).front() != variable) return;
     for (const Id other : std::span(views_of(variable)).subspan(1)) {
-      emit({.kind = Kind::convert, .source = register_of(variable), .target = reach(other), .number = view_of(other)});
+      emit(plan::Convert{register_of(variable), view_of(other), reach(other)});
     }
   }
 
-  void unpack(Kind kind, Id pattern) {
-    Step step{.kind = kind,
-              .source = register_of(pattern),
-              .head = store_.node(pattern).head,
-              .sort = store_.node(pattern).sort};
-    for (const Id argument : store_.arguments(pattern)) step.targets.push_back(reach(argument));
-    emit(std::move(step));
+  plan::Unpack unpack(Id pattern) {
+    plan::Unpack made{register_of(pattern), operator_of(pattern)};
+    for (const Id argument : store_.arguments(pattern)) made.arguments.push_back(reach(argument));
+    return made;
   }
 
   bool choose_pair() {
     if (pairs_.empty()) return false;
-    unpack(Kind::unpack_either, pairs_.front());
+    emit(plan::UnpackEither{unpack(pairs_.front())});
     pairs_.pop_front();
     return true;
   }
 
   void open_bag(Register source, HeadId head, std::span<const Id> operands) {
     Sum& sum = sums_.emplace_back(Sum{plan_.bags++, head, {}});
-    Step step{.kind = Kind::open_bag,
-              .source = source,
-              .head = head,
-              .number = static_cast<std::uint32_t>(operands.size()),
-              .sort = store_.node(operands[0]).sort,
-              .group = sum.group};
+    plan::OpenBag open{sum.bag, source, {head, store_.node(operands[0]).sort}, static_cast<std::uint32_t>(operands.size())};
+    auto& needs = open.least_with_head;
     for (const Id operand : operands) {
       if (sum.items.empty() || sum.items.back().pattern != operand) sum.items.push_back({operand, 0});
       ++sum.items.back().copies;
       if (is_variable(operand) || is_bound(operand)) continue;
       const HeadId needed = store_.node(operand).head;
-      if (step.needs.empty() || step.needs.back().first != needed) step.needs.emplace_back(needed, 0);
-      ++step.needs.back().second;
+      if (needs.empty() || needs.back().first != needed) needs.emplace_back(needed, 0);
+      ++needs.back().second;
     }
-    emit(std::move(step));
+    emit(std::move(open));
   }
 
   bool settle_sums() {
-    const std::size_t before = plan_.steps.size();
+    const std::size_t before = plan_.instructions.size();
     std::erase_if(sums_, [&](Sum& sum) {
       std::erase_if(sum.items, [&](const Item& item) {
         if (!is_known(item.pattern)) return false;
-        emit({.kind = Kind::remove,
-              .source = build(item.pattern),
-              .head = sum.head,
-              .number = item.copies,
-              .sort = store_.node(item.pattern).sort,
-              .group = sum.group});
+        emit(plan::Remove{sum.bag, build(item.pattern), {sum.head, store_.node(item.pattern).sort}, item.copies});
         return true;
       });
       if (sum.items.empty()) {
-        emit({.kind = Kind::bag_is_empty, .group = sum.group});
+        emit(plan::BagIsEmpty{sum.bag});
         return true;
       }
       const Item last = sum.items[0];
       if (sum.items.size() > 1 || !is_variable(last.pattern)) return false;
-      emit({.kind = Kind::take_rest, .target = reach(last.pattern), .number = last.copies, .group = sum.group});
+      emit(plan::TakeRest{sum.bag, last.copies, reach(last.pattern)});
       return true;
     });
-    return plan_.steps.size() > before;
+    return plan_.instructions.size() > before;
   }
 
   // The number of an argument by which a sum's operands can be looked up, or kNone.
@@ -248,17 +227,13 @@ class Planner {
           return !is_variable(candidate.pattern) && (!needs_key || known_argument(candidate.pattern) != kNone);
         });
         if (item == sum.items.end()) continue;
-        Step step{.kind = Kind::pick,
-                  .head = store_.node(item->pattern).head,
-                  .number = item->copies,
-                  .sort = store_.node(item->pattern).sort,
-                  .group = sum.group};
+        plan::Pick pick{sum.bag, operator_of(item->pattern), item->copies};
         if (needs_key) {
-          step.place = known_argument(item->pattern);
-          step.source = build(store_.arguments(item->pattern)[step.place]);
+          pick.key_index = known_argument(item->pattern);
+          pick.key = build(store_.arguments(item->pattern)[pick.key_index]);
         }
-        step.target = reach(item->pattern);
-        emit(std::move(step));
+        pick.target = reach(item->pattern);
+        emit(pick);
         sum.items.erase(item);
         return true;
       }
@@ -268,7 +243,7 @@ class Planner {
 
   bool choose_share() {
     if (sums_.empty()) return false;
-    // A sum with a leftover has more ways to be dealt, and a variable that takes its value from elsewhere needs none.
+    // A sum with a leftover has more ways to be shared, and a variable that takes its value from elsewhere needs none.
     const auto reluctance = [&](const Sum& sum) {
       if (sum.items[0].pattern == kLeftover) return 2;
       const auto is_derived = [&](const Item& item) { return views_of(item.pattern).front() != item.pattern; };
@@ -277,41 +252,33 @@ class Planner {
     Sum& sum = *std::ranges::min_element(sums_, {}, reluctance);
     const auto item =
         sum.items[0].pattern == kLeftover ? sum.items.begin() : std::ranges::max_element(sum.items, {}, &Item::copies);
-    const Item dealt = *item;
+    const Item taker = *item;
     sum.items.erase(item);
-    Step step{.kind = Kind::deal, .target = reach(dealt.pattern), .number = dealt.copies, .group = sum.group};
-    for (const Item& other : sum.items) step.later.push_back(other.copies);
+    plan::Partition partition{sum.bag, taker.copies, reach(taker.pattern)};
+    for (const Item& other : sum.items) partition.later_copies.push_back(other.copies);
     for (const Sum& other : sums_) {
-      const auto shared = std::ranges::find(other.items, dealt.pattern, &Item::pattern);
-      if (other.head == sum.head && shared != other.items.end()) step.also_in.emplace_back(other.group, shared->copies);
+      const auto shared = std::ranges::find(other.items, taker.pattern, &Item::pattern);
+      if (other.head == sum.head && shared != other.items.end()) partition.also_in.emplace_back(other.bag, shared->copies);
     }
-    emit(std::move(step));
+    emit(std::move(partition));
     return true;
   }
 
-  void emit_in(const Stretch& stretch, Step step) {
-    step.word = stretch.word;
-    step.low = stretch.low;
-    step.high = stretch.high;
-    emit(std::move(step));
+  // Drops the item at one end of a stretch, for the instruction that matches it there.
+  plan::End consume(Stretch& stretch, bool is_high) {
+    const plan::End end{stretch, is_high, plan_.boundaries++};
+    (is_high ? stretch.high : stretch.low) = end.inner;
+    stretch.items = stretch.items.subspan(is_high ? 0 : 1, stretch.items.size() - 1);
+    return end;
   }
 
-  // Emits a step that consumes the item at one end of a stretch.
-  void consume(Stretch& stretch, Step step) {
-    const bool at_end = step.at_end;
-    const std::uint32_t moved = step.moved = plan_.boundaries++;
-    emit_in(stretch, std::move(step));
-    (at_end ? stretch.high : stretch.low) = moved;
-    stretch.items = stretch.items.subspan(at_end ? 0 : 1, stretch.items.size() - 1);
-  }
-
-  bool settle_end(Stretch& stretch, bool at_end) {
+  bool settle_end(Stretch& stretch, bool is_high) {
     if (stretch.items.empty()) return false;
-    const Id item = at_end ? stretch.items.back() : stretch.items.front();
+    const Id item = is_high ? stretch.items.back() : stretch.items.front();
     if (!is_variable(item)) {
-      consume(stretch, {.kind = Kind::letter, .target = reach(item), .at_end = at_end});
+      emit(plan::Letter{consume(stretch, is_high), reach(item)});
     } else if (is_bound(item)) {
-      consume(stretch, {.kind = Kind::skip, .source = register_of(item), .at_end = at_end});
+      emit(plan::Skip{consume(stretch, is_high), register_of(item)});
     } else {
       return false;
     }
@@ -319,18 +286,19 @@ class Planner {
   }
 
   bool settle_stretches() {
-    const std::size_t before = plan_.steps.size();
+    const std::size_t before = plan_.instructions.size();
     for (Stretch& stretch : stretches_) {
       while (settle_end(stretch, false) || settle_end(stretch, true)) {
       }
-      if (stretch.items.empty()) emit_in(stretch, {.kind = Kind::word_is_empty});
+      if (stretch.items.empty()) emit(plan::WordIsEmpty{stretch});
     }
     std::erase_if(stretches_, [](const Stretch& stretch) { return stretch.items.empty(); });
-    if (plan_.steps.size() > before) return true;
+    if (plan_.instructions.size() > before) return true;
     for (Stretch& stretch : stretches_) {
       const auto count = static_cast<std::uint32_t>(stretch.items.size());
       if (std::ranges::count(stretch.items, stretch.items[0]) != count) continue;
-      consume(stretch, {.kind = Kind::divide, .target = reach(stretch.items[0]), .number = count});
+      const plan::Target target = reach(stretch.items[0]);
+      emit(plan::Divide{consume(stretch, false), target, count});
       return true;
     }
     return false;
@@ -342,25 +310,19 @@ class Planner {
       if (rigid == stretch.items.end()) continue;
       const auto before = static_cast<std::uint32_t>(rigid - stretch.items.begin());
       const auto after = static_cast<std::uint32_t>(stretch.items.size() - before - 1);
-      const std::uint32_t moved = std::exchange(plan_.boundaries, plan_.boundaries + 2);
-      emit_in(stretch, {.kind = Kind::slide,
-                        .target = reach(*rigid),
-                        .head = store_.node(*rigid).head,
-                        .number = before,
-                        .sort = store_.node(*rigid).sort,
-                        .moved = moved,
-                        .after = after});
-      const Stretch rest{stretch.word, moved + 1, stretch.high, stretch.items.last(after)};
-      stretch.high = moved;
+      const plan::Slide slide{stretch, operator_of(*rigid), reach(*rigid), before, after, plan_.boundaries++, plan_.boundaries++};
+      emit(slide);
+      const Stretch rest{{stretch.word, slide.after, stretch.high}, stretch.items.last(after)};
+      stretch.high = slide.before;
       stretch.items = stretch.items.first(before);
       stretches_.push_back(rest);
       return true;
     }
     if (stretches_.empty()) return false;
     Stretch& stretch = stretches_.front();
-    consume(stretch, {.kind = Kind::cut,
-                      .target = reach(stretch.items[0]),
-                      .after = static_cast<std::uint32_t>(stretch.items.size() - 1)});
+    const plan::Target target = reach(stretch.items[0]);
+    const plan::End end = consume(stretch, false);
+    emit(plan::Cut{end, target, static_cast<std::uint32_t>(stretch.items.size())});
     return true;
   }
 

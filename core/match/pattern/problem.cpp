@@ -225,7 +225,7 @@ bool Problem::propose_parts(Id sum, const std::function<bool(Id)>& visit) {
       next->part_head = head;
     }
     Machine& machine = *next->part;
-    for (machine.start({&subject, 1}); machine.next(); machine.backtrack_to(machine.plan().leftover_choice)) {
+    for (machine.start({&subject, 1}); machine.next(); machine.backtrack_into(machine.plan().leftover_known_after)) {
       const Id leftover = machine.value(machine.plan().leftover);
       if (seen.insert(leftover).second && !visit(leftover)) return false;
     }

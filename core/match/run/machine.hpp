@@ -1,4 +1,4 @@
-// Runs a plan, one solution at a time. It keeps its own stack, so a pattern's size costs no recursion.
+// Runs a plan on a store's terms, and gives every solution in order, one at a time. It keeps its own stack, so a pattern's size costs no recursion.
 #pragma once
 
 #include "match/pattern/plan.hpp"
@@ -22,65 +22,71 @@ class Machine {
 
   void start(std::span<const Value> subjects);
   bool next();
-  // Skips the remaining solutions that differ from this one only after the given step.
-  void backtrack_to(std::uint32_t choice) { resume_ = choice; }
+  // Skips the remaining solutions that agree with this one in the first so many instructions.
+  void backtrack_into(std::size_t instructions) { resume_ = progress_[instructions].previous_choice; }
 
   [[nodiscard]] const Plan& plan() const { return plan_; }
   Id value(Register reg);
   [[nodiscard]] Value held(Register reg) const { return registers_[reg]; }
 
  private:
-  struct OpenBag {
+  struct BagState {
     Id node = kNone;
     Bag* bag = nullptr;
     std::vector<std::uint32_t> left;  // by slot
     std::uint32_t total = 0;
   };
   struct Removal {
-    std::uint32_t group;
+    plan::BagId bag;
     std::uint32_t slot;
     std::uint32_t copies;
   };
-  // How far a choice has got.
+  // How far an instruction has got.
   struct Progress {
+    std::uint32_t previous_choice = kNone;  // where to go back to if it fails
     std::size_t removals = 0;
     std::uint32_t next = 0;
     std::uint32_t end = 0;
     const std::uint32_t* slots = nullptr;  // if the candidates come from an index
-    std::unique_ptr<MultisetPartitions> dealer;
+    std::unique_ptr<MultisetPartitions> partitions;
   };
 
-  bool run(const Step& step, Progress& progress, bool is_retry);
-  bool assign(Target target, Id id);
-  bool assign(Target target, Value found);
+  bool assign(plan::Target target, Id id);
+  bool assign(plan::Target target, Value found);
   // What a value contributes to an application of an associative head.
   [[nodiscard]] std::span<const Id> operands_under(HeadId head, const Value& value) const;
+  bool take(plan::BagId bag, std::uint32_t slot, std::uint64_t copies);
+  bool take_factors(const plan::End& end, std::uint32_t count, plan::Target target);
 
-  bool unpack(const Step& step);
-  bool unpack_either(const Step& step, Progress& progress, bool is_retry);
-  bool build(const Step& step);
-
-  bool open_bag(const Step& step);
-  bool take(std::uint32_t group, std::uint32_t slot, std::uint64_t copies);
-  bool remove(const Step& step);
-  bool pick(const Step& step, Progress& progress, bool is_retry);
-  bool deal(const Step& step, Progress& progress, bool is_retry);
-  bool take_rest(const Step& step);
-
-  bool open_word(const Step& step);
-  bool take_stretch(const Step& step, std::uint32_t length);
-  bool skip(const Step& step);
-  bool slide(const Step& step, Progress& progress, bool is_retry);
+  bool execute(const plan::Copy& copy) { return assign(copy.target, registers_[copy.source]); }
+  bool execute(const plan::Convert& convert);
+  bool execute(const plan::Unpack& unpack);
+  bool execute(const plan::Build& build);
+  bool execute(const plan::OpenBag& opening);
+  bool execute(const plan::Remove& remove);
+  bool execute(const plan::TakeRest& last);
+  bool execute(const plan::BagIsEmpty& test) { return open_[test.bag].total == 0; }
+  bool execute(const plan::OpenWord& opening);
+  bool execute(const plan::Letter& letter) { return take_factors(letter.end, 1, letter.target); }
+  bool execute(const plan::Skip& skip);
+  bool execute(const plan::Divide& divide);
+  bool execute(const plan::WordIsEmpty& test) { return boundaries_.length(test.stretch) == 0; }
+  // These take a choice's first way, or on a retry its next.
+  bool choose(const plan::UnpackEither& unpack, Progress& progress, bool is_retry);
+  bool choose(const plan::Pick& pick, Progress& progress, bool is_retry);
+  bool choose(const plan::Partition& partition, Progress& progress, bool is_retry);
+  bool choose(const plan::Slide& slide, Progress& progress, bool is_retry);
+  bool choose(const plan::Cut& cut, Progress& progress, bool is_retry);
 
   Plan plan_;
   Normaliser& normaliser_;
   Store& store_;
   Bags& bags_;
   std::vector<Value> registers_;
-  std::vector<std::uint32_t> boundaries_;
-  std::vector<OpenBag> open_;
+  plan::Boundaries boundaries_;
+  std::vector<BagState> open_;
   std::vector<Removal> removals_;
-  std::vector<Progress> progress_;
+  std::vector<Progress> progress_;  // of each instruction, and of the end of the plan
   Ids gathered_;
   Ids arranged_;
   bool is_fresh_ = false;

@@ -43,6 +43,17 @@ std::vector<Term> unsettled_variables(const Pattern& pattern, const Statement& s
   return unsettled;
 }
 
+// Stretches share nothing, so a recursion along a product would keep n² operands unless its slots were released.
+bool has_product(const Heap& heap, const Term& term) {
+  bool found = false;
+  for_each_subterm(term, [&](const Term& part) {
+    const Laws laws = heap.signature().laws(part.symbol(), heap.sameness().at(part.sort()));
+    found = found || (laws.assoc && !laws.comm);
+    return !found;
+  });
+  return found;
+}
+
 }  // namespace
 
 Engine::Engine(const Signature& signature, Budget& budget, const Task& task, kernel::Checks checks)
@@ -200,8 +211,9 @@ const kernel::Evaluator::Equation* Engine::admit(const Pattern& pattern, std::si
   if (rule.is_beyond) throw Declined();
   Setting setting = setting_of(pattern, extension);
   const auto direction = rule.backwards ? kernel::Direction::backwards : kernel::Direction::forwards;
+  const bool releases_slots = has_product(workspace_.heap, plug(setting.context, rule.from()));
   const auto* equation =
-      evaluator_.admit(*rule.statement, direction, setting.context, {pattern.head, std::move(setting.unsettled)});
+      evaluator_.admit(*rule.statement, direction, setting.context, {pattern.head, std::move(setting.unsettled), releases_slots});
   rules_used_.push_back(&rule);
   return equation;
 }

@@ -11,11 +11,12 @@ Machine::Machine(const Pattern& pattern, const Statement& statement, Workspace& 
   const Term whole = extended(pattern.term, pattern, statement, pattern.is_open_before, pattern.is_open_after);
   const match::Id id = workspace.normalise(whole);
   match::Plan plan = match::plan_roots(workspace.normaliser, {&id, 1});
-  steps_ = std::move(plan.steps);
+  instructions_ = std::move(plan.instructions);
+  root_ = get<plan::Copy>(instructions_.front()).target;
   registers_.resize(plan.registers.size());
   boundaries_.resize(plan.boundaries);
   sums_.resize(plan.bags);
-  cursors_.resize(steps_.size());
+  cursors_.resize(instructions_.size());
 
   const auto pin = [&](std::size_t reg, const Term& ground) {
     pinned_.emplace_back(static_cast<match::Register>(reg), workspace.pin(workspace.build(ground)));
@@ -41,24 +42,33 @@ Machine::Machine(const Pattern& pattern, const Statement& statement, Workspace& 
   translate(workspace);
 }
 
-// Gives the steps the heap's heads, and stops them from counting on operands around the redex.
+// Gives the instructions the heap's heads, and stops them from counting on operands around the redex.
 void Machine::translate(Workspace& workspace) {
-  const match::Register root = steps_.front().target.reg;
   const auto discount = [](std::uint32_t& count, match::Register optional) {
     if (optional != match::kNone && count > 0) --count;
   };
-  for (Step& step : steps_) {
-    if (step.head != match::kNone) step.head = heap_.head_for(workspace.store.head(step.head).symbol, step.sort);
-    if (step.kind == Kind::open_bag && step.source == root) discount(step.number, after_);
-    if (step.word != root) continue;
-    if (step.kind == Kind::open_word || step.kind == Kind::slide) discount(step.number, before_);
-    discount(step.kind == Kind::open_word ? step.number : step.after, after_);
+  const auto give_head = [&](auto& one) {
+    if constexpr (requires { one.op; }) one.op.head = heap_.head_for(workspace.store.head(one.op.head).symbol, one.op.sort);
+  };
+  for (plan::Instruction& instruction : instructions_) {
+    visit(give_head, instruction);
+    if (auto* bag = get_if<plan::OpenBag>(&instruction); bag != nullptr && bag->source == root_.reg) {
+      discount(bag->least_operands, after_);
+    } else if (auto* word = get_if<plan::OpenWord>(&instruction); word != nullptr && word->whole.word == root_.reg) {
+      discount(word->least_factors, before_);
+      discount(word->least_factors, after_);
+    } else if (auto* slide = get_if<plan::Slide>(&instruction); slide != nullptr && slide->stretch.word == root_.reg) {
+      discount(slide->least_before, before_);
+      discount(slide->least_after, after_);
+    } else if (auto* cut = get_if<plan::Cut>(&instruction); cut != nullptr && cut->end.stretch.word == root_.reg) {
+      discount(cut->least_after, after_);
+    }
   }
 }
 
 bool Machine::match(Ref subject) {
   for (const auto& [reg, pin] : pinned_) registers_[reg] = {heap_.pins[pin]};
-  return assign(steps_.front().target, subject) && run(steps_.data() + 1);
+  return assign(root_, subject) && run(instructions_.data() + 1);
 }
 
 bool Machine::match_until(Ref subject, const std::function<bool()>& is_enough) {
@@ -75,63 +85,23 @@ void Machine::write_values(Ref* values) {
   if (has_after()) *values = value(after_);
 }
 
-bool Machine::run_after(const Step* step) {
-  return platform::deep([&] { return run(step + 1); });
+bool Machine::run_after(Counter at) {
+  return platform::deep([&] { return run(at + 1); });
 }
 
-bool Machine::run(const Step* step) {
+bool Machine::run(Counter at) {
   heap_.budget().spend();
-  for (const Step* const end = steps_.data() + steps_.size(); step != end; ++step) {
-    bool holds = false;
-    switch (step->kind) {
-      case Kind::copy:
-      case Kind::convert:  // under one Sameness, all positions have the same normal forms
-        holds = assign(step->target, value(step->source));
-        break;
-      case Kind::unpack:
-        holds = unpack(*step);
-        break;
-      case Kind::unpack_either:
-        return unpack_either(step);
-      case Kind::build:
-        holds = build(*step);
-        break;
-      case Kind::open_bag:
-        holds = open_sum(*step);
-        break;
-      case Kind::remove:
-        return remove(step);
-      case Kind::pick:
-        return pick(step);
-      case Kind::deal:
-        return deal(step);
-      case Kind::take_rest:
-        holds = take_rest(*step);
-        break;
-      case Kind::bag_is_empty:
-        holds = sums_[step->group].left.total == 0;
-        break;
-      case Kind::open_word:
-        holds = open_word(*step);
-        break;
-      case Kind::letter:
-        holds = length(*step) > 0 && take_stretch(*step, 1);
-        break;
-      case Kind::skip:
-        holds = skip(*step);
-        break;
-      case Kind::slide:
-        return slide(step);
-      case Kind::cut:
-        return cut(step);
-      case Kind::divide:
-        holds = length(*step) % step->number == 0 && take_stretch(*step, length(*step) / step->number);
-        break;
-      case Kind::word_is_empty:
-        holds = length(*step) == 0;
-        break;
-    }
-    if (!holds) return false;
+  for (const Counter end = instructions_.data() + instructions_.size(); at != end; ++at) {
+    bool is_matched = false;
+    const auto passes_on = [&](const auto& instruction) {
+      if constexpr (requires { search(instruction, at); }) {
+        is_matched = search(instruction, at);
+        return false;
+      } else {
+        return execute(instruction);
+      }
+    };
+    if (!visit(passes_on, *at)) return is_matched;
   }
   return !has_last_test_ || passes_last_test();
 }
@@ -149,33 +119,33 @@ bool Machine::passes_last_test() {
   return is_enough_ == nullptr || (*is_enough_)();
 }
 
-bool Machine::unpack(const Step& step) {
-  const Ref node = registers_[step.source].term;
-  if (heap_.head_of(node) != step.head) return false;
-  for (std::size_t i = 0; i < step.targets.size(); ++i) {
-    if (!assign(step.targets[i], heap_.child(node, i))) return false;
+bool Machine::execute(const plan::Unpack& unpack) {
+  const Ref node = registers_[unpack.source].term;
+  if (heap_.head_of(node) != unpack.op.head) return false;
+  for (std::size_t i = 0; i < unpack.arguments.size(); ++i) {
+    if (!assign(unpack.arguments[i], heap_.child(node, i))) return false;
   }
   return true;
 }
 
-bool Machine::unpack_either(const Step* step) {
-  const Ref node = registers_[step->source].term;
-  if (heap_.head_of(node) != step->head) return false;
+bool Machine::search(const plan::UnpackEither& unpack, Counter at) {
+  const Ref node = registers_[unpack.source].term;
+  if (heap_.head_of(node) != unpack.op.head) return false;
   const auto attempt = [&](Ref first, Ref second) {
-    return assign(step->targets[0], first) && assign(step->targets[1], second) && run_after(step);
+    return assign(unpack.arguments[0], first) && assign(unpack.arguments[1], second) && run_after(at);
   };
   const Ref left = heap_.child(node, 0), right = heap_.child(node, 1);
   return attempt(left, right) || (!heap_.equal(left, right) && attempt(right, left));
 }
 
 // An application that loses a unit is not the pattern's: a variant covers that case.
-bool Machine::build(const Step& step) {
+bool Machine::execute(const plan::Build& build) {
   arguments_.clear();
-  for (const match::Target& argument : step.targets) {
-    arguments_.push_back(value(argument.reg));
-    if (heap_.head_of(arguments_.back()) == heap_.head(step.head).unit) return false;
+  for (const match::Register argument : build.arguments) {
+    arguments_.push_back(value(argument));
+    if (heap_.head_of(arguments_.back()) == heap_.head(build.op.head).unit) return false;
   }
-  return assign(step.target, heap_.apply(step.head, arguments_));
+  return assign(build.target, heap_.apply(build.op.head, arguments_));
 }
 
 }  // namespace modulo::engine

@@ -1,5 +1,7 @@
-// Runs the matcher's plan for a pattern on the heap, until its first solution. Any solution will do, so each choice
-// starts with the one that is likely to leave least work: equal halves, all the repeated operands, the smallest factor.
+// Runs the matcher's plan for a pattern (match/pattern/plan.hpp) on the heap, until its first solution. Any solution
+// will do, so each choice starts with the one that is likely to leave least work: equal halves, all the repeated
+// operands, the smallest factor. Unlike match::Machine it never lists a sum's operands to open it, so a match in a long
+// sum costs about the size of the pattern.
 #pragma once
 
 #include <cstdint>
@@ -24,8 +26,7 @@ class Machine {
   [[nodiscard]] bool has_after() const { return after_ != match::kNone && registers_[after_].term != kNothing; }
 
  private:
-  using Step = match::Step;
-  using Kind = Step::Kind;
+  using Counter = const plan::Instruction*;  // the instruction that is running
 
   // A term, or a stretch of a product that has not been made into one yet.
   struct Value {
@@ -47,28 +48,35 @@ class Machine {
 
   void translate(Workspace& workspace);
 
-  // Each runs the plan from a step to its end. Those that fail leave the open sums as they were.
-  bool run(const Step* step);
-  bool run_after(const Step* step);
-  bool unpack_either(const Step* step);
-  bool remove(const Step* step);
-  bool take(const Step* step, const Operand& operand);
-  bool pick(const Step* step);
-  bool deal(const Step* step);
-  bool deal_every_way(const Step* step, Ref piece);
-  bool deal_from_other_sum(const Step* step, Ref piece, const OpenSum& other);
-  [[nodiscard]] const OpenSum* other_sum_holding(const Step* deal) const;
-  bool leave(const Step* step, Ref rest);
-  bool slide(const Step* step);
-  bool cut(const Step* step);
+  // Each runs the plan from an instruction to its end. Those that fail leave the open sums as they were.
+  bool run(Counter at);
+  bool run_after(Counter at);
+  bool search(const plan::UnpackEither& unpack, Counter at);
+  bool search(const plan::Remove& remove, Counter at);
+  bool search(const plan::Pick& pick, Counter at);
+  bool search(const plan::Partition& partition, Counter at);
+  bool search(const plan::Slide& slide, Counter at);
+  bool search(const plan::Cut& cut, Counter at);
+  bool take(OpenSum& sum, const Operand& operand, std::uint32_t copies, Counter at);
+  bool leave(OpenSum& sum, Ref rest, Counter at);
+  bool try_every_share(const plan::Partition& partition, Ref piece, Counter at);
+  bool try_shares_from(const OpenSum& other, const plan::Partition& partition, Ref piece, Counter at);
 
-  bool unpack(const Step& step);
-  bool build(const Step& step);
-  bool open_sum(const Step& step);
-  bool take_rest(const Step& step);
-  bool open_word(const Step& step);
-  bool take_stretch(const Step& step, std::uint32_t length);
-  bool skip(const Step& step);
+  bool execute(const plan::Copy& copy) { return assign(copy.target, value(copy.source)); }
+  // Under one Sameness, all positions have the same normal forms.
+  bool execute(const plan::Convert& convert) { return assign(convert.target, value(convert.source)); }
+  bool execute(const plan::Unpack& unpack);
+  bool execute(const plan::Build& build);
+  bool execute(const plan::OpenBag& opening);
+  bool execute(const plan::TakeRest& last);
+  bool execute(const plan::BagIsEmpty& test) { return sums_[test.bag].left.total == 0; }
+  bool execute(const plan::OpenWord& opening);
+  bool execute(const plan::Letter& letter);
+  bool execute(const plan::Skip& skip);
+  bool execute(const plan::Divide& divide);
+  bool execute(const plan::WordIsEmpty& test) { return boundaries_.length(test.stretch) == 0; }
+  bool take_factors(const plan::End& end, std::uint32_t count, plan::Target target);
+  [[nodiscard]] const OpenSum* other_sum_holding(const plan::Partition& partition, Counter at) const;
   bool passes_last_test();
 
   Ref value(match::Register reg) {
@@ -76,28 +84,28 @@ class Machine {
     if (held.to != 0) held = {heap_.stretch(held.term, held.from, held.to)};
     return held.term;
   }
-  bool assign(match::Target target, Ref term) {
+  bool assign(plan::Target target, Ref term) {
     if (target.is_bound) return heap_.equal(value(target.reg), term);
     registers_[target.reg] = {term};
     return true;
   }
-  [[nodiscard]] bool may_be_empty(match::Target target) const { return target.reg == before_ || target.reg == after_; }
-  [[nodiscard]] std::uint32_t length(const Step& step) const { return boundaries_[step.high] - boundaries_[step.low]; }
+  [[nodiscard]] bool may_be_empty(plan::Target target) const { return target.reg == before_ || target.reg == after_; }
   [[nodiscard]] static std::uint32_t copies_left(const OpenSum& sum, const Operand& operand);
   Ref rest_of(const OpenSum& sum);
 
   Heap& heap_;
-  std::vector<Step> steps_;  // their heads are the heap's
+  std::vector<plan::Instruction> instructions_;  // their heads are the heap's
   std::vector<Value> registers_;
-  std::vector<std::uint32_t> boundaries_;
+  plan::Boundaries boundaries_;
   std::vector<OpenSum> sums_;
-  // For each step, the key at which it last succeeded in a long sum. Resuming there saves scanning it again.
+  // For each Pick, the key at which it last succeeded in a long sum. Resuming there saves scanning it again.
   std::vector<std::uint64_t> cursors_;
   std::vector<std::pair<match::Register, std::size_t>> pinned_;
   std::vector<std::pair<match::Register, const Symbol*>> forbidden_;
   std::vector<match::Register> variables_;
   std::vector<Sort> sorts_;  // of the variables, if they need checking
   const std::function<bool()>* is_enough_ = nullptr;
+  plan::Target root_{};  // where the subject goes
   bool has_last_test_ = false;
   match::Register before_ = match::kNone;
   match::Register after_ = match::kNone;
