@@ -40,7 +40,7 @@ Rule forwards(const Claim& claim, Substitution given = {});
 Rule backwards(const Claim& claim, Substitution given = {});
 
 // Where a redex stands in the normal form of the subject.
-struct Place {
+struct RedexPath {
   std::vector<std::uint32_t> path;      // argument numbers, from the root down to a node
   std::vector<std::uint32_t> operands;  // which of its arguments the redex takes; none if it is the whole node
   bool is_joined = false;               // the redex is a unit that is joined to that node
@@ -54,7 +54,7 @@ struct Instance {
   Substitution substitution;  // with `given`; variables that occur only in `to` stay unbound
   Term redex;
   Term result;  // the whole subject, rewritten; it holds any unbound variables
-  Place place;
+  RedexPath place;
 };
 
 // The places where a rule is tried, in the order in which they are numbered.

@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "rewrite/running.hpp"
+#include "engine/running.hpp"
 #include "scale.hpp"
 #include "tactics/simplify/general_simplifier.hpp"
 
@@ -40,7 +40,11 @@ TEST_CASE("the engine rewrites exactly where the matcher finds an instance") {
     match::Matcher matcher(plain_laws(), budget);
     try {
       const Outcome outcome = run_engine(matcher, term, uses);
-      if (!outcome.result) continue;
+      if (!outcome.result) {
+        printf("declined %u\n", seed);
+        continue;
+      }
+      printf("ran %u %zu\n", seed, outcome.rules_used);
       CHECK_FALSE(is_reducible(matcher, *outcome.result, uses));
       if (!matcher.equal(*outcome.result, term, {})) CHECK(is_reducible(matcher, term, uses));
       CHECK(run_engine(matcher, term, uses, kernel::Checks::off).result == outcome.result);
@@ -49,6 +53,7 @@ TEST_CASE("the engine rewrites exactly where the matcher finds an instance") {
       }
       ++(outcome.rules_used > 0 ? rewritten : untouched);
     } catch (const LimitError&) {
+      printf("limit %u\n", seed);
       continue;  // random rules need not stop
     }
   }

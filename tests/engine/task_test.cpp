@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "rewrite/running.hpp"
+#include "engine/running.hpp"
 #include "scale.hpp"
 #include "tactics/simplify/general_simplifier.hpp"
 
@@ -153,6 +153,7 @@ void compare_with_general_search(const Signature& laws, const Relation* relation
       continue;  // random rules need not stop
     }
   }
+  printf("task %zu %zu\n", changed, unchanged);
   CHECK(changed > least_yield(150U));
   CHECK(unchanged > least_yield(150U));
 }

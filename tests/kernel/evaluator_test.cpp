@@ -2,6 +2,11 @@
 
 #include <doctest/doctest.h>
 
+#include <algorithm>
+#include <functional>
+#include <iterator>
+#include <string_view>
+
 #include "kernel/rules/session.hpp"
 #include "kernel/theory.hpp"
 
@@ -24,6 +29,11 @@ struct Evaluation {
   kernel::Heap& heap() { return evaluator.heap(); }
   kernel::Ref leaf(const Term& term) { return heap().apply(heap().head_for(term.symbol(), term.sort()), {}); }
   void rewrite(const std::vector<kernel::Ref>& values) { evaluator.rewrite(equation, values.data()); }
+  // With enough rubbish that the next rewrite collects it.
+  void fill_heap() {
+    const kernel::Ref argument = leaf(a);
+    for (int i = 0; i < 20'000; ++i) heap().apply(heap().head_for(f.symbol, kT), {&argument, 1});
+  }
   kernel::Theorem conclude() {
     while (evaluator.next() != kernel::kNothing) {
     }
@@ -44,6 +54,15 @@ Statement cancelling() {
 // It turns `pair(x, y)` into `c` if both are `a`.
 Statement guarded() {
   return forall({x, y}, {claim(x, eq, a), claim(y, eq, a), claim(pair(x, y), eq, c)});
+}
+
+bool is_called_invalid(const std::function<void()>& use) {
+  try {
+    use();
+  } catch (const kernel::Refusal& refusal) {
+    return std::string_view(refusal.what()) == "a reference is stale or forged";
+  }
+  return false;
 }
 
 bool admits(const Statement& statement, const Relation* relation, const Term& context = hole) {
@@ -72,6 +91,64 @@ TEST_CASE("an evaluation refuses values that do not give the redex") {
   CHECK_THROWS_AS(run.rewrite({run.leaf(a), kernel::kNothing}), kernel::Refusal);
   const kernel::Operand none{run.heap().key(run.leaf(a)), run.leaf(a), 0};
   CHECK_THROWS_AS(run.heap().sum_of(run.heap().head_for(plus.symbol, kT), {&none, 1}), kernel::Refusal);
+}
+
+TEST_CASE("every way into the heap refuses a reference that is not a node") {
+  // Constants, free applications, products, and the leaves and branches of a long sum.
+  std::vector<Term> operands{f(a) * b * c};
+  while (operands.size() < 40) operands.push_back(f(operands.back()));
+  Evaluation run(forall({x}, {claim(g(x), eq, x)}), g(Term::apply(plus.symbol, kT, operands)));
+  kernel::Heap& heap = run.heap();
+  const kernel::HeadId sum = heap.head_for(plus.symbol, kT), unary = heap.head_for(f.symbol, kT);
+  const kernel::Ref known = run.leaf(a), argument = heap.child(run.evaluator.frame().back(), 0);
+  REQUIRE(heap.is_branch(sum, argument));
+
+  std::vector<kernel::Ref> forged{UINT32_MAX, UINT32_MAX / 2};
+  for (std::vector<kernel::Ref> nodes{argument}; !nodes.empty();) {
+    const kernel::Ref node = nodes.back();
+    nodes.pop_back();
+    const std::uint32_t width = heap.width(node), words = 3 + width + (heap.head_of(node) == sum ? 2 + width : 0);
+    for (std::uint32_t inside = 1; inside < words; ++inside) forged.push_back(node + inside);
+    std::ranges::copy(heap.children(node), std::back_inserter(nodes));
+  }
+  std::ranges::sort(forged);
+  forged.erase(std::unique(forged.begin(), forged.end()), forged.end());
+  for (const kernel::Ref ref : forged) {
+    CAPTURE(ref);
+    const kernel::Operand operand{0, ref, 2};
+    kernel::Heap::TermMemory memory;
+    CHECK(is_called_invalid([&] { run.rewrite({ref}); }));
+    CHECK(is_called_invalid([&] { heap.apply(unary, {&ref, 1}); }));
+    CHECK(is_called_invalid([&] { heap.sum_of(sum, {&operand, 1}); }));
+    CHECK(is_called_invalid([&] { heap.join(sum, ref, 0, known); }));
+    CHECK(is_called_invalid([&] { heap.join(sum, known, 0, ref); }));
+    CHECK(is_called_invalid([&] { heap.stretch(ref, 0, 2); }));
+    CHECK(is_called_invalid([&] { static_cast<void>(heap.term(ref, memory)); }));
+  }
+  CHECK_THROWS_AS(heap.apply(kernel::kNoHead, {}), kernel::Refusal);
+  CHECK_THROWS_AS(heap.join(unary, known, 0, known), kernel::Refusal);
+  run.rewrite({argument});
+  CHECK(run.conclude().claim().right.arguments().size() == operands.size());
+}
+
+TEST_CASE("a reference from before a collection is refused, unless it was pinned") {
+  Evaluation run(forall({x}, {claim(f(x), eq, f(g(x)))}), f(a));
+  run.fill_heap();
+  const kernel::Ref value = run.leaf(a);
+  const kernel::Ref stale = run.heap().apply(run.heap().head_for(g.symbol, kT), {&value, 1});
+  run.heap().pins.push_back(stale);
+  run.rewrite({value});
+  REQUIRE(run.evaluator.next() != kernel::kNothing);
+  CHECK(is_called_invalid([&] { run.rewrite({stale}); }));
+  run.rewrite({run.heap().pins[0]});
+  CHECK(run.conclude().claim().right == f(g(g(a))));
+}
+
+TEST_CASE("a collection refuses a pin that is not a node") {
+  Evaluation run(cancelling(), a + -a);
+  run.fill_heap();
+  run.heap().pins.push_back(run.leaf(a) + 1);
+  CHECK(is_called_invalid([&] { run.rewrite({run.leaf(a)}); }));
 }
 
 TEST_CASE("an evaluation uses only the laws of =") {

@@ -60,13 +60,13 @@ bool shows(const Tree& pattern, const std::string& variable, const Tree& value) 
   });
 }
 
-using Place = std::function<void(const Tree& context, const Tree& redex)>;
+using RedexVisitor = std::function<void(const Tree& context, const Tree& redex)>;
 
 Tree fill(const Tree& context, const Tree& filling) {
   return replace(context, {{"_", filling}});
 }
 
-void for_each_node(const Tree& context, const Tree& tree, const Place& visit) {
+void for_each_node(const Tree& context, const Tree& tree, const RedexVisitor& visit) {
   visit(context, tree);
   for (std::size_t i = 0; i < tree.arguments.size(); ++i) {
     std::vector<Tree> around = tree.arguments;
@@ -76,7 +76,7 @@ void for_each_node(const Tree& context, const Tree& tree, const Place& visit) {
 }
 
 // A node, and each part of it if it is a sum, or each stretch if it is a product.
-void for_each_part(const Tree& node, const Place& visit) {
+void for_each_part(const Tree& node, const RedexVisitor& visit) {
   const Tree hole("_");
   const Operator& op = operator_named(node.head);
   visit(hole, node);

@@ -172,7 +172,7 @@ std::vector<ShownClaim::Piece> ShownClaim::pick(const Piece& piece, std::span<co
   return picked;
 }
 
-Spans ShownClaim::spans_of(tactics::Side side, const match::Place& place, const Spans& preferred) const {
+Spans ShownClaim::spans_of(tactics::Side side, const match::RedexPath& place, const Spans& preferred) const {
   Piece piece = side_piece(side);
   if (piece.span.empty()) return {};
   for (const std::uint32_t& argument : place.path) {
@@ -199,7 +199,7 @@ Spans ShownClaim::differences() const {
       const std::vector<Term>& unmatched = is_left ? mismatch.left : mismatch.right;
       if (unmatched.empty()) continue;
       const Term& node = is_left ? left : right;
-      match::Place place{is_left ? mismatch.left_path : mismatch.right_path};
+      match::RedexPath place{is_left ? mismatch.left_path : mismatch.right_path};
       if (node.symbol() == mismatch.op) place.operands = unmatched_numbers(node, is_left ? right : left, unmatched);
       const Spans found = spans_of(is_left ? tactics::Side::left : tactics::Side::right, place);
       spans.insert(spans.end(), found.begin(), found.end());

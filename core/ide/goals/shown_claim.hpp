@@ -26,7 +26,7 @@ class ShownClaim {
   // The operands that the other side lacks.
   [[nodiscard]] Spans differences() const;
   // In the order of the text. Of equal operands, it takes those that overlap `preferred`.
-  [[nodiscard]] Spans spans_of(tactics::Side side, const match::Place& place, const Spans& preferred = {}) const;
+  [[nodiscard]] Spans spans_of(tactics::Side side, const match::RedexPath& place, const Spans& preferred = {}) const;
   // Parts of the claim that hold these subterms and little else.
   [[nodiscard]] std::vector<Focus> foci_of(const Spans& selection) const;
 

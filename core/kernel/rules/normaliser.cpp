@@ -5,7 +5,6 @@
 #include <string>
 
 #include "platform/stack.hpp"
-#include "term/prefetch.hpp"
 
 namespace modulo::kernel {
 namespace {
@@ -93,22 +92,14 @@ std::vector<Term> Normaliser::normal_operands(const Term& term, std::size_t posi
   gather(term, term.symbol(), written);
   std::vector<Term> operands;
   operands.reserve(written.size());
-  for (std::size_t i = 0; i < written.size(); ++i) {
-    prefetch_in_batches(written, i, [&](const Term& next) {
-      if (const auto found = nodes_.find(next); found != nodes_.end()) platform::prefetch(&*found);
-    });
-    gather(normal_form(written[i], below), term.symbol(), operands);
-  }
+  for (const Term& operand : written) gather(normal_form(operand, below), term.symbol(), operands);
   return operands;
 }
 
 void Normaliser::gather(const Term& term, const Symbol* op, std::vector<Term>& operands) {
   budget_.spend();
   if (term.symbol() == op) {
-    for (std::size_t i = 0; i < term.arguments().size(); ++i) {
-      prefetch_after(term.arguments(), i);
-      platform::deep([&] { gather(term.arguments()[i], op, operands); });
-    }
+    for (const Term& argument : term.arguments()) platform::deep([&] { gather(argument, op, operands); });
   } else if (operands.size() < kMaxOperandsInProof) {
     operands.push_back(term);
   } else {

@@ -5,7 +5,6 @@
 
 #include "kernel/rules/session.hpp"
 #include "platform/stack.hpp"
-#include "term/prefetch.hpp"
 
 namespace modulo::kernel {
 namespace {
@@ -47,10 +46,7 @@ void Vocabulary::meet(const Term& term, ScopeSet& scopes) {
   if (is_listed_.insert(head).second) operators_.push_back(head);
   ScopeSet own;
   meet(term.sort(), own);
-  for (std::size_t i = 0; i < term.arguments().size(); ++i) {
-    prefetch_after(term.arguments(), i);
-    platform::deep([&] { meet(term.arguments()[i], own); });
-  }
+  for (const Term& argument : term.arguments()) platform::deep([&] { meet(argument, own); });
   unite(scopes, own);
   met_.emplace(term.identity(), std::pair(term, std::move(own)));
 }

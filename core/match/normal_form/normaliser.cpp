@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "match/normal_form/prefetch.hpp"
 #include "platform/stack.hpp"
-#include "term/prefetch.hpp"
 
 namespace modulo::match {
 

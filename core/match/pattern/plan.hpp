@@ -1,7 +1,8 @@
 // Compiles a pattern into a plan: a list of instructions (instruction.hpp) for a backtracking search.
 //
 // Matching modulo associativity and commutativity has to guess, and the planner puts every guess off for as long as
-// something certain can be done. Take the pattern `f(x) + x + y`. Each distinct subterm gets a register, and the plan is
+// something certain can be done. Take the pattern `f(x) + x + y`. Each distinct subterm gets a register, and the plan
+// is
 //
 //   Copy      the subject to the register of the whole pattern
 //   OpenBag   it must be a sum of three or more operands, which go into a bag
@@ -14,7 +15,7 @@
 // takes `f(b)`. That leads to the solution x = b, y = f(a). No variable here takes a unit that would vanish:
 // problem.hpp deals with those.
 //
-// Two machines run plans. The one in run/machine.hpp lists every solution, and the one in engine/machine.hpp looks for
+// Two machines run plans. The one in match/run lists every solution, and the one in tactics/simplify/engine looks for
 // any one. For the first, the plan fixes the order of solutions, and stored proofs rely on that order:
 //   1. Whatever needs no choice is done first: going under a free operator; removing from a sum the operands whose
 //      variables all have values; matching a product's ends; giving a last variable what is left.

@@ -108,7 +108,7 @@ Problem* Occurrences::problem_inside(Id node, PositionId inside) {
 
 bool Occurrences::try_shown(Id node, PositionId position) {
   if (Problem* problem = problem_at(position, store_.node(node).sort)) {
-    if (!try_site(*problem, {{node}, position, [this, node](Place&) { return hole(store_.node(node).sort); }}))
+    if (!try_site(*problem, {{node}, position, [this, node](RedexPath&) { return hole(store_.node(node).sort); }}))
       return false;
   }
   const Theory theory = store_.head_of(node).theory;
@@ -140,7 +140,7 @@ bool Occurrences::try_parts(Id sum, PositionId inside) {
     }
     if (taken.size() < 2) return true;
     const Id redex = store_.part(sum, taken);
-    return try_site(*problem, {{redex}, inside, [&](Place& place) {
+    return try_site(*problem, {{redex}, inside, [&](RedexPath& place) {
                                  place.operands = numbers;
                                  return store_.combine(head, store_.node(sum).sort,
                                                        Ids{leftover, hole(store_.node(redex).sort)});
@@ -154,7 +154,7 @@ bool Occurrences::try_stretches(Id product, PositionId inside) {
   const auto operands = store_.arguments(product);
   const auto count = static_cast<std::uint32_t>(operands.size());
   ItemContext site{
-      {product}, inside, [&](Place& place) {
+      {product}, inside, [&](RedexPath& place) {
         const Value& stretch = site.redex;
         place.operands.resize(stretch.to - stretch.from);
         std::iota(place.operands.begin(), place.operands.end(), stretch.from);
@@ -209,7 +209,7 @@ bool Occurrences::try_joined(Id node, PositionId position) {
           normaliser_.position_id(normaliser_.signature().argument_position(normaliser_.position(position), joined, 0));
       Problem* problem = problem_at(inside, unit.sort());
       if (problem == nullptr || (search_.units == Units::visible && !problem->is_constant())) continue;
-      const auto surround = [&](Place& place) {
+      const auto surround = [&](RedexPath& place) {
         place.is_joined = true;
         return normaliser_.normalise(joined, position);
       };

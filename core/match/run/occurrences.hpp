@@ -32,7 +32,7 @@ class Occurrences {
   struct ItemContext {
     Value redex;
     PositionId position;
-    std::function<Id(Place&)> surround;  // the node being tried, with the hole in it
+    std::function<Id(RedexPath&)> surround;  // the node being tried, with the hole in it
   };
 
   bool walk(Id node, PositionId position);

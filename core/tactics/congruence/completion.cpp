@@ -1,3 +1,5 @@
+// Knuth-Bendix completion of equations between words. congruence.hpp works through an example.
+//
 // Once every overlap has been joined, two nodes are equal only if they reduce to one word. A node is reduced only when
 // unfolding: otherwise it is its own normal form, and equal nodes have been merged on the way.
 #include <algorithm>
@@ -135,21 +137,21 @@ class Completion final : public WordTheory {
     return agreed == part.end();
   }
 
-  void rewrite(const Rule& rule, std::size_t offset, Word& word, std::vector<Move>& moves) const {
+  void rewrite(const Rule& rule, std::size_t offset, Word& word, std::vector<WordRewrite>& rewrites) const {
     classes().budget().spend(rule.left->size() + rule.right->size() + word.size() / kNodesPerStep);
     replace_part(word, *rule.left, *rule.right, offset, is_commutative());
-    moves.push_back({.source = rule.reason, .offset = static_cast<std::uint32_t>(offset)});
+    rewrites.push_back({.source = rule.reason, .offset = static_cast<std::uint32_t>(offset)});
   }
 
-  void reduce(Word& word, std::vector<Move>& moves) {
-    rename(word, moves);
-    for (std::size_t before = SIZE_MAX; std::exchange(before, moves.size()) != moves.size();) {
+  void reduce(Word& word, std::vector<WordRewrite>& rewrites) {
+    rename(word, rewrites);
+    for (std::size_t before = SIZE_MAX; std::exchange(before, rewrites.size()) != rewrites.size();) {
       classes().budget().spend(word.size());
       for (std::size_t offset = 0; offset < word.size(); ++offset) {
         if (is_commutative() && offset > 0 && word[offset] == word[offset - 1]) continue;
         for (const RuleId id : rules_at(by_key_, word[offset])) {
           if (!applies(*rules_[id].left, word, offset)) continue;
-          rewrite(rules_[id], offset, word, moves);
+          rewrite(rules_[id], offset, word, rewrites);
           break;
         }
       }

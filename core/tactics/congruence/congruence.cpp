@@ -69,8 +69,9 @@ class Inquiry {
 
   kernel::Theorem certify(Prover& prover) {
     prover_ = &prover;
-    Replay replay(classes_, prover.session(), [&](std::uint32_t number) { return conclusion_of(number, replay); });
-    return theorem_of(goal_, replay);
+    DerivationProver derivations(classes_, prover.session(),
+                                 [&](std::uint32_t number) { return conclusion_of(number, derivations); });
+    return theorem_of(goal_, derivations);
   }
 
  private:
@@ -163,25 +164,25 @@ class Inquiry {
     return route;
   }
 
-  kernel::Theorem theorem_of(const Question& answered, Replay& replay) {
+  kernel::Theorem theorem_of(const Question& answered, DerivationProver& derivations) {
     std::vector<kernel::Theorem> links;
     NodeId reached = answered.left;
     for (const std::uint32_t number : answered.route.value()) {
-      replay.connect(reached, hypotheses_[number].conclusion.left, links);
-      links.push_back(platform::deep([&] { return conclusion_of(number, replay); }));
+      derivations.connect(reached, hypotheses_[number].conclusion.left, links);
+      links.push_back(platform::deep([&] { return conclusion_of(number, derivations); }));
       reached = hypotheses_[number].conclusion.right;
     }
-    replay.connect(reached, answered.right, links);
+    derivations.connect(reached, answered.right, links);
     return prover_->session().chain(answered.claim, std::move(links));
   }
 
-  kernel::Theorem conclusion_of(std::uint32_t number, Replay& replay) {
+  kernel::Theorem conclusion_of(std::uint32_t number, DerivationProver& derivations) {
     Given& given = hypotheses_[number];
     if (given.premises.empty()) return prover_->theorem_of(given.fact);
     if (!given.theorem) {
       std::vector<kernel::Theorem> premises;
       premises.reserve(given.premises.size());
-      for (const Question& premise : given.premises) premises.push_back(theorem_of(premise, replay));
+      for (const Question& premise : given.premises) premises.push_back(theorem_of(premise, derivations));
       given.theorem = prover_->session().instantiate(prover_->theorem_of(given.fact), {}, std::move(premises));
     }
     return *given.theorem;
@@ -209,7 +210,7 @@ Finding second_opinion(match::Matcher& matcher, const Goal& goal, const Inquiry&
   const std::string gap =
       is_graph_complete ? unused_monotonicity(matcher, goal, inquiry.asked()) : inquiry.graph().gap();
   if (gap.empty()) return {};
-  Chase found = chase(matcher, goal, matcher.budget().allowed() / kSecondOpinionsPerBudget);
+  SearchOutcome found = search_ground(matcher, goal, matcher.budget().allowed() / kSecondOpinionsPerBudget);
   if (found.links || (found.is_refuted && is_graph_complete)) return {.links = std::move(found.links)};
   throw LimitError("`congruence` cannot tell whether the goal follows: " + gap);
 }
@@ -236,7 +237,7 @@ Finding inquire(match::Matcher& matcher, const Goal& goal) {
     }
     turns.push_back(strategy);
     if (strategy != Strategy::unfold) continue;
-    Chase found = chase(matcher, goal, allowance / 2);
+    SearchOutcome found = search_ground(matcher, goal, allowance / 2);
     // With `assoc` alone, the language promises `not-equal` only once completion has finished.
     const bool is_refuted = found.is_refuted && graph.gap().empty() && !graph.has_products();
     if (found.links || is_refuted) return {.links = std::move(found.links)};

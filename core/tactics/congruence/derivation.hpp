@@ -24,7 +24,7 @@ struct Node {
 using Word = std::vector<NodeId>;
 
 // One rewrite of a word.
-struct Move {
+struct WordRewrite {
   enum class Kind : std::uint8_t {
     rule,    // one side of an equation becomes the other
     absorb,  // the same, but under `idem`, so that the first side stays
@@ -56,7 +56,7 @@ struct Derivation {
     hypothesis,  // number `first`
     arguments,   // of the applications `first` and `second` are equal, perhaps crosswise
     unit,        // argument `second` of application `first` is its unit
-    moves,       // lead from `peak` to each side
+    rewrites,    // lead from `peak` to each side
   };
 
   Kind kind = Kind::laws;
@@ -68,8 +68,8 @@ struct Derivation {
   std::uint32_t second = 0;
   bool is_crossed = false;
   Word peak;
-  std::vector<Move> to_left;
-  std::vector<Move> to_right;
+  std::vector<WordRewrite> to_left;
+  std::vector<WordRewrite> to_right;
 };
 
 // Puts `to` in place of `from`, which the word must hold.

@@ -19,7 +19,7 @@ Term joined(const Derivation& equation, const std::vector<Term>& operands, Sort 
 
 }  // namespace
 
-std::vector<Term> Replay::terms_of(const Word& word) const {
+std::vector<Term> DerivationProver::terms_of(const Word& word) const {
   classes_.budget().spend(word.size());
   std::vector<Term> terms;
   terms.reserve(word.size() + 1);
@@ -27,11 +27,11 @@ std::vector<Term> Replay::terms_of(const Word& word) const {
   return terms;
 }
 
-void Replay::connect(NodeId from, NodeId to, std::vector<kernel::Theorem>& links) {
+void DerivationProver::connect(NodeId from, NodeId to, std::vector<kernel::Theorem>& links) {
   if (from != to) links.push_back(equality_of(from, to));
 }
 
-kernel::Theorem Replay::equality_of(NodeId from, NodeId to) {
+kernel::Theorem DerivationProver::equality_of(NodeId from, NodeId to) {
   if (const auto found = connected_.find({from, to}); found != connected_.end()) return found->second;
   const Claim claim{classes_.node(from).term, classes_.node(from).relation, classes_.node(to).term};
   std::vector<kernel::Theorem> links;
@@ -46,14 +46,14 @@ kernel::Theorem Replay::equality_of(NodeId from, NodeId to) {
   return theorem;
 }
 
-kernel::Theorem Replay::theorem_of(DerivationId id) {
+kernel::Theorem DerivationProver::theorem_of(DerivationId id) {
   if (const auto found = derived_.find(id); found != derived_.end()) return found->second;
   const kernel::Theorem theorem = platform::deep([&] { return derive(classes_.derivation(id)); });
   derived_.emplace(id, theorem);
   return theorem;
 }
 
-kernel::Theorem Replay::derive(const Derivation& derivation) {
+kernel::Theorem DerivationProver::derive(const Derivation& derivation) {
   const Word& some = derivation.left.empty() ? derivation.right : derivation.left;
   const Node& sample = classes_.node(some.empty() ? derivation.peak.at(0) : some[0]);
   Sort sort = sample.term.sort();
@@ -83,7 +83,7 @@ kernel::Theorem Replay::derive(const Derivation& derivation) {
       links = replace_arguments(application, wanted);
       break;
     }
-    case Derivation::Kind::moves:
+    case Derivation::Kind::rewrites:
       links = follow(derivation, derivation.to_left, claim, true);
       std::reverse(links.begin(), links.end());
       for (kernel::Theorem& link : follow(derivation, derivation.to_right, claim, false)) {
@@ -95,8 +95,8 @@ kernel::Theorem Replay::derive(const Derivation& derivation) {
   return session_.chain(claim, std::move(links));
 }
 
-std::vector<kernel::Theorem> Replay::replace_arguments(const Application& application,
-                                                       const std::vector<NodeId>& wanted) {
+std::vector<kernel::Theorem> DerivationProver::replace_arguments(const Application& application,
+                                                                 const std::vector<NodeId>& wanted) {
   if (application.op == nullptr) return {equality_of(application.arguments[0], wanted[0])};
   const Node& whole = classes_.node(application.node);
   std::vector<Term> arguments = terms_of(application.arguments);
@@ -112,32 +112,34 @@ std::vector<kernel::Theorem> Replay::replace_arguments(const Application& applic
 }
 
 // One link for each move from the peak, turned round if `backwards`.
-std::vector<kernel::Theorem> Replay::follow(const Derivation& derivation, const std::vector<Move>& moves,
-                                            const Claim& claim, bool backwards) {
+std::vector<kernel::Theorem> DerivationProver::follow(const Derivation& derivation,
+                                                      const std::vector<WordRewrite>& rewrites, const Claim& claim,
+                                                      bool backwards) {
   const bool is_commutative = derivation.laws.comm;
   std::vector<kernel::Theorem> links;
   Word word = derivation.peak;
-  for (const Move& move : moves) {
-    const bool uses_equation = move.kind == Move::Kind::rule || move.kind == Move::Kind::absorb;
-    Word from = uses_equation ? classes_.derivation(move.source).left : Word{move.source};
-    Word to = uses_equation ? classes_.derivation(move.source).right : Word{move.target};
-    if (move.backwards) std::swap(from, to);
-    if (move.kind != Move::Kind::absorb) replace_part(word, from, {}, move.offset, is_commutative);
+  for (const WordRewrite& rewrite : rewrites) {
+    const bool uses_equation = rewrite.kind == WordRewrite::Kind::rule || rewrite.kind == WordRewrite::Kind::absorb;
+    Word from = uses_equation ? classes_.derivation(rewrite.source).left : Word{rewrite.source};
+    Word to = uses_equation ? classes_.derivation(rewrite.source).right : Word{rewrite.target};
+    if (rewrite.backwards) std::swap(from, to);
+    if (rewrite.kind != WordRewrite::Kind::absorb) replace_part(word, from, {}, rewrite.offset, is_commutative);
 
     if (from != to) {
-      const kernel::Theorem inner = uses_equation ? theorem_of(move.source) : equality_of(move.source, move.target);
+      const kernel::Theorem inner =
+          uses_equation ? theorem_of(rewrite.source) : equality_of(rewrite.source, rewrite.target);
       std::vector<Term> operands = terms_of(word);
-      operands.insert(operands.begin() + (is_commutative ? 0 : move.offset), Term::hole(inner.claim().left.sort()));
-      const bool is_turned = backwards != move.backwards;
+      operands.insert(operands.begin() + (is_commutative ? 0 : rewrite.offset), Term::hole(inner.claim().left.sort()));
+      const bool is_turned = backwards != rewrite.backwards;
       links.push_back(word.empty() && !is_turned ? inner
                                                  : session_.in_context(joined(derivation, operands, claim.left.sort()),
                                                                        inner, claim.relation, direction_of(is_turned)));
     }
 
-    if (move.kind == Move::Kind::absorb) {
+    if (rewrite.kind == WordRewrite::Kind::absorb) {
       word = word_union(word, to);
-    } else if (move.kind != Move::Kind::erase) {
-      replace_part(word, {}, to, move.offset, is_commutative);
+    } else if (rewrite.kind != WordRewrite::Kind::erase) {
+      replace_part(word, {}, to, rewrite.offset, is_commutative);
     }
   }
   return links;

@@ -11,12 +11,12 @@
 
 namespace modulo::tactics::congruence {
 
-class Replay {
+class DerivationProver {
  public:
   // Gives the conclusion of the hypothesis with this number.
   using Hypotheses = std::function<kernel::Theorem(std::uint32_t)>;
 
-  Replay(const Classes& classes, kernel::Session& session, Hypotheses hypotheses)
+  DerivationProver(const Classes& classes, kernel::Session& session, Hypotheses hypotheses)
       : classes_(classes), session_(session), hypotheses_(std::move(hypotheses)) {}
 
   // Adds a link between the terms of two nodes of one class, unless they are the same node.
@@ -27,8 +27,8 @@ class Replay {
   kernel::Theorem theorem_of(DerivationId id);
   kernel::Theorem derive(const Derivation& derivation);
   std::vector<kernel::Theorem> replace_arguments(const Application& application, const std::vector<NodeId>& wanted);
-  std::vector<kernel::Theorem> follow(const Derivation& derivation, const std::vector<Move>& moves, const Claim& claim,
-                                      bool backwards);
+  std::vector<kernel::Theorem> follow(const Derivation& derivation, const std::vector<WordRewrite>& rewrites,
+                                      const Claim& claim, bool backwards);
   [[nodiscard]] std::vector<Term> terms_of(const Word& word) const;
 
   const Classes& classes_;

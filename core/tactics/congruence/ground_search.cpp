@@ -16,7 +16,7 @@
 namespace modulo::tactics::congruence {
 namespace {
 
-constexpr std::uint64_t kStepsPerTermChased = 64;
+constexpr std::uint64_t kStepsPerTermReached = 64;
 
 // How many symbols one term has that the other lacks, and the other way round.
 std::size_t symbol_distance(const Term& one, const Term& other, Budget& budget) {
@@ -33,11 +33,11 @@ std::size_t symbol_distance(const Term& one, const Term& other, Budget& budget) 
   return distance;
 }
 
-class Chaser {
+class GroundSearch {
  public:
-  Chaser(match::Matcher& matcher, const Goal& goal) : matcher_(matcher), goal_(goal) {}
+  GroundSearch(match::Matcher& matcher, const Goal& goal) : matcher_(matcher), goal_(goal) {}
 
-  void run(Chase& outcome) {
+  void run(SearchOutcome& outcome) {
     gather();
     for (const Side side : {Side::left, Side::right}) {
       const Term start = matcher_.normalise(side == Side::left ? goal_.claim.left : goal_.claim.right, position(side));
@@ -129,7 +129,7 @@ class Chaser {
         const auto keep = [&](const match::Instance& instance) {
           near.has_joined_a_unit = near.has_joined_a_unit || instance.place.is_joined;
           if (near.numbers.contains(instance.result)) return true;
-          matcher_.budget().spend(kStepsPerTermChased);
+          matcher_.budget().spend(kStepsPerTermReached);
           const std::size_t distance =
               symbol_distance(instance.result, far_end(side).visits[0].term, matcher_.budget());
           near.add({instance.result, parent, depth, {hypothesis, instance.context, backwards != (side == Side::right)}},
@@ -175,9 +175,10 @@ class Chaser {
 
 }  // namespace
 
-Chase chase(match::Matcher& matcher, const Goal& goal, std::uint64_t steps) {
-  Chase outcome;
-  if (goal.claim.relation->is_reflexive()) matcher.budget().within(steps, [&] { Chaser(matcher, goal).run(outcome); });
+SearchOutcome search_ground(match::Matcher& matcher, const Goal& goal, std::uint64_t steps) {
+  SearchOutcome outcome;
+  if (goal.claim.relation->is_reflexive())
+    matcher.budget().within(steps, [&] { GroundSearch(matcher, goal).run(outcome); });
   return outcome;
 }
 

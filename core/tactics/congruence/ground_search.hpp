@@ -10,12 +10,12 @@
 
 namespace modulo::tactics::congruence {
 
-struct Chase {
+struct SearchOutcome {
   std::optional<std::vector<Link>> links;  // from the goal's left side to its right
   bool is_refuted = false;                 // one side reaches finitely many terms, and the other is not among them
 };
 
 // It gives neither answer once `steps` are spent, or if the goal's relation has no laws.
-Chase chase(match::Matcher& matcher, const Goal& goal, std::uint64_t steps);
+SearchOutcome search_ground(match::Matcher& matcher, const Goal& goal, std::uint64_t steps);
 
 }  // namespace modulo::tactics::congruence

@@ -121,7 +121,7 @@ class Semilattice final : public WordTheory {
       for (const SideId id : sides) {
         equation.right.insert(equation.right.end(), side(id ^ 1U).begin(), side(id ^ 1U).end());
         equation.to_right.push_back(
-            {.kind = Move::Kind::absorb, .backwards = id % 2 == 1, .source = equations_[id / 2]});
+            {.kind = WordRewrite::Kind::absorb, .backwards = id % 2 == 1, .source = equations_[id / 2]});
       }
       std::sort(equation.right.begin(), equation.right.end());
       equation.right.erase(std::unique(equation.right.begin(), equation.right.end()), equation.right.end());

@@ -27,7 +27,7 @@ bool WordTheory::is_unit(NodeId node) const {
 }
 
 Derivation WordTheory::from_peak(const Word& peak) const {
-  return {.kind = Derivation::Kind::moves, .op = op_, .laws = laws_, .left = peak, .right = peak, .peak = peak};
+  return {.kind = Derivation::Kind::rewrites, .op = op_, .laws = laws_, .left = peak, .right = peak, .peak = peak};
 }
 
 Derivation WordTheory::from_equation(DerivationId equation) const {
@@ -46,21 +46,22 @@ DerivationId WordTheory::meeting(DerivationId one, DerivationId other) const {
   return classes_.record(std::move(equation));
 }
 
-void WordTheory::rename(Word& word, std::vector<Move>& moves) const {
+void WordTheory::rename(Word& word, std::vector<WordRewrite>& rewrites) const {
   classes_.budget().spend(1 + word.size());
-  const std::size_t earlier = moves.size();
+  const std::size_t earlier = rewrites.size();
   std::uint32_t kept = 0;
   for (const NodeId node : word) {
     if (is_unit(node)) {
-      moves.push_back({.kind = Move::Kind::erase, .source = node, .target = unit_for(node), .offset = kept});
+      rewrites.push_back({.kind = WordRewrite::Kind::erase, .source = node, .target = unit_for(node), .offset = kept});
       continue;
     }
     const NodeId root = classes_.root(node);
-    if (root != node) moves.push_back({.kind = Move::Kind::rename, .source = node, .target = root, .offset = kept});
+    if (root != node)
+      rewrites.push_back({.kind = WordRewrite::Kind::rename, .source = node, .target = root, .offset = kept});
     word[kept++] = root;
   }
   word.resize(kept);
-  if (laws_.comm && moves.size() != earlier) std::sort(word.begin(), word.end());
+  if (laws_.comm && rewrites.size() != earlier) std::sort(word.begin(), word.end());
 }
 
 }  // namespace modulo::tactics::congruence

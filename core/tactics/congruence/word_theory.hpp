@@ -48,14 +48,14 @@ class WordTheory {
   [[nodiscard]] NodeId unit_for(NodeId node) const;
   [[nodiscard]] bool is_unit(NodeId node) const;
 
-  // The equation `peak = peak`, for moves to be added to.
+  // The equation `peak = peak`, for rewrites to be added to.
   [[nodiscard]] Derivation from_peak(const Word& peak) const;
   // A copy of an equation, likewise.
   [[nodiscard]] Derivation from_equation(DerivationId equation) const;
   // That the left sides of two equations with one right side are equal.
   [[nodiscard]] DerivationId meeting(DerivationId one, DerivationId other) const;
   // Leaves only roots in the word, and no units.
-  void rename(Word& word, std::vector<Move>& moves) const;
+  void rename(Word& word, std::vector<WordRewrite>& rewrites) const;
 
  private:
   Classes& classes_;

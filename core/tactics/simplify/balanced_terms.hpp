@@ -1,6 +1,6 @@
-// Chooses the brackets of the terms in a replayed `simplify`. A long sum is a balanced tree that shares all but a few
-// nodes with the sum before it, so a checker that skips what is shared pays for a rewrite by the logarithm of its
-// length.
+// Chooses the brackets of the terms in the elementary proof of a `simplify`. A long sum is a balanced tree that shares
+// all but a few nodes with the sum before it, so a checker that skips what is shared pays for a rewrite by the
+// logarithm of its length.
 #pragma once
 
 #include <boost/unordered/unordered_flat_map.hpp>

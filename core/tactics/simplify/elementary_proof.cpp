@@ -12,7 +12,7 @@ namespace modulo::tactics {
 namespace {
 
 // It visits subterms in the evaluator's order, so the next entry of the log is always about the next redex.
-class Replay {
+class ElementaryProver {
  public:
   struct Simplified {
     Term from;
@@ -23,7 +23,8 @@ class Replay {
   // By subterm of a subject or of a rule's right side.
   using Known = boost::unordered_flat_map<Term, Simplified, std::hash<Term>>;
 
-  Replay(Prover& prover, kernel::Sameness sameness, std::span<const Use> rules, std::span<const engine::Rewrite> log)
+  ElementaryProver(Prover& prover, kernel::Sameness sameness, std::span<const Use> rules,
+                   std::span<const engine::Rewrite> log)
       : prover_(prover),
         session_(prover.session()),
         matcher_(prover.matcher()),
@@ -156,13 +157,14 @@ class Replay {
 
 }  // namespace
 
-std::vector<kernel::Theorem> replay(Prover& prover, std::span<const Term> subjects, kernel::Sameness sameness,
-                                    std::span<const Use> rules, std::span<const engine::Rewrite> log) {
-  Replay replayed(prover, sameness, rules, log);
-  Replay::Known known;
+std::vector<kernel::Theorem> elementary_proofs(Prover& prover, std::span<const Term> subjects,
+                                               kernel::Sameness sameness, std::span<const Use> rules,
+                                               std::span<const engine::Rewrite> log) {
+  ElementaryProver elementary(prover, sameness, rules, log);
+  ElementaryProver::Known known;
   std::vector<kernel::Theorem> theorems;
   for (const Term& subject : subjects) {
-    const Replay::Simplified side = replayed.simplify(subject, known);
+    const ElementaryProver::Simplified side = elementary.simplify(subject, known);
     theorems.push_back(side.theorem ? *side.theorem
                                     : prover.session().chain({subject, sameness.at(subject.sort()), subject}));
   }

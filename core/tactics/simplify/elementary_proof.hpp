@@ -10,7 +10,8 @@
 namespace modulo::tactics {
 
 // For each subject, in the order of the run, the theorem that it is the same as its result.
-std::vector<kernel::Theorem> replay(Prover& prover, std::span<const Term> subjects, kernel::Sameness sameness,
-                                    std::span<const Use> rules, std::span<const engine::Rewrite> log);
+std::vector<kernel::Theorem> elementary_proofs(Prover& prover, std::span<const Term> subjects,
+                                               kernel::Sameness sameness, std::span<const Use> rules,
+                                               std::span<const engine::Rewrite> log);
 
 }  // namespace modulo::tactics

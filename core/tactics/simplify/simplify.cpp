@@ -107,7 +107,7 @@ std::vector<kernel::Theorem> evaluate(Prover& prover, const Claim& claim, std::s
   engine::Engine engine(matcher.signature(), matcher.budget(), *task, kernel::Checks::on);
   std::vector<engine::Rewrite> log;
   if (!engine.simplify(subjects, prover.spells_out_steps() ? &log : nullptr)) return {};
-  if (prover.spells_out_steps()) return replay(prover, subjects, task->sameness, uses, log);
+  if (prover.spells_out_steps()) return elementary_proofs(prover, subjects, task->sameness, uses, log);
 
   std::vector<kernel::Theorem> equations, theorems;
   for (const engine::Rule* rule : engine.rules_used()) {

@@ -8,7 +8,7 @@ namespace modulo::random_scripts {
 namespace {
 
 constexpr std::size_t kTheoremsPerStyle = 16;
-constexpr std::size_t kTriesForSecondMove = 5;
+constexpr std::size_t kTriesForSecondCandidate = 5;
 
 const Style& style_of(std::size_t theorem) {
   return styles()[theorem % styles().size()];
@@ -29,20 +29,22 @@ const Rule& pick_next_rule(const Theory& theory, Random& random, const std::stri
   }
 }
 
-// A second move for each first. A random rule seldom applies, so several are tried.
-std::vector<Move> follow_up(const Model& model, const Theory& theory, Random& random, const std::vector<Move>& firsts) {
-  std::vector<Move> tries;
+// A second candidate for each first. A random rule seldom applies, so several are tried.
+std::vector<Candidate> follow_up(const Model& model, const Theory& theory, Random& random,
+                                 const std::vector<Candidate>& firsts) {
+  std::vector<Candidate> tries;
   std::vector<std::size_t> owners;
   for (std::size_t i = 0; i < firsts.size(); ++i) {
-    for (std::size_t n = 0; n < (style_of(i).uses_second ? kTriesForSecondMove : 0); ++n) {
-      tries.push_back(next_move(model, random, pick_next_rule(theory, random, firsts[i].step.relation), firsts[i]));
+    for (std::size_t n = 0; n < (style_of(i).uses_second ? kTriesForSecondCandidate : 0); ++n) {
+      tries.push_back(
+          next_candidate(model, random, pick_next_rule(theory, random, firsts[i].step.relation), firsts[i]));
       owners.push_back(i);
     }
   }
-  complete_moves(theory, random, tries);
-  std::vector<Move> seconds(firsts.size());
+  complete_candidates(theory, random, tries);
+  std::vector<Candidate> seconds(firsts.size());
   for (std::size_t i = 0; i < tries.size(); ++i) {
-    Move& second = seconds[owners[i]];
+    Candidate& second = seconds[owners[i]];
     if (second.step.left == second.step.right) second = tries[i];
   }
   return seconds;
@@ -66,12 +68,13 @@ std::string random_script(const Model& model, Random& random) {
   const Theory theory = random_theory(model, random);
   const std::size_t count = kTheoremsPerStyle * styles().size();
 
-  std::vector<Move> firsts;
+  std::vector<Candidate> firsts;
   for (std::size_t i = 0; i < count; ++i) {
-    firsts.push_back(start_move(model, random, pick_rule(theory, random, style_of(i).follows_law), style_of(i).depth));
+    firsts.push_back(
+        start_candidate(model, random, pick_rule(theory, random, style_of(i).follows_law), style_of(i).depth));
   }
-  complete_moves(theory, random, firsts);
-  const std::vector<Move> seconds = follow_up(model, theory, random, firsts);
+  complete_candidates(theory, random, firsts);
+  const std::vector<Candidate> seconds = follow_up(model, theory, random, firsts);
 
   std::string script = theory.text;
   for (std::size_t i = 0; i < count; ++i) {

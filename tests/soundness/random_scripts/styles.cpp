@@ -9,11 +9,11 @@ std::string proof_of(std::initializer_list<std::string> steps) {
   return text + "qed";
 }
 
-// Mostly what the moves need, but some are missing, turned round or of another relation.
-std::vector<Formula> premises_for(Random& random, std::initializer_list<const Move*> moves) {
+// Mostly what the candidates need, but some are missing, turned round or of another relation.
+std::vector<Formula> premises_for(Random& random, std::initializer_list<const Candidate*> candidates) {
   std::vector<Formula> premises;
-  for (const Move* move : moves) {
-    for (Formula premise : move->premises) {
+  for (const Candidate* candidate : candidates) {
+    for (Formula premise : candidate->premises) {
       if (random.percent(10)) premise.relation = random.pick(kRelations);
       if (random.percent(85)) premises.push_back(random.percent(85) ? premise : premise.turned());
     }
@@ -25,71 +25,76 @@ Formula either_way(Random& random, const Formula& formula) {
   return random.percent(50) ? formula : formula.turned();
 }
 
-Formula both_steps(const Move& first, const Move& second) {
+Formula both_steps(const Candidate& first, const Candidate& second) {
   return {first.step.sort, first.step.left, first.step.relation, second.step.right};
 }
 
-std::string hint(Random& random, const Move& move) {
-  return move.rule->name + (random.percent(70) ? move.with : "");
+std::string hint(Random& random, const Candidate& candidate) {
+  return candidate.rule->name + (random.percent(70) ? candidate.with : "");
 }
 
-std::string directed(const Move& move) {
-  return (move.backwards ? "<- " : "") + move.rule->name;
+std::string directed(const Candidate& candidate) {
+  return (candidate.backwards ? "<- " : "") + candidate.rule->name;
 }
 
-std::string rewrite(Random& random, const Move& move, const std::string& place) {
-  std::string text = concat({"rewrite ", directed(move), random.percent(95) ? move.with : "", place});
-  if (random.percent(85)) text += concat({" at ", std::to_string(move.at), " subst ", std::to_string(move.subst)});
-  return text + (move.units ? " units" : "");
+std::string rewrite(Random& random, const Candidate& candidate, const std::string& place) {
+  std::string text = concat({"rewrite ", directed(candidate), random.percent(95) ? candidate.with : "", place});
+  if (random.percent(85))
+    text += concat({" at ", std::to_string(candidate.at), " subst ", std::to_string(candidate.subst)});
+  return text + (candidate.units ? " units" : "");
 }
 
-Attempt by_rewriting(Random& random, const Move& move, const Move&) {
+Attempt by_rewriting(Random& random, const Candidate& candidate, const Candidate&) {
   const bool on_left = random.percent(50);
   const char* side = on_left ? " in left" : " in right";
-  return {premises_for(random, {&move}), on_left ? move.step : move.step.turned(),
-          proof_of({rewrite(random, move, random.percent(80) ? side : ""), random.percent(50) ? "reflexivity" : ""})};
+  return {
+      premises_for(random, {&candidate}), on_left ? candidate.step : candidate.step.turned(),
+      proof_of({rewrite(random, candidate, random.percent(80) ? side : ""), random.percent(50) ? "reflexivity" : ""})};
 }
 
-Attempt by_rewriting_twice(Random& random, const Move& first, const Move& second) {
+Attempt by_rewriting_twice(Random& random, const Candidate& first, const Candidate& second) {
   return {premises_for(random, {&first, &second}), both_steps(first, second),
           proof_of({rewrite(random, first, " in left"), rewrite(random, second, " in left")})};
 }
 
-Attempt by_rewriting_a_hypothesis(Random& random, const Move& move, const Move& next) {
-  const std::string& other = random.percent(60) ? move.step.left : next.step.right;
-  Formula given{move.step.sort, move.step.left, move.step.relation, other};
-  Formula wanted{move.step.sort, move.step.right, move.step.relation, other};
+Attempt by_rewriting_a_hypothesis(Random& random, const Candidate& candidate, const Candidate& next) {
+  const std::string& other = random.percent(60) ? candidate.step.left : next.step.right;
+  Formula given{candidate.step.sort, candidate.step.left, candidate.step.relation, other};
+  Formula wanted{candidate.step.sort, candidate.step.right, candidate.step.relation, other};
   if (random.percent(50)) {
     given = given.turned();
     wanted = wanted.turned();
   }
-  std::vector<Formula> premises = premises_for(random, {&move});
+  std::vector<Formula> premises = premises_for(random, {&candidate});
   premises.insert(premises.begin(), given);
   return {premises, wanted,
-          proof_of({rewrite(random, move, " in h1"), random.percent(30) ? "normalise in h1" : "", "apply h1"})};
+          proof_of({rewrite(random, candidate, " in h1"), random.percent(30) ? "normalise in h1" : "", "apply h1"})};
 }
 
-Attempt by_rewriting_with_a_hypothesis(Random& random, const Move& move, const Move&) {
-  Attempt attempt{premises_for(random, {&move}), either_way(random, move.step)};
+Attempt by_rewriting_with_a_hypothesis(Random& random, const Candidate& candidate, const Candidate&) {
+  Attempt attempt{premises_for(random, {&candidate}), either_way(random, candidate.step)};
   // Its binders are the theorem's, so that the hypothesis is about fixed values.
-  attempt.premises.insert(attempt.premises.begin(), either_way(random, move.rule->conclusion));
+  attempt.premises.insert(attempt.premises.begin(), either_way(random, candidate.rule->conclusion));
   attempt.proof = " by h1";
-  if (random.percent(60)) attempt.premises.front() = either_way(random, move.step);
+  if (random.percent(60)) attempt.premises.front() = either_way(random, candidate.step);
   if (random.percent(30)) attempt.premises.front().relation = random.pick(kRelations);
   return attempt;
 }
 
-Attempt by_applying(Random& random, const Move& move, const Move&) {
-  return {premises_for(random, {&move}), either_way(random, move.step),
-          proof_of({random.percent(25) ? "symmetry" : "", "apply " + hint(random, move)})};
+Attempt by_applying(Random& random, const Candidate& candidate, const Candidate&) {
+  return {premises_for(random, {&candidate}), either_way(random, candidate.step),
+          proof_of({random.percent(25) ? "symmetry" : "", "apply " + hint(random, candidate)})};
 }
 
-Attempt by_symmetry(Random& random, const Move& move, const Move&) {
-  return {premises_for(random, {&move}), move.step.turned(), proof_of({"symmetry", rewrite(random, move, " in left")})};
+Attempt by_symmetry(Random& random, const Candidate& candidate, const Candidate&) {
+  return {premises_for(random, {&candidate}), candidate.step.turned(),
+          proof_of({"symmetry", rewrite(random, candidate, " in left")})};
 }
 
-Attempt by_transitivity(Random& random, const Move& first, const Move& second) {
-  const auto calc = [&](const Move& move) { return concat({"calc ", move.step.text(), " by ", hint(random, move)}); };
+Attempt by_transitivity(Random& random, const Candidate& first, const Candidate& second) {
+  const auto calc = [&](const Candidate& candidate) {
+    return concat({"calc ", candidate.step.text(), " by ", hint(random, candidate)});
+  };
   // A premise that `rewrite` left open would be the next goal, and may have another sort.
   const bool rewrites = first.premises.empty();
   return {premises_for(random, {&first, &second}), both_steps(first, second),
@@ -97,59 +102,59 @@ Attempt by_transitivity(Random& random, const Move& first, const Move& second) {
                     rewrites ? "reflexivity" : "", calc(second)})};
 }
 
-Attempt by_having(Random& random, const Move& move, const Move&) {
-  const Formula lemma = either_way(random, move.step);
+Attempt by_having(Random& random, const Candidate& candidate, const Candidate&) {
+  const Formula lemma = either_way(random, candidate.step);
   // A lemma about no values at all must not escape its binder.
-  const bool is_vacuous = random.percent(move.rule->is_vacuous ? 80 : 10);
+  const bool is_vacuous = random.percent(candidate.rule->is_vacuous ? 80 : 10);
   const std::string have =
       concat({"have k: ", binders_for(random.percent(50) ? lemma.text() : "", is_vacuous), lemma.text()});
-  const std::string with = is_vacuous && move.rule->is_vacuous
-                               ? (move.with.empty() ? " with " : move.with + ", ") + "nothing := nothing"
-                               : move.with;
+  const std::string with = is_vacuous && candidate.rule->is_vacuous
+                               ? (candidate.with.empty() ? " with " : candidate.with + ", ") + "nothing := nothing"
+                               : candidate.with;
   // A premise that `rewrite` left open would be the next goal, in which `k` is unknown.
-  const bool takes_hint = !move.premises.empty() || random.percent(50);
-  return {premises_for(random, {&move}), random.percent(80) ? lemma : lemma.turned(),
-          takes_hint ? proof_of({concat({have, " by ", move.rule->name, with}), "apply k"})
-                     : proof_of({have, rewrite(random, move, ""), "reflexivity", "apply k"})};
+  const bool takes_hint = !candidate.premises.empty() || random.percent(50);
+  return {premises_for(random, {&candidate}), random.percent(80) ? lemma : lemma.turned(),
+          takes_hint ? proof_of({concat({have, " by ", candidate.rule->name, with}), "apply k"})
+                     : proof_of({have, rewrite(random, candidate, ""), "reflexivity", "apply k"})};
 }
 
-Attempt by_hint(Random& random, const Move& move, const Move&) {
-  return {premises_for(random, {&move}), either_way(random, move.step), " by " + hint(random, move)};
+Attempt by_hint(Random& random, const Candidate& candidate, const Candidate&) {
+  return {premises_for(random, {&candidate}), either_way(random, candidate.step), " by " + hint(random, candidate)};
 }
 
-Attempt by_two_hints(Random& random, const Move& first, const Move& second) {
+Attempt by_two_hints(Random& random, const Candidate& first, const Candidate& second) {
   return {premises_for(random, {&first, &second}), both_steps(first, second),
           concat({" by ", hint(random, first), ", ", hint(random, second)})};
 }
 
-Attempt by_calculation(Random& random, const Move& first, const Move& second) {
-  const auto line = [&](const Move& move) {
-    const std::string& relation = random.percent(75) ? move.step.relation : move.rule->conclusion.relation;
-    return concat(
-        {"  ", relation, " ", move.step.right, move.step.left == move.step.right ? "" : " by " + hint(random, move)});
+Attempt by_calculation(Random& random, const Candidate& first, const Candidate& second) {
+  const auto line = [&](const Candidate& candidate) {
+    const std::string& relation = random.percent(75) ? candidate.step.relation : candidate.rule->conclusion.relation;
+    return concat({"  ", relation, " ", candidate.step.right,
+                   candidate.step.left == candidate.step.right ? "" : " by " + hint(random, candidate)});
   };
   return {premises_for(random, {&first, &second}), both_steps(first, second),
           proof_of({"calc " + first.step.left, line(first), line(second)})};
 }
 
-Attempt by_simplifying(Random& random, const Move& move, const Move&) {
-  return {premises_for(random, {&move}), either_way(random, move.step),
-          random.percent(50) ? " by simplify " + directed(move) : proof_of({"simplify " + directed(move)})};
+Attempt by_simplifying(Random& random, const Candidate& candidate, const Candidate&) {
+  return {premises_for(random, {&candidate}), either_way(random, candidate.step),
+          random.percent(50) ? " by simplify " + directed(candidate) : proof_of({"simplify " + directed(candidate)})};
 }
 
-Attempt by_congruence(Random& random, const Move& first, const Move& second) {
+Attempt by_congruence(Random& random, const Candidate& first, const Candidate& second) {
   Attempt attempt{{}, either_way(random, both_steps(first, second)), proof_of({"congruence"})};
-  for (const Move* move : {&first, &second}) {
-    Formula premise = either_way(random, random.percent(70) ? move->step : move->rule->conclusion);
+  for (const Candidate* candidate : {&first, &second}) {
+    Formula premise = either_way(random, random.percent(70) ? candidate->step : candidate->rule->conclusion);
     if (random.percent(20)) premise.relation = random.pick(kRelations);
     if (random.percent(85)) attempt.premises.push_back(premise);
   }
   return attempt;
 }
 
-Attempt by_laws(Random& random, const Move& move, const Move&) {
-  const std::vector<Formula> premises = premises_for(random, {&move});
-  const Formula goal = either_way(random, move.step);
+Attempt by_laws(Random& random, const Candidate& candidate, const Candidate&) {
+  const std::vector<Formula> premises = premises_for(random, {&candidate});
+  const Formula goal = either_way(random, candidate.step);
   if (premises.empty()) return {{}, goal, random.percent(50) ? "" : proof_of({"normalise", "reflexivity"})};
   return {premises, goal, premises.size() == 1 ? " by h1" : " by h1, h2"};
 }

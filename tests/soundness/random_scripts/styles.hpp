@@ -1,10 +1,10 @@
-// Ways to make a theorem and its proof out of two moves. To try a new kind of step, add a style.
+// Ways to make a theorem and its proof out of two candidates. To try a new kind of step, add a style.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "random_scripts/moves.hpp"
+#include "random_scripts/candidates.hpp"
 
 namespace modulo::random_scripts {
 
@@ -17,9 +17,9 @@ struct Attempt {
 struct Style {
   std::string name;
   // `second` starts where `first` ends.
-  Attempt (*attempt)(Random& random, const Move& first, const Move& second);
+  Attempt (*attempt)(Random& random, const Candidate& first, const Candidate& second);
   bool uses_second = false;
-  // Whether the first move is to use a law, true or false, which the proof does not cite.
+  // Whether the first candidate is to use a law, true or false, which the proof does not cite.
   bool follows_law = false;
   std::size_t depth = 2;  // of the first redex, at most
 };

@@ -16,21 +16,21 @@ namespace modulo::engine {
 class DecisionTree {
  public:
   // An argument of a node that has been looked at.
-  struct Place {
+  struct Argument {
     std::uint32_t node = 0;
     std::uint32_t argument = 0;
 
-    bool operator==(const Place&) const = default;
+    bool operator==(const Argument&) const = default;
   };
   struct Test {
-    Place place;
+    Argument place;
     Term wanted;
   };
   // What is left to be seen of a pattern.
   struct Row {
     std::uint32_t pattern;
     std::vector<Test> tests;
-    std::vector<Place> variables;
+    std::vector<Argument> variables;
   };
   struct Fork {
     enum class Kind : std::uint8_t {
@@ -43,12 +43,12 @@ class DecisionTree {
 
     Kind kind = Kind::seed;
     std::uint32_t depth = 1;  // where a test keeps its node
-    Place place;
+    Argument place;
     boost::container::small_vector<std::pair<HeadId, Fork*>, 3> branches;  // by head
     Fork* otherwise = nullptr;
 
     std::uint32_t pattern = 0;
-    boost::container::small_vector<Place, 4> variables;
+    boost::container::small_vector<Argument, 4> variables;
     const kernel::Evaluator::Equation* equation = nullptr;  // the caller's own, kept here to save a look-up
     std::vector<std::uint32_t> candidates;
 
@@ -80,7 +80,7 @@ class DecisionTree {
 
   // The values of the statement's variables, for the match that `descend` gave.
   void write_values(const Fork& match, Ref* values) const {
-    for (const Place place : match.variables) *values++ = heap_.child(nodes_[place.node], place.argument);
+    for (const Argument place : match.variables) *values++ = heap_.child(nodes_[place.node], place.argument);
   }
 
  private:

@@ -1,3 +1,4 @@
+// Asks ahead for memory in loops over the operands of very long sums.
 #pragma once
 
 #include <algorithm>
@@ -6,7 +7,7 @@
 #include "platform/prefetch.hpp"
 #include "term/term.hpp"
 
-namespace modulo {
+namespace modulo::match {
 
 // For a loop over `terms` that is at `index`: asks for the nodes and symbols that it will soon need.
 [[gnu::always_inline]] inline void prefetch_after(std::span<const Term> terms, std::size_t index) {
@@ -28,4 +29,4 @@ void prefetch_in_batches(std::span<const Term> terms, std::size_t index, LookUp 
   }
 }
 
-}  // namespace modulo
+}  // namespace modulo::match
