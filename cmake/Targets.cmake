@@ -48,3 +48,13 @@ function(modulo_program_test name file)
   set_tests_properties(${name} PROPERTIES
     ENVIRONMENT "MODULO=$<TARGET_FILE:modulo>;PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support")
 endfunction()
+
+# Each test_NAME.py in the current folder, as the test PREFIX_NAME.
+function(modulo_program_tests prefix)
+  file(GLOB files CONFIGURE_DEPENDS test_*.py)
+  foreach(file IN LISTS files)
+    cmake_path(GET file STEM name)
+    string(REGEX REPLACE "^test_" "${prefix}_" name ${name})
+    modulo_program_test(${name} ${file})
+  endforeach()
+endfunction()

@@ -32,8 +32,8 @@ int checked(int result) {
   return result;
 }
 
-Descriptor new_socket(int family) {
-  return Descriptor(checked(::socket(family, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0)));
+Descriptor new_socket(int family, int flags = SOCK_NONBLOCK) {
+  return Descriptor(checked(::socket(family, SOCK_STREAM | SOCK_CLOEXEC | flags, 0)));
 }
 
 bool switch_on(const Descriptor& socket, int level, int option) {
@@ -44,6 +44,37 @@ bool switch_on(const Descriptor& socket, int level, int option) {
 template <class Address>
 sockaddr* generic(Address& address) {
   return reinterpret_cast<sockaddr*>(&address);
+}
+
+sockaddr_un unix_address(const SocketPath& place) {
+  sockaddr_un address{};
+  address.sun_family = AF_UNIX;
+  place.path.copy(address.sun_path, sizeof address.sun_path - 1);
+  return address;
+}
+
+sockaddr_in ipv4_loopback(std::uint16_t port) {
+  sockaddr_in address{};
+  address.sin_family = AF_INET;
+  address.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
+  address.sin_port = htons(port);
+  return address;
+}
+
+sockaddr_in6 ipv6_loopback(std::uint16_t port) {
+  sockaddr_in6 address{};
+  address.sin6_family = AF_INET6;
+  address.sin6_addr = in6addr_loopback;
+  address.sin6_port = htons(port);
+  return address;
+}
+
+template <class Address>
+Descriptor connected_socket(int family, Address address) {
+  Descriptor socket = new_socket(family, 0);
+  checked(::connect(socket.number(), generic(address), sizeof address));
+  if (family != AF_UNIX) switch_on(socket, IPPROTO_TCP, TCP_NODELAY);
+  return socket;
 }
 
 // Fills in the port, if the system chose it.
@@ -93,9 +124,7 @@ Listener::~Listener() {
 }
 
 void Listener::listen_at(const SocketPath& place) {
-  sockaddr_un address{};
-  address.sun_family = AF_UNIX;
-  place.path.copy(address.sun_path, sizeof address.sun_path - 1);
+  sockaddr_un address = unix_address(place);
   const Descriptor lock = lock_folder_of(place.path);
   remove_stale_socket(address);
   socket_ = new_socket(AF_UNIX);
@@ -110,17 +139,11 @@ void Listener::listen_at(const SocketPath& place) {
 
 void Listener::listen_at(LoopbackPort& place) {
   if (place.ipv6) {
-    sockaddr_in6 address{};
-    address.sin6_family = AF_INET6;
-    address.sin6_addr = in6addr_loopback;
-    address.sin6_port = htons(place.port);
+    sockaddr_in6 address = ipv6_loopback(place.port);
     socket_ = bound_tcp_socket(AF_INET6, address);
     place.port = ntohs(address.sin6_port);
   } else {
-    sockaddr_in address{};
-    address.sin_family = AF_INET;
-    address.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
-    address.sin_port = htons(place.port);
+    sockaddr_in address = ipv4_loopback(place.port);
     socket_ = bound_tcp_socket(AF_INET, address);
     place.port = ntohs(address.sin_port);
   }
@@ -134,6 +157,12 @@ Descriptor Listener::accept() const {
   // Otherwise the second of two short messages waits for the first to be acknowledged.
   if (std::holds_alternative<LoopbackPort>(address_)) switch_on(client, IPPROTO_TCP, TCP_NODELAY);
   return client;
+}
+
+Descriptor connect_to(const ListenAddress& address) {
+  if (const auto* place = std::get_if<SocketPath>(&address)) return connected_socket(AF_UNIX, unix_address(*place));
+  const auto [ipv6, port] = std::get<LoopbackPort>(address);
+  return ipv6 ? connected_socket(AF_INET6, ipv6_loopback(port)) : connected_socket(AF_INET, ipv4_loopback(port));
 }
 
 }  // namespace modulo::platform

@@ -1,4 +1,5 @@
-// A listening socket. Failures are `std::runtime_error`s, whose message is the cause, ready for a person.
+// A listening socket, and a connection to one. Failures are `std::runtime_error`s, whose message is the cause, ready
+// for a person.
 #pragma once
 
 #include <cstdint>
@@ -32,5 +33,7 @@ class Listener {
   Descriptor socket_;
   std::uint64_t file_identity_ = 0;
 };
+
+Descriptor connect_to(const ListenAddress& address);
 
 }  // namespace modulo::platform

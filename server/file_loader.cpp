@@ -43,9 +43,19 @@ check::LoadedFile load_from_disk(const std::string& file) {
 
 }  // namespace
 
-std::shared_ptr<const std::string> buffer_text(const Buffers& buffers, const std::string& file) {
-  const auto found = buffers.find(file);
-  return found == buffers.end() ? nullptr : found->second.text;
+const Buffer* BufferView::find(const std::string& file) const {
+  if (!buffers) return nullptr;
+  const auto likeness = [&](const Buffers::value_type& entry) {
+    const std::string& uri = entry.second.uri;
+    return std::pair(uri == viewer, std::ranges::mismatch(uri, viewer).in1 - uri.begin());
+  };
+  const auto [first, last] = buffers->equal_range(file);
+  return first == last ? nullptr : &std::ranges::max_element(first, last, {}, likeness)->second;
+}
+
+std::shared_ptr<const std::string> BufferView::text(const std::string& file) const {
+  const Buffer* buffer = find(file);
+  return buffer != nullptr ? buffer->text : nullptr;
 }
 
 std::vector<std::string> importable_names(const std::string& importer, const std::string& folder) {
@@ -74,7 +84,7 @@ check::LoadedFile FileLoader::load(const std::string& importer, const std::strin
   }
   const std::string full_path = as_spelt_on_disk(platform::path_beside(importer, path));
   const std::string file = platform::canonical_path(full_path);
-  const auto buffer = buffers_ != nullptr ? buffer_text(*buffers_, file) : nullptr;
+  const auto buffer = buffers_.text(file);
   loads_.try_emplace(full_path, Load{file, buffer, platform::stamp_of(full_path)});
 
   if (!file.ends_with(kScriptExtension)) return {file, nullptr, "it is a link to something other than a `.eq` file"};

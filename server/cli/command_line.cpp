@@ -17,21 +17,22 @@ namespace {
 
 constexpr std::uint64_t kMaxJobs = 1024;
 constexpr std::uint64_t kMaxProcessId = INT32_MAX;
+constexpr std::uint64_t kMaxPort = UINT16_MAX;
 
 // CLI11's own conversion would wrap a negative number round, and read `010` as octal.
+std::uint64_t parse_count(const std::string& option, const std::string& text, std::uint64_t largest) {
+  std::uint64_t count = 0;
+  const char* const last = text.data() + text.size();
+  const auto [end, error] = std::from_chars(text.data(), last, count);
+  if (error == std::errc() && end == last && count >= 1 && count <= largest) return count;
+  throw CLI::ValidationError(option, "`" + text + "` is not a whole number from 1 to " + std::to_string(largest));
+}
+
 template <class Target>
 CLI::Option* add_count(CLI::App& command, const std::string& name, Target& target, std::uint64_t largest,
                        const std::string& description) {
-  const auto read = [&target, largest](std::string_view text) {
-    std::uint64_t count = 0;
-    const auto [end, error] = std::from_chars(text.begin(), text.end(), count);
-    target = count;
-    return error == std::errc() && end == text.end() && count >= 1 && count <= largest;
-  };
-  const auto take = [=](const std::string& text) {
-    if (read(text)) return;
-    throw CLI::ValidationError(name.substr(name.rfind("--")),
-                               "`" + text + "` is not a whole number from 1 to " + std::to_string(largest));
+  const auto take = [&target, option = name.substr(name.rfind("--")), largest](const std::string& text) {
+    target = parse_count(option, text, largest);
   };
   return command.add_option_function<std::string>(name, take, description)->type_name("N");
 }
@@ -74,6 +75,26 @@ void add_format(CLI::App& program, FormatOptions& options) {
   command.callback([&] { run_format(options); });
 }
 
+// The LSP specification recommends all but `--listen`. It allows `--socket N` and `--socket --port=N`.
+void add_channels(CLI::App& command, LspOptions& options) {
+  const auto add_place = [&](const std::string& name, std::optional<std::string>& place, const std::string& help) {
+    return command.add_option_function<std::string>(name, [&place](const std::string& text) { place = text; }, help);
+  };
+  CLI::Option* stdio = command.add_flag("--stdio")->description("Talk over standard input and output (the default)");
+  CLI::Option* pipe = add_place("--pipe", options.pipe, "Connect to the editor at this Unix socket");
+  CLI::Option* port = add_count(command, "--port", options.port, kMaxPort, "Connect to the editor at 127.0.0.1:N");
+  const auto set_socket = [&options, port](const std::string& text) {
+    if (text.empty() == port->empty()) throw CLI::ValidationError("--socket", "give one port, here or with --port");
+    if (!text.empty()) options.port = parse_count("--socket", text, kMaxPort);
+  };
+  CLI::Option* socket = command.add_option_function<std::string>("--socket", set_socket, "The same as --port");
+  CLI::Option* listen = add_place("--listen", options.listen, "Serve clients at a socket's path, or 127.0.0.1:PORT");
+  pipe->type_name("PATH")->excludes(stdio, port, socket);
+  socket->type_name("N")->expected(0, 1);
+  stdio->excludes(port, socket);
+  listen->type_name("ADDRESS")->excludes(stdio, pipe, port, socket);
+}
+
 void add_lsp(CLI::App& program, LspOptions& options) {
   const std::map<std::string, LogLevel> levels = {{"debug", LogLevel::kDebug},
                                                   {"info", LogLevel::kInfo},
@@ -84,12 +105,7 @@ void add_lsp(CLI::App& program, LspOptions& options) {
     options.log_level = levels.at(name);
   };
   CLI::App& command = *program.add_subcommand("lsp", "Run the language server");
-  command.add_flag("--stdio")->description("Talk over standard input and output (the default)");
-  const auto set_address = [&options](const std::string& address) { options.listen = address; };
-  command
-      .add_option_function<std::string>("--listen", set_address, "Serve clients at a socket's path, or 127.0.0.1:PORT")
-      ->type_name("ADDRESS")
-      ->excludes("--stdio");
+  add_channels(command, options);
   add_count(command, "--clientProcessId", options.client_process, kMaxProcessId, "Exit when this process is gone");
   command.add_option_function<std::string>("--log-level", set_level, "debug, info, warning (the default) or error")
       ->type_name("LEVEL");

@@ -45,6 +45,8 @@ struct FormatOptions {
 
 struct LspOptions {
   std::optional<std::string> listen;
+  std::optional<std::string> pipe;    // a Unix socket at which the editor listens
+  std::optional<std::uint16_t> port;  // or a loopback port
   std::optional<std::int64_t> client_process;
   LogLevel log_level = LogLevel::kWarning;
   std::string log_file;

@@ -19,17 +19,36 @@ namespace {
 constexpr std::chrono::milliseconds kOwnerInterval{500};
 
 // Says whether the client shut the server down before it left.
-bool serve_standard_streams(Runtime& runtime, const Router& router, const LspOptions& options) {
-  const platform::BorrowedStandardStreams streams;
+bool serve_one_client(Runtime& runtime, const Router& router, const LspOptions& options, int input, int output) {
   bool was_shut_down = false;
   const auto accept = [&](Transport& transport) {
     auto session = std::make_shared<Session>(runtime, router, transport, [&] { was_shut_down = true; });
     if (options.client_process) session->watch_process(*options.client_process);
     return session;
   };
-  runtime.loop.connect(streams.input(), streams.output(), accept, [&] { runtime.loop.stop(); });
+  runtime.loop.connect(input, output, accept, [&] { runtime.loop.stop(); });
   runtime.loop.run();
   return was_shut_down;
+}
+
+bool serve_standard_streams(Runtime& runtime, const Router& router, const LspOptions& options) {
+  const platform::BorrowedStandardStreams streams;
+  return serve_one_client(runtime, router, options, streams.input(), streams.output());
+}
+
+platform::Descriptor connection_to_editor(const LspOptions& options) {
+  const std::string address = options.pipe.value_or("127.0.0.1:" + std::to_string(options.port.value_or(0)));
+  try {
+    return platform::connect_to(platform::parse_listen_address(options.pipe ? "unix://" + address : address));
+  } catch (const std::exception& error) {
+    throw std::runtime_error("cannot connect to the editor at `" + address + "`: " + error.what());
+  }
+}
+
+bool serve_editors_socket(Runtime& runtime, const Router& router, const LspOptions& options) {
+  platform::Descriptor input = connection_to_editor(options);
+  platform::Descriptor output = input.duplicate();
+  return serve_one_client(runtime, router, options, input.release(), output.release());
 }
 
 platform::Listener listener_at(const std::string& address) {
@@ -72,7 +91,8 @@ void run_lsp(const LspOptions& options) {
     serve_as_daemon(runtime, router, *options.listen, options);
     exit_now(ExitStatus::kSuccess);
   }
-  exit_now(serve_standard_streams(runtime, router, options) ? ExitStatus::kSuccess : ExitStatus::kFaultsFound);
+  const auto serve = options.pipe || options.port ? serve_editors_socket : serve_standard_streams;
+  exit_now(serve(runtime, router, options) ? ExitStatus::kSuccess : ExitStatus::kFaultsFound);
 }
 
 }  // namespace modulo::server

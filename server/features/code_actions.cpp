@@ -15,6 +15,10 @@ constexpr const char* kRewriteKind = "refactor.rewrite";
 constexpr const char* kApplyEditCommand = "modulo.applyEdit";
 constexpr const char* kFindProofCommand = "modulo.findProof";
 
+bool can_carry_out_actions(const protocol::ClientCapabilities& capabilities) {
+  return capabilities.code_action_literals || capabilities.apply_edit;
+}
+
 protocol::TextDocumentEdit document_edit(const DocumentView& view, const std::vector<ide::Edit>& edits) {
   protocol::TextDocumentEdit edit{view.revision.document().uri, view.revision.document().version};
   for (const ide::Edit& part : edits) edit.edits.push_back({view.positions.range(part.span), part.text});
@@ -48,6 +52,7 @@ protocol::CodeAction action_literal(const DocumentView& view, const protocol::Co
 
 std::vector<protocol::CodeActionOrCommand> list_actions(const DocumentView& view,
                                                         const protocol::CodeActionParams& params) {
+  if (!can_carry_out_actions(view.capabilities)) return {};
   const ide::ActionKinds kinds{.quick_fix = params.admits(kQuickFixKind),
                                .rewrite = params.admits(kRewriteKind),
                                .search = view.capabilities.apply_edit};
@@ -86,7 +91,7 @@ void send_edits(Client& client, std::vector<protocol::TextDocumentEdit> document
                           tell_of_refusal);
 }
 
-LongCommand proof_errand(Session& session, const protocol::VersionedRange& place) {
+LongCommand proof_search(Session& session, const protocol::VersionedRange& place) {
   return {"Find a proof", unchanged_revision(session, place.uri, place.version),
           [range = place.range](const DocumentView& view, const LongCommand::Report& report) -> LongCommand::Finish {
             const ide::FoundProof found = ide::find_proof(view.snapshot, view.positions.span(range), view.stop, report);
@@ -106,7 +111,7 @@ void execute_command(Session& session, const protocol::RequestId& id, const prot
   if (params.command == kFindProofCommand) {
     const auto places = params.arguments.as<std::vector<protocol::VersionedRange>>();
     if (places.size() != 1) throw protocol::Error(ErrorCode::kInvalidParams, params.command + " takes one argument");
-    return session.errands().start(id, proof_errand(session, places.front()));
+    return session.long_commands().start(id, proof_search(session, places.front()));
   }
   const auto documents = params.arguments.as<std::vector<protocol::TextDocumentEdit>>();
   for (const protocol::TextDocumentEdit& edit : documents) unchanged_revision(session, edit.uri, edit.version);
@@ -114,11 +119,12 @@ void execute_command(Session& session, const protocol::RequestId& id, const prot
   client.endpoint.send(protocol::result_message(id, "null"));
 }
 
-void cancel_errand(Session& session, const protocol::ProgressToken& params) {
-  session.errands().cancel(params.token);
+void cancel_long_command(Session& session, const protocol::ProgressToken& params) {
+  session.long_commands().cancel(params.token);
 }
 
 void announce_code_actions(protocol::JsonWriter& json, const protocol::ClientCapabilities& capabilities) {
+  if (!can_carry_out_actions(capabilities)) return;
   using Names = std::vector<std::string_view>;
   if (capabilities.code_action_literals) {
     json.key("codeActionProvider").object([&] { json.field("codeActionKinds", Names{kQuickFixKind, kRewriteKind}); });
@@ -136,7 +142,7 @@ void add_code_actions(Router& router) {
   router.announce(announce_code_actions);
   router.on_query("textDocument/codeAction", list_actions);
   router.on_request("workspace/executeCommand", execute_command);
-  router.on_notification("window/workDoneProgress/cancel", cancel_errand);
+  router.on_notification("window/workDoneProgress/cancel", cancel_long_command);
 }
 
 }  // namespace modulo::server

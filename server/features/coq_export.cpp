@@ -38,8 +38,7 @@ CoqAnswer export_to_coq(const DocumentView& view, const protocol::TextDocumentPa
   const check::Checker checker(
       {.budget = view.snapshot.options().budget, .keep_steps = false, .keep_certificates = true});
   const OpenDocument& document = view.revision.document();
-  const auto buffers = view.revision.buffers();
-  FileLoader loader(buffers.get());
+  FileLoader loader(view.revision.buffers());
   const check::SnapshotPtr snapshot =
       checker.read({.file = document.file, .bytes = *document.text, .loader = &loader, .stop = view.stop});
   if (!check::run_pending(*snapshot, view.stop)) throw Cancelled();

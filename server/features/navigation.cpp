@@ -12,7 +12,7 @@ std::vector<protocol::LocationOrLink> find_definition(const DocumentView& view,
                                                       const protocol::TextDocumentPositionParams& params) {
   const auto found = ide::definition(view.snapshot, view.positions.offset(params.position), view.stop);
   if (!found) return {};
-  const std::string uri = view.revision.uri_of(found->file->file());
+  const std::string uri = view.revision.uris().of(found->file->file());
   if (check::library_name(uri) && uri != view.revision.document().uri) {
     throw protocol::Error(protocol::ErrorCode::kRequestFailed,
                           "The library cannot be shown: set XDG_CACHE_HOME to a folder that can be written.");
@@ -40,11 +40,12 @@ std::vector<protocol::Location> find_references(const DocumentView& view, const 
   std::vector<protocol::Location> locations;
   const auto name = ide::name_at(view.snapshot, view.positions.offset(params.position), view.stop);
   if (!name) return locations;
-  for (const check::SnapshotPtr& file : project.read(view.stop)) {
+  ProjectFiles files(project, view.revision.document().uri, view.stop);
+  for (const check::SnapshotPtr& file : files.all()) {
     const std::vector<ide::NameUse> uses = ide::uses_in(*file, *name, view.stop);
     if (uses.empty()) continue;
-    const std::string uri = project.uri_of(*file);
-    const Positions positions = project.positions(*file);
+    const std::string uri = files.uri_of(*file);
+    const Positions positions = files.positions(*file);
     for (const ide::NameUse& use : uses) {
       if (params.include_declaration || !use.declares) locations.push_back({uri, positions.range(use.span)});
     }

@@ -23,12 +23,12 @@ protocol::WorkspaceEdit rename_name(const DocumentView& view, const Project& pro
   try {
     const auto name = ide::prepare_rename(view.snapshot, view.positions.offset(params.position), view.stop);
     if (!name) throw ide::RenameRefused("There is no declared name here to rename.");
-    const std::vector<check::SnapshotPtr> files = project.read(view.stop);
-    FileLoader loader(project.buffers.get());
+    ProjectFiles files(project, view.revision.document().uri, view.stop);
+    FileLoader loader(files.buffers());
     protocol::WorkspaceEdit result{view.capabilities.edit_form};
-    for (const auto& [file, edits] : ide::rename(*name, params.new_name, files, &loader, view.stop)) {
-      protocol::TextDocumentEdit document{project.uri_of(*file), project.version_of(*file)};
-      const Positions positions = project.positions(*file);
+    for (const auto& [file, edits] : ide::rename(*name, params.new_name, files.all(), &loader, view.stop)) {
+      protocol::TextDocumentEdit document{files.uri_of(*file), files.version_of(*file)};
+      const Positions positions = files.positions(*file);
       for (const ide::Edit& edit : edits) document.edits.push_back({positions.range(edit.span), edit.text});
       result.documents.push_back(std::move(document));
     }

@@ -48,9 +48,9 @@ std::vector<protocol::SymbolInformation> search_symbols(const Project& project,
     const check::Snapshot* file;
     ide::OutlineEntry entry;
   };
-  const std::vector<check::SnapshotPtr> files = project.read(stop);
+  ProjectFiles files(project, {}, stop);
   std::vector<Found> found;
-  for (const check::SnapshotPtr& file : files) {
+  for (const check::SnapshotPtr& file : files.all()) {
     for (ide::OutlineEntry& entry : ide::outline(*file)) {
       const std::optional<int> rank = entry.parent ? std::nullopt : ide::search_rank(params.query, entry.name);
       if (rank) found.push_back({*rank, check::library_name(file->file()).has_value(), file.get(), std::move(entry)});
@@ -66,7 +66,7 @@ std::vector<protocol::SymbolInformation> search_symbols(const Project& project,
   for (const Found& one : found) {
     symbols.push_back({one.entry.name,
                        symbol_kind(one.entry),
-                       {project.uri_of(*one.file), project.positions(*one.file).range(one.entry.name_span)},
+                       {files.uri_of(*one.file), files.positions(*one.file).range(one.entry.name_span)},
                        check::short_file_name(one.file->file())});
   }
   return symbols;

@@ -6,6 +6,7 @@
 #include "check/report.hpp"
 #include "ide/actions/law_hints.hpp"
 #include "protocol/rpc.hpp"
+#include "protocol/uri.hpp"
 
 namespace modulo::server {
 namespace {
@@ -54,7 +55,7 @@ std::string status_message(const OpenDocument& document, const check::Report& re
   return protocol::notification_message("modulo/status", json.take());
 }
 
-protocol::Diagnostic to_protocol(const check::Diagnostic& diagnostic, const Revision& revision,
+protocol::Diagnostic to_protocol(const check::Diagnostic& diagnostic, const Revision& revision, ClientUris& uris,
                                  const Positions& positions, const protocol::ClientCapabilities& capabilities) {
   protocol::Diagnostic converted{.range = positions.range(diagnostic.span),
                                  .severity = protocol_severity(diagnostic.severity),
@@ -62,12 +63,13 @@ protocol::Diagnostic to_protocol(const check::Diagnostic& diagnostic, const Revi
                                  .source = std::string(kDiagnosticSource),
                                  .message = diagnostic.message};
   if (const auto& related = diagnostic.related) {
+    const std::string& file = related->source->file();
     const protocol::Range range = revision.positions(*related->source).range(related->span);
     if (capabilities.related_information) {
-      converted.related.push_back({{revision.uri_of(related->source->file()), range}, related->message});
+      converted.related.push_back({{uris.of(file), range}, related->message});
     } else {
-      converted.message +=
-          "\n" + related->source->file() + ":" + std::to_string(range.start.line + 1) + ": " + related->message;
+      const std::string path = platform::is_absolute(file) ? protocol::path_of_uri(uris.of(file)).value_or(file) : file;
+      converted.message += "\n" + path + ":" + std::to_string(range.start.line + 1) + ": " + related->message;
     }
   }
   return converted;
@@ -82,8 +84,9 @@ Findings findings_of(const Revision& revision, const protocol::ClientCapabilitie
   check::Report report = check::report(snapshot);
   cap_diagnostics(report.diagnostics);
   protocol::PublishDiagnosticsParams params{revision.document().uri, revision.document().version};
+  ClientUris uris = revision.uris();
   for (const check::Diagnostic& diagnostic : report.diagnostics) {
-    params.diagnostics.push_back(to_protocol(diagnostic, revision, positions, capabilities));
+    params.diagnostics.push_back(to_protocol(diagnostic, revision, uris, positions, capabilities));
   }
   for (ide::LawHint& hint : ide::law_hints(snapshot, stop)) {
     params.diagnostics.push_back({positions.range(hint.span), protocol::DiagnosticSeverity::kHint,

@@ -9,17 +9,17 @@
 namespace modulo::server {
 namespace {
 
-constexpr std::chrono::milliseconds kErrandInterval{100};
-constexpr std::ptrdiff_t kMaxErrands = 4;
+constexpr std::chrono::milliseconds kCommandInterval{100};
+constexpr std::ptrdiff_t kMaxLongCommands = 4;
 
-LongCommand::Finish run_errand(const LongCommand& errand, const protocol::ClientCapabilities& capabilities,
-                               const Endpoint::Ticket& ticket, std::atomic<unsigned>& percent) {
+LongCommand::Finish run_long_command(const LongCommand& command, const protocol::ClientCapabilities& capabilities,
+                                     const Endpoint::Ticket& ticket, std::atomic<unsigned>& percent) {
   const std::stop_token& stop = ticket.stop;
   try {
-    const Revision& revision = *errand.revision;
+    const Revision& revision = *command.revision;
     const check::Snapshot& snapshot = *revision.read(stop).snapshot;
-    return errand.work({revision, snapshot, revision.positions(*snapshot.source()), capabilities, stop},
-                       [&](unsigned done) { percent = done; });
+    return command.work({revision, snapshot, revision.positions(*snapshot.source()), capabilities, stop},
+                        [&](unsigned done) { percent = done; });
   } catch (const std::exception&) {
     return [ticket, message = failure_message(ticket.id)](Client& client) { client.endpoint.answer(ticket, message); };
   }
@@ -33,24 +33,24 @@ LongCommand::Finish LongCommand::telling(protocol::MessageType type, std::string
   };
 }
 
-void LongCommands::start(const protocol::RequestId& id, LongCommand errand) {
+void LongCommands::start(const protocol::RequestId& id, LongCommand command) {
   if (std::ranges::count_if(running_, [](const Running& one) { return !one.ticket.stop.stop_requested(); }) >=
-      kMaxErrands) {
+      kMaxLongCommands) {
     throw protocol::Error(protocol::ErrorCode::kRequestFailed,
-                          std::to_string(kMaxErrands) + " commands are running: cancel one, or wait");
+                          std::to_string(kMaxLongCommands) + " commands are running: cancel one, or wait");
   }
-  const Endpoint::Ticket ticket = client_.endpoint.defer(id, errand.revision->document().text->size());
+  const Endpoint::Ticket ticket = client_.endpoint.defer(id, command.revision->document().text->size());
   const auto running = running_.emplace(running_.end());
-  running->errand = std::move(errand);
+  running->command = std::move(command);
   running->ticket = ticket;
   running->percent = std::make_shared<std::atomic<unsigned>>(0);
-  running->progress.emplace(client_, running->errand.title, Progress::Cancellable::kYes).report(0, 100);
+  running->progress.emplace(client_, running->command.title, Progress::Cancellable::kYes).report(0, 100);
   // An entry is erased only once its ticket is stopped, and then this task is dropped.
   runtime_.requests.submit_batch(
       1, ticket.stop,
-      [this, running, &loop = runtime_.loop, errand = running->errand, ticket, capabilities = client_.capabilities,
+      [this, running, &loop = runtime_.loop, command = running->command, ticket, capabilities = client_.capabilities,
        percent = running->percent](std::size_t /*index*/) {
-        loop.post(ticket.stop, [this, running, last_word = run_errand(errand, capabilities, ticket, *percent)] {
+        loop.post(ticket.stop, [this, running, last_word = run_long_command(command, capabilities, ticket, *percent)] {
           stop_if_outdated(*running);
           finish(*running, last_word);
         });
@@ -65,7 +65,7 @@ void LongCommands::cancel(const std::string& progress_token) {
 }
 
 void LongCommands::watch(Entry running) {
-  runtime_.loop.after(kErrandInterval, alive_.get_token(), [this, running] {
+  runtime_.loop.after(kCommandInterval, alive_.get_token(), [this, running] {
     stop_if_outdated(*running);
     if (running->ticket.stop.stop_requested()) {
       running_.erase(running);
@@ -84,13 +84,13 @@ void LongCommands::finish(Running& running, const LongCommand::Finish& last_word
 }
 
 void LongCommands::stop_if_outdated(Running& running) {
-  const OpenDocument& document = running.errand.revision->document();
+  const OpenDocument& document = running.command.revision->document();
   const std::shared_ptr<const Revision> now = workspace_.revision(document.uri);
   if (!now) {
     finish(running, {});
   } else if (now->document().version != document.version || now->document().text != document.text) {
     finish(running, LongCommand::telling(protocol::MessageType::kInfo,
-                                         running.errand.title + " stopped, as the text has changed."));
+                                         running.command.title + " stopped, as the text has changed."));
   }
 }
 

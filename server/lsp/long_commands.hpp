@@ -37,14 +37,14 @@ class LongCommands {
   LongCommands& operator=(const LongCommands&) = delete;
   ~LongCommands() { alive_.request_stop(); }
 
-  // The request is answered with null when the errand ends, or with the error if it throws.
-  void start(const protocol::RequestId& id, LongCommand errand);
+  // The request is answered with null when the command ends, or with the error if it throws.
+  void start(const protocol::RequestId& id, LongCommand command);
   // For `window/workDoneProgress/cancel`.
   void cancel(const std::string& progress_token);
 
  private:
   struct Running {
-    LongCommand errand;
+    LongCommand command;
     Endpoint::Ticket ticket;
     std::shared_ptr<std::atomic<unsigned>> percent;
     std::optional<Progress> progress;

@@ -7,13 +7,19 @@ namespace modulo::server {
 Progress::Progress(Client& client, std::string title, Cancellable cancellable)
     : endpoint_(client.endpoint), token_(endpoint_.fresh_token()) {
   if (!client.capabilities.work_done_progress) return;
-  endpoint_.request(
-      "window/workDoneProgress/create", protocol::ProgressToken{token_},
-      [this, cancellable, alive = alive_.get_token(), title = std::move(title)](const protocol::JsonView& result) {
-        if (alive.stop_requested() || !result.exists()) return;
-        begun_ = true;
-        send({token_, "begin", title, percentage_, cancellable == Cancellable::kYes});
-      });
+  const auto begin = [this, &endpoint = endpoint_, token = token_, cancellable, alive = alive_.get_token(),
+                      title = std::move(title)](const protocol::JsonView& result) {
+    if (!result.exists()) return;
+    if (alive.stop_requested()) {
+      // The work ended before the client answered, and the client keeps the token until it is told so.
+      endpoint.notify("$/progress", protocol::ProgressParams{token, "begin", title});
+      endpoint.notify("$/progress", protocol::ProgressParams{token, "end"});
+      return;
+    }
+    begun_ = true;
+    send({token_, "begin", title, percentage_, cancellable == Cancellable::kYes});
+  };
+  endpoint_.request("window/workDoneProgress/create", protocol::ProgressToken{token_}, begin);
 }
 
 Progress::~Progress() {

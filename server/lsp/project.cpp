@@ -1,5 +1,6 @@
 #include "server/lsp/project.hpp"
 
+#include <algorithm>
 #include <map>
 #include <utility>
 
@@ -22,45 +23,52 @@ std::vector<std::string> scripts_in_folder(const std::string& uri) {
 
 }  // namespace
 
-std::vector<check::SnapshotPtr> Project::read(const std::stop_token& stop) const {
+ProjectFiles::ProjectFiles(const Project& project, const std::string& viewer, const std::stop_token& stop)
+    : project_(project), buffers_{project.buffers, viewer}, uris_(buffers_, project.folders) {
   std::map<std::string, check::SnapshotPtr> files;
-  for (const auto& revision : open) files.try_emplace(revision->document().file, revision->read(stop).snapshot);
   const auto add_imports = [&](const check::Snapshot& file) {
     for (const check::SnapshotPtr& imported : file.imports()) files.try_emplace(imported->file(), imported);
   };
-  for (const auto& revision : open) add_imports(*revision->read(stop).snapshot);
+  FileLoader loader(buffers_);
+  for (const auto& revision : project.open) {
+    const OpenDocument& document = revision->document();
+    if (!sees(document)) continue;
+    const auto& [own, loads] = revision->read(stop);
+    // It may import another buffer of some file than the viewer does.
+    const bool agrees = std::ranges::all_of(
+        loads, [&](const auto& entry) { return entry.second.buffer == buffers_.text(entry.second.file); });
+    const check::SnapshotPtr file =
+        agrees ? own : project.checker->read({document.file, *document.text, &loader, nullptr, stop});
+    files.insert_or_assign(document.file, file);
+    add_imports(*file);
+    uris_.add_paths(loads);
+  }
 
-  FileLoader loader(buffers.get());
-  for (const std::string& folder : folders) {
+  for (const std::string& folder : *project.folders) {
     for (const std::string& path : scripts_in_folder(folder)) {
       if (stop.stop_requested()) throw Cancelled();
-      if (files.contains(file_of_uri(protocol::uri_of_path(path)))) continue;
+      const std::string name = file_of_uri(protocol::uri_of_path(path));
+      uris_.add_path(path, name);
+      if (files.contains(name)) continue;
       const check::LoadedFile loaded = loader.load(path, path);
       if (!loaded.bytes) continue;
-      const check::SnapshotPtr file = checker->read({loaded.file, *loaded.bytes, &loader, nullptr, stop});
+      const check::SnapshotPtr file = project.checker->read({loaded.file, *loaded.bytes, &loader, nullptr, stop});
       files.try_emplace(loaded.file, file);
       add_imports(*file);
     }
   }
-
-  std::vector<check::SnapshotPtr> in_order;
-  in_order.reserve(files.size());
-  for (auto& [name, file] : files) in_order.push_back(std::move(file));
-  return in_order;
+  uris_.add_paths(loader.loads());
+  for (auto& [name, file] : files) files_.push_back(std::move(file));
 }
 
-std::string Project::uri_of(const check::Snapshot& file) const {
-  return uri_of_file(file.file(), *buffers);
+Positions ProjectFiles::positions(const check::Snapshot& file) const {
+  const auto buffer = buffers_.text(file.file());
+  return {file.source()->lines(), project_.encoding, buffer ? std::string_view(*buffer) : std::string_view()};
 }
 
-Positions Project::positions(const check::Snapshot& file) const {
-  const auto buffer = buffer_text(*buffers, file.file());
-  return {file.source()->lines(), encoding, buffer ? std::string_view(*buffer) : std::string_view()};
-}
-
-std::optional<std::int64_t> Project::version_of(const check::Snapshot& file) const {
-  for (const auto& revision : open) {
-    if (revision->document().file == file.file()) return revision->document().version;
+std::optional<std::int64_t> ProjectFiles::version_of(const check::Snapshot& file) const {
+  for (const auto& revision : project_.open) {
+    if (revision->document().file == file.file() && sees(revision->document())) return revision->document().version;
   }
   return std::nullopt;
 }

@@ -8,7 +8,7 @@
 namespace modulo::server {
 namespace {
 
-// With the errands, fewer than a worker pool has threads.
+// With the long commands, fewer than a worker pool has threads.
 constexpr std::size_t kMaxRunningQueries = 10;
 constexpr std::chrono::milliseconds kAnswerInterval{50};
 constexpr std::chrono::milliseconds kReaderInterval{20};

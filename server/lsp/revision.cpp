@@ -3,16 +3,15 @@
 #include <exception>
 #include <utility>
 
-#include "server/lsp/file_uris.hpp"
-
 namespace modulo::server {
 namespace {
 
-std::shared_ptr<const Buffers> imported_buffers(const Buffers& all, const Revision::Reading& reading) {
+std::shared_ptr<const Buffers> imported_buffers(const BufferView& all, const Revision::Reading& reading) {
   auto kept = std::make_shared<Buffers>();
   const auto keep = [&](const std::string& file) {
-    if (const auto found = all.find(file); found != all.end()) kept->insert(*found);
+    if (const Buffer* found = all.find(file); found != nullptr && !kept->contains(file)) kept->emplace(file, *found);
   };
+  keep(reading.snapshot->file());
   for (const auto& [path, load] : reading.loads) keep(load.file);
   for (const check::SnapshotPtr& imported : reading.snapshot->imports()) keep(imported->file());
   return kept;
@@ -30,13 +29,17 @@ void LatestSnapshot::set(check::SnapshotPtr snapshot) {
   snapshot_.swap(snapshot);  // the old one is freed after the lock
 }
 
-Revision::Revision(OpenDocument document, std::shared_ptr<const Buffers> buffers,
+Revision::Revision(OpenDocument document, std::shared_ptr<const Buffers> buffers, Folders folders,
                    std::shared_ptr<const check::Checker> checker, protocol::PositionEncoding encoding)
-    : document_(std::move(document)), checker_(std::move(checker)), encoding_(encoding), buffers_(std::move(buffers)) {}
+    : document_(std::move(document)),
+      folders_(std::move(folders)),
+      checker_(std::move(checker)),
+      encoding_(encoding),
+      buffers_(std::move(buffers)) {}
 
-std::shared_ptr<const Buffers> Revision::buffers() const {
+BufferView Revision::buffers() const {
   const std::scoped_lock lock(mutex_);
-  return buffers_;
+  return {buffers_, document_.uri};
 }
 
 const Revision::Reading& Revision::read(const std::stop_token& stop) const {
@@ -50,10 +53,10 @@ const Revision::Reading& Revision::read(const std::stop_token& stop) const {
   Reading fresh;
   std::exception_ptr failure;
   try {
-    FileLoader loader(buffers.get());
+    FileLoader loader({buffers, document_.uri});
     fresh = {checker_->read({document_.file, *document_.text, &loader, document_.latest->get(), stop}), loader.loads()};
     document_.latest->set(fresh.snapshot);
-    buffers = imported_buffers(*buffers, fresh);
+    buffers = imported_buffers({buffers, document_.uri}, fresh);
   } catch (...) {
     failure = std::current_exception();  // whoever waits for this reading tries in turn
   }
@@ -72,13 +75,14 @@ const Revision::Reading* Revision::reading() const {
   return reading_.snapshot ? &reading_ : nullptr;
 }
 
-std::string Revision::uri_of(const std::string& file) const {
-  if (file == document_.file) return document_.uri;
-  return uri_of_file(file, *buffers());
+ClientUris Revision::uris() const {
+  ClientUris uris(buffers(), folders_);
+  if (const Reading* read = reading()) uris.add_paths(read->loads);
+  return uris;
 }
 
 Positions Revision::positions(const check::Source& source) const {
-  const auto buffer = source.file() == document_.file ? document_.text : buffer_text(*buffers(), source.file());
+  const auto buffer = buffers().text(source.file());
   return {source.lines(), encoding_, buffer ? std::string_view(*buffer) : std::string_view()};
 }
 

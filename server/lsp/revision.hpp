@@ -10,7 +10,7 @@
 #include <string>
 
 #include "check/checker.hpp"
-#include "server/file_loader.hpp"
+#include "server/lsp/file_uris.hpp"
 #include "server/lsp/positions.hpp"
 
 namespace modulo::server {
@@ -41,12 +41,12 @@ class Revision {
     Loads loads;
   };
 
-  Revision(OpenDocument document, std::shared_ptr<const Buffers> buffers, std::shared_ptr<const check::Checker> checker,
-           protocol::PositionEncoding encoding);
+  Revision(OpenDocument document, std::shared_ptr<const Buffers> buffers, Folders folders,
+           std::shared_ptr<const check::Checker> checker, protocol::PositionEncoding encoding);
 
   const OpenDocument& document() const { return document_; }
-  // Once it has been read, only those that it imports, so that it keeps no other text alive.
-  std::shared_ptr<const Buffers> buffers() const;
+  // Once it has been read, only its own and those that it imports, so that it keeps no other text alive.
+  BufferView buffers() const;
 
   // Throws Cancelled if it is stopped.
   const Reading& read(const std::stop_token& stop) const;
@@ -54,11 +54,12 @@ class Revision {
   const Reading* reading() const;
 
   // Of this document or of a file that it imports, as the client knows it.
-  std::string uri_of(const std::string& file) const;
+  ClientUris uris() const;
   Positions positions(const check::Source& source) const;
 
  private:
   OpenDocument document_;
+  Folders folders_;
   std::shared_ptr<const check::Checker> checker_;
   protocol::PositionEncoding encoding_;
 

@@ -25,7 +25,7 @@ Session::Session(Runtime& runtime, const Router& router, Transport& transport, s
       on_shutdown_(std::move(on_shutdown)),
       client_{Endpoint(runtime.loop, transport), {}},
       workspace_(runtime, client_),
-      errands_(runtime, client_, workspace_),
+      long_commands_(runtime, client_, workspace_),
       queries_(runtime, client_) {}
 
 Session::~Session() {

@@ -32,7 +32,7 @@ class Session final : public Receiver {
 
   Client& client() { return client_; }
   Workspace& workspace() { return workspace_; }
-  LongCommands& errands() { return errands_; }
+  LongCommands& long_commands() { return long_commands_; }
   const protocol::JsonView& initialization_options() const { return initialization_options_; }
 
  private:
@@ -58,7 +58,7 @@ class Session final : public Receiver {
   std::function<void()> on_shutdown_;
   Client client_;
   Workspace workspace_;
-  LongCommands errands_;
+  LongCommands long_commands_;
   Queries queries_;
   protocol::JsonView initialization_options_;
   Phase phase_ = Phase::kUninitialized;

@@ -135,7 +135,8 @@ std::shared_ptr<const Revision> Workspace::revision(const std::string& uri) {
   if (found == documents_.end()) return nullptr;
   Document& document = found->second;
   // Until it has been read, any buffer may turn out to be one that it imports.
-  if (const Revision& latest = *document.run->revision(); latest.buffers() != buffers_ && latest.reading() == nullptr) {
+  if (const Revision& latest = *document.run->revision();
+      latest.buffers().buffers != buffers_ && latest.reading() == nullptr) {
     recheck_and_refresh(document);
   } else {
     confirm_buffers(document);
@@ -150,13 +151,20 @@ Project Workspace::project() {
 }
 
 void Workspace::change_folders(const std::vector<std::string>& added, const std::vector<std::string>& removed) {
-  for (const std::string& folder : removed) std::erase(folders_, folder);
+  std::vector<std::string> folders = *folders_;
+  for (const std::string& folder : removed) std::erase(folders, folder);
   for (const std::string& folder : added) {
-    if (folders_.size() == kMaxFolders || folder.size() > kMaxFolderUriBytes) {
+    if (folders.size() == kMaxFolders || folder.size() > kMaxFolderUriBytes) {
       log(LogLevel::kWarning, "ignored a workspace folder: there are too many, or its URI is too long");
-    } else if (std::ranges::find(folders_, folder) == folders_.end()) {
-      folders_.push_back(folder);
+    } else if (std::ranges::find(folders, folder) == folders.end()) {
+      folders.push_back(folder);
     }
+  }
+  folders_ = std::make_shared<std::vector<std::string>>(std::move(folders));
+  // The URIs of imported files depend on the folders.
+  for (auto& [uri, document] : documents_) {
+    const Revision::Reading* reading = document.run->revision()->reading();
+    if (reading == nullptr || !reading->loads.empty()) recheck(document);
   }
 }
 
@@ -166,8 +174,8 @@ bool Workspace::is_checking() const {
 }
 
 void Workspace::recheck(Document& document) {
-  auto revision =
-      std::make_shared<Revision>(document.content, buffers_, checker_, client_.capabilities.position_encoding);
+  auto revision = std::make_shared<Revision>(document.content, buffers_, folders_, checker_,
+                                             client_.capabilities.position_encoding);
   document.run = std::make_unique<CheckRun>(runtime_, client_, std::move(revision), document.run.get(),
                                             [this, &document] { return confirm_buffers(document); });
 }
@@ -187,8 +195,9 @@ void Workspace::buffers_changed(Document* changed) {
 }
 
 bool Workspace::confirm_buffers(Document& document) {
-  const bool stale = any_load(*document.run->revision(), [this](const std::string& /*path*/, const Load& load) {
-    return load.buffer != buffer_text(*buffers_, load.file);
+  const BufferView buffers{buffers_, document.content.uri};
+  const bool stale = any_load(*document.run->revision(), [&](const std::string& /*path*/, const Load& load) {
+    return load.buffer != buffers.text(load.file);
   });
   if (stale) recheck_and_refresh(document);
   return !stale;

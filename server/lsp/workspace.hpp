@@ -66,7 +66,7 @@ class Workspace {
   std::shared_ptr<const check::Checker> checker_;
   std::map<std::string, Document> documents_;  // by URI
   std::shared_ptr<const Buffers> buffers_ = std::make_shared<Buffers>();
-  std::vector<std::string> folders_;
+  Folders folders_ = std::make_shared<std::vector<std::string>>();
   bool has_refused_ = false;
   std::stop_source latest_look_;
   std::stop_source alive_;

@@ -17,6 +17,16 @@ STATEMENT = "theorem cancel: forall a b c, a + b + c + -(c + a) = b"
 UNPROVED = GROUP + STATEMENT + "\n"
 PROVED = GROUP + STATEMENT + " by opp\n"
 
+# Three hints with 2^40 instances each, none of which helps: with an endless budget, the search does not end.
+NAMES = [f"k{number}" for number in range(40)]
+ENDLESS_SETTING = f"const {' '.join(NAMES)} : Z\nop f : Z, Z -> Z\naxiom split: forall x y, x + y = f(x, y)\n"
+ENDLESS = "theorem endless{}: " + " + ".join(NAMES) + " = " + " + ".join(NAMES[1:]) + " by split, split, split\n"
+SLOW = GROUP + ENDLESS_SETTING + "".join(ENDLESS.format(number) for number in range(3)) + STATEMENT + "\n"
+
+UNTIDY = "sort   Z\nconst 𝕀  é:Z\naxiom same :𝕀=é\n"
+TIDY = "sort Z\nconst 𝕀 é : Z\naxiom same: 𝕀 = é\n"
+BROKEN = "axiom  half :  𝕀 =\n"
+
 URI = "untitled:Untitled-1"
 
 

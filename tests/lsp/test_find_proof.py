@@ -91,6 +91,15 @@ class FindProof(Case):
         self.progress(client, token, "end")
         self.assertNotIn("window/showMessage", [message.get("method") for message in client.unread])
 
+    def test_a_progress_accepted_after_the_search_begins_and_ends(self):
+        client, (action,) = self.offered(TRUE, WITH_PROGRESS)
+        client.unread.clear()
+        client.request(EXECUTE, action["command"])
+        creation = client.incoming("window/workDoneProgress/create")
+        client.reply(creation, None)
+        self.assertEqual(self.progress(client, creation["params"]["token"], "begin")["title"], "Find a proof")
+        self.progress(client, creation["params"]["token"], "end")
+
     def test_cancelling_the_request_ends_its_progress(self):
         client, request, token = self.long_search()
         client.notify("$/cancelRequest", {"id": request})

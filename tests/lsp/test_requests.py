@@ -2,7 +2,7 @@
 
 import unittest
 
-from fixtures import GROUP, PROVED, STATEMENT, UNPROVED, URI, Case, codes
+from fixtures import GROUP, PROVED, SLOW, UNPROVED, URI, Case, codes
 from lsp_client import FULL_CAPABILITIES, apply_edits, position_of, span
 
 HOVER = "textDocument/hover"
@@ -67,18 +67,18 @@ class CodeActions(Case):
         self.assert_proves(client, client.incoming("workspace/applyEdit")["params"]["edit"]["changes"][URI])
         self.assertEqual(client.error_code("workspace/executeCommand", best), CONTENT_MODIFIED)
 
+    def test_a_client_that_can_apply_no_action_is_offered_none(self):
+        client = self.start()
+        announced = client.initialize({})["capabilities"]
+        self.assertFalse({"codeActionProvider", "executeCommandProvider"} & set(announced))
+        client.open(URI, UNPROVED)
+        self.assertEqual(client.code_actions(URI, THEOREM_NAME), [])
+
     def test_only_narrows_the_kinds(self):
         client = self.opened(FULL_CAPABILITIES, UNPROVED + "proof\n  normalise\nqed\n")
         for only, kinds in (("quickfix", {"quickfix"}), ("refactor", {"refactor.rewrite"}), ("refactor.re", set())):
             actions = client.code_actions(URI, span(8, 0, 8, 0), only=[only])
             self.assertEqual({action["kind"] for action in actions}, kinds)
-
-
-# Three hints with 2^40 instances each, none of which helps: with an endless budget, the search does not end.
-NAMES = [f"k{number}" for number in range(40)]
-ENDLESS_SETTING = f"const {' '.join(NAMES)} : Z\nop f : Z, Z -> Z\naxiom split: forall x y, x + y = f(x, y)\n"
-ENDLESS = "theorem endless{}: " + " + ".join(NAMES) + " = " + " + ".join(NAMES[1:]) + " by split, split, split\n"
-SLOW = GROUP + ENDLESS_SETTING + "".join(ENDLESS.format(number) for number in range(3)) + STATEMENT + "\n"
 
 
 class SlowTheorems(Case):

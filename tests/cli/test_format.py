@@ -1,15 +1,11 @@
-"""`modulo format`, and formatting through the protocol."""
+"""`modulo format`, as a shell sees it."""
 
 import os
 import subprocess
 import unittest
 
-from fixtures import URI, Case
-from lsp_client import PATIENCE_SECONDS, apply_edits, program, span
-
-UNTIDY = "sort   Z\nconst 𝕀  é:Z\naxiom same :𝕀=é\n"
-TIDY = "sort Z\nconst 𝕀 é : Z\naxiom same: 𝕀 = é\n"
-BROKEN = "axiom  half :  𝕀 =\n"
+from fixtures import BROKEN, TIDY, UNTIDY, Case
+from lsp_client import PATIENCE_SECONDS, program
 
 
 class Command(Case):
@@ -77,21 +73,6 @@ class Command(Case):
         path = self.write("lib/a.eq", 'import "z.eq"\naxiom a: forall x, x⊕x=x\n')
         self.assertEqual(self.format("lib/a.eq").returncode, 0)
         self.assertIn("x ⊕ x = x".encode(), path.read_bytes())
-
-
-class Protocol(Case):
-    def formatted(self, text, method, **params):
-        client = self.session()
-        client.open(URI, text)
-        params = {"textDocument": {"uri": URI}, "options": {"tabSize": 4, "insertSpaces": True}, **params}
-        return apply_edits(text, client.request("textDocument/" + method, params))
-
-    def test_sound_items_are_formatted(self):
-        self.assertEqual(self.formatted(UNTIDY + BROKEN, "formatting"), TIDY + BROKEN)
-
-    def test_a_range_keeps_to_its_lines(self):
-        text = self.formatted(UNTIDY, "rangeFormatting", range=span(1, 0, 2, 0))
-        self.assertEqual(text, "sort   Z\nconst 𝕀 é : Z\naxiom same :𝕀=é\n")
 
 
 if __name__ == "__main__":

@@ -4,9 +4,8 @@ import os
 import subprocess
 import unittest
 
-from fixtures import GROUP, PROVED, URI, Case
+from fixtures import GROUP, PROVED, SLOW, URI, Case
 from lsp_client import PATIENCE_SECONDS, program
-from test_requests import SLOW
 
 EXPORT = "modulo/exportCoq"
 REQUEST_CANCELLED = -32800

@@ -7,9 +7,8 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from fixtures import PROVED, Case
+from fixtures import ENDLESS, ENDLESS_SETTING, PROVED, Case
 from lsp_client import PATIENCE_SECONDS, program
-from test_requests import ENDLESS, ENDLESS_SETTING
 
 CORES = len(os.sched_getaffinity(0))
 

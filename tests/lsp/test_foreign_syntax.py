@@ -81,7 +81,7 @@ WITHOUT_FIX = [
 ]
 
 
-class Habits(Case):
+class ForeignSyntax(Case):
     def setUp(self):
         super().setUp()
         self.client = self.session()

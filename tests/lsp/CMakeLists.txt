@@ -1,0 +1,2 @@
+modulo_tests(lsp modulo_server)
+modulo_program_tests(lsp)

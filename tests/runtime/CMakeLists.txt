@@ -1,0 +1,2 @@
+modulo_tests(runtime modulo_server)
+modulo_program_tests(runtime)
