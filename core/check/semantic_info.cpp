@@ -1,5 +1,5 @@
-// The item is elaborated once more, taking notes. Names that this does not reach, because they stand outside terms or
-// near an error, are then resolved by their spelling and by where they stand.
+// The item is elaborated once more, noting what each name means. Names that this does not reach, because they stand
+// outside terms or near an error, are then resolved by their spelling and by where they stand.
 #include "check/semantic_info.hpp"
 
 #include <algorithm>
@@ -9,6 +9,7 @@
 #include "check/elaborate/elaborator.hpp"
 #include "check/incremental/snapshot.hpp"
 #include "check/items/declared.hpp"
+#include "check/local_scope.hpp"
 #include "check/steps/result.hpp"
 #include "syntax/text/characters.hpp"
 
@@ -20,77 +21,80 @@ using syntax::Role;
 
 namespace {
 
-// A variable or hypothesis that the item introduces, and the text in which its name can mean it.
-struct Introduction {
-  Span binder;
-  Span reach;
-};
-
 class Annotator {
  public:
-  Annotator(const Item& item, Budget& budget) : item_(item), tree_(item.tree()), budget_(budget) {
+  Annotator(const Item& item, Budget& budget) : item_(item), tree_(item.tree()), budget_(budget), locals_(item) {
     notes_.terms.resize(tree_.nodes.size());
     notes_.statements.resize(tree_.statements.size());
   }
 
   Notes run() && {
     note_declarations();
-    if (const auto* fact = std::get_if<syntax::FactItem>(&tree_.item)) note_fact(*fact);
+    syntax::walk(tree_, {.declaration = [&](const syntax::DeclaredName& declared) { note_statement(declared); },
+                         .term = [&](syntax::NodeId id) { note_term(id); },
+                         .calc_line = [&](const syntax::ClaimSyntax& line) { note_relation(line.relation); },
+                         .fact = [&](const syntax::FactUse& use) { note_use(use); },
+                         .name = [&](const Name& name, Role role) { note_mention(name, role); }});
     if (const auto* query = std::get_if<syntax::ShowItem>(&tree_.item)) note_query(*query);
     note_other_tokens();
     return std::move(notes_);
   }
 
  private:
-  using Bindings = std::multimap<std::string, Introduction, std::less<>>;
+  // The goal under which the text at `offset` is read. Steps that did not run get the last that there was.
+  [[nodiscard]] const tactics::Goal* goal_at(Offset offset) const {
+    const std::span<const StepRecord> ran = steps_run(item_.proof());
+    const auto has_begun = [&](const auto& record) { return record.span.begin <= offset; };
+    for (auto step = std::ranges::partition_point(ran, has_begun); step != ran.begin();) {
+      if ((--step)->before.goals.empty()) continue;
+      const auto later = std::ranges::partition_point(step->lines, has_begun);
+      const bool is_in_line = later != step->lines.begin() && std::prev(later)->span.contains(offset);
+      return is_in_line ? std::prev(later)->goal.get() : step->before.goals.front().get();
+    }
+    return nullptr;
+  }
 
-  void attempt(const std::function<void(const Elaborator&)>& action) {
+  void attempt(const tactics::Goal* goal, const std::function<void(const Elaborator&)>& action) {
     try {
-      action(Elaborator(item_.scope(), tree_, budget_, goal_, &notes_));
+      action(Elaborator(item_.scope(), tree_, budget_, goal, &notes_));
     } catch (...) {
       current_failure({});  // the check has reported it; this only passes on a cancellation
     }
   }
 
-  void note_global(const Name& name, const Declaration* declaration) {
-    if (name && declaration != nullptr) notes_.references.push_back({.span = name.span, .declaration = declaration});
-  }
-
   void note_declarations() {
     const Scope& scope = item_.scope_after();
-    const Declared& declared = item_.declared();
-    for (const Entity& entity : declared.entities) {
+    const auto choose = [&](const auto* meaning) {
+      const Declaration* found = meaning != nullptr ? scope.declaration_of(meaning) : nullptr;
+      if (found != nullptr && found->entity != item_.declared().entities.data()) chosen_.push_back(found);
+    };
+    for (const Entity& entity : item_.declared().entities) {
       const Declaration* own = scope.find(entity.space, entity.name);
       while (own->entity != &entity) own = scope.next_overload(*own);
       notes_.references.push_back({.span = entity.span, .declaration = own, .fact = entity.fact});
-      const auto* written = std::get_if<syntax::RelationItem>(&tree_.item);
-      if (written != nullptr && entity.relation->over != nullptr)
-        note_global(written->over, scope.declaration_of(entity.relation->over));
+      if (entity.relation != nullptr) choose(entity.relation->over);
     }
-    if (!declared.law) return;
-    const LawDeclaration& law = *declared.law;
-    const Declaration* unit = law.laws.unit != nullptr ? scope.declaration_of(law.laws.unit) : nullptr;
-    if (const auto* op = std::get_if<syntax::OpItem>(&tree_.item)) note_global(op->laws.unit, unit);
-    if (const auto* instance = std::get_if<syntax::InstanceItem>(&tree_.item)) {
-      note_global(instance->op.name, scope.declaration_of(law.op));
-      note_global(instance->laws.unit, unit);
-      note_global(instance->relation, scope.declaration_of(law.relation));
-    }
-    if (const auto* proper = std::get_if<syntax::ProperItem>(&tree_.item); proper != nullptr && law.proper) {
-      note_global(proper->op.name, scope.declaration_of(law.op));
-      for (std::size_t i = 0; i < proper->arguments.size(); ++i) {
-        note_global(proper->arguments[i].name, scope.declaration_of(law.proper->arguments[i].relation()));
-      }
-      note_global(proper->result.name, scope.declaration_of(law.proper->result.relation()));
-    }
+    const std::optional<LawDeclaration>& law = item_.declared().law;
+    if (!law) return;
+    choose(law->op);
+    choose(law->laws.unit);
+    if (!law->proper) return choose(law->relation);
+    for (const Directed& argument : law->proper->arguments) choose(argument.relation());
+    choose(law->proper->result.relation());
+  }
+
+  void note_mention(const Name& name, Role role) {
+    const auto found = std::ranges::find_if(chosen_, [&](const Declaration* one) {
+      return one->entity->name == name.text && (one->entity->relation != nullptr) == (role == Role::relation);
+    });
+    if (found == chosen_.end()) return;
+    notes_.references.push_back({.span = name.span, .declaration = *found});
+    chosen_.erase(found);
   }
 
   void note_query(const syntax::ShowItem& query) {
-    const Span pattern = query.pattern != kNone ? tree_.nodes[query.pattern].span : tree_.span;
-    for (const syntax::Binder& binder : query.binders) introduce(variables_, binder.name, pattern.end);
-    if (query.fact.name) note_use(query.fact);
     if (query.term == kNone) return;
-    attempt([&](const Elaborator& elaborator) {
+    attempt(nullptr, [&](const Elaborator& elaborator) {
       if (query.pattern != kNone) {
         std::ignore = elaborator.match_problem(query);
       } else {
@@ -99,117 +103,36 @@ class Annotator {
     });
   }
 
-  static void introduce(Bindings& bindings, const Name& name, Offset end) {
-    if (name) bindings.emplace(name.text, Introduction{name.span, {name.span.end, end}});
+  void note_statement(const syntax::DeclaredName& declared) {
+    if (declared.statement == kNone) return;
+    attempt(goal_at(declared.whole.begin),
+            [&](const Elaborator& elaborator) { std::ignore = elaborator.statement(declared.statement); });
   }
 
-  // `end` is that of its proof. The names that its premises bind end with them.
-  void introduce(syntax::StatementId id, Offset end) {
-    for (std::vector waiting{std::pair(id, end)}; !waiting.empty();) {
-      const auto [next, reach] = waiting.back();
-      waiting.pop_back();
-      for (const syntax::Binder& binder : tree_.statements[next].binders) introduce(variables_, binder.name, reach);
-      for (const syntax::PremiseSyntax& premise : tree_.statements[next].premises) {
-        introduce(hypotheses_, premise.name, reach);
-        if (premise.statement != kNone) waiting.emplace_back(premise.statement, premise.span.end);
-      }
-    }
+  void note_term(syntax::NodeId id) {
+    const tactics::Goal* goal = goal_at(tree_.nodes[id].span.begin);
+    if (goal == nullptr) return;
+    attempt(goal, [&](const Elaborator& elaborator) { std::ignore = elaborator.term(id, goal->claim.left.sort()); });
   }
 
-  void note_statement(syntax::StatementId id, Offset end) {
-    if (id == kNone) return;
-    introduce(id, end);
-    attempt([&](const Elaborator& elaborator) { std::ignore = elaborator.statement(id); });
-  }
-
-  void note_fact(const syntax::FactItem& fact) {
-    note_statement(fact.statement, tree_.span.end);
-    if (fact.statement == kNone) introduce_from_tokens();
-    const ProofResult* result = item_.proof();
-    const ProofRecord* record = result != nullptr && result->record ? &*result->record : nullptr;
-    if (record != nullptr) goal_ = record->start.get();
-    if (fact.hints) note_hints(*fact.hints);
-    if (!fact.proof) return;
-    const std::span<const StepRecord> ran =
-        record != nullptr ? std::span(record->steps) : std::span<const StepRecord>();
-    for (std::size_t i = 0; i < fact.proof->steps.size(); ++i) {
-      // Steps that did not run are read with the last goal that there was.
-      if (i < ran.size() && !ran[i].before.goals.empty()) goal_ = ran[i].before.goals.front().get();
-      const syntax::Step& step = fact.proof->steps[i];
-      if (step.kind == syntax::StepKind::have) {
-        note_have(step, ran.subspan(std::min(i, ran.size())));
-      } else {
-        note_step(step);
-      }
-    }
-  }
-
-  // For a statement that could not be read whole.
-  void introduce_from_tokens() {
-    for (const syntax::Token& token : tree_.tokens) {
-      if (!token.declares || &token == &tree_.tokens[1]) continue;
-      if (token.role == Role::variable) introduce(variables_, name_of(token), tree_.span.end);
-      if (token.role == Role::fact) introduce(hypotheses_, name_of(token), tree_.span.end);
-    }
-  }
-
-  // `ran` starts with this step, if it ran.
-  void note_have(const syntax::Step& step, std::span<const StepRecord> ran) {
-    Offset end = step.span.end;
-    if (!step.hints) {
-      const auto closing = std::find_if(ran.begin(), ran.end(), [&](const StepRecord& later) {
-        return !later.failed && later.after.count <= ran.front().before.count;
-      });
-      end = closing != ran.end() ? closing->span.end : tree_.span.end;
-    }
-    note_statement(step.statement, end);
-    if (step.name)
-      hypotheses_.emplace(step.name.text,
-                          Introduction{step.name.span, {end < tree_.span.end ? end : step.span.end, tree_.span.end}});
-    if (!step.hints) return;
-    const tactics::Goal* outer = goal_;
-    if (!ran.empty() && !ran.front().lines.empty() && ran.front().lines.front().goal)
-      goal_ = ran.front().lines.front().goal.get();
-    note_hints(*step.hints);
-    goal_ = outer;
-  }
-
-  void note_step(const syntax::Step& step) {
-    if (step.fact.name) note_use(step.fact);
-    if (step.place.hypothesis) note_use({.name = step.place.hypothesis});
-    for (const syntax::FactUse& use : step.facts) note_use(use);
-    const auto note_term = [&](syntax::NodeId id) {
-      if (id == kNone || goal_ == nullptr) return;
-      attempt([&](const Elaborator& elaborator) { std::ignore = elaborator.term(id, goal_->claim.left.sort()); });
-    };
-    note_term(step.term);
-    for (const syntax::CalcLine& line : step.lines) {
-      note_term(line.term);
-      if (line.hints) note_hints(*line.hints);
-      if (goal_ == nullptr) continue;
-      attempt([&](const Elaborator& elaborator) {
-        std::ignore = elaborator.relation(line.relation, goal_->claim.left.sort());
-      });
-    }
-  }
-
-  void note_hints(const syntax::Hints& hints) {
-    for (const syntax::FactUse& use : hints.facts) note_use(use);
+  void note_relation(const Name& name) {
+    const tactics::Goal* goal = goal_at(name.span.begin);
+    if (goal == nullptr) return;
+    attempt(goal,
+            [&](const Elaborator& elaborator) { std::ignore = elaborator.relation(name, goal->claim.left.sort()); });
   }
 
   void note_use(const syntax::FactUse& use) {
+    const tactics::Goal* goal = goal_at(use.span.begin);
     FactPtr fact;
-    attempt([&](const Elaborator& elaborator) { fact = elaborator.fact(use.name); });
+    if (goal != nullptr) attempt(goal, [&](const Elaborator& elaborator) { fact = elaborator.fact(use.name); });
     std::optional<Reference> owner = resolve_fact(use.name);
-    if (!owner && fact) owner = {.span = use.name.span, .kind = Reference::Kind::hypothesis};
-    if (!owner) return;
     if (fact && fact->is_hypothesis)
-      owner = {use.name.span, Reference::Kind::hypothesis, nullptr, owner->binder, {}, fact};
+      owner = {use.name.span, Reference::Kind::hypothesis, nullptr, owner ? owner->binder : Span(), {}, fact};
+    if (!owner) return;
     notes_.references.push_back(*owner);
     if (!owner->fact || use.bindings.empty()) return;
-    bool is_whole = true;
     for (const auto& [name, value] : use.bindings) {
-      is_whole = is_whole && value != kNone;
       for (const Term& variable : owner->fact->statement.variables) {
         if (variable.symbol()->name != name.text) continue;
         notes_.references.push_back(
@@ -217,24 +140,13 @@ class Annotator {
       }
     }
     // Without a goal, a proof's variables would be taken for constants.
-    if (is_whole && (goal_ != nullptr || variables_.empty())) {
-      attempt([&](const Elaborator& elaborator) { std::ignore = elaborator.use(use); });
+    if (goal != nullptr || !locals_.has_variables()) {
+      attempt(goal, [&](const Elaborator& elaborator) { std::ignore = elaborator.use(use); });
     }
-  }
-
-  // The innermost that reaches the name, or that it is.
-  static std::optional<Span> binder_of(const Bindings& bindings, const Name& name) {
-    std::optional<Span> found;
-    for (auto [next, end] = bindings.equal_range(name.text); next != end; ++next) {
-      const Introduction& binding = next->second;
-      if (binding.binder == name.span) return name.span;
-      if (binding.reach.contains(name.span) && (!found || found->begin < binding.binder.begin)) found = binding.binder;
-    }
-    return found;
   }
 
   [[nodiscard]] std::optional<Reference> resolve_fact(const Name& name) const {
-    if (const std::optional<Span> binder = binder_of(hypotheses_, name)) {
+    if (const std::optional<Span> binder = locals_.hypothesis(name)) {
       return Reference{.span = name.span, .kind = Reference::Kind::hypothesis, .binder = *binder};
     }
     return resolve_global(Namespace::fact, name);
@@ -264,18 +176,45 @@ class Annotator {
     return {syntax::to_nfc(token.span.of(item_.text())), token.span};
   }
 
+  // The parser gave up before this token, so only its spelling and the word before it are left to go by.
+  [[nodiscard]] std::optional<Reference> resolve_skipped(const syntax::Token& token, const Name& name) const {
+    if (const auto found = introduced_.find(name.text); found != introduced_.end()) {
+      const syntax::Token& binder = *found->second;
+      Reference reference{.span = name.span, .binder = binder.span};
+      if (binder.role == Role::variable) reference.kind = Reference::Kind::variable;
+      if (binder.role == Role::fact && &binder != &tree_.tokens[1]) reference.kind = Reference::Kind::hypothesis;
+      return reference;
+    }
+    const std::string_view before = &token != tree_.tokens.data() ? (&token - 1)->span.of(item_.text()) : "";
+    const syntax::Keyword* keyword = syntax::find_keyword(before);
+    const bool expects_fact = before == "<-" || (keyword != nullptr && keyword->takes_fact());
+    for (const Namespace space :
+         {expects_fact ? Namespace::fact : Namespace::symbol, Namespace::relation, Namespace::sort, Namespace::fact}) {
+      if (std::optional<Reference> reference = resolve_global(space, name)) return reference;
+    }
+    return std::nullopt;
+  }
+
   [[nodiscard]] std::optional<Reference> resolve(const syntax::Token& token) const {
+    const bool is_word = token.kind == syntax::TokenKind::name || token.kind == syntax::TokenKind::symbol;
+    if (item_.kind() == syntax::ItemKind::import) return std::nullopt;
+    if (!is_word && token.kind != syntax::TokenKind::sort_variable) return std::nullopt;
     const Name name = name_of(token);
+    if (!is_word) {
+      return Reference{name.span, Reference::Kind::sort_variable, nullptr, introduced_.at(name.text)->span};
+    }
     if (token.role == Role::operand || (token.role == Role::variable && token.declares)) {
       const bool is_call =
           &token != &tree_.tokens.back() && (&token + 1)->kind == syntax::TokenKind::open && !token.declares;
-      if (const std::optional<Span> binder = is_call ? std::nullopt : binder_of(variables_, name)) {
+      if (const std::optional<Span> binder = is_call ? std::nullopt : locals_.variable(name)) {
         return Reference{.span = name.span, .kind = Reference::Kind::variable, .binder = *binder};
       }
     }
-    // A declaration that has no note was refused, and is no use of the one with which it clashes.
-    if (token.declares && (token.role != Role::fact || !binder_of(hypotheses_, name))) return std::nullopt;
+    // A declaration that has no reference was refused, and is no use of the one with which it clashes.
+    if (token.declares && (token.role != Role::fact || !locals_.hypothesis(name))) return std::nullopt;
     switch (token.role) {
+      case Role::none:
+        return resolve_skipped(token, name);
       case Role::sort:
         return resolve_global(Namespace::sort, name);
       case Role::relation:
@@ -299,6 +238,11 @@ class Annotator {
                      [](const Reference& a, const Reference& b) { return a.span.begin < b.span.begin; });
     auto next = noted.begin();
     for (const syntax::Token& token : tree_.tokens) {
+      if (token.kind == syntax::TokenKind::sort_variable) {
+        introduced_.try_emplace(name_of(token).text, &token);
+      } else if (token.declares) {
+        introduced_[name_of(token).text] = &token;
+      }
       while (next != noted.end() && next->span.begin < token.span.begin) ++next;
       if (next == noted.end() || next->span.begin >= token.span.end) {
         if (std::optional<Reference> reference = resolve(token)) notes_.references.push_back(std::move(*reference));
@@ -306,7 +250,7 @@ class Annotator {
       }
       if (next->kind == Reference::Kind::variable && next->binder.empty()) {
         // A local may have been renamed to keep it apart from others: then no binder has its name.
-        next->binder = binder_of(variables_, name_of(token)).value_or(Span());
+        next->binder = locals_.variable(name_of(token)).value_or(Span());
       }
       notes_.references.push_back(std::move(*next++));
     }
@@ -316,9 +260,10 @@ class Annotator {
   const syntax::Tree& tree_;
   Budget& budget_;
   Notes notes_;
-  const tactics::Goal* goal_ = nullptr;
-  Bindings variables_;
-  Bindings hypotheses_;
+  LocalScope locals_;
+  std::vector<const Declaration*> chosen_;  // the overloads that the item's check took, in the order of the text
+  // By spelling: the latest token so far that declares a name, or the first use of a sort variable.
+  std::map<std::string, const syntax::Token*> introduced_;
 };
 
 }  // namespace
@@ -326,10 +271,11 @@ class Annotator {
 const Reference* Notes::reference_at(Offset offset) const {
   const auto after = std::partition_point(references.begin(), references.end(),
                                           [&](const Reference& reference) { return reference.span.begin <= offset; });
-  return after != references.begin() && std::prev(after)->span.touches(offset) ? &*std::prev(after) : nullptr;
+  return after != references.begin() && std::prev(after)->span.contains(offset) ? &*std::prev(after) : nullptr;
 }
 
-Notes annotate(const Item& item, Budget& budget) {
+Notes annotate(const Item& item, const std::stop_token& stop) {
+  Budget budget(item.snapshot().options().budget, stop);
   return Annotator(item, budget).run();
 }
 

@@ -1,23 +1,25 @@
-// What the parts of an item mean, for the editor. Checking does not keep this: it is worked out on demand.
+// What the parts of an item mean: the one model behind hover, colours, navigation and rename. Checking does not keep
+// it, so it is worked out on demand.
 #pragma once
 
 #include <cstdint>
 #include <memory>
+#include <stop_token>
 #include <vector>
 
 #include "check/scope/scope.hpp"
 #include "syntax/tree.hpp"
-#include "term/limits.hpp"
 
 namespace modulo::check {
 
 // One occurrence of a name, where it is introduced or where it is used. Spans count from the start of the item.
 struct Reference {
   enum class Kind : std::uint8_t {
-    global,         // `declaration`
+    global,         // `declaration`, or `binder` for the item's own name in text that the parser skipped
     variable,       // bound, or a local constant of a proof: `binder`
-    hypothesis,     // `binder`, which is empty for h1, h2, …
+    hypothesis,     // `binder`, which for h1, h2, … is the whole premise
     fact_variable,  // the x of `with x := …`: `variable`, of `declaration` or of a hypothesis (then also `binder`)
+    sort_variable,  // `binder` is its first use in the item
   };
 
   Span span;
@@ -36,13 +38,13 @@ struct Notes {
   // In the order of the text. Names are resolved even around errors, overloads as far as they can be.
   std::vector<Reference> references;
 
-  // The one that holds `offset`, or else the one that ends there.
+  // The one that holds `offset`, or null.
   [[nodiscard]] const Reference* reference_at(Offset offset) const;
 };
 
 class Item;
 
 // Inside a proof this uses the goals of its steps, if the item has been run and they were kept. Throws only Cancelled.
-Notes annotate(const Item& item, Budget& budget);
+Notes annotate(const Item& item, const std::stop_token& stop = {});
 
 }  // namespace modulo::check

@@ -1,6 +1,7 @@
 #include "syntax/tree.hpp"
 
 #include <algorithm>
+#include <type_traits>
 
 namespace modulo::syntax {
 namespace {
@@ -11,6 +12,20 @@ auto first_token_ending_after(const std::vector<Token>& tokens, Offset offset) {
 }
 
 }  // namespace
+
+const FactRequest* Step::request() const {
+  return std::visit(
+      [](const auto& written) -> const FactRequest* {
+        if constexpr (std::is_convertible_v<decltype(&written), const FactRequest*>) return &written;
+        return nullptr;
+      },
+      form);
+}
+
+const Proof* Tree::proof() const {
+  const auto* fact = std::get_if<FactItem>(&item);
+  return fact != nullptr && fact->proof ? &*fact->proof : nullptr;
+}
 
 Span Tree::operator_after(NodeId chain, std::size_t index) const {
   auto token = first_token_ending_after(tokens, nodes[children(chain)[index]].span.end);

@@ -6,6 +6,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -106,7 +107,8 @@ struct Hints {
   Span span;  // from `by` on
 };
 
-struct Place {
+// in left, in right, in HYPOTHESIS
+struct Target {
   enum class Kind : std::uint8_t { goal, left, right, hypothesis };
 
   Kind kind = Kind::goal;
@@ -121,23 +123,97 @@ struct CalcLine {
   Span span;  // from its relation on
 };
 
+// A fact with the options that say where and how to use it. `apply` takes only `with` and `subst`.
+struct FactRequest {
+  FactUse fact;
+  Target target;
+  std::optional<Number> at;
+  std::optional<Number> subst;
+  std::optional<Span> units;
+};
+
+// The forms of a step. `kWord` is its row in the table of keywords.
+
+struct Step;  // a form may hold a std::vector<Step>
+
+struct UnknownStep {
+  static constexpr std::string_view kWord{};
+};
+
+struct RewriteStep : FactRequest {
+  static constexpr std::string_view kWord = "rewrite";
+};
+
+struct InstancesStep : FactRequest {
+  static constexpr std::string_view kWord = "instances";
+};
+
+struct ApplyStep : FactRequest {
+  static constexpr std::string_view kWord = "apply";
+};
+
+struct ReflexivityStep {
+  static constexpr std::string_view kWord = "reflexivity";
+};
+
+struct NormaliseStep {
+  static constexpr std::string_view kWord = "normalise";
+  Target target;
+};
+
+struct SymmetryStep {
+  static constexpr std::string_view kWord = "symmetry";
+};
+
+struct TransitivityStep {
+  static constexpr std::string_view kWord = "transitivity";
+  NodeId term = kNone;
+};
+
+struct CalcStep {
+  static constexpr std::string_view kWord = "calc";
+  NodeId first = kNone;
+  std::vector<CalcLine> lines;  // only whole lines, even if the step is broken
+};
+
+struct HaveStep {
+  static constexpr std::string_view kWord = "have";
+  Name name;
+  StatementId statement = kNone;
+  std::optional<Hints> hints;
+};
+
+struct SimplifyStep {
+  static constexpr std::string_view kWord = "simplify";
+  std::vector<FactUse> facts;
+};
+
+struct CongruenceStep {
+  static constexpr std::string_view kWord = "congruence";
+};
+
+struct AdmitStep {
+  static constexpr std::string_view kWord = "admit";
+};
+
 struct Step {
-  StepKind kind = StepKind::unknown;
+  using Form =
+      std::variant<UnknownStep, RewriteStep, InstancesStep, ApplyStep, ReflexivityStep, NormaliseStep, SymmetryStep,
+                   TransitivityStep, CalcStep, HaveStep, SimplifyStep, CongruenceStep, AdmitStep>;
+
   Span span;
   Span keyword;
   bool broken = false;  // it holds a syntax error, which is among the tree's diagnostics
+  Form form;
 
-  FactUse fact;                   // rewrite, instances, apply
-  Place place;                    // rewrite, instances, normalise
-  std::optional<Number> at;       // rewrite, instances
-  std::optional<Number> subst;    // rewrite, instances, apply
-  std::optional<Span> units;      // rewrite, instances
-  NodeId term = kNone;            // transitivity; the first term of calc
-  std::vector<CalcLine> lines;    // calc: only whole lines, even if it is broken
-  Name name;                      // have
-  StatementId statement = kNone;  // have
-  std::optional<Hints> hints;     // have
-  std::vector<FactUse> facts;     // simplify
+  template <class... Forms>
+  [[nodiscard]] bool is() const {
+    return (std::holds_alternative<Forms>(form) || ...);
+  }
+  // It must be a calc.
+  [[nodiscard]] const CalcStep& calc() const { return std::get<CalcStep>(form); }
+  // Null unless its form is a FactRequest.
+  [[nodiscard]] const FactRequest* request() const;
 };
 
 struct Proof {
@@ -268,6 +344,8 @@ struct Tree {
   [[nodiscard]] const std::string& spelling(const Node& node) const { return spellings[node.spelling]; }
   [[nodiscard]] const std::string& spelling(NodeId id) const { return spelling(nodes[id]); }
 
+  // Null unless the item has a written proof.
+  [[nodiscard]] const Proof* proof() const;
   // The operator of an infix chain that follows its operand number `index`.
   [[nodiscard]] Span operator_after(NodeId chain, std::size_t index) const;
   // The token that holds `offset`, or else the one that ends there. Null if there is neither.

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <string>
 
-#include "ide/completion/completion_words.hpp"
 #include "marked.hpp"
 
 namespace modulo::ide::testing {
@@ -64,16 +63,6 @@ TEST_CASE("completion offers the words that the grammar takes") {
   CHECK(offered(kRing, "relation ~ : T ‸") == "equivalence preorder");
   CHECK(offered(kRing, "show ‸") == "simplify normalise instances match");
   CHECK(offered(kRing, "axiom x: a ‸") == "+ * =");
-}
-
-TEST_CASE("every item and step word has help") {
-  const auto has_help = [](std::span<const WordHelp> table, std::string_view word) {
-    return std::any_of(table.begin(), table.end(), [&](const WordHelp& help) { return help.word == word; });
-  };
-  for (const std::string_view word : syntax::item_words()) CHECK(has_help(item_word_help(), word));
-  for (const std::string_view word : syntax::step_words()) {
-    CHECK((word == "normalize" || has_help(inner_word_help(), word)));
-  }
 }
 
 TEST_CASE("completion is silent where a name is new, or is no name") {

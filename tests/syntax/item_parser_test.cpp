@@ -73,18 +73,18 @@ const std::string kFullProof = R"(lemma t:a = b proof rewrite<-h with x:=-a, y :
 TEST_CASE("steps, with their options and hints") {
   const Proof proof = whole<FactItem>(kFullProof).proof.value();
   REQUIRE(proof.steps.size() == 6);
-  const Step& rewrite = proof.steps[0];
+  const auto& rewrite = std::get<RewriteStep>(proof.steps[0].form);
   CHECK(rewrite.fact.reversed);
   CHECK(rewrite.fact.with_span.of(kFullProof) == "with x:=-a, y := (b at c)");
   CHECK(rewrite.at.value().span.of(kFullProof) == "at 2");
-  CHECK((rewrite.subst.value().value == 3 && rewrite.units && rewrite.place.kind == Place::Kind::left));
-  const std::vector<FactUse>& hints = proof.steps[1].hints.value().facts;
+  CHECK((rewrite.subst.value().value == 3 && rewrite.units && rewrite.target.kind == Target::Kind::left));
+  const std::vector<FactUse>& hints = std::get<HaveStep>(proof.steps[1].form).hints.value().facts;
   CHECK((hints.size() == 2 && hints[0].bindings.size() == 2));
-  REQUIRE(proof.steps[2].lines.size() == 2);
-  CHECK(proof.steps[2].lines[0].hints.value().simplify);
-  CHECK(proof.steps[2].lines[1].span.of(kFullProof) == "== b");
-  CHECK(proof.steps[3].place.hypothesis.text == "left");
-  CHECK(proof.steps[4].subst.value().value == UINT64_MAX);
+  REQUIRE(proof.steps[2].calc().lines.size() == 2);
+  CHECK(proof.steps[2].calc().lines[0].hints.value().simplify);
+  CHECK(proof.steps[2].calc().lines[1].span.of(kFullProof) == "== b");
+  CHECK(std::get<NormaliseStep>(proof.steps[3].form).target.hypothesis.text == "left");
+  CHECK(std::get<ApplyStep>(proof.steps[4].form).subst.value().value == UINT64_MAX);
   CHECK(proof.qed.value().of(kFullProof) == "qed");
 }
 
@@ -104,7 +104,7 @@ TEST_CASE("an error in a step leaves the statement and the other steps whole") {
   std::string broken;
   for (const Step& step : theorem.proof.value().steps) broken += step.broken ? 'x' : '.';
   CHECK(broken == ".xx.");
-  CHECK(theorem.proof->steps[2].lines.size() == 1);
+  CHECK(theorem.proof->steps[2].calc().lines.size() == 1);
   REQUIRE(tree.diagnostics.size() == 2);
   CHECK(tree.diagnostics[1].span.of(text) == "+");
 }

@@ -4,13 +4,14 @@
 
 namespace modulo::check {
 
-bool ProofRunner::calculate(const syntax::Step& step, const GoalPtr& goal, StepRecord& record) {
-  const Span start{step.keyword.begin, tree_.nodes[step.term].span.end};
-  const Attempt attempt{.goal = goal.get()};
-  bool holds = guarded(start, attempt, record.error,
-                       [&] { record.term = elaborator(*goal).term(step.term, goal->claim.left.sort()); });
+bool ProofRunner::perform(const syntax::CalcStep& step, const Running& now) {
+  const GoalPtr& goal = now.goal;
+  StepRecord& record = now.record;
+  const Span start{now.step.keyword.begin, tree_.nodes[step.first].span.end};
+  bool holds = guarded(start, now.attempt, record.error,
+                       [&] { record.term = now.reader.term(step.first, goal->claim.left.sort()); });
   tactics::Calculation calculation(prover_, holds ? record.term : goal->claim.left);
-  holds = holds && guarded(start, attempt, record.error, [&] { calculation.check_start(); });
+  holds = holds && guarded(start, now.attempt, record.error, [&] { calculation.check_start(); });
 
   Term previous = record.term;
   for (const syntax::CalcLine& written : step.lines) {
@@ -20,7 +21,7 @@ bool ProofRunner::calculate(const syntax::Step& step, const GoalPtr& goal, StepR
     previous = line.claim.right;
     if (options_.keep_record) record.lines.push_back(std::move(line));
   }
-  return holds && !step.broken && guarded(step.span, attempt, record.error, [&] { calculation.finish(); });
+  return holds && !now.step.broken && guarded(now.step.span, now.attempt, record.error, [&] { calculation.finish(); });
 }
 
 bool ProofRunner::add_line(const syntax::CalcLine& written, tactics::Calculation& calculation, LineRecord& line) {

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <span>
 
 #include "check/elaborate/elaborator.hpp"
 #include "check/steps/messages.hpp"
@@ -20,20 +21,44 @@ class ProofRunner {
   void run();
 
  private:
-  // Those that return bool say whether they succeeded, having reported why not.
+  // One step while it runs.
+  struct Running {
+    const syntax::Step& step;
+    const GoalPtr& goal;  // as the step found it
+    Elaborator reader;    // under that goal
+    StepRecord& record;
+    Attempt& attempt;  // for the message, if the prover refuses the step
+  };
 
-  bool run_steps(const syntax::Proof& proof);
+  // Those that return bool say whether they succeeded, having reported why not. `perform` may also throw.
+
+  bool run_steps(std::span<const syntax::Step> steps);
   bool run_step(const syntax::Step& step);
   bool run_theorem_hints(const syntax::Hints& hints);
   bool end_step(StepRecord record, bool succeeded);
-  bool perform(const syntax::Step& step, const GoalPtr& goal, StepRecord& record);
-  void rewrite(const syntax::Step& step, StepRecord& record);
-  void list_instances(const syntax::Step& step, const tactics::Goal& goal, const tactics::Rewrite& request);
   // Reports an open goal at `span`, unless it is empty.
   void conclude(Span span);
 
+  // In fact_steps.cpp.
+  bool perform(const syntax::RewriteStep& step, const Running& now);
+  bool perform(const syntax::InstancesStep& step, const Running& now);
+  bool perform(const syntax::ApplyStep& step, const Running& now);
+  static const tactics::Rewrite& read_request(const syntax::FactRequest& step, const Running& now);
+  static FactPtr read_target(const syntax::Target& target, const Running& now);
+
+  // In basic_steps.cpp.
+  bool perform(const syntax::ReflexivityStep& step, const Running& now);
+  bool perform(const syntax::NormaliseStep& step, const Running& now);
+  bool perform(const syntax::SymmetryStep& step, const Running& now);
+  bool perform(const syntax::TransitivityStep& step, const Running& now);
+  bool perform(const syntax::HaveStep& step, const Running& now);
+  bool perform(const syntax::SimplifyStep& step, const Running& now);
+  bool perform(const syntax::CongruenceStep& step, const Running& now);
+  bool perform(const syntax::AdmitStep& step, const Running& now);
+  static bool perform(const syntax::UnknownStep& /*step*/, const Running& /*now*/) { return false; }
+
   // In calc.cpp.
-  bool calculate(const syntax::Step& step, const GoalPtr& goal, StepRecord& record);
+  bool perform(const syntax::CalcStep& step, const Running& now);
   bool add_line(const syntax::CalcLine& written, tactics::Calculation& calculation, LineRecord& line);
   bool close_by(const syntax::Hints& written, StepRecord& record);
   tactics::Hints read_hints(const syntax::Hints& written, LineRecord& line);

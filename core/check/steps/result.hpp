@@ -5,13 +5,13 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "check/diagnostic.hpp"
 #include "check/steps/listing.hpp"
 #include "kernel/rules/theorem.hpp"
-#include "syntax/grammar/keywords.hpp"
 #include "tactics/step_error.hpp"
 
 namespace modulo::check {
@@ -43,7 +43,6 @@ struct LineRecord {
 };
 
 struct StepRecord {
-  syntax::StepKind kind = syntax::StepKind::unknown;
   Span span;
   GoalStack before;
   GoalStack after;  // as before, if it failed
@@ -51,6 +50,7 @@ struct StepRecord {
   std::optional<tactics::StepError> error;  // if the prover refused it; for `no-match`, it says what would match
   // `rewrite`, `instances` and `apply` (which sets `use` and `subst`), once their names and terms are resolved.
   std::optional<tactics::Rewrite> request;
+  FactPtr target;             // the hypothesis that it acts on, if any
   bool is_ambiguous = false;  // tactics::choose_candidate and tactics::find_rival give the instances behind it
   Term term;                  // of `transitivity`, or the first of `calc`
   std::vector<LineRecord> lines;
@@ -60,7 +60,7 @@ struct StepRecord {
 struct ProofRecord {
   GoalPtr start;
   // Those that ran, parallel to syntax::Proof::steps; only the last can have failed. A theorem's `by HINTS` is one
-  // `calc` step. A theorem with no proof has none.
+  // step of one line. A theorem with no proof has none.
   std::vector<StepRecord> steps;
   // What `qed` (or the end of the text) meets, with goals that are already trivial. Empty after a failed step.
   GoalStack remaining;
@@ -79,6 +79,11 @@ struct ProofResult {
   std::optional<kernel::Theorem> certificate;  // on request, if proved
   std::optional<ProofRecord> record;           // on request
 };
+
+// None if the proof has not run, or kept no record.
+inline std::span<const StepRecord> steps_run(const ProofResult* result) {
+  return result != nullptr && result->record ? std::span(result->record->steps) : std::span<const StepRecord>();
+}
 
 struct QueryResult {
   std::vector<Diagnostic> diagnostics;  // without the tree's own

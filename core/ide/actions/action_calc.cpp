@@ -17,8 +17,6 @@
 namespace modulo::ide {
 namespace {
 
-using syntax::StepKind;
-
 struct StepComments {
   std::vector<std::string> above;
   std::string after;
@@ -49,8 +47,8 @@ struct StepRun {
 };
 
 bool only_reshapes_goal(const syntax::Step& step) {
-  return step.place.kind != syntax::Place::Kind::hypothesis &&
-         (step.kind == StepKind::rewrite || step.kind == StepKind::normalise || step.kind == StepKind::symmetry);
+  if (const auto* normalise = std::get_if<syntax::NormaliseStep>(&step.form)) return !normalise->target.hypothesis;
+  return step.is<syntax::RewriteStep>() ? !step.request()->target.hypothesis : step.is<syntax::SymmetryStep>();
 }
 
 // The run on the selected lines, or the last one if those hold no step. `reflexivity` or `qed` ends it.
@@ -61,9 +59,9 @@ std::optional<StepRun> closing_run(const ActionRequest& request, const std::vect
   run.begin = run.end = here != steps.end() ? static_cast<std::size_t>(here - steps.begin()) : steps.size() - 1;
   while (run.begin > 0 && only_reshapes_goal(steps[run.begin - 1])) --run.begin;
   while (run.end < steps.size() && only_reshapes_goal(steps[run.end])) ++run.end;
-  if (run.end < steps.size() && steps[run.end++].kind != StepKind::reflexivity) return std::nullopt;
+  if (run.end < steps.size() && !steps[run.end++].is<syntax::ReflexivityStep>()) return std::nullopt;
   for (std::size_t i = run.begin; i < run.end; ++i) {
-    if (steps[i].kind == StepKind::rewrite) return run;
+    if (steps[i].is<syntax::RewriteStep>()) return run;
   }
   return std::nullopt;
 }
@@ -94,8 +92,8 @@ class CalcDrafter {
     bool is_swapped = false;
     for (std::size_t i = run_.begin; i < run_.end; ++i) {
       StepComments comments = take_comments(steps_[i], std::exchange(calc.comments_below, {}));
-      if (steps_[i].kind == StepKind::symmetry) is_swapped = !is_swapped;
-      if (steps_[i].kind != StepKind::rewrite) {
+      if (steps_[i].is<syntax::SymmetryStep>()) is_swapped = !is_swapped;
+      if (!steps_[i].is<syntax::RewriteStep>()) {
         calc.comments_below = std::move(comments.above);
         if (!comments.after.empty()) calc.comments_below.push_back(comments.after);
         continue;
@@ -106,10 +104,10 @@ class CalcDrafter {
       const Term& result = chosen.side == tactics::Side::left ? chosen.result.left : chosen.result.right;
       if ((chosen.side == tactics::Side::left) != is_swapped) {
         reached.left = result;
-        calc.lines.push_back({written(result), hints_of(steps_[i].fact), std::move(comments)});
+        calc.lines.push_back({written(result), hints_of(steps_[i].request()->fact), std::move(comments)});
       } else {
         const Term previous = std::exchange(reached.right, result);
-        right_lines.push_back({written(previous), hints_of(steps_[i].fact), std::move(comments)});
+        right_lines.push_back({written(previous), hints_of(steps_[i].request()->fact), std::move(comments)});
       }
     }
     meet(reached, calc);

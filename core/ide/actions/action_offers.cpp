@@ -154,7 +154,7 @@ void add_congruence(const ActionRequest& request, const InsertionPoint& spot, st
              tactics::follows_by_congruence(site.matcher(), spot.goal);
   });
   if (!closes) return;
-  const NewStep step{"congruence", syntax::StepKind::congruence, {}, true};
+  const NewStep step{"congruence", false, {}, true};
   std::optional<Action> action =
       closing_action(site, spot, "Use congruence", place_step(site, request.layout, spot, step));
   if (!action) return;
@@ -190,7 +190,7 @@ bool is_fault_in_reach(const ActionRequest& request, const check::Diagnostic& di
 
 // The error or warning whose text the action replaces. A `reflexivity` that fails stays, as its goal is worked on.
 const check::Diagnostic* fault_mended(const ActionRequest& request, const InsertionPoint& spot, const Action& action) {
-  const bool is_open = spot.stopgap != nullptr && spot.stopgap->kind == syntax::StepKind::reflexivity;
+  const bool is_open = spot.stopgap != nullptr && spot.stopgap->is<syntax::ReflexivityStep>();
   const auto found = std::ranges::find_if(request.diagnostics, [&](const check::Diagnostic& diagnostic) {
     const auto replaces = [&](const Edit& edit) { return edit.span.contains(request.site.absolute(diagnostic.span)); };
     return is_fault_in_reach(request, diagnostic) &&

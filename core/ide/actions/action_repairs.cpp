@@ -37,7 +37,7 @@ class Repairer {
       remove_spare_steps();
     } else if (step_ != nullptr && record_.error && record_.error->reason == tactics::Reason::calc_start) {
       repair_start();
-    } else if (step_ != nullptr && step_->kind == syntax::StepKind::calc && step_->span == step_->keyword) {
+    } else if (step_ != nullptr && step_->is<syntax::CalcStep>() && step_->span == step_->keyword) {
       if (first_goal(record_.before) != nullptr) start_from_left(step_->span, "calc ");
     } else if (step_ != nullptr && record_.request && first_goal(record_.before) != nullptr) {
       if (diagnostic_.code == check::Code::ambiguous) offer_pins(*record_.request, "Pin", kMostPins);
@@ -68,7 +68,7 @@ class Repairer {
       is_right_side = site_.matcher().equal(record_.term, claim.right, position_of(claim, tactics::Side::right));
     });
     if (is_right_side && claim.relation->is_symmetric()) return swap_sides_first();
-    start_from_left(site_.tree().nodes[step_->term].span, "");
+    start_from_left(site_.tree().nodes[step_->calc().first].span, "");
   }
 
   void start_from_left(Span replaced, const std::string& lead) {
@@ -82,13 +82,13 @@ class Repairer {
   }
 
   [[nodiscard]] const syntax::CalcLine& written_line(const check::LineRecord& line) const {
-    return step_->lines[static_cast<std::size_t>(&line - record_.lines.data())];
+    return step_->calc().lines[static_cast<std::size_t>(&line - record_.lines.data())];
   }
 
   // To the strongest that the goal allows and that the line's own hints prove.
   void change_relation(const check::LineRecord& line) {
     const std::optional<tactics::Goal> claimed = goal_of_line(line);
-    if (!claimed || !line.error || step_ == nullptr || step_->kind != syntax::StepKind::calc) return;
+    if (!claimed || !line.error || step_ == nullptr || !step_->is<syntax::CalcStep>()) return;
     const syntax::CalcLine& written = written_line(line);
     if (written.hints && written.hints->simplify) return;
     const Relation* loosest = line.goal->claim.relation;
@@ -108,7 +108,7 @@ class Repairer {
 
   // The `by …` of a line, or the empty span where it would go.
   [[nodiscard]] Span hints_span(const check::LineRecord& line) const {
-    if (step_ == nullptr || step_->kind != syntax::StepKind::calc) return line.span;
+    if (step_ == nullptr || !step_->is<syntax::CalcStep>()) return line.span;
     const syntax::CalcLine& written = written_line(line);
     return written.hints ? written.hints->span : Span{written.span.end, written.span.end};
   }
@@ -121,7 +121,7 @@ class Repairer {
     attempt(site_.budget(), kSearchSteps, [&] { is_trivial = tactics::is_trivial(site_.matcher(), line.claim); });
     if (is_trivial) {
       // Without its `by`, a `have` would open a goal.
-      if (hints.empty() || record_.kind == syntax::StepKind::have) return;
+      if (hints.empty() || (step_ != nullptr && step_->is<syntax::HaveStep>())) return;
       const Offset start = request_.layout.token_end_before(hints.begin);
       add("Remove the hints: the sides are equal already", request_.layout.replace({start, hints.end}, ""));
       return;
@@ -135,11 +135,11 @@ class Repairer {
 
   void repair_match() {
     const tactics::Rewrite& written = *record_.request;
-    if (record_.kind == syntax::StepKind::apply) {
+    if (step_->is<syntax::ApplyStep>()) {
       if (record_.error->matches_reversed) swap_sides_first();
       return;
     }
-    if (record_.kind != syntax::StepKind::rewrite) return;
+    if (!step_->is<syntax::RewriteStep>()) return;
     if (record_.error->reason != tactics::Reason::no_instance) {
       offer_pins(written, "Take an instance that exists", kMostPins);
       return;
@@ -169,7 +169,7 @@ class Repairer {
   // the step round to start from a bare variable, which matches anything.
   bool is_pointless(const tactics::Rewrite& base, const tactics::Candidate& candidate, const Claim& result) {
     if (diagnostic_.code == check::Code::ambiguous || closes(base, result)) return false;
-    if (base.use.backwards != step_->fact.reversed && base.use.from().is_variable()) return true;
+    if (base.use.backwards != step_->request()->fact.reversed && base.use.from().is_variable()) return true;
     if (candidate.instance.place.is_joined && base.units != match::Units::any) return true;
     return result ==
            normal_claim(site_.matcher(), base.hypothesis ? base.hypothesis->statement.conclusion : goal().claim);
@@ -204,13 +204,13 @@ class Repairer {
   void offer_pins(const tactics::Rewrite& base, const std::string& verb, std::size_t limit) {
     const StepWriter writer(site_.scope(), goal());
     std::vector<std::string> kept;
-    for (const syntax::Binding& binding : step_->fact.bindings) {
+    for (const syntax::Binding& binding : step_->request()->fact.bindings) {
       kept.push_back(without_comments({binding.variable.span.begin, site_.tree().nodes[binding.value].span.end}));
     }
-    const bool turns = base.use.backwards != step_->fact.reversed;
-    const Span replaced{turns ? step_->fact.span.begin : step_->fact.span.end, step_->span.end};
+    const bool turns = base.use.backwards != step_->request()->fact.reversed;
+    const Span replaced{turns ? step_->request()->fact.span.begin : step_->request()->fact.span.end, step_->span.end};
     const std::string name =
-        turns ? directed_name(std::string(site_.text_of(step_->fact.name.span)), base.use.backwards) : "";
+        turns ? directed_name(std::string(site_.text_of(step_->request()->fact.name.span)), base.use.backwards) : "";
     for (const tactics::Candidate& choice : choices(base, limit)) {
       const auto pinned = writer.pin(site_.matcher(), base, {choice.side, choice.application, choice.result});
       if (!pinned) continue;

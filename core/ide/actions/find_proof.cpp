@@ -32,11 +32,10 @@ struct SearchTarget {
 std::optional<SearchTarget> target_in_step(const ActionRequest& request, const syntax::Step& step,
                                            const check::StepRecord& record) {
   const tactics::Goal* goal = first_goal(record.before);
-  const bool is_stopgap =
-      step.kind == syntax::StepKind::admit || (step.kind == syntax::StepKind::reflexivity && record.error);
+  const bool is_stopgap = step.is<syntax::AdmitStep>() || (step.is<syntax::ReflexivityStep>() && record.error);
   if (is_stopgap && goal != nullptr && request.reaches(step.span))
     return SearchTarget{SearchTarget::Kind::stopgap, {.goal = *goal}, step.span};
-  if (step.kind != syntax::StepKind::calc) return std::nullopt;
+  if (!step.is<syntax::CalcStep>()) return std::nullopt;
   for (std::size_t i = 0; i < record.lines.size(); ++i) {
     const check::LineRecord& line = record.lines[i];
     if (line.holds || !request.reaches(line.span) || (line.error && line.error->code() == tactics::Code::step))
@@ -88,7 +87,7 @@ class ChainWriter {
   // The far end of a gap stays as the user wrote it.
   [[nodiscard]] std::optional<std::string> last_term(const Term& term) const {
     if (target_.kind != SearchTarget::Kind::gap) return writer_.term(term);
-    const syntax::CalcLine& line = target_.spot.calc->lines[target_.spot.lines_before];
+    const syntax::CalcLine& line = target_.spot.lines()[target_.spot.lines_before];
     const std::string_view text = site_.text_of(site_.tree().nodes[line.term].span);
     return text.find_first_of("\r\n") == std::string_view::npos ? std::string(text) : writer_.term(term);
   }

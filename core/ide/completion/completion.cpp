@@ -12,7 +12,6 @@
 #include "check/steps/phrasing.hpp"
 #include "ide/completion/completion_facts.hpp"
 #include "ide/completion/completion_gap.hpp"
-#include "ide/completion/completion_words.hpp"
 #include "ide/offers/offers.hpp"
 #include "ide/offers/step_text.hpp"
 #include "library/library.hpp"
@@ -157,8 +156,9 @@ class Completer {
     // Only a theorem is likely to go on over a line end.
     const bool is_theorem = gap.item().kind() == syntax::ItemKind::theorem;
     if (may_start_item && !is_theorem) add_item_words();
-    for (const WordHelp& help : inner_word_help()) {
-      if (makes_sense(gap, help.word) && gap.takes(help.word, Role::keyword)) add_word(help);
+    for (const syntax::Keyword& keyword : syntax::keywords()) {
+      if (keyword.help.empty() || keyword.role == syntax::Keyword::Role::item) continue;
+      if (makes_sense(gap, keyword.word) && gap.takes(keyword.word, Role::keyword)) add_word(keyword);
     }
     if (gap.token().role != Role::none) return;
     if (may_start_item && is_theorem) add_item_words();
@@ -167,11 +167,13 @@ class Completer {
   }
 
   void add_item_words() {
-    for (const WordHelp& help : item_word_help()) add_word(help);
+    for (const syntax::Keyword& keyword : syntax::keywords()) {
+      if (keyword.role == syntax::Keyword::Role::item) add_word(keyword);
+    }
   }
 
-  void add_word(const WordHelp& help) {
-    add(Kind::keyword, help.word, std::string(help.usage)).documentation.paragraph(std::string(help.meaning));
+  void add_word(const syntax::Keyword& keyword) {
+    add(Kind::keyword, keyword.word, std::string(keyword.usage)).documentation.paragraph(std::string(keyword.help));
   }
 
   void add_libraries() {

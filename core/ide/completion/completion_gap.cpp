@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 
 #include "check/items/declare.hpp"
 #include "check/steps/run.hpp"
 #include "syntax/grammar/parser.hpp"
+#include "syntax/walk.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -17,18 +19,20 @@ using syntax::Role;
 constexpr std::string_view kGapName = "__gap__";
 constexpr std::string_view kOtherGapName = "__rest__";
 
-const syntax::Proof* written_proof(const syntax::Tree& tree) {
-  const auto* fact = std::get_if<syntax::FactItem>(&tree.item);
-  return fact != nullptr && fact->proof ? &*fact->proof : nullptr;
+// The last to start before `end`, at any depth, or null.
+const syntax::Step* step_before(const syntax::Tree& tree, std::size_t end) {
+  const syntax::Step* found = nullptr;
+  syntax::walk(tree, {.step = [&](const syntax::Step& step, auto) {
+                 if (step.span.begin < end) found = &step;
+               }});
+  return found;
 }
 
 // Whether there is an error before `end` from which the parser has not recovered, as it does at each step.
 bool goes_wrong_before(const syntax::Tree& tree, syntax::Offset end) {
-  const syntax::Proof* proof = written_proof(tree);
-  syntax::Span part{0, end};
-  for (std::size_t i = 0; proof != nullptr && i < proof->steps.size(); ++i) {
-    if (proof->steps[i].span.begin < end) part.begin = proof->steps[i].span.begin;
-  }
+  const syntax::Proof* proof = tree.proof();
+  const syntax::Step* step = step_before(tree, end);
+  const syntax::Span part{step != nullptr ? step->span.begin : 0, end};
   return std::any_of(tree.diagnostics.begin(), tree.diagnostics.end(), [&](const syntax::Diagnostic& error) {
     const bool is_about_qed = proof != nullptr && error.span == proof->keyword;
     return part.contains(error.span.begin) && !is_about_qed;
@@ -96,13 +100,12 @@ void Gap::find_ending(std::string_view written) {
 }
 
 const syntax::Step* Gap::step() const {
-  const syntax::Proof* proof = written_proof(*tree_);
-  if (proof == nullptr || proof->steps.empty() || proof->qed) return nullptr;
-  return proof->steps.back().span.begin < lead_.size() ? &proof->steps.back() : nullptr;
+  const syntax::Step* last = is_in_proof() ? step_before(*tree_, SIZE_MAX) : nullptr;
+  return last != nullptr && last->span.begin < lead_.size() ? last : nullptr;
 }
 
 bool Gap::is_in_proof() const {
-  const syntax::Proof* proof = written_proof(*tree_);
+  const syntax::Proof* proof = tree_->proof();
   return proof != nullptr && !proof->qed;
 }
 
@@ -125,7 +128,7 @@ bool Gap::is_after_error() const {
 bool Gap::takes(std::string_view word, Role role) const {
   const auto tree = parse_with(std::string(word) + " " + std::string(kOtherGapName));
   const syntax::Offset begin = syntax::length_of(lead_);
-  const syntax::Proof* proof = written_proof(*tree);
+  const syntax::Proof* proof = tree->proof();
   if (proof != nullptr && proof->qed && proof->qed->begin == begin) return !proof->keyword.empty();
   const syntax::Token* token = tree->token_at(begin);
   return token != nullptr && token->span.begin == begin && token->role == role && !goes_wrong_before(*tree, begin + 1);
@@ -161,7 +164,8 @@ GapMeaning Gap::meaning_in_proof() const {
   if (last.before.goals.empty()) return meaning;
   meaning.goal = last.before.goals.front();
   meaning.is_reached = last.span.end > lead_.size();
-  const bool has_lines = last.kind == syntax::StepKind::calc || last.kind == syntax::StepKind::have;
+  const syntax::Step* written = step_before(*tree_, last.span.begin + 1);
+  const bool has_lines = written == nullptr || written->is<syntax::CalcStep, syntax::HaveStep>();
   if (!meaning.is_reached || !has_lines) return meaning;
 
   const check::LineRecord* line = last.lines.empty() ? nullptr : &last.lines.back();

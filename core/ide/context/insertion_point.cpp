@@ -8,13 +8,13 @@ namespace modulo::ide {
 namespace {
 
 // Whether the step is a calc that stops short of its goal's right side.
-bool is_unfinished_calc(const check::StepRecord& step) {
-  return step.kind == syntax::StepKind::calc && !step.failed && step.after.count == step.before.count;
+bool is_unfinished_calc(const syntax::Step& step, const check::StepRecord& record) {
+  return step.is<syntax::CalcStep>() && !record.failed && record.after.count == record.before.count;
 }
 
 // Under a relation with no laws, an unfinished calc fails instead.
-bool lacks_plain_line(const check::StepRecord& step) {
-  return step.error && step.error->reason == tactics::Reason::no_plain_line;
+bool lacks_plain_line(const syntax::Step& step, const check::StepRecord& record) {
+  return step.is<syntax::CalcStep>() && record.error && record.error->reason == tactics::Reason::no_plain_line;
 }
 
 // Between the first `done` steps and the rest.
@@ -34,8 +34,8 @@ std::optional<InsertionPoint> step_spot(const ItemContext& site, std::size_t don
   }
   const tactics::Goal* goal = done == 0 ? record.start.get() : first_goal(record.steps[done - 1].after);
   if (goal == nullptr) return std::nullopt;
-  const bool has_stopgap =
-      done < record.steps.size() && (record.steps[done].failed || record.steps[done].kind == syntax::StepKind::admit);
+  const bool has_stopgap = done < record.steps.size() &&
+                           (record.steps[done].failed || site.proof_syntax()->steps[done].is<syntax::AdmitStep>());
   return InsertionPoint{.goal = *goal,
                         .anchor = anchor,
                         .ends_proof = is_last,
@@ -51,34 +51,31 @@ bool is_on_one_line(const ItemContext& site, Span span) {
   return site.text_of(span).find_first_of("\r\n") == std::string_view::npos;
 }
 
-bool gives_way(const check::StepRecord& stopgap, const NewStep& step) {
-  using enum syntax::StepKind;
-  if (stopgap.kind == reflexivity) return step.finishes && step.kind != rewrite;
-  if (stopgap.kind == have || stopgap.kind == calc) return false;
+bool gives_way(const syntax::Step& stopgap, const check::StepRecord& record, const NewStep& step) {
+  if (stopgap.is<syntax::ReflexivityStep>()) return step.finishes && !step.is_rewrite;
+  if (stopgap.is<syntax::HaveStep, syntax::CalcStep>()) return false;
   if (step.finishes) return true;
-  if (stopgap.kind != rewrite && stopgap.kind != apply) return false;
-  return !stopgap.request || (stopgap.request->use.fact == step.fact && !stopgap.request->hypothesis);
+  if (!stopgap.is<syntax::RewriteStep, syntax::ApplyStep>()) return false;
+  return !record.request || (record.request->use.fact == step.fact && !record.request->hypothesis);
 }
 
 // Later steps expect the goal to be gone, though `qed` does not mind.
 bool needs_reflexivity(const ItemContext& site, const NewStep& step, const syntax::Step& last_replaced) {
-  using enum syntax::StepKind;
-  if (!step.finishes || step.kind != rewrite) return false;
-  const syntax::StepKind old = last_replaced.kind;
-  if (&last_replaced == &site.proof_syntax()->steps.back()) return old == reflexivity;
-  const check::StepRecord& record = record_of(site, last_replaced);
-  return !record.failed || old == apply || old == congruence;
+  if (!step.finishes || !step.is_rewrite) return false;
+  if (&last_replaced == &site.proof_syntax()->steps.back()) return last_replaced.is<syntax::ReflexivityStep>();
+  return !record_of(site, last_replaced).failed || last_replaced.is<syntax::ApplyStep, syntax::CongruenceStep>();
 }
 
 bool fails_in_last_line(const ItemContext& site, const InsertionPoint& spot) {
   const std::vector<check::LineRecord>& checked = record_of(site, *spot.calc).lines;
   const std::size_t kept = spot.lines_before;
-  return !spot.calc->broken && kept + 1 == spot.calc->lines.size() && kept < checked.size() && !checked[kept].holds;
+  return !spot.calc->broken && kept + 1 == spot.lines().size() && kept < checked.size() && !checked[kept].holds;
 }
 
 // What a broken calc has after its whole lines, if that is one line of the text with no comment above it.
 std::optional<Span> half_written_line(const ItemContext& site, const syntax::Step& calc) {
-  const Offset whole = calc.lines.empty() ? site.tree().nodes[calc.term].span.end : calc.lines.back().span.end;
+  const auto& [start, lines] = calc.calc();
+  const Offset whole = lines.empty() ? site.tree().nodes[start].span.end : lines.back().span.end;
   const auto first = std::ranges::find_if(
       site.tree().tokens, [&](const syntax::Token& token) { return token.span.begin >= whole && token.starts_line; });
   if (!calc.broken || first == site.tree().tokens.end() || first->role != syntax::Role::relation) return std::nullopt;
@@ -103,15 +100,16 @@ std::optional<InsertionPoint> calc_spot(const ItemContext& site, std::size_t ind
     return line.claim.relation != nullptr && !line.claim.relation->is_reflexive();
   };
   if (std::any_of(step.lines.begin(), step.lines.end(), is_plain)) spot.goal.claim.relation = equality();
-  spot.ends_proof = index + 1 == proof.steps.size() && kept == spot.calc->lines.size() && !spot.calc->broken;
+  spot.ends_proof = index + 1 == proof.steps.size() && kept == spot.lines().size() && !spot.calc->broken;
   return spot;
 }
 
 std::optional<InsertionPoint> next_spot(const ItemContext& site, std::size_t done, Offset anchor) {
   std::optional<InsertionPoint> spot = step_spot(site, done, anchor);
-  if (!spot || done == 0 || spot->trivial_goals != 0 || !is_unfinished_calc(site.record()->steps[done - 1]))
+  if (!spot || done == 0 || spot->trivial_goals != 0 ||
+      !is_unfinished_calc(site.proof_syntax()->steps[done - 1], site.record()->steps[done - 1]))
     return spot;
-  return calc_spot(site, done - 1, site.proof_syntax()->steps[done - 1].lines.size());
+  return calc_spot(site, done - 1, site.proof_syntax()->steps[done - 1].calc().lines.size());
 }
 
 Offset end_of_steps(const syntax::Proof& proof, std::size_t count) {
@@ -122,8 +120,8 @@ const check::Item* item_for(const check::Snapshot& snapshot, Span lines) {
   const syntax::LineIndex& index = snapshot.source()->lines();
   const check::Item* item = snapshot.item_at(index.line_span(index.line_of(lines.begin)).end);
   if (item != nullptr && lines.begin <= item->span().end) return item;
-  const auto* fact = item != nullptr ? std::get_if<syntax::FactItem>(&item->tree().item) : nullptr;
-  if (fact != nullptr && fact->proof && !fact->proof->qed) return item;
+  const syntax::Proof* proof = item != nullptr ? item->tree().proof() : nullptr;
+  if (proof != nullptr && !proof->qed) return item;
   const check::Item* later = snapshot.item_at(lines.end);
   return later != item ? later : nullptr;
 }
@@ -133,8 +131,8 @@ std::optional<InsertionPoint> open_spot(const ItemContext& site, const Layout& l
   if (record == nullptr || !record->start) return std::nullopt;
   if (const syntax::Proof* proof = site.proof_syntax()) {
     const std::size_t count = proof->steps.size();
-    if (count > 0 && count == record->steps.size() && lacks_plain_line(record->steps.back())) {
-      return calc_spot(site, count - 1, proof->steps.back().lines.size());
+    if (count > 0 && count == record->steps.size() && lacks_plain_line(proof->steps.back(), record->steps.back())) {
+      return calc_spot(site, count - 1, proof->steps.back().calc().lines.size());
     }
     if (!record->open_goal) return std::nullopt;
     return next_spot(site, count,
@@ -166,10 +164,10 @@ std::vector<InsertionPoint> spots_near(const ItemContext& site, const Layout& la
       step != nullptr && site.absolute({offset}).begin <= layout.lines_of(site.absolute(step->span)).end;
   const bool has_run = step != nullptr && begun <= site.record()->steps.size();
   // A calc says where it starts, so a step before it could only break it.
-  const bool is_calc = has_run && step->kind == syntax::StepKind::calc;
+  const bool is_calc = has_run && step->is<syntax::CalcStep>();
   if (is_calc && (is_on_step || site.record()->steps[begun - 1].failed)) {
     std::size_t kept = 0;
-    while (kept < step->lines.size() && has_begun(step->lines[kept].span)) ++kept;
+    while (kept < step->calc().lines.size() && has_begun(step->calc().lines[kept].span)) ++kept;
     keep(calc_spot(site, begun - 1, kept));
     if (kept > 0) keep(calc_spot(site, begun - 1, kept - 1));
     // What a failing line lacks is a line before it.
@@ -181,7 +179,7 @@ std::vector<InsertionPoint> spots_near(const ItemContext& site, const Layout& la
   }
   const Offset limit = proof->qed ? std::min(offset, proof->qed->begin) : offset;
   // On an `admit`, the goal that is meant is the one it drops.
-  if (!is_on_step || step->kind != syntax::StepKind::admit)
+  if (!is_on_step || !step->is<syntax::AdmitStep>())
     keep(next_spot(site, begun, std::max(end_of_steps(*proof, begun), layout.token_end_before(limit))));
   if (has_run && !is_calc) keep(step_spot(site, begun - 1, end_of_steps(*proof, begun - 1)));
   return spots;
@@ -190,7 +188,7 @@ std::vector<InsertionPoint> spots_near(const ItemContext& site, const Layout& la
 std::optional<Span> sequel_of(const ItemContext& site, const InsertionPoint& spot) {
   if (spot.ends_proof || spot.stopgap != nullptr) return std::nullopt;
   if (spot.calc != nullptr) {
-    const std::vector<syntax::CalcLine>& lines = spot.calc->lines;
+    const std::vector<syntax::CalcLine>& lines = spot.lines();
     if (spot.calc->broken || spot.lines_before == lines.size() || fails_in_last_line(site, spot)) return std::nullopt;
     return Span{lines[spot.lines_before].span.begin, lines.back().span.end};
   }
@@ -219,7 +217,8 @@ std::vector<Edit> place_step(const ItemContext& site, const Layout& layout, cons
                              const NewStep& step) {
   const syntax::Step* old = spot.stopgap;
   const bool is_shortcut = step.finishes && spot.sequel;
-  if (!is_shortcut && (old == nullptr || !is_on_one_line(site, old->span) || !gives_way(record_of(site, *old), step)))
+  if (!is_shortcut &&
+      (old == nullptr || !is_on_one_line(site, old->span) || !gives_way(*old, record_of(site, *old), step)))
     return insert_step(site, layout, spot, step.text);
   const Span replaced = is_shortcut ? *spot.sequel : old->span;
   const auto last = std::ranges::find(site.proof_syntax()->steps, replaced.end,
@@ -233,9 +232,9 @@ std::vector<Edit> place_line(const ItemContext& site, const Layout& layout, cons
   const syntax::Step& calc = *spot.calc;
   const std::size_t kept = spot.lines_before;
   if (closes && (spot.sequel || fails_in_last_line(site, spot)))
-    return layout.replace_calc_lines(calc, kept, calc.lines.size(), {row});
+    return layout.replace_calc_lines(calc, kept, spot.lines().size(), {row});
   Edit edit = layout.insert_calc_lines(calc, kept, {row}, needs_qed(site, spot));
-  const std::optional<Span> half = kept == calc.lines.size() ? half_written_line(site, calc) : std::nullopt;
+  const std::optional<Span> half = kept == spot.lines().size() ? half_written_line(site, calc) : std::nullopt;
   if (half && (closes || site.tree().token_at(half->begin)->span == *half)) {
     const Span place = site.absolute(*half);
     const Span rest{place.end, layout.lines_of(place).end};

@@ -20,6 +20,9 @@ struct InsertionPoint {
   const syntax::Step* stopgap = nullptr;  // the next step, if it fails or is an `admit`
   std::size_t steps_before = 0;
   std::optional<Span> sequel;  // if set, a step or line that closes the goal replaces this
+
+  // Of `calc`, which must be set.
+  [[nodiscard]] const std::vector<syntax::CalcLine>& lines() const { return calc->calc().lines; }
 };
 
 // The item on the first of these lines. The blank lines after a proof that lacks its `qed` are still inside it.
@@ -47,7 +50,7 @@ std::vector<Edit> insert_step(const ItemContext& site, const Layout& layout, con
                               const std::string& step);
 struct NewStep {
   std::string text;
-  syntax::StepKind kind;
+  bool is_rewrite = false;
   FactPtr fact;
   bool finishes = false;
 };

@@ -1,19 +1,14 @@
 #include "ide/context/item_context.hpp"
 
 #include "ide/context/bounded.hpp"
+#include "syntax/walk.hpp"
 
 namespace modulo::ide {
 
 ItemContext::ItemContext(const check::Item& item, const std::stop_token& stop, bool runs_job)
     : item_(item), budget_(request_budget(stop)), matcher_(item.scope().signature(), budget_) {
   if (stop.stop_requested() || (runs_job && !item.run(stop))) throw Cancelled();
-  Budget for_notes(item.snapshot().options().budget, stop);
-  notes_ = check::annotate(item, for_notes);
-}
-
-const syntax::Proof* ItemContext::proof_syntax() const {
-  const syntax::FactItem* fact = fact_syntax();
-  return fact != nullptr && fact->proof ? &*fact->proof : nullptr;
+  notes_ = check::annotate(item, stop);
 }
 
 const check::ProofRecord* ItemContext::record() const {
@@ -21,17 +16,16 @@ const check::ProofRecord* ItemContext::record() const {
   return result != nullptr && result->record ? &*result->record : nullptr;
 }
 
-std::optional<std::size_t> ItemContext::step_at(Offset offset) const {
-  const syntax::Proof* proof = proof_syntax();
-  for (std::size_t i = 0; proof != nullptr && i < proof->steps.size(); ++i) {
-    if (proof->steps[i].span.touches(offset)) return i;
-  }
-  return std::nullopt;
+const syntax::Step* ItemContext::step_at(Offset offset) const {
+  const syntax::Step* found = nullptr;
+  syntax::walk(tree(), {.step = [&](const syntax::Step& step, auto) {
+                 if (step.span.touches(offset) && (found == nullptr || found->span.contains(step.span))) found = &step;
+               }});
+  return found;
 }
 
 const check::StepRecord* ItemContext::record_at(Offset offset) const {
-  if (record() == nullptr) return nullptr;
-  for (const check::StepRecord& step : record()->steps) {
+  for (const check::StepRecord& step : steps_run(item_.proof())) {
     if (step.span.touches(offset)) return &step;
   }
   return nullptr;

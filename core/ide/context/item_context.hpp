@@ -30,11 +30,11 @@ class ItemContext {
 
   // Each is null if the item has none.
   [[nodiscard]] const syntax::FactItem* fact_syntax() const { return std::get_if<syntax::FactItem>(&tree().item); }
-  [[nodiscard]] const syntax::Proof* proof_syntax() const;
+  [[nodiscard]] const syntax::Proof* proof_syntax() const { return tree().proof(); }
   [[nodiscard]] const check::ProofRecord* record() const;
 
-  // The number of the written step that holds the offset.
-  [[nodiscard]] std::optional<std::size_t> step_at(Offset offset) const;
+  // The innermost written step that holds the offset, or null.
+  [[nodiscard]] const syntax::Step* step_at(Offset offset) const;
   // The record of the step, or of the theorem's `by`, that holds the offset. Null if it did not run.
   [[nodiscard]] const check::StepRecord* record_at(Offset offset) const;
   // Empty or null where the text has an error.

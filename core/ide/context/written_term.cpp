@@ -12,6 +12,7 @@
 #include "ide/offers/focus.hpp"
 #include "platform/stack.hpp"
 #include "syntax/grammar/parser.hpp"
+#include "syntax/walk.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -25,12 +26,7 @@ bool is_wrapper(const syntax::Node& node) {
 // Of statements, and the lines of calcs.
 void for_each_claim(const ItemContext& site, const std::function<void(const syntax::ClaimSyntax&)>& visit) {
   for (const syntax::StatementSyntax& statement : site.tree().statements) visit(statement.conclusion);
-  if (site.proof_syntax() == nullptr) return;
-  for (const syntax::Step& step : site.proof_syntax()->steps) {
-    NodeId previous = step.term;
-    for (const syntax::CalcLine& line : step.lines)
-      visit({std::exchange(previous, line.term), line.relation, line.term});
-  }
+  syntax::walk(site.tree(), {.calc_line = visit});
 }
 
 // The relation up to which a whole term can be replaced. One in the middle of a calc belongs to two lines.
@@ -51,10 +47,9 @@ const Relation* relation_around(const ItemContext& site, NodeId root) {
   if (query != nullptr && query->term == root) meet(site.relation_of(query->relation));
   if (finest != nullptr) return finest;
 
-  const Offset offset = site.tree().nodes[root].span.begin;
-  const auto step = site.step_at(offset);
-  const check::StepRecord* record = site.record_at(offset);
-  const bool is_steps_term = step && site.proof_syntax()->steps[*step].term == root;
+  const check::StepRecord* record = site.record_at(site.tree().nodes[root].span.begin);
+  bool is_steps_term = false;
+  syntax::walk(site.tree(), {.term = [&](NodeId term) { is_steps_term = is_steps_term || term == root; }});
   const tactics::Goal* goal = is_steps_term && record != nullptr ? first_goal(record->before) : nullptr;
   return goal != nullptr ? goal->claim.relation : equality();
 }

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <string_view>
 #include <utility>
-#include <variant>
+
+#include "syntax/walk.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -31,10 +32,9 @@ class FoldCollector {
   // Outer parts first, as those win a line.
   void add_item(const check::Item& item) {
     add(item.span());
-    const auto* theorem = std::get_if<syntax::FactItem>(&item.tree().item);
-    if (theorem == nullptr || !theorem->proof) return;
-    add(theorem->proof->span.shifted(item.span().begin));
-    for (const syntax::Step& step : theorem->proof->steps) add(step.span.shifted(item.span().begin));
+    const auto add_part = [&](syntax::Span span) { add(span.shifted(item.span().begin)); };
+    syntax::walk(item.tree(),
+                 {.block = add_part, .step = [&](const syntax::Step& step, auto) { add_part(step.span); }});
   }
 
   void add_imports() {

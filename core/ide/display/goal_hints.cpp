@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <span>
 #include <string_view>
-#include <variant>
 
 #include "check/steps/phrasing.hpp"
 #include "syntax/text/characters.hpp"
@@ -23,10 +22,11 @@ std::string hint_text(const Printable& printable, const syntax::Notation& notati
 }
 
 // What the step did: to a hypothesis if it names one, and otherwise to the goal.
-std::string hint_label(const syntax::Step& step, const check::GoalStack& after, const syntax::Notation& notation) {
+std::string hint_label(const check::StepRecord& step, const syntax::Notation& notation) {
+  const check::GoalStack& after = step.after;
   if (after.goals.empty()) return "no goals left";
   const tactics::Goal& goal = *after.goals.front();
-  const FactPtr changed = goal.hypotheses.named(step.place.hypothesis.text);
+  const FactPtr changed = step.target ? goal.hypotheses.named(step.target->name) : nullptr;
   std::string label =
       changed ? changed->name + ": " + hint_text(changed->statement, notation) : "⊢ " + hint_text(goal.claim, notation);
   if (after.count > 1) label += "  (" + std::to_string(after.count - 1) + " more)";
@@ -103,24 +103,24 @@ std::vector<GoalHint> goal_hints(const check::Snapshot& snapshot, syntax::Span r
   std::vector<GoalHint> hints;
   for (const check::Item& item : snapshot.items()) {
     if (item.span().end < range.begin || range.end < item.span().begin) continue;
-    const auto* theorem = std::get_if<syntax::FactItem>(&item.tree().item);
-    if (theorem != nullptr && !theorem->proof) continue;
+    if (item.kind() == syntax::ItemKind::theorem && item.tree().proof() == nullptr) continue;
     if (!item.run(stop)) throw Cancelled();
     const auto add_answer = [&](const check::Answer& answer) {
       const syntax::Offset end = item.span().begin + answer.span.end;
       if (range.touches(end)) hints.push_back(answer_hint(end, answer));
     };
     if (const check::QueryResult* query = item.query(); query != nullptr && query->answer) add_answer(*query->answer);
-    if (theorem == nullptr || item.proof() == nullptr || !item.proof()->record) continue;
-    std::ranges::for_each(item.proof()->answers, add_answer);
-    const std::vector<check::StepRecord>& ran = item.proof()->record->steps;
+    if (item.proof() == nullptr || !item.proof()->record) continue;
+    const std::vector<check::Answer>& answers = item.proof()->answers;
+    std::ranges::for_each(answers, add_answer);
     const syntax::Notation& notation = item.scope().notation();
-    for (std::size_t i = 0; i < ran.size(); ++i) {
+    for (const check::StepRecord& step : item.proof()->record->steps) {
       if (stop.stop_requested()) throw Cancelled();
-      const syntax::Offset end = item.span().begin + ran[i].span.end;
-      if (ran[i].failed || ran[i].kind == syntax::StepKind::instances || !range.touches(end)) continue;
-      hints.push_back(
-          {end, hint_label(theorem->proof->steps[i], ran[i].after, notation), hint_tooltip(ran[i].after, notation)});
+      const syntax::Offset end = item.span().begin + step.span.end;
+      const bool has_answer = std::ranges::binary_search(answers, step.span.begin, {},
+                                                         [](const check::Answer& one) { return one.span.begin; });
+      if (step.failed || has_answer || !range.touches(end)) continue;
+      hints.push_back({end, hint_label(step, notation), hint_tooltip(step.after, notation)});
     }
   }
   std::ranges::sort(hints, {}, &GoalHint::offset);

@@ -1,9 +1,9 @@
 #include "ide/display/selection.hpp"
 
 #include <algorithm>
-#include <optional>
 #include <utility>
-#include <variant>
+
+#include "syntax/walk.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -18,10 +18,11 @@ class PartsAround {
     for (const syntax::Node& node : tree_.nodes) add(node.span);
     add_brackets();
     for (const syntax::StatementSyntax& statement : tree_.statements) add_statement(statement);
-    if (const auto* fact = std::get_if<syntax::FactItem>(&tree_.item)) add_fact(*fact);
-    if (const auto* op = std::get_if<syntax::OpItem>(&tree_.item)) {
-      for (const syntax::Span part : {op->signature.span, op->fixity_span, op->laws.span}) add(part);
-    }
+    const auto add_span = [&](syntax::Span span) { add(span); };
+    syntax::walk(tree_, {.block = add_span,
+                         .step = [&](const syntax::Step& step, auto) { add(step.span); },
+                         .fact = [&](const syntax::FactUse& use) { add_use(use); },
+                         .phrase = add_span});
     add(tree_.span);
     return std::move(parts_);
   }
@@ -57,28 +58,6 @@ class PartsAround {
     const syntax::ClaimSyntax& claim = statement.conclusion;
     if (claim.left == syntax::kNone || claim.right == syntax::kNone) return;
     add({tree_.nodes[claim.left].span.begin, tree_.nodes[claim.right].span.end});
-  }
-
-  void add_fact(const syntax::FactItem& fact) {
-    add_hints(fact.hints);
-    if (!fact.proof) return;
-    add(fact.proof->span);
-    for (const syntax::Step& step : fact.proof->steps) {
-      add(step.span);
-      add_use(step.fact);
-      add(step.place.span);
-      add_hints(step.hints);
-      for (const syntax::CalcLine& line : step.lines) {
-        add(line.span);
-        add_hints(line.hints);
-      }
-    }
-  }
-
-  void add_hints(const std::optional<syntax::Hints>& hints) {
-    if (!hints) return;
-    add(hints->span);
-    for (const syntax::FactUse& use : hints->facts) add_use(use);
   }
 
   void add_use(const syntax::FactUse& use) {

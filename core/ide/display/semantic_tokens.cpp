@@ -1,34 +1,24 @@
 #include "ide/display/semantic_tokens.hpp"
 
-#include <algorithm>
 #include <optional>
-#include <string>
 #include <string_view>
 
 #include "check/scope/loader.hpp"
 #include "check/semantic_info.hpp"
-#include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
 namespace {
 
 class TokenClassifier {
  public:
-  TokenClassifier(const check::Item& item, const std::stop_token& stop) : item_(item) {
-    Budget budget(item.snapshot().options().budget, stop);
-    notes_ = check::annotate(item, budget);
-  }
+  TokenClassifier(const check::Item& item, const std::stop_token& stop)
+      : item_(item), notes_(check::annotate(item, stop)) {}
 
   [[nodiscard]] std::optional<SemanticToken> classify(const syntax::Token& token) const {
     const check::Reference* reference = notes_.reference_at(token.span.begin);
-    if (reference != nullptr && !reference->span.contains(token.span.begin)) reference = nullptr;
     const check::Declaration* declaration = nullptr;
-    std::optional<Kind> kind = reference != nullptr ? kind_of(*reference) : kind_by_role(token);
+    const std::optional<Kind> kind = reference != nullptr ? kind_of(*reference) : kind_by_role(token);
     if (reference != nullptr && reference->kind == check::Reference::Kind::global) declaration = reference->declaration;
-    if (!kind && token.role == syntax::Role::none && token.kind == syntax::TokenKind::name) {
-      declaration = declaration_spelt_as(token);
-      if (declaration != nullptr) kind = kind_of(*declaration->entity);
-    }
     if (!kind) return std::nullopt;
     return SemanticToken{token.span.shifted(item_.span().begin), *kind, token.declares,
                          declaration != nullptr && check::library_name(declaration->source->file()).has_value()};
@@ -47,6 +37,7 @@ class TokenClassifier {
 
   static std::optional<Kind> kind_of(const check::Reference& reference) {
     if (reference.kind == check::Reference::Kind::hypothesis) return Kind::hypothesis;
+    if (reference.kind == check::Reference::Kind::sort_variable) return Kind::sort_variable;
     if (reference.kind != check::Reference::Kind::global) return Kind::variable;
     if (reference.declaration == nullptr) return std::nullopt;
     return kind_of(*reference.declaration->entity);
@@ -54,7 +45,6 @@ class TokenClassifier {
 
   [[nodiscard]] std::optional<Kind> kind_by_role(const syntax::Token& token) const {
     if (token.kind == syntax::TokenKind::comment) return Kind::comment;
-    if (token.kind == syntax::TokenKind::sort_variable) return Kind::sort_variable;
     const auto* line = std::get_if<syntax::ImportItem>(&item_.tree().item);
     if (line != nullptr && !line->is_path && line->target.span == token.span) return Kind::library;
     if (token.kind == syntax::TokenKind::string) return Kind::path;
@@ -70,27 +60,10 @@ class TokenClassifier {
       case syntax::Role::sort:
         return token.declares ? std::optional(Kind::sort) : std::nullopt;
       case syntax::Role::fact:
-        if (token.declares) return Kind::fact;
-        return is_unnamed_premise(token) ? std::optional(Kind::hypothesis) : std::nullopt;
+        return token.declares ? std::optional(Kind::fact) : std::nullopt;
       default:
         return std::nullopt;
     }
-  }
-
-  // h1, h2, …, which the notes know only once the proof has run.
-  [[nodiscard]] bool is_unnamed_premise(const syntax::Token& token) const {
-    const std::string_view name = token.span.of(item_.text());
-    return item_.fact() && std::ranges::any_of(item_.fact()->statement.premises,
-                                               [&](const Premise& premise) { return premise.name == name; });
-  }
-
-  // For a name that the parser skipped after an error, so that colours do not flicker while typing.
-  [[nodiscard]] const check::Declaration* declaration_spelt_as(const syntax::Token& token) const {
-    const std::string name = syntax::to_nfc(token.span.of(item_.text()));
-    for (const check::Namespace space : {check::Namespace::symbol, check::Namespace::fact, check::Namespace::sort}) {
-      if (const check::Declaration* found = item_.scope().find(space, name)) return found;
-    }
-    return nullptr;
   }
 
   const check::Item& item_;

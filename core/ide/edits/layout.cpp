@@ -85,9 +85,9 @@ std::string Layout::blank_up_to(Offset absolute) const {
 }
 
 std::optional<std::string> Layout::step_indentation_in(const check::Item& item) const {
-  const auto* fact = std::get_if<syntax::FactItem>(&item.tree().item);
-  if (fact == nullptr || !fact->proof) return std::nullopt;
-  for (const syntax::Step& step : fact->proof->steps) {
+  const syntax::Proof* proof = item.tree().proof();
+  if (proof == nullptr) return std::nullopt;
+  for (const syntax::Step& step : proof->steps) {
     const Offset start = item.span().begin + step.span.begin;
     if (starts_line(start)) return indentation_at(start);
   }
@@ -113,7 +113,7 @@ std::string Layout::find_step_indentation() const {
     for (const std::size_t index : {here - distance, here + distance}) {  // one before the start wraps past the end
       const auto steps = index < items.size() ? step_indentation_in(items[index]) : std::nullopt;
       if (!steps) continue;
-      const Offset keyword = std::get<syntax::FactItem>(items[index].tree().item).proof->keyword.begin;
+      const Offset keyword = items[index].tree().proof()->keyword.begin;
       const std::string outer = indentation_at(items[index].span().begin + keyword);
       if (steps->starts_with(outer)) return proof_indentation() + steps->substr(outer.size());
     }
@@ -172,37 +172,40 @@ std::vector<Edit> Layout::create_proof(const std::vector<std::string>& steps) co
   return edits;
 }
 
-const syntax::CalcLine* Layout::model_line(const syntax::Step& calc, std::size_t index) const {
-  return index < calc.lines.size() && starts_line(base_ + calc.lines[index].span.begin) ? &calc.lines[index] : nullptr;
+const syntax::CalcLine* Layout::model_line(const syntax::Step& step, std::size_t index) const {
+  return index < step.calc().lines.size() && starts_line(base_ + step.calc().lines[index].span.begin)
+             ? &step.calc().lines[index]
+             : nullptr;
 }
 
 // Relations end in one column: that of the model's, or else that of `calc`.
-std::vector<std::string> Layout::calc_lines_like(const syntax::Step& calc, const syntax::CalcLine* model,
+std::vector<std::string> Layout::calc_lines_like(const syntax::Step& step, const syntax::CalcLine* model,
                                                  const std::vector<CalcRow>& rows) const {
-  const Span above = site_.absolute(model != nullptr ? model->relation.span : calc.keyword);
+  const Span above = site_.absolute(model != nullptr ? model->relation.span : step.keyword);
   std::size_t hint_column = 0;
   if (model != nullptr && model->hints && line_at(base_ + model->hints->span.begin) == line_at(above.begin))
     hint_column = syntax::display_width(blank_up_to(base_ + model->hints->span.begin));
   return aligned_calc_lines(rows, blank_up_to(above.end), hint_column);
 }
 
-Edit Layout::insert_calc_lines(const syntax::Step& calc, std::size_t kept, const std::vector<CalcRow>& rows,
+Edit Layout::insert_calc_lines(const syntax::Step& step, std::size_t kept, const std::vector<CalcRow>& rows,
                                bool add_qed) const {
-  const syntax::CalcLine* model = model_line(calc, kept == 0 ? 0 : kept - 1);
-  std::vector<std::string> lines = calc_lines_like(calc, model, rows);
+  const syntax::CalcLine* model = model_line(step, kept == 0 ? 0 : kept - 1);
+  std::vector<std::string> lines = calc_lines_like(step, model, rows);
   if (add_qed) lines.push_back(proof_indentation() + "qed");
-  const Offset anchor = kept == 0 ? site_.tree().nodes[calc.term].span.end : calc.lines[kept - 1].span.end;
+  const Offset anchor =
+      kept == 0 ? site_.tree().nodes[step.calc().first].span.end : step.calc().lines[kept - 1].span.end;
   return insert_lines(anchor, lines,
                       model != nullptr ? blank_up_to(base_ + model->relation.span.begin)
-                                       : blank_up_to(base_ + calc.keyword.begin) + "   ");
+                                       : blank_up_to(base_ + step.keyword.begin) + "   ");
 }
 
-std::vector<Edit> Layout::replace_calc_lines(const syntax::Step& calc, std::size_t first, std::size_t end,
+std::vector<Edit> Layout::replace_calc_lines(const syntax::Step& step, std::size_t first, std::size_t end,
                                              const std::vector<CalcRow>& rows) const {
-  const syntax::CalcLine* model = model_line(calc, first);
-  const Span old{calc.lines[first].span.begin, calc.lines[end - 1].span.end};
+  const syntax::CalcLine* model = model_line(step, first);
+  const Span old{step.calc().lines[first].span.begin, step.calc().lines[end - 1].span.end};
   std::string text;
-  for (const std::string& line : calc_lines_like(calc, model, rows))
+  for (const std::string& line : calc_lines_like(step, model, rows))
     text += (text.empty() && model != nullptr ? "" : line_end_) + line;
   return replace({model != nullptr ? line_at(base_ + old.begin).begin - base_ : token_end_before(old.begin), old.end},
                  std::move(text));

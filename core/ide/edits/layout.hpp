@@ -34,9 +34,9 @@ class Layout {
   // A proof for a theorem that has none, or in place of its `by`.
   [[nodiscard]] std::vector<Edit> create_proof(const std::vector<std::string>& steps) const;
   // Lines after the first `kept` lines of a calc, aligned with the others.
-  [[nodiscard]] Edit insert_calc_lines(const syntax::Step& calc, std::size_t kept, const std::vector<CalcRow>& rows,
+  [[nodiscard]] Edit insert_calc_lines(const syntax::Step& step, std::size_t kept, const std::vector<CalcRow>& rows,
                                        bool add_qed) const;
-  [[nodiscard]] std::vector<Edit> replace_calc_lines(const syntax::Step& calc, std::size_t first, std::size_t end,
+  [[nodiscard]] std::vector<Edit> replace_calc_lines(const syntax::Step& step, std::size_t first, std::size_t end,
                                                      const std::vector<CalcRow>& rows) const;
   // A whole calc, to stand where a step does.
   [[nodiscard]] std::string calc_text(const std::string& first, const std::vector<CalcRow>& rows) const;
@@ -63,8 +63,8 @@ class Layout {
   [[nodiscard]] std::string find_step_indentation() const;
   [[nodiscard]] Offset end_of_fresh_line(Offset line_end) const;
   // Null unless the calc has that line, at the start of a line of the text.
-  [[nodiscard]] const syntax::CalcLine* model_line(const syntax::Step& calc, std::size_t index) const;
-  [[nodiscard]] std::vector<std::string> calc_lines_like(const syntax::Step& calc, const syntax::CalcLine* model,
+  [[nodiscard]] const syntax::CalcLine* model_line(const syntax::Step& step, std::size_t index) const;
+  [[nodiscard]] std::vector<std::string> calc_lines_like(const syntax::Step& step, const syntax::CalcLine* model,
                                                          const std::vector<CalcRow>& rows) const;
   [[nodiscard]] Edit insert_lines(Offset anchor, const std::vector<std::string>& lines,
                                   const std::string& next_indentation) const;

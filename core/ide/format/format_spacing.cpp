@@ -5,6 +5,7 @@
 
 #include "syntax/grammar/parser.hpp"
 #include "syntax/text/characters.hpp"
+#include "syntax/walk.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -32,8 +33,11 @@ class Spacer {
   std::vector<Piece> pieces() && {
     space_tokens();
     if (const auto* op = std::get_if<syntax::OpItem>(&tree_.item)) space_attributes(*op);
-    if (const auto* fact = std::get_if<syntax::FactItem>(&tree_.item); fact != nullptr && fact->proof) {
-      space_proof(*fact->proof);
+    syntax::walk(tree_,
+                 {.step = [&](const syntax::Step& step, std::size_t depth) { space_step(step, depth * kIndent); }});
+    if (const syntax::Proof* proof = tree_.proof()) {
+      start_line(proof->keyword.begin, 0);
+      if (proof->qed) start_line(proof->qed->begin, 0);
     }
     indent_comments();
     return std::move(pieces_);
@@ -124,31 +128,28 @@ class Spacer {
     }
   }
 
-  void space_proof(const syntax::Proof& proof) {
-    start_line(proof.keyword.begin, 0);
-    for (const syntax::Step& step : proof.steps) {
-      indent(step.span, kIndent);
-      if (step.kind == syntax::StepKind::calc) space_calc(step);
-      start_line(step.span.begin, kIndent);
-    }
-    if (proof.qed) start_line(proof.qed->begin, 0);
+  void space_step(const syntax::Step& step, std::size_t margin) {
+    indent(step.span, kIndent);
+    if (step.is<syntax::CalcStep>()) space_calc(step, margin);
+    start_line(step.span.begin, margin);
   }
 
   // Relations end where `calc` does, so that all the terms start in one column.
-  void space_calc(const syntax::Step& calc) {
-    if (calc.lines.empty()) return;
-    if (calc.lines.size() == 1 && !pieces_[index_at(calc.lines.front().span.begin)].starts_line) return;
+  void space_calc(const syntax::Step& step, std::size_t margin) {
+    const std::vector<syntax::CalcLine>& lines = step.calc().lines;
+    if (lines.empty()) return;
+    if (lines.size() == 1 && !pieces_[index_at(lines.front().span.begin)].starts_line) return;
     const auto width_of = [&](const syntax::CalcLine& line) {
       return syntax::display_width(line.relation.span.of(text_));
     };
     std::size_t widest = kCalcWidth;
-    for (const syntax::CalcLine& line : calc.lines) widest = std::max(widest, width_of(line));
-    indent(calc.span, widest + 1);
-    Piece& first = pieces_[index_at(calc.keyword.end)];
+    for (const syntax::CalcLine& line : lines) widest = std::max(widest, width_of(line));
+    indent(step.span, widest + 1);
+    Piece& first = pieces_[index_at(step.keyword.end)];
     if (!first.starts_line && first.stop == TabStop::none) first.spaces += widest - kCalcWidth;
-    for (const syntax::CalcLine& line : calc.lines) {
-      start_line(line.span.begin, kIndent + widest - width_of(line));
-      if (line.hints) align(line.hints->span.begin, TabStop::hint, base_ + calc.span.begin);
+    for (const syntax::CalcLine& line : lines) {
+      start_line(line.span.begin, margin + widest - width_of(line));
+      if (line.hints) align(line.hints->span.begin, TabStop::hint, base_ + step.span.begin);
     }
   }
 

@@ -52,7 +52,7 @@ CursorGoals goals_in_calc(const ItemContext& site, std::size_t index, std::size_
   if (spot && failing) spot->goal = *failing;
   CursorGoals found = goals_from(std::move(spot), step.before);
   if (found.spot && failing) {
-    found.failing_line = &found.spot->calc->lines[kept];
+    found.failing_line = &found.spot->lines()[kept];
     found.message = "This line fails.";
   }
   return found;
@@ -60,12 +60,12 @@ CursorGoals goals_in_calc(const ItemContext& site, std::size_t index, std::size_
 
 // How many lines of a calc the cursor has reached. Beyond the calc, it stops at the first that fails.
 std::size_t lines_reached(const ItemContext& site, const Layout& layout, std::size_t index, Offset offset) {
-  const syntax::Step& calc = site.proof_syntax()->steps[index];
+  const syntax::Step& step = site.proof_syntax()->steps[index];
   const auto& checked = site.record()->steps[index].lines;
   const Offset cursor = site.absolute({offset}).begin;
-  const bool is_beyond = cursor > layout.lines_of(site.absolute(calc.span)).end;
+  const bool is_beyond = cursor > layout.lines_of(site.absolute(step.span)).end;
   std::size_t reached = 0;
-  for (const syntax::CalcLine& line : calc.lines) {
+  for (const syntax::CalcLine& line : step.calc().lines) {
     const syntax::Token* first = site.tree().token_at(line.span.begin);
     const bool is_in_indentation =
         first != nullptr && first->starts_line && layout.lines_of(site.absolute(line.span)).begin <= cursor;
@@ -83,10 +83,10 @@ CursorGoals goals_in_proof(const ItemContext& site, const Layout& layout, Offset
   const std::size_t done = std::min(begun, ran.size());
   const bool has_failed = done > 0 && ran[done - 1].failed;
 
-  if (done > 0 && ran[done - 1].kind == syntax::StepKind::calc) {
-    const syntax::Step& calc = proof.steps[done - 1];
+  if (done > 0 && proof.steps[done - 1].is<syntax::CalcStep>()) {
     const std::size_t reached = lines_reached(site, layout, done - 1, offset);
-    if (has_failed || reached < calc.lines.size()) return goals_in_calc(site, done - 1, reached);
+    if (has_failed || reached < proof.steps[done - 1].calc().lines.size())
+      return goals_in_calc(site, done - 1, reached);
   }
   if (!has_failed && done == begun) {
     const Offset limit = proof.qed ? std::min(offset, proof.qed->begin) : offset;

@@ -78,10 +78,7 @@ class Hoverer {
     return equivalence == equality() ? "" : " up to " + equivalence->name;
   }
 
-  [[nodiscard]] const check::Reference* reference() const {
-    const check::Reference* found = site_.notes().reference_at(token_.span.begin);
-    return found != nullptr && found->span.contains(token_.span.begin) ? found : nullptr;
-  }
+  [[nodiscard]] const check::Reference* reference() const { return site_.notes().reference_at(token_.span.begin); }
 
   void describe_name() {
     if (const check::Reference* found = reference()) describe_reference(site_, *found, out_);

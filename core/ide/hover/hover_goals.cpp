@@ -91,10 +91,10 @@ std::optional<Span> describe_step(const ItemContext& site, Offset offset, Markup
     }
     return step->span;
   }
-  const auto skipped = site.step_at(offset);
-  if (!skipped) return std::nullopt;
+  const syntax::Step* skipped = site.step_at(offset);
+  if (skipped == nullptr) return std::nullopt;
   out.paragraph("Not run: there is an error before the end of this step.");
-  return proof->steps[*skipped].span;
+  return skipped->span;
 }
 
 void describe_instances(ItemContext& site, const FactPtr& fact, Offset offset, Markup& out) {
@@ -102,7 +102,8 @@ void describe_instances(ItemContext& site, const FactPtr& fact, Offset offset, M
   if (step == nullptr || first_goal(step->before) == nullptr) return;
   const check::LineRecord* line = line_at(*step, offset);
   const std::optional<tactics::Goal> goal = line != nullptr ? goal_of_line(*line) : *first_goal(step->before);
-  if (!goal || (step->kind == syntax::StepKind::have && line == nullptr)) return;
+  const syntax::Step* written = site.step_at(offset);
+  if (!goal || (line == nullptr && written != nullptr && written->is<syntax::HaveStep>())) return;
 
   tactics::Rewrite request{{fact}};
   std::string where = line != nullptr && site.proof_syntax() != nullptr ? "this line" : "the goal";

@@ -5,6 +5,7 @@
 #include "syntax/grammar/items.hpp"
 #include "syntax/print/printer.hpp"
 #include "syntax/text/characters.hpp"
+#include "syntax/walk.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -69,17 +70,8 @@ std::string variable_text(const Term& variable) {
 
 // Where a premise or `have` names it, a hypothesis is not yet a fact of any goal.
 const Statement* statement_named_at(const ItemContext& site, Span name) {
-  const auto elaborated = [&](syntax::StatementId id) {
-    return id < site.notes().statements.size() ? site.notes().statements[id].get() : nullptr;
-  };
-  for (const syntax::StatementSyntax& statement : site.tree().statements) {
-    for (const syntax::PremiseSyntax& premise : statement.premises) {
-      if (premise.name.span == name) return elaborated(premise.statement);
-    }
-  }
-  const auto step = site.step_at(name.begin);
-  const syntax::Step* have = step ? &site.proof_syntax()->steps[*step] : nullptr;
-  return have != nullptr && have->name.span == name ? elaborated(have->statement) : nullptr;
+  const syntax::StatementId id = syntax::statement_named_at(site.tree(), name);
+  return id != syntax::kNone ? site.notes().statements[id].get() : nullptr;
 }
 
 }  // namespace
@@ -104,6 +96,8 @@ void describe_reference(const ItemContext& site, const check::Reference& referen
     case fact_variable:
       if (reference.variable) out.code(variable_text(reference.variable));
       if (reference.fact) out.paragraph("A variable of " + reference.fact->name + ".");
+      return;
+    case sort_variable:
       return;
     case hypothesis: {
       const Statement* statement =

@@ -15,7 +15,7 @@ std::optional<NameAt> name_at(const check::Snapshot& snapshot, Offset offset, co
     std::string spelling = spelling_of(*item, *token);
     const bool is_word = token->kind == syntax::TokenKind::name || token->kind == syntax::TokenKind::symbol;
     if (is_word && !syntax::is_reserved(spelling)) run_to_resolve(*item, spelling, stop);
-    if (const std::optional<Origin> origin = Resolver(*item, stop).origin_of(*token)) {
+    if (const std::optional<Origin> origin = origin_of(*item, annotate(*item, stop), *token)) {
       return NameAt{token->span.shifted(item->span().begin), std::move(spelling), *origin};
     }
   }
@@ -50,15 +50,15 @@ std::vector<NameUse> uses_in(const check::Snapshot& file, const NameAt& name, co
     if (stop.stop_requested()) throw Cancelled();
     // Outside its own item, a local name can only stand before `:=`.
     const bool only_bindings = is_local && !(is_home && item.span() == name.origin.item->span());
-    std::optional<Resolver> resolver;
+    std::optional<check::Notes> notes;
     for (const syntax::Token& token : item.tree().tokens) {
       if (only_bindings && (token.role != syntax::Role::variable || token.declares)) continue;
       if (!is_spelt(item, token, name.spelling)) continue;
-      if (!resolver) {
+      if (!notes) {
         run_to_resolve(item, name.spelling, stop);
-        resolver.emplace(item, stop);
+        notes = annotate(item, stop);
       }
-      const std::optional<Origin> origin = resolver->origin_of(token);
+      const std::optional<Origin> origin = origin_of(item, *notes, token);
       if (!origin || !origin->is_same(name.origin)) continue;
       uses.push_back({token.span.shifted(item.span().begin), origin->item == &item && origin->span == token.span});
     }

@@ -6,9 +6,13 @@
 #include <string>
 #include <vector>
 
-#include "ide/navigation/resolver.hpp"
+#include "check/origin.hpp"
 
 namespace modulo::ide {
+
+using check::Origin;
+using syntax::Offset;
+using syntax::Span;
 
 struct NameAt {
   Span span;  // in the file

@@ -7,8 +7,6 @@
 namespace modulo::ide {
 namespace {
 
-using syntax::Span;
-
 // From after the colon that follows the name, up to `end`.
 std::string outline_detail(const check::Item& item, syntax::Offset name_end, syntax::Offset end) {
   constexpr std::size_t kMaxLength = 100;
@@ -27,36 +25,17 @@ std::string outline_detail(const check::Item& item, syntax::Offset name_end, syn
 }
 
 void outline_item(const check::Item& item, std::vector<OutlineEntry>& entries) {
-  using enum OutlineEntry::Kind;
-  const syntax::Tree& tree = item.tree();
-  const auto add = [&](OutlineEntry::Kind kind, const syntax::Name& name, Span whole, Span detail,
-                       std::optional<std::size_t> parent = {}) {
-    if (!name) return;
-    entries.push_back({kind, name.text, outline_detail(item, detail.begin, detail.end),
-                       whole.shifted(item.span().begin), name.span.shifted(item.span().begin), parent});
+  std::optional<std::size_t> owner;
+  const auto add = [&](const syntax::DeclaredName& declared) {
+    const bool is_local = declared.kind == syntax::DeclaredName::Kind::hypothesis;
+    if (!declared.name || (is_local && !owner)) return;
+    if (!is_local) owner = entries.size();
+    entries.push_back({declared.kind, declared.name.text,
+                       outline_detail(item, declared.detail.begin, declared.detail.end),
+                       declared.whole.shifted(item.span().begin), declared.name.span.shifted(item.span().begin),
+                       is_local ? owner : std::nullopt});
   };
-  const auto add_whole = [&](OutlineEntry::Kind kind, const syntax::Name& name) {
-    add(kind, name, tree.span, {name.span.end, tree.span.end});
-  };
-  const auto stated = [&](syntax::StatementId id) { return id != syntax::kNone ? tree.statements[id].span : Span(); };
-
-  if (const auto* written = std::get_if<syntax::SortItem>(&tree.item)) add_whole(sort, written->name);
-  if (const auto* written = std::get_if<syntax::OpItem>(&tree.item)) add_whole(op, written->name);
-  if (const auto* written = std::get_if<syntax::RelationItem>(&tree.item)) add_whole(relation, written->name);
-  if (const auto* written = std::get_if<syntax::RulesItem>(&tree.item)) add_whole(rules, written->name);
-  if (const auto* written = std::get_if<syntax::ConstItem>(&tree.item)) {
-    for (const syntax::Name& name : written->names) {
-      add(constant, name, written->names.size() == 1 ? tree.span : name.span,
-          {written->names.back().span.end, tree.span.end});
-    }
-  }
-  const auto* fact = std::get_if<syntax::FactItem>(&tree.item);
-  if (fact == nullptr || !fact->name) return;
-  const std::size_t number = entries.size();
-  add(tree.kind == syntax::ItemKind::axiom ? axiom : theorem, fact->name, tree.span, stated(fact->statement));
-  if (!fact->proof) return;
-  for (const syntax::Step& step : fact->proof->steps)
-    add(hypothesis, step.name, step.span, stated(step.statement), number);
+  syntax::walk(item.tree(), {.declaration = add});
 }
 
 std::string without_ascii_case(std::string_view text) {

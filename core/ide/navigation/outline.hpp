@@ -1,20 +1,18 @@
 // What a file declares, as written: a declaration with an error is listed too.
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "check/incremental/snapshot.hpp"
+#include "syntax/walk.hpp"
 
 namespace modulo::ide {
 
 struct OutlineEntry {
-  enum class Kind : std::uint8_t { sort, constant, op, relation, axiom, theorem, rules, hypothesis };
-
-  Kind kind = Kind::sort;
+  syntax::DeclaredName::Kind kind{};
   std::string name;
   std::string detail;  // its signature or statement, on one short line
   syntax::Span whole;

@@ -56,14 +56,14 @@ const check::Diagnostic* new_failure(const ItemErrors& before, const ItemErrors&
 // A name that was unknown may come to mean something: that is how a misspelt declaration is put right.
 std::optional<std::string> changed_meaning(const check::Item& before, const check::Item& after,
                                            const std::stop_token& stop) {
-  const Resolver old_names(before, stop);
-  const Resolver new_names(after, stop);
+  const check::Notes old_names = annotate(before, stop);
+  const check::Notes new_names = annotate(after, stop);
   const std::vector<syntax::Token>& old_tokens = before.tree().tokens;
   const std::vector<syntax::Token>& new_tokens = after.tree().tokens;
   for (std::size_t i = 0; i < old_tokens.size(); ++i) {
-    const std::optional<Origin> was = old_names.origin_of(old_tokens[i]);
+    const std::optional<Origin> was = origin_of(before, old_names, old_tokens[i]);
     if (!was) continue;
-    const std::optional<Origin> now = i < new_tokens.size() ? new_names.origin_of(new_tokens[i]) : std::nullopt;
+    const std::optional<Origin> now = i < new_tokens.size() ? origin_of(after, new_names, new_tokens[i]) : std::nullopt;
     if (now && now->is_same(*was)) continue;
     const std::string name =
         syntax::backquoted(spelling_of(before, old_tokens[i])) + " at " + place_in_words(before, old_tokens[i].span);

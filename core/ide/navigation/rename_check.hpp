@@ -5,7 +5,7 @@
 #include <stop_token>
 #include <string>
 
-#include "ide/navigation/resolver.hpp"
+#include "ide/navigation/navigation.hpp"
 
 namespace modulo::ide {
 

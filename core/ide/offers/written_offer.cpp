@@ -20,8 +20,8 @@ std::optional<WrittenOffer> offer_as_step(ItemContext& site, const Layout& layou
     written.application = pinned->candidate.application;
     written.result = pinned->candidate.result;
   }
-  const auto kind = offer.kind == Offer::Kind::rewrite ? syntax::StepKind::rewrite : syntax::StepKind::apply;
-  written.edits = place_step(site, layout, spot, {written.step, kind, offer.fact(), offer.finishes()});
+  const bool is_rewrite = offer.kind == Offer::Kind::rewrite;
+  written.edits = place_step(site, layout, spot, {written.step, is_rewrite, offer.fact(), offer.finishes()});
   return written;
 }
 

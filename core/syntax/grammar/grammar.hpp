@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <string_view>
+#include <type_traits>
 #include <vector>
 
 #include "syntax/grammar/reader.hpp"
@@ -39,10 +40,19 @@ class Grammar {
   // Proofs
   void proof(Proof& proof);
   void step(Step& step);
-  void step_arguments(Step& step);
-  void options(Step& step);
-  void place(Step& step);
-  void calc(Step& step);
+  // What follows the word of a step.
+  template <class Form>
+    requires std::is_empty_v<Form>
+  void arguments(Form& /*step*/) {}
+  void arguments(FactRequest& step);
+  void arguments(ApplyStep& step);
+  void arguments(NormaliseStep& step);
+  void arguments(TransitivityStep& step);
+  void arguments(CalcStep& step);
+  void arguments(HaveStep& step);
+  void arguments(SimplifyStep& step);
+  void options(FactRequest& step, bool is_apply);
+  void target(Target& target, bool has_sides);
   [[nodiscard]] bool at_step_boundary() const;
   Hints hints();
   void directed_fact(FactUse& use);

@@ -1,64 +1,134 @@
 #include "syntax/grammar/keywords.hpp"
 
-#include <algorithm>
 #include <array>
 
 namespace modulo::syntax {
 namespace {
+namespace keyword_table {
 
-constexpr auto kItemWords = std::to_array<std::string_view>(
-    {"import", "sort", "const", "op", "relation", "proper", "instance", "axiom", "theorem", "rules", "show", "lemma"});
-constexpr auto kStepWords =
-    std::to_array<std::string_view>({"rewrite", "instances", "reflexivity", "normalise", "symmetry", "transitivity",
-                                     "calc", "apply", "have", "simplify", "congruence", "admit", "normalize"});
-constexpr auto kOtherReserved =
-    std::to_array<std::string_view>({"forall", "proof", "qed", "by", "with", "in", "=", "=>", ":", ":=", "_", "∀",
-                                     "data", "define", "theory", "end", "induction", "case"});
+using enum Keyword::Role;
+constexpr bool kReserved = true;
+constexpr bool kContextual = false;
 
-// By first byte, a bit for each length of a reserved word. Most names are ruled out by these alone.
-constexpr auto kReservedLengths = [] {
+constexpr Keyword of_item(ItemKind kind, std::string_view word, std::string_view usage, std::string_view help) {
+  return {word, item, kReserved, usage, help, {}, kind};
+}
+
+constexpr auto kRows = std::to_array<Keyword>({
+    of_item(ItemKind::theorem, "theorem", "theorem NAME: STATEMENT", "A statement to prove."),
+    of_item(ItemKind::theorem, "lemma", "lemma NAME: STATEMENT", "Another word for a theorem."),
+    of_item(ItemKind::axiom, "axiom", "axiom NAME: STATEMENT", "A statement to assume."),
+    of_item(ItemKind::import, "import", "import LIBRARY", "Brings in a library, or a file whose path is in quotes."),
+    of_item(ItemKind::sort, "sort", "sort NAME", "Declares a sort."),
+    of_item(ItemKind::constant, "const", "const NAME … : SORT", "Declares constants."),
+    of_item(ItemKind::op, "op", "op NAME : SORT, … -> SORT", "Declares an operator, with its fixity and laws."),
+    of_item(ItemKind::relation, "relation", "relation NAME : SORT",
+            "Declares an equivalence, a preorder, or a relation with no laws."),
+    of_item(ItemKind::proper, "proper", "proper OP : RELATION, … -> RELATION",
+            "Says that related arguments give related results."),
+    of_item(ItemKind::instance, "instance", "instance OP : LAWS", "Gives an operator further laws."),
+    of_item(ItemKind::rules, "rules", "rules NAME: FACT, …", "Names a list of facts."),
+    of_item(ItemKind::show, "show", "show QUERY", "Computes a normal form, matches, instances or a simplified term."),
+    {"rewrite", step, kReserved, "rewrite [<-] FACT OPTIONS",
+     "Replaces an instance of one side of the fact by the other side."},
+    {"calc", step, kReserved, "calc TERM = TERM by FACT …", "Proves the goal by a chain of lines."},
+    {"apply", step, kReserved, "apply FACT", "Matches the fact against the whole goal. Its premises become goals."},
+    {"have", step, kReserved, "have NAME: STATEMENT", "Proves a statement first, and then adds it as a hypothesis."},
+    {"simplify", step, kReserved, "simplify FACT, …", "Rewrites until no fact of the list applies."},
+    {"reflexivity", step, kReserved, "", "Closes a goal whose sides are equal modulo the laws."},
+    {"normalise", step, kReserved, "", "Puts terms in normal form.", "normalize"},
+    {"symmetry", step, kReserved, "", "Swaps the sides of the goal."},
+    {"transitivity", step, kReserved, "transitivity TERM", "Splits the goal in two at this term."},
+    {"congruence", step, kReserved, "", "Closes a goal that follows from the hypotheses by congruence."},
+    {"instances", step, kReserved, "instances [<-] FACT", "Lists where a fact applies, and with what results."},
+    {"admit", step, kReserved, "", "Drops the goal, and leaves the theorem open."},
+    {"qed", proof_bracket, kReserved, "", "Ends the proof."},
+    {"proof", proof_bracket, kReserved, "proof STEPS qed", "Starts a proof."},
+    {"by", other, kReserved, "by FACT, …", "Names the facts that justify this."},
+    {"forall", other, kReserved, "forall x y,", "Binds variables.", "∀"},
+    {"with", other, kReserved, "with x := TERM, …", "Gives values to variables of the fact."},
+    {"in", other, kReserved, "", "Says where to act."},
+    {"left", other, kContextual, "", "The left side of the goal."},
+    {"right", other, kContextual, "", "The right side of the goal."},
+    {"at", other, kContextual, "at N", "Takes the occurrence with this number."},
+    {"subst", other, kContextual, "subst N", "Takes the substitution with this number."},
+    {"units", other, kContextual, "", "Lets variables stand for units that the term does not show."},
+    {"match", other, kContextual, "match PATTERN against TERM", "Lists the matches at the root of a term."},
+    {"against", other, kContextual, "against TERM", "The term to match."},
+    {"limit", other, kContextual, "limit N", "Lists this many at most."},
+    {"for", other, kContextual, "for RELATION", "Works up to this relation."},
+    {"infixl", other, kContextual, "infixl N",
+     "Between its operands, grouping to the left. Higher numbers bind tighter."},
+    {"infixr", other, kContextual, "infixr N",
+     "Between its operands, grouping to the right. Higher numbers bind tighter."},
+    {"infix", other, kContextual, "infix N", "Between its operands, with no grouping. Higher numbers bind tighter."},
+    {"prefix", other, kContextual, "prefix N", "Before its operand. Higher numbers bind tighter."},
+    {"postfix", other, kContextual, "postfix N", "After its operand. Higher numbers bind tighter."},
+    {"assoc", other, kContextual, "", "The operator is associative."},
+    {"comm", other, kContextual, "", "The operator is commutative."},
+    {"idem", other, kContextual, "", "The operator is idempotent. This needs assoc and comm."},
+    {"unit", other, kContextual, "unit CONSTANT", "The operator has this unit, on both sides."},
+    {"equivalence", other, kContextual, "", "The relation is reflexive, symmetric and transitive."},
+    {"preorder", other, kContextual, "", "The relation is reflexive and transitive."},
+    {"over", other, kContextual, "over RELATION", "The equivalence that implies this preorder."},
+    {"flip", other, kContextual, "flip RELATION", "The relation read from right to left."},
+    {"="},
+    {"=>"},
+    {":"},
+    {":="},
+    {"_"},
+    {"data"},
+    {"define"},
+    {"theory"},
+    {"end"},
+    {"induction"},
+    {"case"},
+});
+
+// By first byte, a bit for each length of a keyword. Most names are ruled out by these alone.
+constexpr auto kLengths = [] {
   std::array<std::uint32_t, 256> lengths{};
-  for (const auto words : {std::span<const std::string_view>(kItemWords), {kStepWords}, {kOtherReserved}}) {
-    for (const std::string_view word : words) lengths.at(static_cast<unsigned char>(word[0])) |= 1U << word.size();
+  for (const Keyword& keyword : kRows) {
+    for (const std::string_view word : {keyword.word, keyword.other_spelling}) {
+      if (!word.empty()) lengths.at(static_cast<unsigned char>(word[0])) |= 1U << word.size();
+    }
   }
   return lengths;
 }();
 
-// The last word of each list is another spelling of `respelled`.
-template <class Kind>
-std::optional<Kind> kind_of_word(std::span<const std::string_view> words, std::string_view word, Kind respelled) {
-  const auto found = std::find(words.begin(), words.end(), word);
-  if (found == words.end()) return std::nullopt;
-  return found + 1 == words.end() ? respelled : static_cast<Kind>(found - words.begin());
-}
-
+}  // namespace keyword_table
 }  // namespace
 
-std::optional<ItemKind> item_kind(std::string_view word) {
-  return kind_of_word(kItemWords, word, ItemKind::theorem);
+std::span<const Keyword> keywords() {
+  return keyword_table::kRows;
 }
 
-std::optional<StepKind> step_kind(std::string_view word) {
-  return kind_of_word(kStepWords, word, StepKind::normalise);
+const Keyword* find_keyword(std::string_view spelling) {
+  if (spelling.empty() || spelling.size() >= 32) return nullptr;
+  if ((keyword_table::kLengths[static_cast<unsigned char>(spelling[0])] >> spelling.size() & 1U) == 0) return nullptr;
+  for (const Keyword& keyword : keywords()) {
+    if (keyword.word == spelling || keyword.other_spelling == spelling) return &keyword;
+  }
+  return nullptr;
+}
+
+std::optional<ItemKind> item_kind(std::string_view word) {
+  const Keyword* keyword = find_keyword(word);
+  return keyword != nullptr && keyword->role == Keyword::Role::item ? std::optional(keyword->item) : std::nullopt;
+}
+
+bool starts_step(std::string_view word) {
+  const Keyword* keyword = find_keyword(word);
+  return keyword != nullptr && keyword->role == Keyword::Role::step;
 }
 
 bool is_reserved(std::string_view spelling) {
-  if (spelling.empty() || spelling.size() >= 32) return false;
-  if ((kReservedLengths[static_cast<unsigned char>(spelling[0])] >> spelling.size() & 1U) == 0) return false;
-  return item_kind(spelling) || step_kind(spelling) ||
-         std::find(kOtherReserved.begin(), kOtherReserved.end(), spelling) != kOtherReserved.end();
+  const Keyword* keyword = find_keyword(spelling);
+  return keyword != nullptr && keyword->is_reserved;
 }
 
 bool ends_statement(std::string_view word) {
-  return word == "proof" || word == "by" || word == "qed" || step_kind(word);
-}
-
-std::span<const std::string_view> item_words() {
-  return kItemWords;
-}
-
-std::span<const std::string_view> step_words() {
-  return kStepWords;
+  return is_reserved(word) && (word == "proof" || word == "by" || word == "qed" || starts_step(word));
 }
 
 }  // namespace modulo::syntax

@@ -1,4 +1,4 @@
-// The reserved words.
+// The words of the language. The parser, error recovery and completion all read this one table.
 #pragma once
 
 #include <cstdint>
@@ -23,31 +23,33 @@ enum class ItemKind : std::uint8_t {
   stray,  // text before the first item
 };
 
-enum class StepKind : std::uint8_t {
-  rewrite,
-  instances,
-  reflexivity,
-  normalise,
-  symmetry,
-  transitivity,
-  calc,
-  apply,
-  have,
-  simplify,
-  congruence,
-  admit,
-  unknown,  // text in a proof that starts with no step's word
+struct Keyword {
+  enum class Role : std::uint8_t { item, step, proof_bracket, other };
+
+  std::string_view word;
+  Role role = Role::other;
+  bool is_reserved = true;  // if not, it is contextual: a keyword only where the grammar expects it
+  std::string_view usage;
+  std::string_view help;  // completion offers only those that have some
+  std::string_view other_spelling;
+  ItemKind item = ItemKind::stray;
+
+  // Whether the name of a fact follows it.
+  [[nodiscard]] bool takes_fact() const {
+    const std::string_view rest = usage.substr(usage.find(' ') + 1);
+    return rest.starts_with("FACT") || rest.starts_with("[<-] FACT");
+  }
 };
 
-std::optional<ItemKind> item_kind(std::string_view word);
-std::optional<StepKind> step_kind(std::string_view word);
-// Words, and `=`, `=>`, `:`, `:=`, `_` and `∀`.
-bool is_reserved(std::string_view spelling);
-// Whether the word belongs to a proof, and so ends the statement of a theorem.
-bool ends_statement(std::string_view word);
+// In the order in which completion offers them.
+std::span<const Keyword> keywords();
+// By either spelling. Null for any other word.
+const Keyword* find_keyword(std::string_view spelling);
 
-// In the order of the kinds, followed by the other spellings (`lemma`, `normalize`).
-std::span<const std::string_view> item_words();
-std::span<const std::string_view> step_words();
+std::optional<ItemKind> item_kind(std::string_view word);
+bool starts_step(std::string_view word);
+bool is_reserved(std::string_view spelling);
+// Whether the word can only belong to a proof, and so ends the statement of a theorem.
+bool ends_statement(std::string_view word);
 
 }  // namespace modulo::syntax

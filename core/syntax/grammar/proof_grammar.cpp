@@ -2,6 +2,15 @@
 #include "syntax/recovery/advice.hpp"
 
 namespace modulo::syntax {
+namespace {
+
+// The empty form of the step that has this word.
+template <class... Forms>
+void choose_form(std::string_view word, std::variant<Forms...>& form) {
+  ((word == Forms::kWord ? void(form = Forms()) : void()), ...);
+}
+
+}  // namespace
 
 void Grammar::proof(Proof& proof) {
   const Span first = reader_.token().span;
@@ -14,7 +23,7 @@ void Grammar::proof(Proof& proof) {
   while (!reader_.at(TokenKind::end) && reader_.word() != "qed") step(proof.steps.emplace_back());
   if (!reader_.at(TokenKind::end)) {
     proof.qed = reader_.take(Role::keyword);
-  } else if (proof.steps.empty() || proof.steps.back().kind != StepKind::unknown) {
+  } else if (proof.steps.empty() || !proof.steps.back().is<UnknownStep>()) {
     // An unknown last step is likely a misspelt `qed`, and has its own error.
     reader_.report({first, Code::syntax, std::string(kNoQed)});
   }
@@ -23,22 +32,22 @@ void Grammar::proof(Proof& proof) {
 
 bool Grammar::at_step_boundary() const {
   return reader_.at(TokenKind::end) || reader_.word() == "qed" ||
-         (reader_.token().starts_line && step_kind(reader_.word()));
+         (reader_.token().starts_line && starts_step(reader_.word()));
 }
 
 void Grammar::step(Step& step) {
   step.keyword = reader_.token().span;
-  step.kind = step_kind(reader_.word()).value_or(StepKind::unknown);
+  if (starts_step(reader_.word())) choose_form(find_keyword(reader_.word())->word, step.form);
   step.broken = !reader_.attempt([&] {
-    if (step.kind == StepKind::unknown) reader_.fail_expected("a step or `qed`");
+    if (step.is<UnknownStep>()) reader_.fail_expected("a step or `qed`");
     reader_.take(Role::keyword);
-    step_arguments(step);
+    std::visit([&](auto& form) { arguments(form); }, step.form);
     // A word on a line of its own is a step being typed, which should not spoil this one.
     if (at_step_boundary() || (reader_.token().starts_line && reader_.at(TokenKind::name))) return;
-    if (step.kind == StepKind::calc && reader_.at(TokenKind::symbol) && reader_.piece().empty()) {
+    if (step.is<CalcStep>() && reader_.at(TokenKind::symbol) && reader_.piece().empty()) {
       reader_.fail_undeclared_symbol();
     }
-    reader_.fail_expected(step.kind == StepKind::calc ? "a relation, or the end of the step" : "the end of the step");
+    reader_.fail_expected(step.is<CalcStep>() ? "a relation, or the end of the step" : "the end of the step");
   });
   if (step.broken) {
     // A line in another prover's words is a step too, with an error of its own.
@@ -52,56 +61,51 @@ void Grammar::step(Step& step) {
   step.span = reader_.since(step.keyword.begin);
 }
 
-void Grammar::step_arguments(Step& step) {
-  switch (step.kind) {
-    case StepKind::rewrite:
-    case StepKind::instances:
-      directed_fact(step.fact);
-      options(step);
-      break;
-    case StepKind::apply:
-      step.fact.name = reader_.expect_name(Role::fact, "the name of a fact");
-      step.fact.span = step.fact.name.span;
-      options(step);
-      break;
-    case StepKind::normalise:
-      if (reader_.word() == "in") place(step);
-      break;
-    case StepKind::transitivity:
-      step.term = terms_.term();
-      break;
-    case StepKind::calc:
-      calc(step);
-      break;
-    case StepKind::have:
-      label(step.name, "a name for the statement");
-      step.statement = statement();
-      if (reader_.word() == "by") step.hints = hints();
-      break;
-    case StepKind::simplify:
-      fact_list(step.facts);
-      break;
-    default:
-      break;
-  }
+void Grammar::arguments(FactRequest& step) {
+  directed_fact(step.fact);
+  options(step, false);
+}
+
+void Grammar::arguments(ApplyStep& step) {
+  step.fact.name = reader_.expect_name(Role::fact, "the name of a fact");
+  step.fact.span = step.fact.name.span;
+  options(step, true);
+}
+
+void Grammar::arguments(NormaliseStep& step) {
+  if (reader_.word() == "in") target(step.target, false);
+}
+
+void Grammar::arguments(TransitivityStep& step) {
+  step.term = terms_.term();
+}
+
+void Grammar::arguments(HaveStep& step) {
+  label(step.name, "a name for the statement");
+  step.statement = statement();
+  if (reader_.word() == "by") step.hints = hints();
+}
+
+void Grammar::arguments(SimplifyStep& step) {
+  fact_list(step.facts);
 }
 
 void Grammar::refuse_repeat(bool repeated) const {
   if (repeated) Reader::fail(reader_.token().span, backquoted(reader_.word()) + " is given twice");
 }
 
-void Grammar::options(Step& step) {
+void Grammar::options(FactRequest& step, bool is_apply) {
   for (;;) {
     const std::string_view word = reader_.word();
-    if (step.kind == StepKind::apply && (word == "in" || word == "at" || word == "units")) {
+    if (is_apply && (word == "in" || word == "at" || word == "units")) {
       Reader::fail(reader_.token().span, "`apply` has only the options `with` and `subst`");
     }
     if (word == "with") {
       refuse_repeat(!step.fact.bindings.empty());
       bindings(step.fact, {"at", "subst", "units"});
     } else if (word == "in") {
-      refuse_repeat(step.place.kind != Place::Kind::goal);
-      place(step);
+      refuse_repeat(step.target.kind != Target::Kind::goal);
+      target(step.target, true);
     } else if (word == "at" || word == "subst") {
       std::optional<Number>& number = word == "at" ? step.at : step.subst;
       refuse_repeat(number.has_value());
@@ -117,23 +121,21 @@ void Grammar::options(Step& step) {
   }
 }
 
-void Grammar::place(Step& step) {
+void Grammar::target(Target& target, bool has_sides) {
   const Offset begin = reader_.take(Role::keyword).begin;
-  const bool has_sides = step.kind != StepKind::normalise;
   if (has_sides && reader_.accept_keyword("left")) {
-    step.place.kind = Place::Kind::left;
+    target.kind = Target::Kind::left;
   } else if (has_sides && reader_.accept_keyword("right")) {
-    step.place.kind = Place::Kind::right;
+    target.kind = Target::Kind::right;
   } else {
-    step.place.hypothesis =
-        reader_.expect_name(Role::fact, has_sides ? "`left`, `right` or a hypothesis" : "a hypothesis");
-    step.place.kind = Place::Kind::hypothesis;
+    target.hypothesis = reader_.expect_name(Role::fact, has_sides ? "`left`, `right` or a hypothesis" : "a hypothesis");
+    target.kind = Target::Kind::hypothesis;
   }
-  step.place.span = reader_.since(begin);
+  target.span = reader_.since(begin);
 }
 
-void Grammar::calc(Step& step) {
-  step.term = terms_.term();
+void Grammar::arguments(CalcStep& step) {
+  step.first = terms_.term();
   while (terms_.at_relation()) {
     CalcLine line;
     line.relation = reader_.take_name(reader_.piece().size(), Role::relation);
@@ -158,7 +160,7 @@ Hints Grammar::hints() {
       if (reader_.word() == "<-" || reader_.word() == "←") {
         throw SyntaxError({reader_.token().span, Code::syntax, "a hint needs no arrow: it is tried both ways", ""});
       }
-      if (step_kind(reader_.word()) && !reader_.token().starts_line) {
+      if (starts_step(reader_.word()) && is_reserved(reader_.word()) && !reader_.token().starts_line) {
         reader_.fail_expected("the name of a fact", "`by` lists facts, and steps stand between `proof` and `qed`");
       }
       FactUse& use = result.facts.emplace_back();

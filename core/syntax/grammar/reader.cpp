@@ -155,7 +155,7 @@ std::string Reader::context_advice() const {
   }
   if (word_ == "." || word_ == ";") return "nothing is needed to end a step or a declaration";
   if (at(TokenKind::name) && is_reserved(word_)) {
-    if (item_kind(word_) || step_kind(word_)) return backquoted(word_) + " is a reserved word, which starts a line";
+    if (item_kind(word_) || starts_step(word_)) return backquoted(word_) + " is a reserved word, which starts a line";
     return backquoted(word_) + " is a reserved word";
   }
   return {};

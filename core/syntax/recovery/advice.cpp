@@ -289,7 +289,7 @@ std::optional<Diagnostic> foreign_comment(std::string_view text, const Token& to
 
 bool starts_proof_line(std::string_view word) {
   const std::string ours = intended_keyword(word, false).value_or(std::string(word));
-  return ours == "proof" || ours == "qed" || step_kind(ours) || word == "intros" || word == "intro" || word == "now";
+  return ours == "proof" || ours == "qed" || starts_step(ours) || word == "intros" || word == "intro" || word == "now";
 }
 
 std::optional<std::string> intended_keyword(std::string_view word, bool misspelt) {
@@ -301,10 +301,11 @@ std::optional<std::string> intended_keyword(std::string_view word, bool misspelt
   if (is_reserved(lowered)) return lowered == word ? std::nullopt : std::optional(lowered);
   if (!misspelt || word.size() < 3) return std::nullopt;
   Suggester suggester(word);
-  for (const std::string_view keyword : item_words()) suggester.offer(keyword);
-  for (const std::string_view keyword : step_words()) suggester.offer(keyword);
-  suggester.offer("proof");
-  suggester.offer("qed");
+  for (const Keyword& keyword : keywords()) {
+    if (keyword.role == Keyword::Role::other) continue;
+    suggester.offer(keyword.word);
+    if (!keyword.other_spelling.empty()) suggester.offer(keyword.other_spelling);
+  }
   return suggester.best();
 }
 

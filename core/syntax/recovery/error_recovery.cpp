@@ -22,15 +22,6 @@ constexpr std::size_t kMostExplained = 16;
 constexpr std::size_t kLongestExplainedItem = std::size_t{32} << 10U;
 constexpr std::size_t kMostAtoms = 120;
 
-// Keywords only where the grammar expects them.
-constexpr auto kOptionWords = std::to_array<std::string_view>(
-    {"assoc", "comm", "idem", "unit", "infixl", "infixr", "infix", "prefix", "postfix", "equivalence", "preorder",
-     "over",  "flip", "for",  "at",   "subst",  "units",  "limit", "left",   "right",   "match",       "against"});
-
-bool is_option_word(std::string_view word) {
-  return std::ranges::find(kOptionWords, word) != kOptionWords.end();
-}
-
 bool share_a_symbol(std::string_view atom, std::string_view next) {
   return atom.end() == next.begin() && is_symbol(atom) && is_symbol(next);
 }
@@ -151,7 +142,7 @@ class Explainer {
       for (const std::string_view law : {"assoc", "comm", "idem"}) {
         if (plain.starts_with(law)) plain = law;
       }
-      if (plain == word(at_ - back) || (!is_reserved(plain) && !is_option_word(plain))) continue;
+      if (plain == word(at_ - back) || find_keyword(plain) == nullptr) continue;
       const std::string reason =
           backquoted(word(at_ - back)) + " is not a keyword" + pasted_note(word(at_ - back), plain);
       if (auto better = correction(tokens_[at_ - back].span, plain, reason)) return better;

@@ -1,0 +1,129 @@
+#include "check/origin.hpp"
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "check/items/declared.hpp"
+#include "syntax/text/characters.hpp"
+#include "syntax/walk.hpp"
+
+namespace modulo::check {
+
+using syntax::Role;
+using syntax::Token;
+
+namespace {
+
+std::ptrdiff_t item_number(const Item& item) {
+  return &item - item.snapshot().items().data();
+}
+
+std::ptrdiff_t token_number(const Origin& origin) {
+  return origin.item->tree().token_at(origin.span.begin) - origin.item->tree().tokens.data();
+}
+
+Origin::Kind origin_kind(Namespace space) {
+  using enum Origin::Kind;
+  constexpr std::array kByNamespace = {sort, symbol, relation, fact};
+  return kByNamespace.at(static_cast<std::size_t>(space));
+}
+
+// Whether the token is the name of an axiom, theorem or list, rather than one that it binds.
+bool names_its_item(const Item& item, const Token& token) {
+  return &token == item.tree().tokens.data() + 1;
+}
+
+// What the token would mean if its item declared it.
+Origin declared_here(const Item& item, const Token& token) {
+  using enum Origin::Kind;
+  Origin origin{symbol, &item, token.span};
+  if (token.role == Role::sort) origin.kind = sort;
+  if (token.role == Role::relation) origin.kind = relation;
+  if (token.role == Role::variable) origin.kind = variable;
+  if (token.role == Role::fact) origin.kind = names_its_item(item, token) ? fact : hypothesis;
+  return origin;
+}
+
+// The x of `FACT [in HYP] with x := …`. This goes by tokens, as a binding with an error is not in the tree.
+std::optional<Origin> origin_of_fact_variable(const Item& item, const Notes& notes, const Token& token) {
+  const Token* owner = &token;
+  while (owner != item.tree().tokens.data() && (owner->role != Role::fact || is_spelt(item, *(owner - 1), "in")))
+    --owner;
+  const std::optional<Origin> fact = origin_of(item, notes, *owner);
+  const syntax::StatementId statement = fact ? statement_named_at(fact->item->tree(), fact->span) : syntax::kNone;
+  if (!fact || statement == syntax::kNone) return std::nullopt;
+  for (const syntax::Binder& binder : fact->item->tree().statements[statement].binders) {
+    if (is_spelt(item, token, binder.name.text)) return Origin{Origin::Kind::variable, fact->item, binder.name.span};
+  }
+  return std::nullopt;
+}
+
+// An earlier item of this file that would declare the name, but for an error.
+std::optional<Origin> refused_declaration(const Item& item, const Token& token) {
+  const std::string spelling = spelling_of(item, token);
+  Origin::Kind wanted = declared_here(item, token).kind;
+  if (wanted == Origin::Kind::hypothesis) wanted = Origin::Kind::fact;
+  for (const Item& earlier : item.snapshot().items().first(item_number(item))) {
+    if (earlier.declared().diagnostics.empty()) continue;
+    for (const Token& name : earlier.tree().tokens) {
+      if (!name.declares || !is_spelt(earlier, name, spelling)) continue;
+      if (const Origin origin = declared_here(earlier, name); origin.kind == wanted) return origin;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+bool Origin::is_same(const Origin& other) const {
+  return kind == other.kind && item_number(*item) == item_number(*other.item) && file() == other.file() &&
+         token_number(*this) == token_number(other);
+}
+
+std::string spelling_of(const Item& item, const Token& token) {
+  return syntax::to_nfc(token.span.of(item.text()));
+}
+
+bool is_spelt(const Item& item, const Token& token, std::string_view spelling) {
+  const std::string_view text = token.span.of(item.text());
+  return text == spelling || (!syntax::is_plainly_nfc(text) && syntax::to_nfc(text) == spelling);
+}
+
+void run_to_resolve(const Item& item, std::string_view spelling, const std::stop_token& stop) {
+  if (!item.is_pending()) return;
+  std::size_t declarations = 0;
+  for (const Namespace space : {Namespace::sort, Namespace::symbol, Namespace::relation, Namespace::fact}) {
+    declarations += item.scope_after().overloads(space, spelling).size();
+  }
+  const std::vector<Token>& tokens = item.tree().tokens;
+  const bool is_bound = std::any_of(tokens.begin(), tokens.end(), [&](const Token& token) {
+    return token.declares && !names_its_item(item, token) && is_spelt(item, token, spelling);
+  });
+  if ((declarations != 1 || is_bound) && !item.run(stop)) throw Cancelled();
+}
+
+std::optional<Origin> origin_of(const Item& item, const Notes& notes, const Token& token) {
+  const Reference* reference = notes.reference_at(token.span.begin);
+  if (reference != nullptr && reference->kind == Reference::Kind::sort_variable)
+    return Origin{Origin::Kind::sort_variable, &item, reference->binder};
+  if (token.declares) return declared_here(item, token);
+  if (token.role == Role::variable) return origin_of_fact_variable(item, notes, token);
+  if (reference == nullptr) {
+    const bool is_name = token.role != Role::none && token.role != Role::keyword && token.role != Role::punctuation &&
+                         token.role != Role::number;
+    return is_name ? refused_declaration(item, token) : std::nullopt;
+  }
+  if (!reference->binder.empty()) {
+    const Token& binder = *item.tree().token_at(reference->binder.begin);
+    return binder.declares ? declared_here(item, binder)
+                           : Origin{Origin::Kind::unnamed_premise, &item, reference->binder};
+  }
+  const Declaration* declaration = reference->declaration;
+  const Snapshot* file = declaration != nullptr ? item.snapshot().snapshot_of(declaration->source) : nullptr;
+  if (file == nullptr) return std::nullopt;
+  return Origin{origin_kind(declaration->entity->space), file->item_at(declaration->item.begin),
+                declaration->entity->span};
+}
+
+}  // namespace modulo::check
