@@ -3,6 +3,8 @@
 #include <type_traits>
 #include <utility>
 
+#include "platform/stack.hpp"
+
 namespace modulo::syntax {
 namespace {
 
@@ -141,7 +143,7 @@ class Walker {
     for (const Step& step : steps) {
       step_ = step.span;
       call(visitor_.step, step, blocks_.size());
-      std::visit(*this, step.form);
+      platform::deep([&] { std::visit(*this, step.form); });
     }
     step_ = outer;
     blocks_.pop_back();

@@ -14,7 +14,7 @@ constexpr std::size_t kMaxWorkspaceSymbols = 1000;
 
 protocol::SymbolKind symbol_kind(const ide::OutlineEntry& entry) {
   using enum protocol::SymbolKind;
-  // In the order of OutlineEntry::Kind.
+  // In the order of syntax::DeclaredName::Kind.
   constexpr std::array kKinds = {kClass, kConstant, kFunction, kInterface, kProperty, kMethod, kArray, kVariable};
   return kKinds.at(static_cast<std::size_t>(entry.kind));
 }

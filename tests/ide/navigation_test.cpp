@@ -135,12 +135,12 @@ TEST_CASE("every name in the library leads to a declaration with its spelling") 
     const check::SnapshotPtr file = check::check_text(script.text);
     for (const check::Item& item : file->items()) {
       if (item.kind() == syntax::ItemKind::import) continue;
-      const Resolver resolver(item, {});
+      const check::Notes notes = annotate(item);
       for (const syntax::Token& token : item.tree().tokens) {
         const std::string spelling = spelling_of(item, token);
         if (token.role < syntax::Role::sort || spelling == "=") continue;
         INFO(item.text(), ": ", spelling);
-        const std::optional<Origin> origin = resolver.origin_of(token);
+        const std::optional<Origin> origin = origin_of(item, notes, token);
         REQUIRE(origin);
         if (origin->kind != Origin::Kind::unnamed_premise) CHECK(origin->span.of(origin->item->text()) == spelling);
       }

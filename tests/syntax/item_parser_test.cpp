@@ -8,6 +8,7 @@
 #include "scale.hpp"
 #include "syntax/grammar/parser.hpp"
 #include "syntax/recovery/error_recovery.hpp"
+#include "syntax/walk.hpp"
 
 namespace modulo::syntax {
 namespace {
@@ -69,6 +70,24 @@ const std::string kFullProof = R"(lemma t:a = b proof rewrite<-h with x:=-a, y :
   normalize in left
   apply h subst 99999999999999999999999
   congruence qed)";
+
+TEST_CASE("every item and step word has help") {
+  for (const Keyword& keyword : keywords()) {
+    INFO(keyword.word);
+    if (keyword.role != Keyword::Role::other) CHECK(!keyword.help.empty());
+  }
+}
+
+TEST_CASE("the walk meets the parts of a proof in the order of the text") {
+  const std::string text = "theorem t: a = b proof have k: a = c by p, q\n calc a = c by k\n rewrite r in h\nqed";
+  std::string met;
+  const auto note = [&](Span span) { met += std::string(span.of(text)) + " "; };
+  walk(parse_item(text, sample_notation()),
+       {.declaration = [&](const DeclaredName& declared) { note(declared.name.span); },
+        .step = [&](const Step& step, auto) { note(step.keyword); },
+        .fact = [&](const FactUse& use) { note(use.span); }});
+  CHECK(met == "t have k p q calc k rewrite r h ");
+}
 
 TEST_CASE("steps, with their options and hints") {
   const Proof proof = whole<FactItem>(kFullProof).proof.value();

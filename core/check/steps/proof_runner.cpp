@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "check/steps/phrasing.hpp"
+#include "platform/stack.hpp"
 
 namespace modulo::check {
 namespace {
@@ -27,12 +28,13 @@ ProofRunner::ProofRunner(const Scope& scope, const syntax::Tree& tree, const Sta
 
 void ProofRunner::run() {
   const auto& theorem = std::get<syntax::FactItem>(tree_.item);
-  if (options_.keep_record) result_.record.emplace().start = prover_.shared_goal();
+  ProofRecord* block = options_.keep_record ? &result_.record.emplace() : nullptr;
+  if (block != nullptr) block->start = prover_.shared_goal();
 
   if (theorem.proof) {
-    if (run_steps(theorem.proof->steps)) conclude(theorem.proof->qed.value_or(Span()));
+    if (run_steps(theorem.proof->steps, block)) conclude(theorem.proof->qed.value_or(Span()));
   } else if (theorem.hints) {
-    if (run_theorem_hints(*theorem.hints)) conclude(theorem.hints->span);
+    if (run_theorem_hints(*theorem.hints, block)) conclude(theorem.hints->span);
   } else {
     conclude(tree_.diagnostics.empty() ? theorem.name.span : Span());
   }
@@ -43,14 +45,15 @@ void ProofRunner::run() {
   result_.operators = prover_.session().operators();
 }
 
-bool ProofRunner::run_steps(std::span<const syntax::Step> steps) {
-  return std::ranges::all_of(steps, [&](const syntax::Step& step) { return run_step(step); });
+bool ProofRunner::run_steps(std::span<const syntax::Step> steps, ProofRecord* block) {
+  return std::ranges::all_of(
+      steps, [&](const syntax::Step& step) { return platform::deep([&] { return run_step(step, block); }); });
 }
 
-bool ProofRunner::run_step(const syntax::Step& step) {
+bool ProofRunner::run_step(const syntax::Step& step, ProofRecord* block) {
   StepRecord record{.span = step.span, .before = goals()};
   const bool has_whole_lines = step.is<syntax::CalcStep>() && step.calc().first != syntax::kNone;
-  if (step.broken && !has_whole_lines) return end_step(std::move(record), false);
+  if (step.broken && !has_whole_lines) return end_step(std::move(record), false, block);
 
   GoalPtr goal;
   Attempt attempt;
@@ -61,21 +64,21 @@ bool ProofRunner::run_step(const syntax::Step& step) {
     const Running now{step, goal, elaborator(*goal), record, attempt};
     succeeded = std::visit([&](const auto& form) { return perform(form, now); }, step.form);
   });
-  return end_step(std::move(record), succeeded);
+  return end_step(std::move(record), succeeded, block);
 }
 
-bool ProofRunner::run_theorem_hints(const syntax::Hints& hints) {
+bool ProofRunner::run_theorem_hints(const syntax::Hints& hints, ProofRecord* block) {
   StepRecord record{.span = hints.span, .before = goals()};
   record.term = prover_.goal().claim.left;
   const bool succeeded = close_by(hints, record);
-  return end_step(std::move(record), succeeded);
+  return end_step(std::move(record), succeeded, block);
 }
 
-bool ProofRunner::end_step(StepRecord record, bool succeeded) {
-  if (result_.record) {
+bool ProofRunner::end_step(StepRecord record, bool succeeded, ProofRecord* block) {
+  if (block != nullptr) {
     record.failed = !succeeded;
     record.after = succeeded ? goals() : record.before;
-    result_.record->steps.push_back(std::move(record));
+    block->steps.push_back(std::move(record));
   }
   return succeeded;
 }
@@ -94,6 +97,23 @@ void ProofRunner::conclude(Span span) {
     if (others > 0) result_.diagnostics.back().message += note("after it: " + counted(others, "more goal"));
   }
   if (span.empty()) result_.diagnostics.pop_back();
+}
+
+FactPtr ProofRunner::read_target(const syntax::Target& target, const Running& now) {
+  if (target.hypothesis) now.record.target = now.reader.hypothesis(target.hypothesis);
+  return now.record.target;
+}
+
+const tactics::Rewrite& ProofRunner::read_request(const syntax::FactRequest& step, const Running& now) {
+  tactics::Rewrite request{.use = now.reader.use(step.fact),
+                           .hypothesis = read_target(step.target, now),
+                           .units = step.units ? match::Units::any : match::Units::visible};
+  if (step.at) request.at = step.at->value;
+  if (step.subst) request.subst = step.subst->value;
+  if (step.target.kind == syntax::Target::Kind::left) request.side = tactics::Side::left;
+  if (step.target.kind == syntax::Target::Kind::right) request.side = tactics::Side::right;
+  now.attempt.request = &now.record.request.emplace(std::move(request));
+  return *now.attempt.request;
 }
 
 bool ProofRunner::guarded(Span span, const Attempt& attempt, std::optional<tactics::StepError>& error,

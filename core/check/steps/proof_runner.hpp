@@ -32,33 +32,33 @@ class ProofRunner {
 
   // Those that return bool say whether they succeeded, having reported why not. `perform` may also throw.
 
-  bool run_steps(std::span<const syntax::Step> steps);
-  bool run_step(const syntax::Step& step);
-  bool run_theorem_hints(const syntax::Hints& hints);
-  bool end_step(StepRecord record, bool succeeded);
+  // `block` takes the records, unless it is null. A step that holds steps calls `run_steps` with a block of its own.
+  bool run_steps(std::span<const syntax::Step> steps, ProofRecord* block);
+  bool run_step(const syntax::Step& step, ProofRecord* block);
+  bool run_theorem_hints(const syntax::Hints& hints, ProofRecord* block);
+  bool end_step(StepRecord record, bool succeeded, ProofRecord* block);
   // Reports an open goal at `span`, unless it is empty.
   void conclude(Span span);
 
-  // In fact_steps.cpp.
+  // Each is defined in the file that has the name of its step.
   bool perform(const syntax::RewriteStep& step, const Running& now);
   bool perform(const syntax::InstancesStep& step, const Running& now);
   bool perform(const syntax::ApplyStep& step, const Running& now);
-  static const tactics::Rewrite& read_request(const syntax::FactRequest& step, const Running& now);
-  static FactPtr read_target(const syntax::Target& target, const Running& now);
-
-  // In basic_steps.cpp.
   bool perform(const syntax::ReflexivityStep& step, const Running& now);
   bool perform(const syntax::NormaliseStep& step, const Running& now);
   bool perform(const syntax::SymmetryStep& step, const Running& now);
   bool perform(const syntax::TransitivityStep& step, const Running& now);
+  bool perform(const syntax::CalcStep& step, const Running& now);
   bool perform(const syntax::HaveStep& step, const Running& now);
   bool perform(const syntax::SimplifyStep& step, const Running& now);
   bool perform(const syntax::CongruenceStep& step, const Running& now);
   bool perform(const syntax::AdmitStep& step, const Running& now);
   static bool perform(const syntax::UnknownStep& /*step*/, const Running& /*now*/) { return false; }
 
+  static const tactics::Rewrite& read_request(const syntax::FactRequest& step, const Running& now);
+  static FactPtr read_target(const syntax::Target& target, const Running& now);
+
   // In calc.cpp.
-  bool perform(const syntax::CalcStep& step, const Running& now);
   bool add_line(const syntax::CalcLine& written, tactics::Calculation& calculation, LineRecord& line);
   bool close_by(const syntax::Hints& written, StepRecord& record);
   tactics::Hints read_hints(const syntax::Hints& written, LineRecord& line);

@@ -5,6 +5,9 @@
 
 namespace modulo::syntax {
 
+// A kind of item without a case here must not compile.
+#pragma GCC diagnostic error "-Wswitch"
+
 void Grammar::item_body() {
   switch (tree_.kind) {
     case ItemKind::import:

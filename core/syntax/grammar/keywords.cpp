@@ -1,6 +1,11 @@
 #include "syntax/grammar/keywords.hpp"
 
+#include <algorithm>
 #include <array>
+#include <type_traits>
+#include <utility>
+
+#include "syntax/tree.hpp"
 
 namespace modulo::syntax {
 namespace {
@@ -84,6 +89,26 @@ constexpr auto kRows = std::to_array<Keyword>({
     {"induction"},
     {"case"},
 });
+
+constexpr bool has_step_row(std::string_view word) {
+  return std::ranges::any_of(kRows, [&](const Keyword& row) { return row.role == step && row.word == word; });
+}
+
+template <class... Forms>
+constexpr bool rows_match(std::type_identity<std::variant<UnknownStep, Forms...>> /*forms*/) {
+  return (has_step_row(Forms::kWord) && ...) &&
+         std::cmp_equal(std::ranges::count(kRows, step, &Keyword::role), sizeof...(Forms));
+}
+static_assert(rows_match(std::type_identity<Step::Form>()), "each form of step needs a row, and each row a form");
+
+static_assert(
+    [] {
+      for (int kind = 0; kind < static_cast<int>(ItemKind::stray); ++kind) {
+        if (std::ranges::count(kRows, static_cast<ItemKind>(kind), &Keyword::item) == 0) return false;
+      }
+      return true;
+    }(),
+    "each kind of item needs a row");
 
 // By first byte, a bit for each length of a keyword. Most names are ruled out by these alone.
 constexpr auto kLengths = [] {

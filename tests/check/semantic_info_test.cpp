@@ -23,8 +23,7 @@ std::string introduction(const std::string& marked) {
   const auto offset = static_cast<Offset>(kPrelude.size() + marked.find('$'));
   const SnapshotPtr snapshot = check_text(kPrelude + replaced(marked, "$", ""));
   const Item& item = *snapshot->item_at(offset);
-  Budget budget;
-  const Notes notes = annotate(item, budget);
+  const Notes notes = annotate(item);
   const Reference* reference = notes.reference_at(offset - item.span().begin);
   if (reference == nullptr) return "nothing";
   const Offset begin = reference->declaration != nullptr ? reference->declaration->name_span().begin
@@ -65,9 +64,8 @@ TEST_CASE("every node of a term has its term") {
   const SnapshotPtr snapshot =
       check_text(kPrelude + "theorem t: f(a + 0) = a\nproof\n calc f(a + 0) = (0 + a) by fix\nqed");
   const Item& item = snapshot->items().back();
-  Budget budget;
   std::string printed;
-  for (const Term& term : annotate(item, budget).terms) printed += syntax::print(term).text + "; ";
+  for (const Term& term : annotate(item).terms) printed += syntax::print(term).text + "; ";
   CHECK(printed == "a; 0; a + 0; f(a + 0); a; a; 0; a + 0; f(a + 0); 0; a; 0 + a; 0 + a; ");
 }
 
