@@ -5,6 +5,8 @@
 
 namespace modulo {
 
+inline constexpr int kShortening = 25;
+
 inline bool tests_are_brief() {
   return std::getenv("MODULO_BRIEF") != nullptr;
 }
@@ -12,14 +14,13 @@ inline bool tests_are_brief() {
 // A number of random rounds, or the size of a large input.
 template <class Count>
 Count scaled(Count full) {
-  constexpr Count kShortening = 25;
   return tests_are_brief() ? (full + kShortening - 1) / kShortening : full;
 }
 
-// How many telling cases a full run must exceed. Too much is chance in a brief one to ask for more than some.
+// How many telling cases a full run must exceed. A brief one must yield half its share, as more is chance.
 template <class Count>
 Count least_yield(Count full) {
-  return tests_are_brief() ? 0 : full;
+  return tests_are_brief() ? full / (2 * kShortening) : full;
 }
 
 }  // namespace modulo

@@ -65,7 +65,7 @@ std::optional<Origin> refused_declaration(const Item& item, const Token& token) 
   Origin::Kind wanted = declared_here(item, token).kind;
   if (wanted == Origin::Kind::hypothesis) wanted = Origin::Kind::fact;
   for (const Item& earlier : item.snapshot().items().first(item_number(item))) {
-    if (earlier.declared().diagnostics.empty()) continue;
+    if (!earlier.declared().has_error()) continue;
     for (const Token& name : earlier.tree().tokens) {
       if (!name.declares || !is_spelt(earlier, name, spelling)) continue;
       if (const Origin origin = declared_here(earlier, name); origin.kind == wanted) return origin;

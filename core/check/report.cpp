@@ -101,7 +101,7 @@ class Reporter {
       facts_[item.fact().get()] = {&item};
     } else if (!declared.law_facts.empty()) {
       doubt_law(declared);
-    } else if (item.imported() && declared.diagnostics.empty()) {
+    } else if (item.imported() && !declared.has_error()) {
       take_import(item);
     }
   }
@@ -122,7 +122,7 @@ class Reporter {
     if (written != nullptr) theorem.name = written->name.text;
     if (!item.fact()) return;
     Doubt doubt;
-    if (outcome != nullptr && outcome->proof->status == ProofStatus::proved && item.declared().diagnostics.empty()) {
+    if (outcome != nullptr && outcome->proof->status == ProofStatus::proved && !item.declared().has_error()) {
       doubt = doubt_about(outcome->proof->uses, {item.declared().footprint.operators, outcome->footprint.operators,
                                                  outcome->proof->operators});
       theorem.verdict = !doubt                              ? Verdict::proved

@@ -125,7 +125,8 @@ class Annotator {
   void note_use(const syntax::FactUse& use) {
     const tactics::Goal* goal = goal_at(use.span.begin);
     FactPtr fact;
-    if (goal != nullptr) attempt(goal, [&](const Elaborator& elaborator) { fact = elaborator.fact(use.name); });
+    if (goal != nullptr)
+      attempt(goal, [&](const Elaborator& elaborator) { fact = elaborator.facts(use.name).front(); });
     std::optional<Reference> owner = resolve_fact(use.name);
     if (fact && fact->is_hypothesis)
       owner = {use.name.span, Reference::Kind::hypothesis, nullptr, owner ? owner->binder : Span(), {}, fact};

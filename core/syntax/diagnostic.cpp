@@ -12,9 +12,9 @@ std::string_view to_string(Severity severity) {
 }
 
 std::string_view to_string(Code code) {
-  constexpr std::array kNames{"syntax",   "unknown-name", "duplicate", "sort",     "law",      "import",
-                              "encoding", "no-match",     "not-equal", "unbound",  "step",     "open-goal",
-                              "limit",    "admitted",     "blocked",   "peculiar", "ambiguous"};
+  constexpr std::array kNames{"syntax",   "unknown-name", "duplicate", "sort",     "law",     "import",
+                              "encoding", "no-match",     "not-equal", "unbound",  "step",    "open-goal",
+                              "limit",    "admitted",     "blocked",   "peculiar", "phantom", "ambiguous"};
   static_assert(kNames.size() == static_cast<std::size_t>(Code::ambiguous) + 1);
   return kNames.at(static_cast<std::size_t>(code));
 }
@@ -24,6 +24,7 @@ Severity severity_of(Code code) {
     case Code::admitted:
     case Code::blocked:
     case Code::peculiar:
+    case Code::phantom:
       return Severity::warning;
     case Code::ambiguous:
       return Severity::hint;

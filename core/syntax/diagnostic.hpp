@@ -29,6 +29,7 @@ enum class Code : std::uint8_t {
   admitted,
   blocked,
   peculiar,
+  phantom,
   ambiguous,
 };
 

@@ -56,22 +56,26 @@ Subgoal Certifier::open(const Goal& parent, const Statement& statement, Clash cl
   goal.locals.insert(goal.locals.end(), scope->locals.begin(), scope->locals.end());
   goal.fixed_sorts.insert(goal.fixed_sorts.end(), scope->fixed_sorts.begin(), scope->fixed_sorts.end());
   for (std::size_t i = 0; i < scope->hypotheses.size(); ++i) {
-    const std::string& name = scope->hypotheses[i].name;
-    goal.hypotheses.push_back(hypothesis(name.empty() ? "h" + std::to_string(i + 1) : name, session_.assume(scope, i)));
+    const Premise& premise = scope->hypotheses[i];
+    const std::string name = premise.name.empty() ? "h" + std::to_string(i + 1) : premise.name;
+    goal.hypotheses.push_back(
+        hypothesis({.name = name, .has_automatic_name = premise.has_automatic_name}, session_.assume(scope, i)));
   }
   goal.claim = scope->claim;
   const bool is_needed = !statement.is_claim() || !scope->fixed_sorts.empty();
   return {std::move(goal), is_needed ? scope : nullptr};
 }
 
-FactPtr Certifier::hypothesis(std::string name, const Theorem& theorem) {
-  FactPtr fact = promise(std::move(name), theorem.statement(), std::nullopt);
+FactPtr Certifier::hypothesis(Fact like, const Theorem& theorem) {
+  like.statement = theorem.statement();
+  FactPtr fact = promise(std::move(like), std::nullopt);
   entry_of(fact).theorem = theorem;
   return fact;
 }
 
-FactPtr Certifier::promise(std::string name, Statement statement, std::optional<ProofTree::Node> node) {
-  auto fact = std::make_shared<const Fact>(Fact{std::move(name), std::move(statement), true});
+FactPtr Certifier::promise(Fact promised, std::optional<ProofTree::Node> node) {
+  promised.is_hypothesis = true;
+  auto fact = std::make_shared<const Fact>(std::move(promised));
   hypotheses_.emplace(fact.get(), Hypothesis{.fact = fact, .node = node});
   return fact;
 }

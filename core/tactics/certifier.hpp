@@ -45,9 +45,10 @@ class Certifier {
 
   Subgoal open(const Goal& parent, const Statement& statement, Clash clash);
 
-  FactPtr hypothesis(std::string name, const kernel::Theorem& theorem);
+  // `like` gives the name.
+  FactPtr hypothesis(Fact like, const kernel::Theorem& theorem);
   // One that is not used until the goal at `node` is done, if it has one.
-  FactPtr promise(std::string name, Statement statement, std::optional<ProofTree::Node> node);
+  FactPtr promise(Fact promised, std::optional<ProofTree::Node> node);
   // From now on promises are taken for granted, in scopes that never close: later steps are still checked.
   void give_up() { has_given_up_ = true; }
   [[nodiscard]] bool has_given_up() const { return has_given_up_; }

@@ -1,9 +1,13 @@
 // Goals, and the requests that steps make of them. There is no syntax here: names are resolved and terms are built.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <iterator>
 #include <optional>
+#include <span>
+#include <utility>
 #include <vector>
 
 #include "match/matcher.hpp"
@@ -27,11 +31,27 @@ struct Use {
   FactPtr fact;
   Substitution given;
   bool backwards = false;  // hints of a calc line and `apply` ignore it
+  // The further facts that its name stands for, each with its own bindings. A step takes one of them all.
+  std::vector<std::pair<FactPtr, Substitution>> namesakes;
+
+  // A use for each fact, in order.
+  [[nodiscard]] std::vector<Use> members() const {
+    std::vector<Use> all{{fact, given, backwards}};
+    for (const auto& [namesake, bindings] : namesakes) all.push_back({namesake, bindings, backwards});
+    return all;
+  }
 
   [[nodiscard]] const Term& from() const {
     return backwards ? fact->statement.conclusion.right : fact->statement.conclusion.left;
   }
 };
+
+inline std::vector<Use> members_of(std::span<const Use> uses) {
+  std::vector<Use> all;
+  all.reserve(uses.size());
+  for (const Use& use : uses) std::ranges::move(use.members(), std::back_inserter(all));
+  return all;
+}
 
 struct Rewrite {
   Use use;

@@ -53,6 +53,20 @@ FactPtr Hypotheses::named(std::string_view name) const {
   return nullptr;
 }
 
+std::vector<FactPtr> Hypotheses::all_named(std::string_view name) const {
+  std::vector<FactPtr> found;
+  if (FactPtr latest = named(name)) found.push_back(std::move(latest));
+  if (found.empty() || !found.front()->has_automatic_name) return found;
+  for (const Run* run = newest_.get(); run != nullptr; run = run->older.get()) {
+    if (!run->named(name)) continue;
+    const auto written = std::find_if(run->facts.rbegin(), run->facts.rend(), [&](const FactPtr& one) {
+      return one->name == name && !one->has_automatic_name;
+    });
+    if (written != run->facts.rend()) return {found.front(), *written};
+  }
+  return found;
+}
+
 void Hypotheses::push_back(FactPtr hypothesis) {
   std::vector<FactPtr> facts{std::move(hypothesis)};
   std::shared_ptr<const Run> older = newest_;

@@ -42,6 +42,9 @@ class Hypotheses {
   // The latest with this name, which hides the others. Null if there is none.
   [[nodiscard]] FactPtr named(std::string_view name) const;
 
+  // That one and, if its name is automatic, the latest that was given this name in writing.
+  [[nodiscard]] std::vector<FactPtr> all_named(std::string_view name) const;
+
   void push_back(FactPtr hypothesis);
   // It goes last if `old` is not among them.
   void replace(const FactPtr& old, FactPtr hypothesis);

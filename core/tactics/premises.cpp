@@ -69,7 +69,7 @@ Application application_of(match::Matcher& matcher, const Goal& goal, const Fact
     std::ranges::for_each(sort_variables_of({.conclusion = {value, equality(), value}}), note_unbound);
   }
   for (const Premise& general : statement.premises) {
-    Premise premise{general.name, substitute(general.statement, values)};
+    Premise premise{general.name, substitute(general.statement, values), general.has_automatic_name};
     const bool is_open =
         mentions_any(premise.statement, application.unbound) || !sort_variables_of(premise.statement).empty();
     application.premises.push_back(is_open ? Obligation{std::move(premise)}
@@ -77,6 +77,72 @@ Application application_of(match::Matcher& matcher, const Goal& goal, const Fact
   }
   application.substitution = std::move(values);
   return application;
+}
+
+// Matches a premise that has variables or premises of its own against a hypothesis of the same shape. The variables
+// that the two bind become stand-ins, which must not leak into the values found.
+class QuantifiedMatch {
+ public:
+  using Visit = std::function<bool(const Substitution&)>;
+
+  QuantifiedMatch(match::Matcher& matcher, Substitution values) : matcher_(matcher), values_(std::move(values)) {}
+
+  // False if the visitor stopped it.
+  bool run(const Statement& premise, const Statement& hypothesis, const Visit& visit) {
+    return !sort_variables_of(hypothesis).empty() || !align(premise, hypothesis) || match_from(0, values_, visit);
+  }
+
+ private:
+  bool align(const Statement& pattern, const Statement& known) {
+    if (pattern.variables.size() != known.variables.size() || pattern.premises.size() != known.premises.size())
+      return false;
+    for (std::size_t i = 0; i < known.variables.size(); ++i) {
+      const Term stand_in = Term::local(static_cast<std::uint32_t>(bound_.size()), "", known.variables[i].sort());
+      if (!values_.bind(pattern.variables[i], stand_in)) return false;
+      stand_ins_.bind(known.variables[i], stand_in);
+      bound_.push_back(pattern.variables[i]);
+    }
+    const Claim subject = substitute(known.conclusion, stand_ins_);
+    claims_.emplace_back(pattern.conclusion, Claim{subject.left, pattern.conclusion.relation, subject.right});
+    return std::ranges::equal(pattern.premises, known.premises, [&](const Premise& one, const Premise& other) {
+      return platform::deep([&] { return align(one.statement, other.statement); });
+    });
+  }
+
+  bool match_from(std::size_t index, Substitution values, const Visit& visit) {
+    if (index == claims_.size()) {
+      for (const Term& variable : bound_) values.terms[variable.symbol()->index] = {};
+      return std::ranges::any_of(values.terms, holds_stand_in) || visit(values);
+    }
+    const auto& [pattern, subject] = claims_[index];
+    const auto next = [&](const Substitution& extended) {
+      return platform::deep([&] { return match_from(index + 1, extended, visit); });
+    };
+    return match_claim(matcher_, pattern, subject, values, next) &&
+           (!pattern.relation->is_symmetric() || match_claim(matcher_, pattern, turned(subject), values, next));
+  }
+
+  static bool holds_stand_in(const Term& value) {
+    bool found = false;
+    if (!value) return found;
+    for_each_subterm(value, [&](const Term& node) {
+      found = found || (node.symbol()->kind == Symbol::Kind::local && node.symbol()->name.empty());
+      return node.has_locals();
+    });
+    return found;
+  }
+
+  match::Matcher& matcher_;
+  Substitution values_;
+  Substitution stand_ins_;
+  std::vector<Term> bound_;
+  std::vector<std::pair<Claim, Claim>> claims_;
+};
+
+bool has_open_parts(const Statement& fact, const Statement& premise, const Substitution& values) {
+  std::vector<Term> unbound = fact.variables;
+  std::erase_if(unbound, [&](const Term& variable) { return static_cast<bool>(values.value_of(variable)); });
+  return mentions_any(premise, unbound) || !sort_variables_of(substitute(premise, values)).empty();
 }
 
 // Tries each way in which hypotheses can fix the variables that are open in the premises.
@@ -88,6 +154,7 @@ struct PremiseSearch {
   const FactPtr& fact;
   Wanted wanted;
   const std::function<bool(const Application&)>& visit;
+  bool matches_quantified = true;
 
   // NOLINTNEXTLINE(*-nodiscard): a caller that never stops early has no use for the result
   bool from(std::size_t index, const Substitution& values) const {
@@ -100,7 +167,14 @@ struct PremiseSearch {
       return platform::deep([&] { return from(index + 1, settled(extended)); });
     };
     const Statement& premise = fact->statement.premises[index].statement;
-    if (!premise.is_claim()) return next(values);
+    if (!premise.is_claim()) {
+      if (!matches_quantified || !has_open_parts(fact->statement, premise, values)) return next(values);
+      return std::ranges::all_of(goal.hypotheses,
+                                 [&](const FactPtr& hypothesis) {
+                                   return QuantifiedMatch(matcher, values).run(premise, hypothesis->statement, next);
+                                 }) &&
+             next(values);
+    }
     const Claim claim = substitute(premise.conclusion, values);
     if (is_ground(claim)) {
       const bool is_hopeless =
@@ -139,7 +213,13 @@ Application best_application(match::Matcher& matcher, const Goal& goal, const Fa
     if (!best || merit(application) > merit(*best)) best = application;
     return !best->is_complete();
   };
-  PremiseSearch{matcher, goal, fact, PremiseSearch::Wanted::any, keep_best}.from(0, settled(matched));
+  PremiseSearch{matcher, goal, fact, PremiseSearch::Wanted::any, keep_best, false}.from(0, settled(matched));
+  // These come last, so that they never displace a match that a stored proof has chosen.
+  const auto is_quantified = [](const Premise& premise) { return !premise.statement.is_claim(); };
+  if (!best.value().is_bound() && std::ranges::any_of(fact->statement.premises, is_quantified)) {
+    PremiseSearch{matcher, goal, fact, PremiseSearch::Wanted::any, keep_best}.from(0, settled(matched));
+    best->is_bound_late = best->is_bound();
+  }
   return std::move(best).value();
 }
 

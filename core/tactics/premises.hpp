@@ -23,6 +23,7 @@ struct Application {
   std::vector<Obligation> premises;
   std::vector<Term> unbound;
   std::vector<Sort> unbound_sorts;
+  bool is_bound_late = false;  // only a quantified hypothesis gave some variable its value
 
   [[nodiscard]] bool is_bound() const { return unbound.empty() && unbound_sorts.empty(); }
   // Whether it can be used and leaves no goal.

@@ -30,6 +30,7 @@ StepError not_trivial(const Claim& claim) {
 
 // No match can fix a variable that the fact only binds.
 void require_bindable(const Use& hint, const Claim& line) {
+  if (!hint.namesakes.empty()) return;
   const Statement& statement = hint.fact->statement;
   std::unordered_set<const Symbol*> mentioned;
   for_each_term({{}, statement.premises, statement.conclusion}, [&](const Term& term) {
@@ -142,11 +143,11 @@ struct Prover::State {
     const Theorem before = certifier.theorem_of(old);
     if (application.is_complete()) {
       const Theorem link = change.link(session, certifier.theorem_of(application));
-      return set_hypothesis(certifier.hypothesis(old->name, change.join(session, link, before)), old);
+      return set_hypothesis(certifier.hypothesis(*old, change.join(session, link, before)), old);
     }
     // The premises are proved later, so the goal first assumes the new hypothesis.
-    std::vector<Subgoal> subgoals{
-        certifier.open(goal, {{}, {{old->name, {.conclusion = change.follows}}}, goal.claim}, Clash::rename)};
+    std::vector<Subgoal> subgoals{certifier.open(
+        goal, {{}, {{old->name, {.conclusion = change.follows}, old->has_automatic_name}}, goal.claim}, Clash::rename)};
     Hypotheses& hypotheses = subgoals[0].goal.hypotheses;
     FactPtr assumed = hypotheses.back();
     hypotheses = goal.hypotheses;
@@ -176,13 +177,11 @@ struct Prover::State {
 
   match::Matcher& matcher;
   Certifier certifier;
-  Statement statement;
   std::vector<Waiting> goals;          // the first is at the back
   std::vector<ProofTree::Node> roots;  // the statement's, then one for each `have` that became a goal
 };
 
 Prover::Prover(match::Matcher& matcher, const Statement& statement) : state_(std::make_unique<State>(matcher)) {
-  state_->statement = statement;
   reporting_refusals(
       [&] { state_->goals.push_back(state_->waiting(state_->certifier.open({}, statement, Clash::hide))); });
   state_->roots.push_back(state_->goals.back().node);
@@ -230,7 +229,7 @@ void Prover::normalise(const FactPtr& hypothesis) {
   }
   reporting_refusals([&] {
     const Theorem normal = session().chain(normal_claim(matcher(), statement.conclusion), {theorem_of(hypothesis)});
-    state_->set_hypothesis(state_->certifier.hypothesis(hypothesis->name, normal), hypothesis);
+    state_->set_hypothesis(state_->certifier.hypothesis(*hypothesis, normal), hypothesis);
   });
 }
 
@@ -273,7 +272,7 @@ Application Prover::apply(const Use& use, std::optional<std::size_t> subst) {
 void Prover::have(const std::string& name, const Statement& statement) {
   reporting_refusals([&] {
     State::Waiting first = state_->waiting(state_->certifier.open(goal(), statement, Clash::hide));
-    state_->set_hypothesis(state_->certifier.promise(name, statement, first.node));
+    state_->set_hypothesis(state_->certifier.promise({name, statement}, first.node));
     state_->roots.push_back(first.node);
     state_->goals.push_back(std::move(first));
   });
@@ -284,8 +283,8 @@ void Prover::have(const std::string& name, const Statement& statement, const Hin
     Certifier& certifier = state_->certifier;
     const Subgoal inner = certifier.open(goal(), statement, Clash::hide);
     const Theorem proof = state_->prove(inner.goal, inner.goal.claim, hints);
-    if (certifier.has_given_up()) return state_->set_hypothesis(certifier.promise(name, statement, std::nullopt));
-    state_->set_hypothesis(certifier.hypothesis(name, inner.scope ? session().close(inner.scope, proof) : proof));
+    if (certifier.has_given_up()) return state_->set_hypothesis(certifier.promise({name, statement}, std::nullopt));
+    state_->set_hypothesis(certifier.hypothesis({name}, inner.scope ? session().close(inner.scope, proof) : proof));
   });
 }
 
@@ -308,11 +307,7 @@ std::optional<Theorem> Prover::qed() {
   return reporting_refusals([&] {
     ProofTree& tree = state_->certifier.tree();
     for (const ProofTree::Node root : state_->roots) tree.theorem(root, session());
-    const Theorem theorem = tree.theorem(state_->roots[0], session());
-    if (!theorem.is_finished() || theorem.statement() != state_->statement) {
-      throw kernel::Refusal("the proof is not of the theorem's statement alone");
-    }
-    return theorem;
+    return tree.theorem(state_->roots[0], session());
   });
 }
 

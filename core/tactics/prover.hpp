@@ -64,7 +64,7 @@ class Prover {
 
   // For calc and automation.
 
-  // Keeps kernel::Rule::evaluate out of the certificate, at a cost in time and memory for each rewrite of `simplify`.
+  // Keeps the rule `evaluate` out of the certificate, at a cost in time and memory for each rewrite of `simplify`.
   void spell_out_steps() { spells_out_steps_ = true; }
   [[nodiscard]] bool spells_out_steps() const { return spells_out_steps_; }
 

@@ -99,6 +99,38 @@ Sorts nested_sorts(const Symbol& op, std::size_t inner_at, const Relation* relat
                                     : Sorts{outer[0], inner[0], inner[1], outer[2]});
 }
 
+Statement assoc_statement(const Symbol* op, const Relation* relation) {
+  require_binary(*op, "assoc");
+  if (!are_variants(nested_sorts(*op, 0, equality()), nested_sorts(*op, 1, equality())) ||
+      !result_sort(*op, op->parameters[0], op->parameters[1])) {
+    refuse_law(*op, "assoc");
+  }
+  const Sorts sorts = nested_sorts(*op, 0, relation);
+  const Term x = Term::variable(0, "x", sorts[0]);
+  const Term y = Term::variable(1, "y", sorts[1]);
+  const Term z = Term::variable(2, "z", sorts[2]);
+  const auto join = [&](const Term& left, const Term& right) {
+    return Term::apply(op, result_sort(*op, left.sort(), right.sort()), {left, right});
+  };
+  return {{x, y, z}, {}, {join(join(x, y), z), relation, join(x, join(y, z))}};
+}
+
+Statement comm_statement(const Symbol* op, const Relation* relation) {
+  require_binary(*op, "comm");
+  if (!generalises(sorts_of(*op), Sorts{op->parameters[1], op->parameters[0], op->result})) refuse_law(*op, "comm");
+  const Sorts sorts = sorts_under(*op, relation);
+  const Term x = Term::variable(0, "x", sorts[0]);
+  const Term y = Term::variable(1, "y", sorts[1]);
+  return {{x, y}, {}, {Term::apply(op, sorts[2], {x, y}), relation, Term::apply(op, sorts[2], {y, x})}};
+}
+
+Statement idem_statement(const Symbol* op, const Relation* relation) {
+  require_binary(*op, "idem");
+  if (!op->is_homogeneous()) refuse_law(*op, "idem");
+  const Term x = Term::variable(0, "x", sorts_under(*op, relation)[0]);
+  return {{x}, {}, {Term::apply(op, x.sort(), {x, x}), relation, x}};
+}
+
 Statement unit_statement(const Symbol* op, const Symbol* unit, const Relation* relation, std::size_t unit_at) {
   require_binary(*op, "unit");
   if (!unit->parameters.empty()) throw LawError("a unit must be a constant, not " + signature_text(*unit));
@@ -150,44 +182,21 @@ std::vector<Sort> sorts_under(const Symbol& op, const Relation* relation) {
   return typing.solve(used);
 }
 
-Statement assoc_statement(const Symbol* op, const Relation* relation) {
-  require_binary(*op, "assoc");
-  if (!are_variants(nested_sorts(*op, 0, equality()), nested_sorts(*op, 1, equality())) ||
-      !result_sort(*op, op->parameters[0], op->parameters[1])) {
-    refuse_law(*op, "assoc");
-  }
-  const Sorts sorts = nested_sorts(*op, 0, relation);
-  const Term x = Term::variable(0, "x", sorts[0]);
-  const Term y = Term::variable(1, "y", sorts[1]);
-  const Term z = Term::variable(2, "z", sorts[2]);
-  const auto join = [&](const Term& left, const Term& right) {
-    return Term::apply(op, result_sort(*op, left.sort(), right.sort()), {left, right});
-  };
-  return {{x, y, z}, {}, {join(join(x, y), z), relation, join(x, join(y, z))}};
+std::vector<Law> laws_in(const Laws& laws) {
+  std::vector<Law> found;
+  if (laws.assoc) found.push_back(Law::assoc);
+  if (laws.comm) found.push_back(Law::comm);
+  if (laws.idem) found.push_back(Law::idem);
+  if (laws.unit != nullptr) found.insert(found.end(), {Law::left_unit, Law::right_unit});
+  return found;
 }
 
-Statement comm_statement(const Symbol* op, const Relation* relation) {
-  require_binary(*op, "comm");
-  if (!generalises(sorts_of(*op), Sorts{op->parameters[1], op->parameters[0], op->result})) refuse_law(*op, "comm");
-  const Sorts sorts = sorts_under(*op, relation);
-  const Term x = Term::variable(0, "x", sorts[0]);
-  const Term y = Term::variable(1, "y", sorts[1]);
-  return {{x, y}, {}, {Term::apply(op, sorts[2], {x, y}), relation, Term::apply(op, sorts[2], {y, x})}};
-}
-
-Statement idem_statement(const Symbol* op, const Relation* relation) {
-  require_binary(*op, "idem");
-  if (!op->is_homogeneous()) refuse_law(*op, "idem");
-  const Term x = Term::variable(0, "x", sorts_under(*op, relation)[0]);
-  return {{x}, {}, {Term::apply(op, x.sort(), {x, x}), relation, x}};
-}
-
-Statement left_unit_statement(const Symbol* op, const Symbol* unit, const Relation* relation) {
-  return unit_statement(op, unit, relation, 0);
-}
-
-Statement right_unit_statement(const Symbol* op, const Symbol* unit, const Relation* relation) {
-  return unit_statement(op, unit, relation, 1);
+Statement statement_of(const StatedLaw& stated) {
+  const auto& [law, op, unit, relation] = stated;
+  if (law == Law::assoc) return assoc_statement(op, relation);
+  if (law == Law::comm) return comm_statement(op, relation);
+  if (law == Law::idem) return idem_statement(op, relation);
+  return unit_statement(op, unit, relation, law == Law::left_unit ? 0 : 1);
 }
 
 Proper narrow(Proper proper) {

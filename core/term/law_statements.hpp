@@ -9,15 +9,25 @@
 
 namespace modulo {
 
-// (x ∘ y) ∘ z R x ∘ (y ∘ z)
-Statement assoc_statement(const Symbol* op, const Relation* relation);
-// x ∘ y R y ∘ x
-Statement comm_statement(const Symbol* op, const Relation* relation);
-// x ∘ x R x
-Statement idem_statement(const Symbol* op, const Relation* relation);
-// u ∘ x R x, and x ∘ u R x
-Statement left_unit_statement(const Symbol* op, const Symbol* unit, const Relation* relation);
-Statement right_unit_statement(const Symbol* op, const Symbol* unit, const Relation* relation);
+enum class Law : std::uint8_t {
+  assoc,       // (x ∘ y) ∘ z R x ∘ (y ∘ z)
+  comm,        // x ∘ y R y ∘ x
+  idem,        // x ∘ x R x
+  left_unit,   // u ∘ x R x
+  right_unit,  // x ∘ u R x
+};
+
+// In the order above.
+std::vector<Law> laws_in(const Laws& laws);
+
+struct StatedLaw {
+  Law law;
+  const Symbol* op = nullptr;
+  const Symbol* unit = nullptr;
+  const Relation* relation = equality();
+};
+
+Statement statement_of(const StatedLaw& stated);
 
 // Whether one substitution turns each of the first sorts into the second.
 bool generalises(std::span<const Sort> general, std::span<const Sort> special);

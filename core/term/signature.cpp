@@ -109,13 +109,7 @@ void Signature::declare(const Symbol* op, const Laws& laws, const Relation* rela
   if (laws == Laws()) return;
   if (!relation->is_symmetric())
     throw LawError("laws hold up to an equivalence, and `" + relation->name + "` is not one");
-  if (laws.assoc) assoc_statement(op, relation);
-  if (laws.comm) comm_statement(op, relation);
-  if (laws.idem) idem_statement(op, relation);
-  if (laws.unit != nullptr) {
-    left_unit_statement(op, laws.unit, relation);
-    right_unit_statement(op, laws.unit, relation);
-  }
+  for (const Law law : laws_in(laws)) statement_of({law, op, laws.unit, relation});
   const Laws in_force = united(laws, this->laws(op, relation));
   if (laws.idem && !(in_force.assoc && in_force.comm)) throw LawError("`idem` needs `assoc` and `comm`");
 
@@ -184,9 +178,13 @@ const std::vector<Proper>& Signature::propers(const Symbol* op) const {
 
 Position Signature::argument_position(const Position& position, const Symbol* op, std::span<const Sort> sorts,
                                       std::size_t index) const {
+  // Swapping the arguments of a commutative operator must not change what they may become.
+  const auto covers_swapped = [&](const Proper& proper) {
+    return laws(op, position).comm && generalises(proper.sorts, std::array{sorts[1], sorts[0], sorts[2]});
+  };
   Position carried;
   for (const Proper& proper : propers(op)) {
-    if (op->sort_variables != 0 && !generalises(proper.sorts, sorts)) continue;
+    if (op->sort_variables != 0 && !generalises(proper.sorts, sorts) && !covers_swapped(proper)) continue;
     if (position.allows(proper.result)) carried.add(proper.arguments[index]);
     if (position.allows(proper.result.flip())) carried.add(proper.arguments[index].flip());
   }

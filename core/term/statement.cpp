@@ -20,7 +20,8 @@ void collect_sort_variables(Sort sort, std::vector<Sort>& found) {
 bool operator==(const Statement& left, const Statement& right) {
   return left.conclusion == right.conclusion && left.variables == right.variables &&
          std::ranges::equal(left.premises, right.premises, [](const Premise& one, const Premise& other) {
-           return one.name == other.name && platform::deep([&] { return one.statement == other.statement; });
+           return one.name == other.name && one.has_automatic_name == other.has_automatic_name &&
+                  platform::deep([&] { return one.statement == other.statement; });
          });
 }
 
@@ -34,7 +35,8 @@ Statement substitute(const Statement& statement, const Substitution& values) {
     if (!values.value_of(variable)) result.variables.push_back(substitute(variable, values));
   }
   for (const Premise& premise : statement.premises) {
-    result.premises.push_back({premise.name, platform::deep([&] { return substitute(premise.statement, values); })});
+    result.premises.push_back({premise.name, platform::deep([&] { return substitute(premise.statement, values); }),
+                               premise.has_automatic_name});
   }
   return result;
 }

@@ -33,6 +33,7 @@ struct Statement {
 struct Premise {
   std::string name;
   Statement statement;
+  bool has_automatic_name = false;  // h1, h2, …
 };
 
 bool operator==(const Statement& left, const Statement& right);
@@ -42,6 +43,7 @@ struct Fact {
   std::string name;
   Statement statement;
   bool is_hypothesis = false;  // of some goal, and so never to be cited
+  bool has_automatic_name = false;
 };
 using FactPtr = std::shared_ptr<const Fact>;
 

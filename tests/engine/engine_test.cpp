@@ -38,25 +38,18 @@ TEST_CASE("the engine rewrites exactly where the matcher finds an instance") {
     const Term term = over(random, 3, {a, a, b, b, c, zero, one});
     Budget budget(3'000'000);
     match::Matcher matcher(plain_laws(), budget);
-    try {
-      const Outcome outcome = run_engine(matcher, term, uses);
-      if (!outcome.result) {
-        printf("declined %u\n", seed);
-        continue;
-      }
-      printf("ran %u %zu\n", seed, outcome.rules_used);
-      CHECK_FALSE(is_reducible(matcher, *outcome.result, uses));
-      if (!matcher.equal(*outcome.result, term, {})) CHECK(is_reducible(matcher, term, uses));
-      CHECK(run_engine(matcher, term, uses, kernel::Checks::off).result == outcome.result);
-      if (outcome.rules_used > 0) {
-        CHECK(simplified_goal(matcher, term, uses, true) == simplified_goal(matcher, term, uses, false));
-      }
-      ++(outcome.rules_used > 0 ? rewritten : untouched);
-    } catch (const LimitError&) {
-      printf("limit %u\n", seed);
-      continue;  // random rules need not stop
+    const Outcome outcome = run_engine(matcher, term, uses);
+    if (!outcome.result) continue;
+    CHECK_FALSE(is_reducible(matcher, *outcome.result, uses));
+    if (!matcher.equal(*outcome.result, term, {})) CHECK(is_reducible(matcher, term, uses));
+    CHECK(run_engine(matcher, term, uses, kernel::Checks::off).result == outcome.result);
+    if (outcome.rules_used > 0) {
+      CHECK(simplified_goal(matcher, term, uses, true) == simplified_goal(matcher, term, uses, false));
     }
+    ++(outcome.rules_used > 0 ? rewritten : untouched);
   }
+  // The engine declines rules that go round in a circle, which about one seed in twenty has.
+  CHECK(rewritten + untouched >= scaled(3600U) * 9 / 10);
   CHECK(rewritten > least_yield(500U));
   CHECK(untouched > least_yield(500U));
 }

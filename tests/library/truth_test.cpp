@@ -2,6 +2,7 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <array>
 #include <random>
 #include <string>
 #include <vector>
@@ -81,12 +82,10 @@ using Assertions = std::vector<std::pair<std::string, Statement>>;
 void add_laws(const Signature& signature, const Symbol* op, Assertions& all) {
   for (const Relation* relation : signature.relations_with_laws(op)) {
     const Laws laws = signature.laws(op, relation);
-    if (laws.assoc) all.emplace_back("assoc " + op->name, assoc_statement(op, relation));
-    if (laws.comm) all.emplace_back("comm " + op->name, comm_statement(op, relation));
-    if (laws.idem) all.emplace_back("idem " + op->name, idem_statement(op, relation));
-    if (laws.unit != nullptr) {
-      all.emplace_back("left unit " + op->name, left_unit_statement(op, laws.unit, relation));
-      all.emplace_back("right unit " + op->name, right_unit_statement(op, laws.unit, relation));
+    for (const Law law : laws_in(laws)) {
+      static constexpr std::array kNames{"assoc ", "comm ", "idem ", "left unit ", "right unit "};
+      all.emplace_back(kNames.at(static_cast<std::size_t>(law)) + op->name,
+                       statement_of({law, op, laws.unit, relation}));
     }
   }
   for (const Proper& proper : signature.propers(op)) all.emplace_back("proper " + op->name, proper_statement(proper));

@@ -1,6 +1,7 @@
 // MODULO_SEEDS=N tries more scripts. Run with --success to see the counts.
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <string>
 
@@ -15,8 +16,10 @@ namespace {
 struct Trials {
   Trials(void (*run)(unsigned, Tally&), unsigned usual_seeds) {
     const char* wanted = std::getenv("MODULO_SEEDS");
-    const unsigned long seeds = wanted != nullptr ? std::stoul(wanted) : scaled(usual_seeds);
-    least = least_yield(seeds);
+    // A brief run must still be long enough to meet every style and relation.
+    const unsigned long seeds =
+        wanted != nullptr ? std::stoul(wanted) : scaled(usual_seeds * (tests_are_brief() ? 5UL : 1UL));
+    least = tests_are_brief() ? std::max(seeds / 8, 1UL) : seeds;
     for (unsigned seed = 1; seed <= seeds; ++seed) run(seed, tally);
     for (const std::string& theorem : tally.false_theorems) FAIL_CHECK(theorem);
     for (const std::string& fault : tally.misread) FAIL_CHECK(fault);

@@ -101,9 +101,9 @@ Statement build_statement(Typing& typing, const syntax::Tree& tree, const Statem
   }
   for (std::size_t i = 0; i < written.premises.size(); ++i) {
     const Name& name = written.premises[i].name;
-    statement.premises.push_back({name ? name.text : "h" + std::to_string(i + 1), platform::deep([&] {
-                                    return build_statement(typing, tree, draft.premises[i], invent, notes);
-                                  })});
+    statement.premises.push_back(
+        {name ? name.text : "h" + std::to_string(i + 1),
+         platform::deep([&] { return build_statement(typing, tree, draft.premises[i], invent, notes); }), !name});
   }
   statement.conclusion = {typing.build(draft.left, invent), typing.relation(draft.relation),
                           typing.build(draft.right, invent)};
@@ -229,27 +229,47 @@ const Entity& Elaborator::fact_or_list(const Name& name) const {
   return *found->entity;
 }
 
-FactPtr Elaborator::fact(const Name& name) const {
-  if (FactPtr found = find_hypothesis(name)) return found;
-  const Entity& entity = fact_or_list(name);
-  if (entity.fact) return entity.fact;
-  throw ItemError(name.span, Code::step, backquoted(name.text) + " is a list of rules, but one fact is needed here");
+std::vector<FactPtr> Elaborator::facts(const Name& name) const {
+  std::vector<FactPtr> found;
+  if (goal_ != nullptr) found = goal_->hypotheses.all_named(name.text);
+  if (!found.empty() && !found.back()->has_automatic_name) return found;
+  if (found.empty() && fact_or_list(name).rules) {
+    throw ItemError(name.span, Code::step, backquoted(name.text) + " is a list of rules, but one fact is needed here");
+  }
+  for (const Declaration* declared : scope_.overloads(Namespace::fact, name.text)) {
+    if (declared->entity->fact) found.push_back(declared->entity->fact);
+  }
+  return found;
 }
 
 tactics::Use Elaborator::use(const syntax::FactUse& written) const {
-  FactPtr used = fact(written.name);
-  Substitution given = written.bindings.empty() ? Substitution() : bindings(*used, written.bindings);
-  return {std::move(used), std::move(given), written.reversed};
+  tactics::Use use{.backwards = written.reversed};
+  std::optional<ItemError> misfit;
+  for (FactPtr& fact : facts(written.name)) {
+    try {
+      Substitution given = written.bindings.empty() ? Substitution() : bindings(*fact, written.bindings);
+      if (use.fact) {
+        use.namesakes.emplace_back(std::move(fact), std::move(given));
+      } else {
+        use.fact = std::move(fact);
+        use.given = std::move(given);
+      }
+    } catch (const ItemError& error) {
+      // A fact that has the variable says more about what is wrong.
+      if (!misfit || misfit->diagnostic().code == Code::unknown_name) misfit = error;
+    }
+  }
+  if (!use.fact) throw ItemError(misfit.value());
+  return use;
 }
 
 std::vector<tactics::Use> Elaborator::uses(std::span<const syntax::FactUse> written) const {
   std::vector<tactics::Use> all;
   for (const syntax::FactUse& one : written) {
-    if (!one.bindings.empty() || find_hypothesis(one.name)) {
+    if (!one.bindings.empty() || find_hypothesis(one.name) || !fact_or_list(one.name).rules) {
       all.push_back(use(one));
-    } else if (const Entity& entity = fact_or_list(one.name); entity.fact) {
-      all.push_back({entity.fact, {}, one.reversed});
     } else {
+      const Entity& entity = fact_or_list(one.name);
       if (all.size() + entity.rules->rules.size() > written.size() + kMaxListedRules) {
         throw LimitError("these lists hold more than " + std::to_string(kMaxListedRules) + " rules in all");
       }

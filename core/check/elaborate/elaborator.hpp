@@ -49,10 +49,10 @@ class Elaborator {
   };
   [[nodiscard]] MatchProblem match_problem(const syntax::ShowItem& query) const;
 
-  // A hypothesis of the goal, or else an axiom or theorem. A rule list is an error.
-  [[nodiscard]] FactPtr fact(const syntax::Name& name) const;
+  // All that the name stands for: hypotheses of the goal, or else axioms and theorems. A rule list is an error.
+  [[nodiscard]] std::vector<FactPtr> facts(const syntax::Name& name) const;
   [[nodiscard]] FactPtr hypothesis(const syntax::Name& name) const;
-  // One fact, with its arrow and its `with` bindings.
+  // One name, with its arrow. Of its facts, those are kept that the `with` bindings fit.
   [[nodiscard]] tactics::Use use(const syntax::FactUse& written) const;
   // The same for hints and `simplify`, in order, with rule lists written out.
   [[nodiscard]] std::vector<tactics::Use> uses(std::span<const syntax::FactUse> written) const;

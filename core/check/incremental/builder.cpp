@@ -8,6 +8,7 @@
 #include "check/items/declare.hpp"
 #include "check/scope/environment.hpp"
 #include "check/scope/importer.hpp"
+#include "check/scope/overloads.hpp"
 #include "syntax/recovery/error_recovery.hpp"
 
 namespace modulo::check {
@@ -62,7 +63,7 @@ struct Delivery {
   void collect(const SnapshotPtr& file, const std::set<const Snapshot*>& present) {
     if (present.contains(file.get()) || !seen_.insert(file.get()).second) return;
     for (const Item& item : file->items()) {
-      if (item.imported() && item.declared().diagnostics.empty()) collect(item.imported(), present);
+      if (item.imported() && !item.declared().has_error()) collect(item.imported(), present);
       items.push_back(&item);
     }
     files.push_back(file);
@@ -159,7 +160,19 @@ class SnapshotBuilder {
       diagnostics.push_back(std::move(*clash));
       return;
     }
+    const Scope before = environment().scope();
     for (const Item* delivered : delivery.items) environment().add(*delivered);
+    for (const Item* delivered : delivery.items) {
+      const Declared& declared = delivered->declared();
+      const Symbol* op = declared.law                ? declared.law->op
+                         : declared.entities.empty() ? nullptr
+                                                     : declared.entities[0].symbol;
+      if (op == nullptr || before.declaration_of(op) != nullptr) continue;
+      if (auto conflict = find_arity_conflict(before, environment().vocabulary().signature, op, line.target.span)) {
+        diagnostics.push_back(std::move(*conflict));
+        break;
+      }
+    }
     for (SnapshotPtr& file : delivery.files) {
       imported_.insert(file.get());
       snapshot_.imports_.push_back(std::move(file));

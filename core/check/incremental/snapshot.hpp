@@ -28,7 +28,7 @@ struct Options {
   bool operator==(const Options&) const = default;
 };
 
-struct ProofResult;  // in check/proof/
+struct ProofResult;  // in check/steps/result.hpp
 struct QueryResult;
 struct Declared;  // in declared.hpp
 struct Outcome;   // in outcome.hpp

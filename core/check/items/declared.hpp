@@ -1,13 +1,16 @@
 // The result of checking one item's declaration. It holds no offset into the file, so later versions can share it.
 #pragma once
 
+#include <algorithm>
+#include <map>
 #include <memory>
 #include <optional>
 #include <vector>
 
 #include "check/incremental/footprint.hpp"
-#include "kernel/proved_laws.hpp"
+#include "kernel/rules/theorem.hpp"
 #include "syntax/tree.hpp"
+#include "term/law_statements.hpp"
 
 namespace modulo::check {
 
@@ -28,13 +31,16 @@ struct Declared {
   std::optional<LawDeclaration> law;
   std::vector<FactPtr> law_facts;  // after `by`; without any, the law is assumed
   // With Options::keep_certificates: how those facts give the law.
-  std::vector<kernel::ProvedLaw> law_proofs;
-  std::optional<kernel::ProvedProper> proper_proof;
+  std::map<Law, kernel::Theorem> law_proofs;
+  std::optional<kernel::Theorem> proper_proof;
 
   std::vector<Diagnostic> diagnostics;  // the tree's too
   bool has_job = false;
   Footprint footprint;
 
+  [[nodiscard]] bool has_error() const {
+    return std::ranges::count(diagnostics, Severity::error, &Diagnostic::severity) != 0;
+  }
   // Whether it adds a sort, a symbol, a relation or a law.
   [[nodiscard]] bool changes_vocabulary() const {
     return law || (!entities.empty() && entities.front().space != Namespace::fact);

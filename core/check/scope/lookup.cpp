@@ -97,23 +97,6 @@ std::vector<Sort> read_signature(const Scope& scope, const syntax::Tree& tree, c
   return sorts;
 }
 
-bool overlap(const Entity& one, const Entity& other) {
-  if (one.symbol != nullptr && one.symbol->sort_variables == 0 && other.symbol->sort_variables == 0) {
-    return one.symbol->result == other.symbol->result && one.symbol->parameters == other.symbol->parameters;
-  }
-  const auto sorts = [](const Entity& entity) {
-    return entity.symbol != nullptr ? sorts_of(*entity.symbol) : std::vector{entity.relation->sort};
-  };
-  const std::vector<Sort> left = sorts(one);
-  const std::vector<Sort> right = sorts(other);
-  SortUnifier unifier;
-  SortSubstitution left_names;
-  SortSubstitution right_names;
-  return std::equal(left.begin(), left.end(), right.begin(), right.end(), [&](Sort a, Sort b) {
-    return unifier.unify(unifier.rename(a, left_names), unifier.rename(b, right_names));
-  });
-}
-
 std::string signature_text(const Entity& entity) {
   constexpr std::size_t kMaxLength = 400;
   std::string text = entity.name + " : ";

@@ -42,9 +42,6 @@ Sort read_sort(const Scope& scope, const syntax::Tree& tree, syntax::NodeId id, 
 // The parameters, and then the result.
 std::vector<Sort> read_signature(const Scope& scope, const syntax::Tree& tree, const syntax::SignatureSyntax& written);
 
-// Whether one use could fit both symbols, or both relations, so that they cannot both stand.
-bool overlap(const Entity& one, const Entity& other);
-
 // For messages: "`+ : V, V -> V`", "`<= : Real`", and several of them, one to a line.
 std::string signature_text(const Entity& entity);
 std::string list_overloads(std::span<const Declaration* const> overloads);

@@ -1,6 +1,7 @@
 #include "check/steps/answers.hpp"
 
 #include <boost/unordered/unordered_flat_map.hpp>
+#include <map>
 #include <utility>
 #include <vector>
 
@@ -38,9 +39,13 @@ bool has_fixed_sort(const Term& term) {
 class Answerer::Rows {
  public:
   Rows(const Answerer& answerer, std::span<const Term> variables, Listing& listing)
-      : answerer_(answerer), variables_(variables), listing_(listing) {
+      : answerer_(answerer), listing_(listing) {
     listing_.complete = false;
-    for (const Term& variable : variables) listing_.variables.push_back(variable.symbol()->name);
+    for (const Term& variable : variables) {
+      if (columns_.emplace(variable.symbol()->name, columns_.size()).second)
+        listing_.variables.push_back(variable.symbol()->name);
+    }
+    is_one_fact_ = columns_.size() == variables.size();
   }
 
   [[nodiscard]] bool is_full() const { return listing_.count >= answerer_.limit_; }
@@ -58,12 +63,17 @@ class Answerer::Rows {
     throw LimitError(too_long(kMaxListingSize));
   }
 
-  void add(const Substitution& substitution) {
-    answerer_.matcher_.budget().spend(1 + variables_.size());
-    for (const Term& variable : variables_) {
-      const std::uint32_t index = variable.symbol()->index;
-      const bool is_given = index < substitution.terms.size();
-      listing_.values.push_back(is_given ? text_of(substitution.terms[index]) : Listing::kNoValue);
+  // Facts that share a name share the columns of their variables too.
+  void add(std::span<const Term> variables, const Substitution& substitution) {
+    answerer_.matcher_.budget().spend(1 + columns_.size());
+    const std::size_t row = listing_.values.size();
+    const bool has_all = variables.size() == columns_.size() && is_one_fact_;
+    listing_.values.resize(row + columns_.size(), Listing::kNoValue);
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+      const Symbol& variable = *variables[i].symbol();
+      if (variable.index >= substitution.terms.size()) continue;
+      const Listing::TextId text = text_of(substitution.terms[variable.index]);
+      listing_.values[row + (has_all ? i : columns_.at(variable.name))] = text;
     }
     ++listing_.count;
   }
@@ -78,8 +88,9 @@ class Answerer::Rows {
   }
 
   const Answerer& answerer_;
-  std::span<const Term> variables_;
   Listing& listing_;
+  std::map<std::string_view, std::size_t> columns_;
+  bool is_one_fact_ = true;
   boost::unordered_flat_map<const void*, Listing::TextId> ids_;
   std::vector<Term> printed_;  // keeps their identities from being reused
   std::size_t size_ = 0;
@@ -128,13 +139,16 @@ void Answerer::list_matches(const match::Equation& equation, std::span<const Ter
   Rows rows(*this, variables, listing);
   listing.complete = matcher_.match({&equation, 1}, {}, units, [&](const Substitution& substitution) {
     if (rows.is_full()) return false;
-    rows.add(substitution);
+    rows.add(variables, substitution);
     return true;
   });
 }
 
 void Answerer::list_instances(const tactics::Goal& goal, const tactics::Rewrite& request, Listing& listing) const {
-  Rows rows(*this, request.use.fact->statement.variables, listing);
+  std::vector<Term> variables;
+  for (const tactics::Use& use : request.use.members())
+    std::ranges::copy(use.fact->statement.variables, std::back_inserter(variables));
+  Rows rows(*this, variables, listing);
   listing.complete = tactics::for_each_candidate(matcher_, goal, request, [&](const tactics::Candidate& candidate) {
     if (rows.is_full()) return false;
     const Listing::Instance instance{.at = candidate.at,
@@ -142,7 +156,7 @@ void Answerer::list_instances(const tactics::Goal& goal, const tactics::Rewrite&
                                      .side = candidate.side,
                                      .context = rows.text_of(candidate.instance.context),
                                      .result = rows.text_of(candidate.instance.result)};
-    rows.add(candidate.instance.substitution);
+    rows.add(candidate.application.fact->statement.variables, candidate.instance.substitution);
     listing.instances.push_back(instance);
     return true;
   });

@@ -122,6 +122,7 @@ std::string Diagnosis::narrowed_too_far(const tactics::Goal& goal, const tactics
     }
     wider.side = request.side;
     wider.use.given = {};
+    for (auto& [namesake, given] : wider.use.namesakes) given = {};
     if (!request.use.given.terms.empty() && has_instance(goal, wider)) {
       return note("it has one with other values than those after `with`");
     }
@@ -204,7 +205,7 @@ std::string Diagnosis::reach_of_hint(const tactics::Goal& goal, const Claim& lin
   std::string text;
   for (const bool backwards : {false, true}) {
     if (backwards && rule.right.is_variable()) continue;
-    const tactics::Rewrite request{.use = {hint.fact, hint.given, backwards}};
+    const tactics::Rewrite request{.use = {hint.fact, hint.given, backwards, hint.namesakes}};
     tactics::for_each_candidate(matcher_, at_line, request, [&](const tactics::Candidate& candidate) {
       for (const tactics::Obligation& obligation : candidate.application.premises) {
         if (obligation.closed != tactics::Obligation::Closed::no) continue;

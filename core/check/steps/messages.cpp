@@ -159,7 +159,8 @@ std::string distinguishing_option(const Fact& fact, const tactics::Candidate& ch
   for (const Term& variable : fact.statement.variables) {
     const Term value = chosen.instance.substitution.value_of(variable);
     const Term other = rival.instance.substitution.value_of(variable);
-    if (value && other && value != other) return "with " + variable.symbol()->name + " := " + phrasing.text(value);
+    if (value && other && value != other && chosen.application.fact == rival.application.fact)
+      return "with " + variable.symbol()->name + " := " + phrasing.text(value);
   }
   return chosen.at == rival.at ? "subst " + std::to_string(chosen.subst) : "at " + std::to_string(chosen.at);
 }
@@ -175,7 +176,8 @@ Diagnostic ambiguous_hint(const tactics::Rewrite& request, const tactics::Rewrit
                           const Scope& scope) {
   const Phrasing phrasing(scope.notation());
   const tactics::Candidate& rival = rewritten.rival.value();
-  const std::string option = distinguishing_option(*request.use.fact, rewritten.chosen, rival, phrasing);
+  const std::string option =
+      distinguishing_option(*rewritten.chosen.application.fact, rewritten.chosen, rival, phrasing);
   return {span, Code::ambiguous,
           backquoted(request.use.fact->name) + " has instances with different results; narrow the choice by adding `" +
               option + "`" + note("taken", phrasing.quoted(rewritten.chosen.result)) +

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "check/steps/phrasing.hpp"
+#include "kernel/rules/certify.hpp"
 #include "platform/stack.hpp"
 
 namespace modulo::check {
@@ -18,6 +19,7 @@ ProofRunner::ProofRunner(const Scope& scope, const syntax::Tree& tree, const Sta
                          const ProofOptions& options, Budget& budget, ProofResult& result)
     : scope_(scope),
       tree_(tree),
+      statement_(statement),
       options_(options),
       budget_(budget),
       result_(result),
@@ -41,7 +43,7 @@ void ProofRunner::run() {
 
   if (!tree_.diagnostics.empty()) result_.status = ProofStatus::failed;
   if (result_.status != ProofStatus::proved || !options_.keep_certificate) result_.certificate.reset();
-  result_.uses = prover_.session().cited();
+  if (result_.status != ProofStatus::proved) result_.uses = prover_.session().cited();
   result_.operators = prover_.session().operators();
 }
 
@@ -86,7 +88,11 @@ bool ProofRunner::end_step(StepRecord record, bool succeeded, ProofRecord* block
 void ProofRunner::conclude(Span span) {
   if (result_.record) result_.record->remaining = goals();
   std::optional<tactics::StepError> error;
-  if (guarded(span, {}, error, [&] { result_.certificate = prover_.qed(); })) {
+  const auto finish = [&] {
+    result_.certificate = prover_.qed();
+    if (result_.certificate) result_.uses = kernel::certify(*result_.certificate, statement_, scope_.signature());
+  };
+  if (guarded(span, {}, error, finish)) {
     result_.status = result_.certificate ? ProofStatus::proved : ProofStatus::open;
     return;
   }

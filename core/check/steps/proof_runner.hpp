@@ -71,6 +71,7 @@ class ProofRunner {
 
   const Scope& scope_;
   const syntax::Tree& tree_;
+  const Statement& statement_;
   ProofOptions options_;
   Budget& budget_;
   ProofResult& result_;

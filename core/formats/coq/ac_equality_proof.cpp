@@ -204,11 +204,11 @@ void AcEqualityProver::apply_binary_laws(Reduction& reduction, const Laws& laws,
   const Relation* equivalence = signature_.equivalence_at(memo.position);
   const std::vector<Term> operands(written.arguments().begin(), written.arguments().end());
   if (operands[0].symbol() == laws.unit || operands[1].symbol() == laws.unit) {
-    const kernel::Law law = operands[0].symbol() == laws.unit ? kernel::Law::left_unit : kernel::Law::right_unit;
+    const Law law = operands[0].symbol() == laws.unit ? Law::left_unit : Law::right_unit;
     extend(reduction, combinators_.by_law(law, written, equivalence));
     renormalise(reduction, memo);
   } else if (memo.normal_forms.emplace(class_of(written, operands, laws.comm), written).first->second != written) {
-    extend(reduction, combinators_.by_law(kernel::Law::comm, written, equivalence));
+    extend(reduction, combinators_.by_law(Law::comm, written, equivalence));
   }
 }
 

@@ -10,8 +10,6 @@
 namespace modulo::coq {
 namespace {
 
-using kernel::Law;
-
 [[noreturn]] void lacks_law(const Symbol& op) {
   throw Unexportable("it needs a law of `" + op.name + "` that is not proved");
 }
@@ -109,7 +107,7 @@ Derivation ProofCombinators::by_proper(const Proper& proper, const Term& term, s
 }
 
 Derivation ProofCombinators::lifted(const Term& term, const Position& position, std::size_t index,
-                                    const Derivation& given) {
+                                    const Derivation& given, bool may_swap) {
   if (given.relation == equality()) {
     return substituted(terms_.with_argument(term, index, Term::hole(given.from.sort())), given,
                        terms_.with_argument(term, index, given.from), terms_.with_argument(term, index, given.to));
@@ -124,7 +122,14 @@ Derivation ProofCombinators::lifted(const Term& term, const Position& position, 
       return reversed(by_proper(proper, term, index, weakened(reversed(given), argument)));
     }
   }
-  lacks_law(*term.symbol());
+  // The `proper` is for the sorts the other way round.
+  const Relation* equivalence = signature_.equivalence_at(position);
+  if (!may_swap || !signature_.laws(term.symbol(), equivalence).comm) lacks_law(*term.symbol());
+  const Derivation there = by_law(Law::comm, terms_.with_argument(term, index, given.from), equivalence);
+  const Derivation inner = lifted(there.to, position, 1 - index, given, false);
+  const Directed weaker = inner.relation.implies(there.relation) ? there.relation : inner.relation;
+  if (!there.relation.implies(weaker)) lacks_law(*term.symbol());
+  return composed(std::array{there, inner, by_law(Law::comm, inner.to, equivalence)}, weaker);
 }
 
 Derivation ProofCombinators::on_both_sides(const Term& term, const Derivation& left, const Derivation& right) {

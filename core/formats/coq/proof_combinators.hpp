@@ -39,12 +39,13 @@ class ProofCombinators {
   Derivation composed(std::span<const Derivation> chain, Directed relation);
 
   // Rewrites one argument of `term`, which stands at `position`. The argument's position must allow the derivation.
-  Derivation lifted(const Term& term, const Position& position, std::size_t index, const Derivation& given);
+  Derivation lifted(const Term& term, const Position& position, std::size_t index, const Derivation& given,
+                    bool may_swap = true);
   // Two equations, for the arguments of an operator within one sort.
   Derivation on_both_sides(const Term& term, const Derivation& left, const Derivation& right);
   Derivation in_context(const Term& context, const Position& position, const Derivation& given);
   // Applies a law of the operator of `term`, from left to right, with a relation that implies `equivalence`.
-  Derivation by_law(kernel::Law law, const Term& term, const Relation* equivalence);
+  Derivation by_law(Law law, const Term& term, const Relation* equivalence);
 
  private:
   Derivation substituted(const Term& context, const Derivation& equation, const Term& from, const Term& to);

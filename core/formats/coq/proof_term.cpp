@@ -11,6 +11,8 @@
 namespace modulo::coq {
 namespace {
 
+using Rule = kernel::Deduction::Rule;
+
 class CertificateTranslator {
  public:
   CertificateTranslator(const Theory& theory, const Signature& signature)
@@ -27,10 +29,10 @@ class CertificateTranslator {
   };
 
   Expr proof_of(const kernel::Theorem& theorem) {
-    const kernel::Step& step = theorem.step();
-    if (const auto found = proofs_.find(&step); found != proofs_.end()) return found->second;
-    const Expr proof = platform::deep([&] { return translate(step); });
-    return proofs_[&step] = proof;
+    const kernel::Deduction& deduction = theorem.deduction();
+    if (const auto found = proofs_.find(&deduction); found != proofs_.end()) return found->second;
+    const Expr proof = platform::deep([&] { return translate(deduction); });
+    return proofs_[&deduction] = proof;
   }
 
   Derivation derivation_of(const kernel::Theorem& theorem) {
@@ -38,21 +40,21 @@ class CertificateTranslator {
     return {terms_.nested(claim.left), claim.relation, terms_.nested(claim.right), proof_of(theorem)};
   }
 
-  Expr translate(const kernel::Step& step) {
-    switch (step.rule) {
-      case kernel::Rule::cite:
-        return cite(*step.fact);
-      case kernel::Rule::assume:
-        return scopes_.at(step.scope.get()).hypotheses[step.hypothesis];
-      case kernel::Rule::close:
-        return close(step);
-      case kernel::Rule::instantiate:
-        return instantiate(step);
-      case kernel::Rule::in_context:
-        return in_context(step);
-      case kernel::Rule::chain:
-        return chain(step);
-      case kernel::Rule::evaluate:
+  Expr translate(const kernel::Deduction& deduction) {
+    switch (deduction.rule) {
+      case Rule::cite:
+        return cite(*deduction.fact);
+      case Rule::assume:
+        return scopes_.at(deduction.scope.get()).hypotheses[deduction.hypothesis];
+      case Rule::close:
+        return close(deduction);
+      case Rule::instantiate:
+        return instantiate(deduction);
+      case Rule::in_context:
+        return in_context(deduction);
+      case Rule::chain:
+        return chain(deduction);
+      case Rule::evaluate:
         break;
     }
     throw Unexportable("the steps of its `simplify` were not kept");
@@ -75,41 +77,41 @@ class CertificateTranslator {
     return scopes_[&scope] = std::move(opened);
   }
 
-  Expr close(const kernel::Step& step) {
-    const Opened& opened = open(*step.scope);
-    const Expr body = code_.function(opened.premises, proof_of(step.from.front()));
+  Expr close(const kernel::Deduction& deduction) {
+    const Opened& opened = open(*deduction.scope);
+    const Expr body = code_.function(opened.premises, proof_of(deduction.from.front()));
     return code_.function(opened.sorts, code_.function(opened.locals, body));
   }
 
-  Expr instantiate(const kernel::Step& step) {
-    const Statement& general = step.from.front().statement();
+  Expr instantiate(const kernel::Deduction& deduction) {
+    const Statement& general = deduction.from.front().statement();
     std::vector<Expr> arguments;
     for (const Sort variable : sort_variables_of(general)) {
-      arguments.push_back(terms_.of(substitute(variable, step.substitution.sorts)));
+      arguments.push_back(terms_.of(substitute(variable, deduction.substitution.sorts)));
     }
     for (const Term& variable : general.variables) {
-      arguments.push_back(terms_.of(terms_.nested(step.substitution.value_of(variable))));
+      arguments.push_back(terms_.of(terms_.nested(deduction.substitution.value_of(variable))));
     }
-    for (std::size_t i = 1; i < step.from.size(); ++i) arguments.push_back(proof_of(step.from[i]));
-    return code_.apply(proof_of(step.from.front()), std::move(arguments));
+    for (std::size_t i = 1; i < deduction.from.size(); ++i) arguments.push_back(proof_of(deduction.from[i]));
+    return code_.apply(proof_of(deduction.from.front()), std::move(arguments));
   }
 
-  Expr in_context(const kernel::Step& step) {
-    const Relation* relation = step.statement.conclusion.relation;
-    Derivation inner = derivation_of(step.from.front());
-    if (step.direction == kernel::Direction::backwards) inner = combinators_.reversed(inner);
-    const Derivation whole = combinators_.in_context(terms_.nested(step.context), Position(relation), inner);
+  Expr in_context(const kernel::Deduction& deduction) {
+    const Relation* relation = deduction.statement.conclusion.relation;
+    Derivation inner = derivation_of(deduction.from.front());
+    if (deduction.direction == kernel::Direction::backwards) inner = combinators_.reversed(inner);
+    const Derivation whole = combinators_.in_context(terms_.nested(deduction.context), Position(relation), inner);
     return combinators_.weakened(whole, relation).proof;
   }
 
-  Expr chain(const kernel::Step& step) {
-    const Claim& claim = step.statement.conclusion;
+  Expr chain(const kernel::Deduction& deduction) {
+    const Claim& claim = deduction.statement.conclusion;
     const Position position(claim.relation);
     Chain path;
     Term reached = terms_.nested(claim.left);
-    for (const kernel::Theorem& link : step.from) {
+    for (const kernel::Theorem& link : deduction.from) {
       // Connecting the neighbours of a reflexivity proves the same, without a detour through its sides.
-      const bool is_reflexivity = link.step().rule == kernel::Rule::chain && link.step().from.empty();
+      const bool is_reflexivity = link.deduction().rule == Rule::chain && link.deduction().from.empty();
       if (is_reflexivity && link.claim().relation == claim.relation) continue;
       const Derivation derivation = derivation_of(link);
       ac_equality_.connect(reached, derivation.from, position, path);
@@ -140,7 +142,7 @@ class CertificateTranslator {
   Code& code_;
   ProofCombinators combinators_;
   AcEqualityProver ac_equality_;
-  boost::unordered_flat_map<const kernel::Step*, Expr> proofs_;
+  boost::unordered_flat_map<const kernel::Deduction*, Expr> proofs_;
   std::map<const kernel::Scope*, Opened> scopes_;
 };
 

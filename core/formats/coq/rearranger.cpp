@@ -6,8 +6,6 @@
 
 namespace modulo::coq {
 
-using kernel::Law;
-
 // An operator is known to respect an equivalence only if it has laws for it.
 Rearranger::Rearranger(ProofCombinators& combinators, const Term& product, const Relation* equivalence)
     : combinators_(combinators),

@@ -20,7 +20,7 @@ class Rearranger {
   // Within one sort, Coq computes the answer: see prelude.v.
   Derivation by_reflection(const Term& from, const Term& to);
   Expr reflection_lemma();
-  Expr law_function(kernel::Law law, const Term& left_side);
+  Expr law_function(Law law, const Term& left_side);
   Expr table_of(std::span<const Term> operands, std::vector<bool>& way);
   Expr tree_of(const Term& term, std::span<const Piece>& pieces);
 
@@ -28,7 +28,7 @@ class Rearranger {
   Term straighten(const Term& term, Chain& path);
   Term absorb_left(const Term& term, Chain& path);
   Term under_right(const Term& term, const Chain& inner, Chain& path);
-  Term apply_law(kernel::Law law, const Term& term, Chain& path);
+  Term apply_law(Law law, const Term& term, Chain& path);
 
   ProofCombinators& combinators_;
   Terms& terms_;

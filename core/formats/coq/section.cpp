@@ -14,8 +14,6 @@
 
 namespace modulo::coq {
 
-using kernel::Law;
-
 namespace {
 
 // With 8 MiB of stack, Coq 8.16 takes 4,950 levels and overflows at 6,500.
@@ -116,25 +114,21 @@ void Section::declare_laws(const check::Declared& declared, const Signature& sig
     static constexpr std::array kSuffixes{"_assoc", "_comm", "_idem", "_unit_l", "_unit_r"};
     return theory_.symbols.at(op).name + kSuffixes.at(static_cast<std::size_t>(law)) + suffix_for(relation);
   };
-  const auto add = [&](Law law, Lemma made) { theory_.laws.emplace(std::tuple(op, relation, law), std::move(made)); };
-  for (const kernel::ProvedLaw& proved : declared.law_proofs) {
-    add(proved.law, lemma(name(proved.law), signature, proved.theorem));
-  }
-  if (!declared.law_facts.empty()) return;
-  const auto assume_law = [&](Law law, Statement statement) { add(law, hypothesis(name(law), std::move(statement))); };
-  if (laws.assoc) assume_law(Law::assoc, assoc_statement(op, relation));
-  if (laws.comm) assume_law(Law::comm, comm_statement(op, relation));
-  if (laws.idem) assume_law(Law::idem, idem_statement(op, relation));
-  if (laws.unit != nullptr) {
-    assume_law(Law::left_unit, left_unit_statement(op, laws.unit, relation));
-    assume_law(Law::right_unit, right_unit_statement(op, laws.unit, relation));
+  for (const Law law : laws_in(laws)) {
+    const auto proof = declared.law_proofs.find(law);
+    if (proof != declared.law_proofs.end()) {
+      theory_.laws.emplace(std::tuple(op, relation, law), lemma(name(law), signature, proof->second));
+    } else if (declared.law_facts.empty()) {
+      theory_.laws.emplace(std::tuple(op, relation, law),
+                           hypothesis(name(law), statement_of({law, op, laws.unit, relation})));
+    }
   }
 }
 
 void Section::declare_proper(const check::Declared& declared, const Signature& signature) {
   const Proper proper = narrow(*declared.law->proper);
   const std::string name = theory_.symbols.at(proper.op).name + "_proper" + suffix_for(proper.result.relation());
-  Lemma made = declared.proper_proof ? lemma(name, signature, declared.proper_proof->theorem)
+  Lemma made = declared.proper_proof ? lemma(name, signature, *declared.proper_proof)
                                      : hypothesis(name, proper_statement(proper));
   theory_.propers[proper.op].emplace_back(proper, std::move(made));
 }

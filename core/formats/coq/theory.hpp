@@ -11,7 +11,8 @@
 
 #include "formats/coq/identifiers.hpp"
 #include "formats/coq/notations.hpp"
-#include "kernel/proved_laws.hpp"
+#include "kernel/rules/theorem.hpp"
+#include "term/law_statements.hpp"
 
 namespace modulo::coq {
 
@@ -42,7 +43,7 @@ struct Theory {
   std::map<const Symbol*, Constant> symbols;
   std::map<const Relation*, Constant> relations;
   std::map<std::pair<const Relation*, RelationLaw>, Lemma> relation_laws;
-  std::map<std::tuple<const Symbol*, const Relation*, kernel::Law>, Lemma> laws;
+  std::map<std::tuple<const Symbol*, const Relation*, Law>, Lemma> laws;
   std::map<const Symbol*, std::vector<std::pair<Proper, Lemma>>> propers;
   std::map<const Fact*, std::string> facts;
 };

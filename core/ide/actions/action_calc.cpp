@@ -76,11 +76,11 @@ std::vector<std::string> relations_implying(const Relation* goal) {
 
 class CalcDrafter {
  public:
-  CalcDrafter(ItemContext& site, StepRun run)
-      : site_(site),
+  CalcDrafter(ItemContext& context, StepRun run)
+      : context_(context),
         run_(run),
-        steps_(site.proof_syntax()->steps),
-        goal_(*first_goal(site.record()->steps[run.begin].before)),
+        steps_(context.proof_syntax()->steps),
+        goal_(*first_goal(context.record()->steps[run.begin].before)),
         token_(token_from(steps_[run.begin].span.begin)),
         span_{token_->span.begin, token_->span.begin} {}
 
@@ -98,9 +98,9 @@ class CalcDrafter {
         if (!comments.after.empty()) calc.comments_below.push_back(comments.after);
         continue;
       }
-      const check::StepRecord& record = site_.record()->steps[i];
+      const check::StepRecord& record = context_.record()->steps[i];
       const tactics::Candidate chosen =
-          tactics::choose_candidate(site_.matcher(), *first_goal(record.before), record.request.value());
+          tactics::choose_candidate(context_.matcher(), *first_goal(record.before), record.request.value());
       const Term& result = chosen.side == tactics::Side::left ? chosen.result.left : chosen.result.right;
       if ((chosen.side == tactics::Side::left) != is_swapped) {
         reached.left = result;
@@ -122,19 +122,19 @@ class CalcDrafter {
   using Tokens = std::vector<syntax::Token>;
 
   [[nodiscard]] Tokens::const_iterator token_from(Offset offset) const {
-    return std::partition_point(site_.tree().tokens.begin(), site_.tree().tokens.end(),
+    return std::partition_point(context_.tree().tokens.begin(), context_.tree().tokens.end(),
                                 [&](const syntax::Token& token) { return token.span.begin < offset; });
   }
 
   std::string written(const Term& term) {
-    const std::optional<std::string> text = StepWriter(site_.scope(), goal_).term(term);
+    const std::optional<std::string> text = StepWriter(context_.scope(), goal_).term(term);
     is_writable_ = is_writable_ && text;
     return text.value_or("");
   }
 
   // The two halves share a term, unless they agree only up to an equivalence.
   void meet(const Claim& reached, DraftCalc& calc) {
-    if (!site_.matcher().equal(reached.left, reached.right, Position(equality()))) {
+    if (!context_.matcher().equal(reached.left, reached.right, Position(equality()))) {
       calc.lines.push_back({written(reached.right), {""}});
     } else if (!calc.lines.empty()) {
       calc.lines.back().term = written(reached.right);
@@ -143,14 +143,14 @@ class CalcDrafter {
 
   // The terms of a line usually make the step's bindings needless.
   [[nodiscard]] std::vector<std::string> hints_of(const syntax::FactUse& use) const {
-    const std::string name(site_.text_of(use.name.span));
+    const std::string name(context_.text_of(use.name.span));
     if (use.bindings.empty()) return {name};
     std::string bound = name;
     Offset previous = 0;
     for (auto token = token_from(use.with_span.begin); token != token_from(use.with_span.end); ++token) {
       if (token->kind == syntax::TokenKind::comment) continue;
       if (std::exchange(previous, token->span.end) != token->span.begin) bound += ' ';
-      bound += site_.text_of(token->span);
+      bound += context_.text_of(token->span);
     }
     return {name, bound};
   }
@@ -158,19 +158,19 @@ class CalcDrafter {
   // Those since the last step, up to the end of this one's line.
   StepComments take_comments(const syntax::Step& step, std::vector<std::string> earlier) {
     StepComments comments{.above = std::move(earlier)};
-    const Tokens::const_iterator end = site_.tree().tokens.end();
+    const Tokens::const_iterator end = context_.tree().tokens.end();
     for (; token_ != end && token_->span.begin < step.span.end; ++token_) {
-      if (token_->kind == syntax::TokenKind::comment) comments.above.emplace_back(site_.text_of(token_->span));
+      if (token_->kind == syntax::TokenKind::comment) comments.above.emplace_back(context_.text_of(token_->span));
     }
     span_.end = step.span.end;
     if (token_ != end && token_->kind == syntax::TokenKind::comment && !token_->starts_line) {
-      comments.after = site_.text_of(token_->span);
+      comments.after = context_.text_of(token_->span);
       span_.end = token_++->span.end;
     }
     return comments;
   }
 
-  ItemContext& site_;
+  ItemContext& context_;
   StepRun run_;
   const std::vector<syntax::Step>& steps_;
   const tactics::Goal& goal_;
@@ -215,11 +215,11 @@ Edit calc_in_place(const ActionRequest& request, const DraftCalc& calc, Span spa
   const Layout& layout = request.layout;
   const std::string new_line = layout.line_end() + layout.step_indentation();
   std::string text = draft_text(calc, new_line);
-  if (!request.site.tree().token_at(span.begin)->starts_line) {
+  if (!request.context.tree().token_at(span.begin)->starts_line) {
     text.insert(0, new_line);
     span.begin = layout.token_end_before(span.begin);
   }
-  const syntax::Token next = syntax::next_token(request.site.item().text(), span.end);
+  const syntax::Token next = syntax::next_token(request.context.item().text(), span.end);
   if (!next.starts_line) {
     text += layout.line_end();
     span.end = next.span.begin;
@@ -240,39 +240,44 @@ bool revise(DraftCalc& calc, const check::StepRecord& record) {
   return is_revised;
 }
 
-check::ProofResult run_with(ItemContext& site, const Edit& edit) {
-  const check::Item& item = site.item();
+check::ProofResult run_with(ItemContext& context, const Edit& edit) {
+  const check::Item& item = context.item();
   const std::string text = std::string(item.text()).replace(edit.span.begin, edit.span.size(), edit.text);
-  Budget budget(std::min(item.snapshot().options().budget, kRequestSteps), site.budget().stop_token());
-  return check::run_proof(site.scope(), syntax::parse_item(text, site.scope().notation()), item.fact()->statement,
+  Budget budget(std::min(item.snapshot().options().budget, kRequestSteps), context.budget().stop_token());
+  return check::run_proof(context.scope(), syntax::parse_item(text, context.scope().notation()), item.fact()->statement,
                           {.keep_record = true}, budget);
 }
 
-}  // namespace
-
 void add_calc_conversion(ActionRequest& request) {
-  ItemContext& site = request.site;
-  const syntax::Proof* proof = site.proof_syntax();
-  if (proof == nullptr || proof->steps.empty() || site.record() == nullptr) return;
-  if (site.item().proof()->status != check::ProofStatus::proved) return;
+  ItemContext& context = request.context;
+  const syntax::Proof* proof = context.proof_syntax();
+  if (proof == nullptr || proof->steps.empty()) return;
   const std::optional<StepRun> run = closing_run(request, proof->steps);
   if (!run) return;
 
-  CalcDrafter drafter(site, *run);
+  CalcDrafter drafter(context, *run);
   std::optional<DraftCalc> calc;
-  if (!attempt(site.budget(), kRequestSteps, [&] { calc = drafter.draft(); }) || !calc) return;
+  if (!attempt(context.budget(), kRequestSteps, [&] { calc = drafter.draft(); }) || !calc) return;
   for (;;) {
     const Edit edit = calc_in_place(request, *calc, drafter.span());
-    const check::ProofResult result = run_with(site, edit);
+    const check::ProofResult result = run_with(context, edit);
     if (result.status == check::ProofStatus::proved) {
       request.actions.push_back({.kind = Action::Kind::rewrite,
                                  .title = "Turn the rewrite steps into a calc",
-                                 .edits = {{site.absolute(edit.span), edit.text}}});
+                                 .edits = {{context.absolute(edit.span), edit.text}}});
       return;
     }
     if (!result.record || result.record->steps.size() <= run->begin) return;
     if (!revise(*calc, result.record->steps[run->begin])) return;
   }
 }
+
+}  // namespace
+
+const ActionSource kCalcConversion{[](const ActionRequest& request) {
+                                     return request.kinds.rewrite && request.context.record() != nullptr &&
+                                            request.context.item().proof()->status == check::ProofStatus::proved;
+                                   },
+                                   add_calc_conversion};
 
 }  // namespace modulo::ide

@@ -28,7 +28,7 @@ std::string correction_title(std::string_view old, std::string text) {
 
 // With the space before it if it ends its line, and the line if it is all of it.
 Span deleted_with_blanks(const ActionRequest& request, Span place) {
-  const std::string_view text = request.site.item().snapshot().text();
+  const std::string_view text = request.context.item().snapshot().text();
   const Span line = request.layout.lines_of(place);
   if (place.end != line.end) return place;
   while (place.begin > line.begin && (text[place.begin - 1] == ' ' || text[place.begin - 1] == '\t')) --place.begin;
@@ -45,19 +45,17 @@ bool takes_arguments(const check::Scope& scope, const std::string& name) {
 
 // Unlike `Layout::replace`, it lets the text join its neighbours: `a’` becomes `a'`.
 void add_correction(ActionRequest& request, const check::Diagnostic& diagnostic, Span span, const std::string& text) {
-  Edit edit{request.site.absolute(span), {}};
+  Edit edit{request.context.absolute(span), {}};
   if (text.empty()) edit.span = deleted_with_blanks(request, edit.span);
   for (const char byte : text) edit.text += byte == '\n' ? request.layout.line_end() : std::string(1, byte);
-  request.add_fix(diagnostic, correction_title(request.site.text_of(span), text), {std::move(edit)}).is_preferred =
+  request.add_fix(diagnostic, correction_title(request.context.text_of(span), text), {std::move(edit)}).is_preferred =
       true;
 }
 
-}  // namespace
-
 void add_corrections(ActionRequest& request, const check::Diagnostic& diagnostic) {
-  const ItemContext& site = request.site;
-  const std::string_view item = site.item().text();
-  const syntax::Notation& notation = site.scope().notation();
+  const ItemContext& context = request.context;
+  const std::string_view item = context.item().text();
+  const syntax::Notation& notation = context.scope().notation();
   // Where `-` is both infix and prefix, a comment of one word parses.
   if (const auto comment =
           diagnostic.unknown ? syntax::foreign_comment(item, {diagnostic.span}, notation) : std::nullopt) {
@@ -65,11 +63,19 @@ void add_corrections(ActionRequest& request, const check::Diagnostic& diagnostic
   } else if (diagnostic.replacement) {
     add_correction(request, diagnostic, diagnostic.span, *diagnostic.replacement);
   } else if (diagnostic.code == check::Code::syntax) {
-    const std::optional<syntax::BareCall> call = syntax::bare_call_at(item, notation, site.tree(), diagnostic.span);
-    if (call && takes_arguments(site.scope(), syntax::to_nfc(site.text_of(call->head)))) {
+    const std::optional<syntax::BareCall> call = syntax::bare_call_at(item, notation, context.tree(), diagnostic.span);
+    if (call && takes_arguments(context.scope(), syntax::to_nfc(context.text_of(call->head)))) {
       add_correction(request, diagnostic, call->span, call->text);
     }
   }
 }
+
+}  // namespace
+
+const FixSource kCorrections{[](const ActionRequest& /*request*/, const check::Diagnostic& diagnostic) {
+                               return diagnostic.unknown || diagnostic.replacement ||
+                                      diagnostic.code == check::Code::syntax;
+                             },
+                             add_corrections};
 
 }  // namespace modulo::ide

@@ -32,12 +32,12 @@ Sort likely_sort(const check::Scope& scope, Sort sort) {
   return sort ? sort : Sort::variable(0);
 }
 
-std::string symbol_declaration(const ItemContext& site, const check::UnknownName& unknown, Span use) {
+std::string symbol_declaration(const ItemContext& context, const check::UnknownName& unknown, Span use) {
   std::vector<Sort> sorts = unknown.parameters;
   sorts.push_back(unknown.result);
-  for (Sort& sort : sorts) sort = likely_sort(site.scope(), sort);
+  for (Sort& sort : sorts) sort = likely_sort(context.scope(), sort);
   std::string text = (unknown.parameters.empty() ? "const " : "op ") + unknown.name + " : " + signature_text(sorts);
-  const syntax::Token* token = site.tree().token_at(use.begin);
+  const syntax::Token* token = context.tree().token_at(use.begin);
   if (token == nullptr) return text;
   if (token->role == syntax::Role::infix) text += "  " + syntax::to_string(kUsualInfix);
   if (token->role == syntax::Role::prefix) text += "  " + syntax::to_string(kUsualPrefix);
@@ -46,13 +46,13 @@ std::string symbol_declaration(const ItemContext& site, const check::UnknownName
 }
 
 // A lemma that says what the step needs, for all values of the proof's variables.
-std::optional<std::string> lemma_declaration(const ItemContext& site, const std::string& name, Offset use) {
-  const check::StepRecord* step = site.record_at(use);
-  if (step == nullptr || site.fact_syntax()->name.text == name || first_goal(step->before) == nullptr) return {};
+std::optional<std::string> lemma_declaration(const ItemContext& context, const std::string& name, Offset use) {
+  const check::StepRecord* step = context.record_at(use);
+  if (step == nullptr || context.fact_syntax()->name.text == name || first_goal(step->before) == nullptr) return {};
   const check::LineRecord* line = line_at(*step, use);
   const std::optional<tactics::Goal> goal = line != nullptr ? goal_of_line(*line) : *first_goal(step->before);
   if (!goal) return std::nullopt;
-  const StepWriter writer(site.scope(), *goal);
+  const StepWriter writer(context.scope(), *goal);
   if (!writer.can_write(goal->claim.left) || !writer.can_write(goal->claim.right)) return std::nullopt;
 
   std::vector<Term> used;
@@ -68,22 +68,22 @@ std::optional<std::string> lemma_declaration(const ItemContext& site, const std:
     binders += " (" + local.symbol()->name + " : " + to_string(local.sort()) + ")";
   }
   return "lemma " + name + ": " + (binders.empty() ? "" : "forall" + binders + ", ") +
-         syntax::print(goal->claim, site.scope().print_options()).text;
+         syntax::print(goal->claim, context.scope().print_options()).text;
 }
 
 // A name in a fact's statement is often a variable that its `forall` has left out.
 void add_binder(ActionRequest& request, const check::Diagnostic& diagnostic) {
-  const syntax::FactItem* fact = request.site.fact_syntax();
+  const syntax::FactItem* fact = request.context.fact_syntax();
   const std::string& name = diagnostic.unknown->name;
   if (fact == nullptr || fact->statement == syntax::kNone || !syntax::is_name(name)) return;
-  const syntax::StatementSyntax& statement = request.site.tree().statements[fact->statement];
+  const syntax::StatementSyntax& statement = request.context.tree().statements[fact->statement];
   if (!statement.span.contains(diagnostic.span)) return;
 
   Offset place = statement.span.begin;
   std::string text = "forall " + name + ", ";
   if (!statement.binders.empty()) {
     const syntax::Binder& last = statement.binders.back();
-    const Offset after_forall = syntax::next_token(request.site.item().text(), statement.span.begin).span.end;
+    const Offset after_forall = syntax::next_token(request.context.item().text(), statement.span.begin).span.end;
     place = last.sort == syntax::kNone ? last.name.span.end : after_forall;  // nothing can follow `x y : S`
     text = " " + name;
   }
@@ -92,36 +92,34 @@ void add_binder(ActionRequest& request, const check::Diagnostic& diagnostic) {
 
 // An operator that is not declared cannot be parsed, so each way of declaring it is tried on the item.
 void add_notations(ActionRequest& request, const check::Diagnostic& diagnostic) {
-  const ItemContext& site = request.site;
-  const auto& errors = site.tree().diagnostics;
+  const ItemContext& context = request.context;
+  const auto& errors = context.tree().diagnostics;
   if (errors.empty() || errors.front().span != diagnostic.span) return;
-  const std::string name = syntax::to_nfc(site.text_of(diagnostic.span));
+  const std::string name = syntax::to_nfc(context.text_of(diagnostic.span));
   const bool is_symbol = syntax::is_symbol(name);
   if ((!is_symbol && !syntax::is_name(name)) || syntax::is_reserved(name)) return;
   for (const check::Namespace space : {check::Namespace::symbol, check::Namespace::relation}) {
-    if (site.scope().find(space, name) != nullptr) return;
+    if (context.scope().find(space, name) != nullptr) return;
   }
 
   const auto offer = [&](const syntax::Notation& notation, const std::string& declaration) {
-    if (syntax::parse_item(site.item().text(), notation).diagnostics.size() >= errors.size()) return false;
+    if (syntax::parse_item(context.item().text(), notation).diagnostics.size() >= errors.size()) return false;
     request.add_fix(diagnostic, "Declare " + declaration, {request.layout.insert_item_above(declaration)});
     return true;
   };
-  const Sort sort = likely_sort(site.scope(), {});
+  const Sort sort = likely_sort(context.scope(), {});
   using enum Fixity::Kind;
   for (const Fixity fixity : {kUsualInfix, kUsualPrefix, kUsualPostfix, Fixity()}) {
-    syntax::Notation notation = site.scope().notation();
+    syntax::Notation notation = context.scope().notation();
     const bool is_constant = fixity.kind == none;
     if (notation.declare(name, fixity) || (!is_symbol && fixity.kind != infixl)) continue;
     const std::vector<Sort> sorts(is_constant ? 1 : fixity.kind == infixl ? 3 : 2, sort);
     const std::string typed = name + " : " + signature_text(sorts);
     if (offer(notation, is_constant ? "const " + typed : "op " + typed + "  " + syntax::to_string(fixity))) return;
   }
-  syntax::Notation notation = site.scope().notation();
+  syntax::Notation notation = context.scope().notation();
   if (!notation.declare_relation(name)) offer(notation, "relation " + name + " : " + to_string(sort));
 }
-
-}  // namespace
 
 void add_declarations(ActionRequest& request, const check::Diagnostic& diagnostic) {
   if (!diagnostic.unknown) {
@@ -129,7 +127,7 @@ void add_declarations(ActionRequest& request, const check::Diagnostic& diagnosti
     return;
   }
   const check::UnknownName& unknown = *diagnostic.unknown;
-  const ItemContext& site = request.site;
+  const ItemContext& context = request.context;
   std::optional<std::string> declaration;
   switch (unknown.space) {
     case check::Namespace::sort:
@@ -137,15 +135,15 @@ void add_declarations(ActionRequest& request, const check::Diagnostic& diagnosti
       break;
     case check::Namespace::symbol:
       if (unknown.parameters.empty()) add_binder(request, diagnostic);
-      declaration = symbol_declaration(site, unknown, diagnostic.span);
+      declaration = symbol_declaration(context, unknown, diagnostic.span);
       break;
     case check::Namespace::relation:
-      declaration = "relation " + unknown.name + " : " + to_string(likely_sort(site.scope(), unknown.result));
+      declaration = "relation " + unknown.name + " : " + to_string(likely_sort(context.scope(), unknown.result));
       // Only a statement can use a relation that has no laws.
-      if (site.fact_syntax() == nullptr) *declaration += "  equivalence";
+      if (context.fact_syntax() == nullptr) *declaration += "  equivalence";
       break;
     case check::Namespace::fact:
-      declaration = lemma_declaration(site, unknown.name, diagnostic.span.begin);
+      declaration = lemma_declaration(context, unknown.name, diagnostic.span.begin);
       break;
   }
   if (!declaration) return;
@@ -153,5 +151,12 @@ void add_declarations(ActionRequest& request, const check::Diagnostic& diagnosti
   request.add_fix(diagnostic, is_lemma ? "State " + unknown.name + " as a lemma" : "Declare " + *declaration,
                   {request.layout.insert_item_above(*declaration)});
 }
+
+}  // namespace
+
+const FixSource kDeclarations{[](const ActionRequest& /*request*/, const check::Diagnostic& diagnostic) {
+                                return diagnostic.severity == check::Severity::error;
+                              },
+                              add_declarations};
 
 }  // namespace modulo::ide

@@ -26,38 +26,39 @@ Claim swapped(const Claim& claim) {
   return {claim.right, claim.relation, claim.left};
 }
 
-std::optional<Action> action_in(const ActionRequest& request, const InsertionPoint& spot, const FactPtr& hypothesis,
+std::optional<Action> action_in(const ActionRequest& request, const InsertionPoint& point, const FactPtr& hypothesis,
                                 const Offer& offer) {
-  ItemContext& site = request.site;
-  const StepWriter writer(site.scope(), spot.goal);
+  ItemContext& context = request.context;
+  const StepWriter writer(context.scope(), point.goal);
   const tactics::Side side = offer.side == tactics::Side::left ? tactics::Side::right : tactics::Side::left;
-  const auto pinned = writer.pin(site.matcher(), {.use = {offer.fact(), {}, offer.backwards}, .hypothesis = hypothesis},
-                                 {side, offer.application, swapped(offer.result)});
+  const auto pinned =
+      writer.pin(context.matcher(), {.use = {offer.fact(), {}, offer.backwards}, .hypothesis = hypothesis},
+                 {side, offer.application, swapped(offer.result)});
   if (!pinned) return std::nullopt;
   const tactics::Candidate& taken = pinned->candidate;
   return Action{.kind = Action::Kind::rewrite,
                 .title = "Rewrite in " + hypothesis->name + " with " +
                          directed_name(offer.fact()->name, offer.backwards) + ": " +
-                         result_text(site, taken.result, taken.application, offer.backwards),
-                .edits = insert_step(site, request.layout, spot, writer.rewrite(*pinned))};
+                         result_text(context, taken.result, taken.application, offer.backwards),
+                .edits = insert_step(context, request.layout, point, writer.rewrite(*pinned))};
 }
 
 // The shortest results first.
-std::vector<Offer> offers_in(ItemContext& site, const tactics::Goal& goal, const FactPtr& hypothesis,
+std::vector<Offer> offers_in(ItemContext& context, const tactics::Goal& goal, const FactPtr& hypothesis,
                              std::vector<FactPtr> facts, const Term& selected) {
   tactics::Goal turned = goal;
   OfferQuery query;
-  const bool is_studied = attempt(site.budget(), kSearchSteps, [&] {
-    turned.claim = normal_claim(site.matcher(), swapped(hypothesis->statement.conclusion));
+  const bool is_studied = attempt(context.budget(), kSearchSteps, [&] {
+    turned.claim = normal_claim(context.matcher(), swapped(hypothesis->statement.conclusion));
     if (!selected) return;
     for (const tactics::Side side : {tactics::Side::right, tactics::Side::left}) {
-      for (Focus& focus : locate(site.matcher(), turned.claim, side, selected, kMostSelectedPlaces))
+      for (Focus& focus : locate(context.matcher(), turned.claim, side, selected, kMostSelectedPlaces))
         query.within.push_back(std::move(focus));
     }
   });
   if (!is_studied || (selected && query.within.empty())) return {};
   std::erase(facts, hypothesis);
-  std::vector<Offer> offers = find_offers(site.matcher(), turned, facts, query).ranked;
+  std::vector<Offer> offers = find_offers(context.matcher(), turned, facts, query).ranked;
   // A hypothesis whose sides have become equal says nothing any more.
   std::erase_if(offers, [&](const Offer& offer) {
     return offer.closes || offer.kind != Offer::Kind::rewrite ||
@@ -70,19 +71,19 @@ std::vector<Offer> offers_in(ItemContext& site, const tactics::Goal& goal, const
 
 }  // namespace
 
-std::vector<Action> hypothesis_rewrites(const ActionRequest& request, const InsertionPoint& spot,
+std::vector<Action> hypothesis_rewrites(const ActionRequest& request, const InsertionPoint& point,
                                         const Term& selected) {
-  if (spot.goal.hypotheses.empty()) return {};
-  ItemContext& site = request.site;
-  const std::vector<FactPtr> facts = usable_facts(spot.goal, site.scope().facts());
+  if (point.goal.hypotheses.empty()) return {};
+  ItemContext& context = request.context;
+  const std::vector<FactPtr> facts = usable_facts(point.goal, context.scope().facts());
   std::vector<Action> actions;
   std::size_t searched = 0;
-  for (const FactPtr& hypothesis : usable_facts(spot.goal, {})) {
+  for (const FactPtr& hypothesis : usable_facts(point.goal, {})) {
     if (!hypothesis->statement.is_claim()) continue;
     if (searched++ == kMostHypothesesSearched) break;
-    for (const Offer& offer : offers_in(site, spot.goal, hypothesis, facts, selected)) {
-      attempt(site.budget(), kSearchSteps, [&] {
-        if (auto action = action_in(request, spot, hypothesis, offer)) actions.push_back(std::move(*action));
+    for (const Offer& offer : offers_in(context, point.goal, hypothesis, facts, selected)) {
+      attempt(context.budget(), kSearchSteps, [&] {
+        if (auto action = action_in(request, point, hypothesis, offer)) actions.push_back(std::move(*action));
       });
     }
   }

@@ -48,12 +48,12 @@ LibraryIndex index_libraries() {
 }
 
 // Those whose sorts or facts the item names, or else those that declare the unknown name.
-LibraryNames likely_libraries(const ItemContext& site, std::string_view unknown) {
+LibraryNames likely_libraries(const ItemContext& context, std::string_view unknown) {
   static const LibraryIndex index = index_libraries();
-  const check::Scope& whole_file = site.item().snapshot().scope();
+  const check::Scope& whole_file = context.item().snapshot().scope();
   LibraryNames named;
-  for (const syntax::Token& token : site.tree().tokens) {
-    const auto found = index.sorts_and_facts.find(site.text_of(token.span));
+  for (const syntax::Token& token : context.tree().tokens) {
+    const auto found = index.sorts_and_facts.find(context.text_of(token.span));
     if (found == index.sorts_and_facts.end() || token.declares) continue;
     const auto is_declared = [&](check::Namespace space) {
       return whole_file.find(space, std::string(found->first)) != nullptr;
@@ -63,7 +63,7 @@ LibraryNames likely_libraries(const ItemContext& site, std::string_view unknown)
   }
   const auto declaring = index.symbols.find(unknown);
   if (!named.empty() || declaring == index.symbols.end()) return named;
-  const bool has_sorts = !site.scope().all(check::Namespace::sort).empty();
+  const bool has_sorts = !context.scope().all(check::Namespace::sort).empty();
   return has_sorts && declaring->second.size() > kMostLibrariesForSymbol ? named : declaring->second;
 }
 
@@ -75,24 +75,28 @@ bool is_imported(const check::Snapshot& snapshot, std::string_view library) {
 
 // After the imports that stand above the item, or else above the first item.
 Edit import_edit(const ActionRequest& request, const std::string& line) {
-  const auto items = request.site.item().snapshot().items();
-  for (auto i = static_cast<std::size_t>(&request.site.item() - items.data()); i-- > 0;) {
+  const auto items = request.context.item().snapshot().items();
+  for (auto i = static_cast<std::size_t>(&request.context.item() - items.data()); i-- > 0;) {
     if (items[i].kind() == syntax::ItemKind::import) return request.layout.insert_item_below(items[i], line);
   }
   return request.layout.insert_item_above(items.front(), line + request.layout.line_end());
 }
 
-}  // namespace
-
 void add_library_imports(ActionRequest& request, const check::Diagnostic& diagnostic) {
-  const ItemContext& site = request.site;
-  // A library's facts are about its own sorts, so they are of no use to a statement that reads well without it.
-  if (diagnostic.code != check::Code::unknown_name || site.item().fact()) return;
-  for (const std::string_view library : likely_libraries(site, site.text_of(diagnostic.span))) {
-    if (is_imported(site.item().snapshot(), library)) continue;
+  const ItemContext& context = request.context;
+  for (const std::string_view library : likely_libraries(context, context.text_of(diagnostic.span))) {
+    if (is_imported(context.item().snapshot(), library)) continue;
     const std::string name(library);
     request.add_fix(diagnostic, "Import " + name, {import_edit(request, "import " + name)});
   }
 }
+
+}  // namespace
+
+// A library's facts are about its own sorts, so they are of no use to a statement that reads well without it.
+const FixSource kLibraryImports{[](const ActionRequest& request, const check::Diagnostic& diagnostic) {
+                                  return diagnostic.code == check::Code::unknown_name && !request.context.item().fact();
+                                },
+                                add_library_imports};
 
 }  // namespace modulo::ide

@@ -14,7 +14,7 @@
 namespace modulo::ide {
 
 struct ActionRequest {
-  ItemContext& site;
+  ItemContext& context;
   const Layout& layout;
   Span selection;  // from the start of the item, without white space at its ends
   Span lines;      // those of the selection, from the start of the file
@@ -24,13 +24,13 @@ struct ActionRequest {
 
   // Whether a span of the item shares a line with the selection.
   [[nodiscard]] bool reaches(Span span) const {
-    const Span place = site.absolute(span);
+    const Span place = context.absolute(span);
     return place.begin <= lines.end && lines.begin <= place.end;
   }
 
   Action& add_fix(const check::Diagnostic& diagnostic, std::string title, std::vector<Edit> edits) {
     return actions.emplace_back(
-        Action{Action::Kind::quick_fix, std::move(title), std::move(edits), false, site.absolute(diagnostic.span)});
+        Action{Action::Kind::quick_fix, std::move(title), std::move(edits), false, context.absolute(diagnostic.span)});
   }
 };
 
@@ -38,22 +38,33 @@ struct ActionRequest {
 void with_action_request(const check::Snapshot& snapshot, Span selection, ActionKinds kinds,
                          const std::stop_token& stop, const std::function<void(ActionRequest&)>& use);
 
-// Steps and calc lines for the goal at the selection.
-void add_offers(ActionRequest& request);
-// What was probably meant: for a misspelt name, a pasted character, or a habit from another prover.
-void add_corrections(ActionRequest& request, const check::Diagnostic& diagnostic);
-// For the step or line that has this diagnostic: a hint that justifies it, other options, or a pin.
-void add_step_repairs(ActionRequest& request, const check::Diagnostic& diagnostic);
-// For an `unknown-name`, or for a syntax error that a declaration would cure.
-void add_declarations(ActionRequest& request, const check::Diagnostic& diagnostic);
-// For an `unknown-name` that a built-in library would supply.
-void add_library_imports(ActionRequest& request, const check::Diagnostic& diagnostic);
-// Steps that shorten a hypothesis of the spot's goal. With a selected term: any that rewrite it in a hypothesis.
-std::vector<Action> hypothesis_rewrites(const ActionRequest& request, const InsertionPoint& spot, const Term& selected);
-void add_normal_forms(ActionRequest& request);
-// A `calc` in place of the rewrite steps at the selection, if the theorem is still proved with it.
-void add_calc_conversion(ActionRequest& request);
-// "Find a proof", for the failing line or the `admit` at the selection, or else for the open goal.
-void add_proof_search(ActionRequest& request);
+// One kind of action, whole in the file that defines it. `applies` is a cheap test; `add` may still find nothing.
+struct ActionSource {
+  bool (*applies)(const ActionRequest&);
+  void (*add)(ActionRequest&);
+};
+
+// The same for a kind of fix, which answers one diagnostic on the lines of the selection.
+struct FixSource {
+  bool (*applies)(const ActionRequest&, const check::Diagnostic&);
+  void (*add)(ActionRequest&, const check::Diagnostic&);
+};
+
+extern const FixSource kCorrections;     // for a misspelt name, a pasted character, or a habit from another prover
+extern const FixSource kStepRepairs;     // a hint that justifies the step or line, other options, or a pin
+extern const FixSource kLibraryImports;  // for an unknown name that the library has
+extern const FixSource kDeclarations;    // for an unknown name, or a syntax error that a declaration would cure
+
+extern const ActionSource kMissingProof;
+extern const ActionSource kMissingQed;
+extern const ActionSource kCalcConversion;  // in place of rewrite steps, if the theorem is still proved with it
+extern const ActionSource kOffers;          // steps and calc lines for the goal at the selection
+extern const ActionSource kRegistrations;   // of the laws that a fact states
+extern const ActionSource kNormalForms;
+extern const ActionSource kProofSearch;  // for the failing line or `admit` at the selection, or else the open goal
+
+// Steps that shorten a hypothesis of the point's goal. With a selected term: any that rewrite it in a hypothesis.
+std::vector<Action> hypothesis_rewrites(const ActionRequest& request, const InsertionPoint& point,
+                                        const Term& selected);
 
 }  // namespace modulo::ide

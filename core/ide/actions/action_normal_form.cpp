@@ -19,15 +19,15 @@ bool is_operator_node(const syntax::Node& node) {
 }
 
 // Whether an operator next to the written term would take part of its normal form.
-bool needs_parentheses(const ItemContext& site, const WrittenTerm& written, const Term& normal) {
-  const syntax::Tree& tree = site.tree();
+bool needs_parentheses(const ItemContext& context, const WrittenTerm& written, const Term& normal) {
+  const syntax::Tree& tree = context.tree();
   const Fixity inner = normal.symbol()->fixity;
   if (inner.kind == Fixity::Kind::none) return false;
   const bool is_stretch = written.span != tree.nodes[written.node].span;
   if (is_stretch && normal.symbol() == written.term.symbol()) return false;
   const syntax::NodeId parent = is_stretch ? written.node : tree.parent(written.node);
   if (parent == syntax::kNone || !is_operator_node(tree.nodes[parent])) return false;
-  return inner.precedence <= site.term_of(parent).symbol()->fixity.precedence;
+  return inner.precedence <= context.term_of(parent).symbol()->fixity.precedence;
 }
 
 std::vector<Sort> binder_sorts(const Statement& statement) {
@@ -37,13 +37,13 @@ std::vector<Sort> binder_sorts(const Statement& statement) {
 }
 
 // A dropped unit may have been all that fixed a variable's sort: `x + 0 = y` must not become `x = y` at every sort.
-bool keeps_meaning(ItemContext& site, const WrittenTerm& written, const std::vector<Edit>& edits) {
-  const check::Item& item = site.item();
+bool keeps_meaning(ItemContext& context, const WrittenTerm& written, const std::vector<Edit>& edits) {
+  const check::Item& item = context.item();
   const std::string text = edited_text(item.snapshot().text(), hull(item.span(), edits), edits);
-  const syntax::Tree tree = syntax::parse_item(text, site.scope().notation());
-  if (tree.diagnostics.size() > site.tree().diagnostics.size()) return false;
+  const syntax::Tree tree = syntax::parse_item(text, context.scope().notation());
+  if (tree.diagnostics.size() > context.tree().diagnostics.size()) return false;
 
-  const auto& statements = site.tree().statements;
+  const auto& statements = context.tree().statements;
   const auto holds_it = [&](const syntax::StatementSyntax& statement) { return statement.span.contains(written.span); };
   std::optional<syntax::StatementId> outermost;
   for (syntax::StatementId id = 0; id < statements.size(); ++id) {
@@ -52,59 +52,61 @@ bool keeps_meaning(ItemContext& site, const WrittenTerm& written, const std::vec
     }
   }
   if (!outermost) return true;
-  if (tree.statements.size() != statements.size() || !site.notes().statements[*outermost]) return false;
-  const check::StepRecord* step = site.record_at(written.span.begin);
-  const check::Elaborator elaborator(site.scope(), tree, site.budget(),
+  if (tree.statements.size() != statements.size() || !context.notes().statements[*outermost]) return false;
+  const check::StepRecord* step = context.record_at(written.span.begin);
+  const check::Elaborator elaborator(context.scope(), tree, context.budget(),
                                      step != nullptr ? first_goal(step->before) : nullptr);
   try {
-    return binder_sorts(elaborator.statement(*outermost)) == binder_sorts(*site.notes().statements[*outermost]);
+    return binder_sorts(elaborator.statement(*outermost)) == binder_sorts(*context.notes().statements[*outermost]);
   } catch (const check::ItemError&) {
     return false;
   }
 }
 
 void offer_normal_form(ActionRequest& request, WrittenTerm written) {
-  ItemContext& site = request.site;
-  const Term normal = site.matcher().normalise(written.term, written.position);
-  const syntax::Printed printed = syntax::print(normal, site.scope().print_options());
-  if (!printed.complete || printed.text == syntax::print(written.term, site.scope().print_options()).text) return;
+  ItemContext& context = request.context;
+  const Term normal = context.matcher().normalise(written.term, written.position);
+  const syntax::Printed printed = syntax::print(normal, context.scope().print_options());
+  if (!printed.complete || printed.text == syntax::print(written.term, context.scope().print_options()).text) return;
 
   // Parentheses around the term are written anew only if they are still needed.
-  const syntax::Tree& tree = site.tree();
+  const syntax::Tree& tree = context.tree();
   for (const syntax::NodeId outer : ancestors(tree, written.node)) {
     if (written.span != tree.nodes[written.node].span || tree.nodes[outer].kind != NodeKind::parentheses) break;
     written.node = outer;
     written.span = tree.nodes[outer].span;
   }
-  const bool is_wrapped = needs_parentheses(site, written, normal);
+  const bool is_wrapped = needs_parentheses(context, written, normal);
   std::vector<Edit> edits = request.layout.replace(written.span, is_wrapped ? "(" + printed.text + ")" : printed.text);
-  if (!keeps_meaning(site, written, edits)) return;
+  if (!keeps_meaning(context, written, edits)) return;
   request.actions.push_back(
-      {Action::Kind::rewrite, "Replace by its normal form: " + title_text(site, normal), std::move(edits)});
+      {Action::Kind::rewrite, "Replace by its normal form: " + title_text(context, normal), std::move(edits)});
+}
+
+void add_normal_forms(ActionRequest& request) {
+  const ItemContext& context = request.context;
+  const syntax::Tree& tree = context.tree();
+  std::vector<std::optional<WrittenTerm>> terms;
+  if (!request.selection.empty()) {
+    terms.push_back(selected_term(context, request.selection));
+  } else if (const syntax::Token* token = tree.token_at(request.selection.begin); token != nullptr) {
+    syntax::NodeId node = tree.node_at(token->span);
+    if (node != syntax::kNone && tree.nodes[node].kind == NodeKind::name) node = enclosing_application(tree, node);
+    terms.push_back(written_term(context, node));
+  } else {
+    terms.push_back(written_term(context, tree.node_at(request.selection)));
+  }
+  // A cursor also stands for the whole term that it is in.
+  if (request.selection.empty() && terms.front() && !terms.front()->context.is_hole()) {
+    terms.push_back(written_term(context, terms.front()->root));
+  }
+  for (const std::optional<WrittenTerm>& written : terms) {
+    if (written) attempt(request.context.budget(), kRequestSteps, [&] { offer_normal_form(request, *written); });
+  }
 }
 
 }  // namespace
 
-void add_normal_forms(ActionRequest& request) {
-  const ItemContext& site = request.site;
-  const syntax::Tree& tree = site.tree();
-  std::vector<std::optional<WrittenTerm>> terms;
-  if (!request.selection.empty()) {
-    terms.push_back(selected_term(site, request.selection));
-  } else if (const syntax::Token* token = tree.token_at(request.selection.begin); token != nullptr) {
-    syntax::NodeId node = tree.node_at(token->span);
-    if (node != syntax::kNone && tree.nodes[node].kind == NodeKind::name) node = enclosing_application(tree, node);
-    terms.push_back(written_term(site, node));
-  } else {
-    terms.push_back(written_term(site, tree.node_at(request.selection)));
-  }
-  // A cursor also stands for the whole term that it is in.
-  if (request.selection.empty() && terms.front() && !terms.front()->context.is_hole()) {
-    terms.push_back(written_term(site, terms.front()->root));
-  }
-  for (const std::optional<WrittenTerm>& written : terms) {
-    if (written) attempt(request.site.budget(), kRequestSteps, [&] { offer_normal_form(request, *written); });
-  }
-}
+const ActionSource kNormalForms{[](const ActionRequest& request) { return request.kinds.rewrite; }, add_normal_forms};
 
 }  // namespace modulo::ide

@@ -36,28 +36,29 @@ Substitution locals_for(const Term& term, const tactics::Goal& start) {
 }
 
 // Where the goal holds the selected term: just there if a side of the goal is what was selected from.
-std::vector<Focus> foci_of(ItemContext& site, const InsertionPoint& spot, const WrittenTerm& selected) {
-  const Substitution values = locals_for(plug(selected.context, selected.term), *site.record()->start);
+std::vector<Focus> foci_of(ItemContext& context, const InsertionPoint& point, const WrittenTerm& selected) {
+  const Substitution values = locals_for(plug(selected.context, selected.term), *context.record()->start);
   const Term term = substitute(selected.term, values);
-  const Term context = substitute(selected.context, values);
+  const Term around = substitute(selected.context, values);
   if (!term.is_ground()) return {};
-  const Claim& claim = spot.goal.claim;
+  const Claim& claim = point.goal.claim;
   std::vector<tactics::Side> sides{tactics::Side::left};
-  if (spot.calc == nullptr) {
-    const auto& statements = site.tree().statements;
+  if (point.calc == nullptr) {
+    const auto& statements = context.tree().statements;
     const auto ends_in_it = [&](const auto& statement) { return statement.conclusion.right == selected.root; };
     sides.insert(std::any_of(statements.begin(), statements.end(), ends_in_it) ? sides.begin() : sides.end(),
                  tactics::Side::right);
   }
   for (const tactics::Side side : sides) {
-    if (context.sort() == claim.left.sort() &&
-        site.matcher().equal(plug(context, term), side_of(claim, side), position_of(claim, side))) {
-      return {{side, context, term}};
+    if (around.sort() == claim.left.sort() &&
+        context.matcher().equal(plug(around, term), side_of(claim, side), position_of(claim, side))) {
+      return {{side, around, term}};
     }
   }
   std::vector<Focus> foci;
   for (const tactics::Side side : sides) {
-    for (Focus& focus : locate(site.matcher(), claim, side, term, kMostOccurrences)) foci.push_back(std::move(focus));
+    for (Focus& focus : locate(context.matcher(), claim, side, term, kMostOccurrences))
+      foci.push_back(std::move(focus));
   }
   return foci;
 }
@@ -76,13 +77,13 @@ std::vector<std::size_t> admission_order(const std::vector<Offer>& ranked) {
   return order;
 }
 
-// Nothing if it would only write again what follows the spot.
-std::optional<Action> closing_action(const ItemContext& site, const InsertionPoint& spot, const std::string& title,
+// Nothing if it would only write again what follows the point.
+std::optional<Action> closing_action(const ItemContext& context, const InsertionPoint& point, const std::string& title,
                                      std::vector<Edit> edits) {
-  if (!spot.sequel) return Action{.title = title + " (closes the goal)", .edits = std::move(edits), .closes = true};
-  const Span part = hull(site.absolute(*spot.sequel), edits);
+  if (!point.sequel) return Action{.title = title + " (closes the goal)", .edits = std::move(edits), .closes = true};
+  const Span part = hull(context.absolute(*point.sequel), edits);
   const auto without_spaces = [&](const std::vector<Edit>& made) {
-    std::string text = edited_text(site.item().snapshot().text(), part, made);
+    std::string text = edited_text(context.item().snapshot().text(), part, made);
     std::erase_if(text, [](char byte) { return byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n'; });
     return text;
   };
@@ -93,22 +94,22 @@ std::optional<Action> closing_action(const ItemContext& site, const InsertionPoi
 
 class OfferWriter {
  public:
-  OfferWriter(const ActionRequest& request, const InsertionPoint& spot)
-      : site_(request.site), layout_(request.layout), spot_(spot) {}
+  OfferWriter(const ActionRequest& request, const InsertionPoint& point)
+      : context_(request.context), layout_(request.layout), point_(point) {}
 
   std::vector<Action> best(const OfferQuery& query) {
-    const std::vector<FactPtr> facts = usable_facts(spot_.goal, site_.scope().facts());
-    std::vector<Offer> ranked = find_offers(site_.matcher(), spot_.goal, facts, query).ranked;
-    if (spot_.calc != nullptr)
+    const std::vector<FactPtr> facts = usable_facts(point_.goal, context_.scope().facts());
+    std::vector<Offer> ranked = find_offers(context_.matcher(), point_.goal, facts, query).ranked;
+    if (point_.calc != nullptr)
       std::erase_if(ranked, [](const Offer& offer) { return !offer.application.is_complete(); });
 
     std::vector<std::pair<std::size_t, Action>> written;
     for (const std::size_t index : admission_order(ranked)) {
       const Offer& offer = ranked[index];
       std::optional<Action> action;
-      attempt(site_.budget(), kSearchSteps, [&] { action = action_for(offer); });
+      attempt(context_.budget(), kSearchSteps, [&] { action = action_for(offer); });
       if (!action) continue;
-      action->is_preferred = written.empty() && offer.finishes() && !spot_.sequel;
+      action->is_preferred = written.empty() && offer.finishes() && !point_.sequel;
       written.emplace_back(index, std::move(*action));
       if (written.size() == kMostOffers) break;
     }
@@ -123,61 +124,61 @@ class OfferWriter {
     const std::string& name = offer.fact()->name;
     if (written.line_relation != nullptr) {
       return "Continue with " + name + ": " + written.line_relation->name + " " +
-             result_text(site_, written.result.left, written.application, written.backwards);
+             result_text(context_, written.result.left, written.application, written.backwards);
     }
-    if (offer.kind == Offer::Kind::apply) return "Apply " + name + conditions_text(site_, written.application);
+    if (offer.kind == Offer::Kind::apply) return "Apply " + name + conditions_text(context_, written.application);
     return "Rewrite with " + directed_name(name, written.backwards) + ": " +
-           result_text(site_, written.result, written.application, written.backwards);
+           result_text(context_, written.result, written.application, written.backwards);
   }
 
   std::optional<Action> action_for(const Offer& offer) {
-    std::optional<WrittenOffer> written = write_offer(site_, layout_, spot_, offer);
+    std::optional<WrittenOffer> written = write_offer(context_, layout_, point_, offer);
     if (!written) return std::nullopt;
     const std::string title = title_of(offer, *written);
-    if (offer.finishes()) return closing_action(site_, spot_, title, std::move(written->edits));
+    if (offer.finishes()) return closing_action(context_, point_, title, std::move(written->edits));
     return Action{.title = title, .edits = std::move(written->edits)};
   }
 
-  ItemContext& site_;
+  ItemContext& context_;
   const Layout& layout_;
-  const InsertionPoint& spot_;
+  const InsertionPoint& point_;
 };
 
 // It goes first, unless one fact closes the goal, which says more to a reader.
-void add_congruence(const ActionRequest& request, const InsertionPoint& spot, std::vector<Action>& actions) {
-  if (spot.calc != nullptr || spot.goal.hypotheses.empty()) return;
+void add_congruence(const ActionRequest& request, const InsertionPoint& point, std::vector<Action>& actions) {
+  if (point.calc != nullptr || point.goal.hypotheses.empty()) return;
   if (!actions.empty() && actions.front().closes) return;
-  ItemContext& site = request.site;
+  ItemContext& context = request.context;
   bool closes = false;
-  attempt(site.budget(), kCongruenceSteps, [&] {
-    closes = !tactics::is_trivial(site.matcher(), spot.goal.claim) &&
-             tactics::follows_by_congruence(site.matcher(), spot.goal);
+  attempt(context.budget(), kCongruenceSteps, [&] {
+    closes = !tactics::is_trivial(context.matcher(), point.goal.claim) &&
+             tactics::follows_by_congruence(context.matcher(), point.goal);
   });
   if (!closes) return;
   const NewStep step{"congruence", false, {}, true};
   std::optional<Action> action =
-      closing_action(site, spot, "Use congruence", place_step(site, request.layout, spot, step));
+      closing_action(context, point, "Use congruence", place_step(context, request.layout, point, step));
   if (!action) return;
-  action->is_preferred = !spot.sequel;
+  action->is_preferred = !point.sequel;
   actions.insert(actions.begin(), std::move(*action));
 }
 
 // Nothing if a term is selected that the goal does not hold.
-std::vector<Action> offers_at(const ActionRequest& request, const InsertionPoint& spot,
+std::vector<Action> offers_at(const ActionRequest& request, const InsertionPoint& point,
                               const std::optional<WrittenTerm>& selected) {
-  OfferQuery query{.from_left = spot.calc != nullptr, .enough = kEnoughOffersToRank};
+  OfferQuery query{.from_left = point.calc != nullptr, .enough = kEnoughOffersToRank};
   if (selected) {
-    attempt(request.site.budget(), kSearchSteps, [&] { query.within = foci_of(request.site, spot, *selected); });
+    attempt(request.context.budget(), kSearchSteps, [&] { query.within = foci_of(request.context, point, *selected); });
     if (query.within.empty()) return {};
   }
-  std::vector<Action> actions = OfferWriter(request, spot).best(query);
-  if (!selected) add_congruence(request, spot, actions);
+  std::vector<Action> actions = OfferWriter(request, point).best(query);
+  if (!selected) add_congruence(request, point, actions);
   return actions;
 }
 
 // The error that says that the goal is open, or that the `by` fails. Without a `qed` there may be none.
 const check::Diagnostic* complaint(const ActionRequest& request) {
-  const bool has_by = request.site.fact_syntax()->hints.has_value();
+  const bool has_by = request.context.fact_syntax()->hints.has_value();
   for (const check::Diagnostic& diagnostic : request.diagnostics) {
     if (diagnostic.code == (has_by ? check::Code::not_equal : check::Code::open_goal)) return &diagnostic;
   }
@@ -189,19 +190,21 @@ bool is_fault_in_reach(const ActionRequest& request, const check::Diagnostic& di
 }
 
 // The error or warning whose text the action replaces. A `reflexivity` that fails stays, as its goal is worked on.
-const check::Diagnostic* fault_mended(const ActionRequest& request, const InsertionPoint& spot, const Action& action) {
-  const bool is_open = spot.stopgap != nullptr && spot.stopgap->is<syntax::ReflexivityStep>();
+const check::Diagnostic* fault_mended(const ActionRequest& request, const InsertionPoint& point, const Action& action) {
+  const bool is_open = point.stopgap != nullptr && point.stopgap->is<syntax::ReflexivityStep>();
   const auto found = std::ranges::find_if(request.diagnostics, [&](const check::Diagnostic& diagnostic) {
-    const auto replaces = [&](const Edit& edit) { return edit.span.contains(request.site.absolute(diagnostic.span)); };
+    const auto replaces = [&](const Edit& edit) {
+      return edit.span.contains(request.context.absolute(diagnostic.span));
+    };
     return is_fault_in_reach(request, diagnostic) &&
-           ((is_open && spot.stopgap->span.contains(diagnostic.span)) || std::ranges::any_of(action.edits, replaces));
+           ((is_open && point.stopgap->span.contains(diagnostic.span)) || std::ranges::any_of(action.edits, replaces));
   });
   return found != request.diagnostics.end() ? &*found : nullptr;
 }
 
 // Whether one of the first `count` actions gives the same text.
 bool repeats_repair(const ActionRequest& request, std::size_t count, const Action& action) {
-  const check::Item& item = request.site.item();
+  const check::Item& item = request.context.item();
   return std::ranges::any_of(std::span(request.actions).first(count), [&](const Action& repair) {
     if (!repair.fixes || repair.fixes != action.fixes) return false;
     const Span part = hull(hull(*repair.fixes, repair.edits), action.edits);
@@ -210,33 +213,30 @@ bool repeats_repair(const ActionRequest& request, std::size_t count, const Actio
   });
 }
 
-void add_hypothesis_rewrites(ActionRequest& request, const InsertionPoint& spot,
+void add_hypothesis_rewrites(ActionRequest& request, const InsertionPoint& point,
                              const std::optional<WrittenTerm>& selected) {
   Term target;
   if (selected) {
-    target = substitute(selected->term, locals_for(selected->term, *request.site.record()->start));
+    target = substitute(selected->term, locals_for(selected->term, *request.context.record()->start));
     if (!target.is_ground()) return;
   }
-  for (Action& action : hypothesis_rewrites(request, spot, target)) request.actions.push_back(std::move(action));
+  for (Action& action : hypothesis_rewrites(request, point, target)) request.actions.push_back(std::move(action));
 }
 
-}  // namespace
-
 void add_offers(ActionRequest& request) {
-  ItemContext& site = request.site;
-  if (site.record() == nullptr) return;
-  const syntax::Proof* proof = site.proof_syntax();
+  ItemContext& context = request.context;
+  const syntax::Proof* proof = context.proof_syntax();
   const std::optional<WrittenTerm> selected =
-      request.selection.empty() ? std::nullopt : selected_term(site, request.selection);
+      request.selection.empty() ? std::nullopt : selected_term(context, request.selection);
   const check::Diagnostic* open = complaint(request);
 
   const bool is_in_proof =
       proof != nullptr && (request.selection.begin >= proof->keyword.begin ||
-                           (request.reaches(proof->keyword) && !request.reaches(site.tree().keyword)));
+                           (request.reaches(proof->keyword) && !request.reaches(context.tree().keyword)));
   const bool is_at_error = open != nullptr && request.reaches(open->span);
   const bool is_narrowed = selected && request.kinds.rewrite;
   const std::optional<InsertionPoint> at_end =
-      !is_in_proof || (is_at_error && !is_narrowed) ? open_spot(site, request.layout) : std::nullopt;
+      !is_in_proof || (is_at_error && !is_narrowed) ? open_point(context, request.layout) : std::nullopt;
   const bool is_fix = at_end && request.kinds.quick_fix && !is_narrowed;
   const bool may_mend = request.kinds.quick_fix && !is_narrowed &&
                         std::ranges::any_of(request.diagnostics, [&](const check::Diagnostic& diagnostic) {
@@ -244,28 +244,33 @@ void add_offers(ActionRequest& request) {
                         });
   if (!is_fix && !may_mend && !request.kinds.rewrite) return;
 
-  std::vector<InsertionPoint> spots;
+  std::vector<InsertionPoint> points;
   if (at_end) {
-    spots.push_back(*at_end);
+    points.push_back(*at_end);
   } else if (is_in_proof) {
-    spots = spots_near(site, request.layout, request.selection.begin);
+    points = points_near(context, request.layout, request.selection.begin);
   }
   const std::size_t earlier = request.actions.size();
-  for (InsertionPoint& spot : spots) {
-    spot.sequel = sequel_of(site, spot);
-    std::vector<Action> actions = offers_at(request, spot, selected);
+  for (InsertionPoint& point : points) {
+    point.sequel = sequel_of(context, point);
+    std::vector<Action> actions = offers_at(request, point, selected);
     const bool has_offers = !actions.empty();
     const bool is_closed = has_offers && actions.front().closes;
     for (Action& action : actions) {
-      const check::Diagnostic* answered = is_fix ? open : may_mend ? fault_mended(request, spot, action) : nullptr;
-      if (answered != nullptr) action.fixes = site.absolute(answered->span);
+      const check::Diagnostic* answered = is_fix ? open : may_mend ? fault_mended(request, point, action) : nullptr;
+      if (answered != nullptr) action.fixes = context.absolute(answered->span);
       action.kind = is_fix || answered != nullptr ? Action::Kind::quick_fix : Action::Kind::rewrite;
       const bool is_wanted = action.kind == Action::Kind::quick_fix || request.kinds.rewrite;
       if (is_wanted && !repeats_repair(request, earlier, action)) request.actions.push_back(std::move(action));
     }
-    if (request.kinds.rewrite && spot.calc == nullptr && !is_closed) add_hypothesis_rewrites(request, spot, selected);
+    if (request.kinds.rewrite && point.calc == nullptr && !is_closed) add_hypothesis_rewrites(request, point, selected);
     if (has_offers || request.actions.size() > earlier) return;
   }
 }
+
+}  // namespace
+
+const ActionSource kOffers{[](const ActionRequest& request) { return request.context.record() != nullptr; },
+                           add_offers};
 
 }  // namespace modulo::ide

@@ -23,9 +23,9 @@ constexpr std::size_t kMostInstancesToPin = 64;
 class Repairer {
  public:
   Repairer(ActionRequest& request, const check::Diagnostic& diagnostic, const check::StepRecord& record)
-      : request_(request), site_(request.site), diagnostic_(diagnostic), record_(record) {
-    const auto index = static_cast<std::size_t>(&record - site_.record()->steps.data());
-    if (site_.proof_syntax() != nullptr) step_ = &site_.proof_syntax()->steps[index];
+      : request_(request), context_(request.context), diagnostic_(diagnostic), record_(record) {
+    const auto index = static_cast<std::size_t>(&record - context_.record()->steps.data());
+    if (context_.proof_syntax() != nullptr) step_ = &context_.proof_syntax()->steps[index];
   }
 
   void run() {
@@ -56,7 +56,7 @@ class Repairer {
   }
 
   void remove_spare_steps() {
-    const syntax::Step& last = site_.proof_syntax()->steps.back();
+    const syntax::Step& last = context_.proof_syntax()->steps.back();
     add(step_ == &last ? "Remove this step" : "Remove the steps from here on",
         request_.layout.remove({step_->span.begin, last.span.end}));
   }
@@ -64,15 +64,15 @@ class Repairer {
   void repair_start() {
     const Claim& claim = goal().claim;
     bool is_right_side = false;
-    attempt(site_.budget(), kSearchSteps, [&] {
-      is_right_side = site_.matcher().equal(record_.term, claim.right, position_of(claim, tactics::Side::right));
+    attempt(context_.budget(), kSearchSteps, [&] {
+      is_right_side = context_.matcher().equal(record_.term, claim.right, position_of(claim, tactics::Side::right));
     });
     if (is_right_side && claim.relation->is_symmetric()) return swap_sides_first();
-    start_from_left(site_.tree().nodes[step_->calc().first].span, "");
+    start_from_left(context_.tree().nodes[step_->calc().first].span, "");
   }
 
   void start_from_left(Span replaced, const std::string& lead) {
-    if (const std::optional<std::string> left = StepWriter(site_.scope(), goal()).term(goal().claim.left))
+    if (const std::optional<std::string> left = StepWriter(context_.scope(), goal()).term(goal().claim.left))
       add("Start from the goal's left side", request_.layout.replace(replaced, lead + *left));
   }
 
@@ -95,9 +95,9 @@ class Repairer {
     for (const Relation* relation : {equality(), loosest->over, loosest}) {
       if (relation == nullptr || relation == line.claim.relation) continue;
       bool holds = false;
-      attempt(site_.budget(), kSearchSteps, [&] {
+      attempt(context_.budget(), kSearchSteps, [&] {
         const Claim changed{line.claim.left, relation, line.claim.right};
-        holds = tactics::find_links(site_.matcher(), *claimed, changed, line.hints).has_value();
+        holds = tactics::find_links(context_.matcher(), *claimed, changed, line.hints).has_value();
       });
       if (!holds) continue;
       add("Change the relation to " + relation->name, request_.layout.replace(written.relation.span, relation->name),
@@ -118,7 +118,7 @@ class Repairer {
     if (!claimed || (line.error && line.error->code() == tactics::Code::step)) return;
     const Span hints = hints_span(line);
     bool is_trivial = false;
-    attempt(site_.budget(), kSearchSteps, [&] { is_trivial = tactics::is_trivial(site_.matcher(), line.claim); });
+    attempt(context_.budget(), kSearchSteps, [&] { is_trivial = tactics::is_trivial(context_.matcher(), line.claim); });
     if (is_trivial) {
       // Without its `by`, a `have` would open a goal.
       if (hints.empty() || (step_ != nullptr && step_->is<syntax::HaveStep>())) return;
@@ -126,8 +126,8 @@ class Repairer {
       add("Remove the hints: the sides are equal already", request_.layout.replace({start, hints.end}, ""));
       return;
     }
-    const std::vector<FactPtr> facts = usable_facts(*claimed, site_.scope().facts());
-    for (const FactPtr& fact : justifications(site_.matcher(), *claimed, line.claim, facts, kMostJustifications)) {
+    const std::vector<FactPtr> facts = usable_facts(*claimed, context_.scope().facts());
+    for (const FactPtr& fact : justifications(context_.matcher(), *claimed, line.claim, facts, kMostJustifications)) {
       add("Justify by " + fact->name, request_.layout.replace(hints, (hints.empty() ? "   by " : "by ") + fact->name),
           true);
     }
@@ -172,7 +172,7 @@ class Repairer {
     if (base.use.backwards != step_->request()->fact.reversed && base.use.from().is_variable()) return true;
     if (candidate.instance.place.is_joined && base.units != match::Units::any) return true;
     return result ==
-           normal_claim(site_.matcher(), base.hypothesis ? base.hypothesis->statement.conclusion : goal().claim);
+           normal_claim(context_.matcher(), base.hypothesis ? base.hypothesis->statement.conclusion : goal().claim);
   }
 
   static bool closes(const tactics::Rewrite& base, const Claim& normal) {
@@ -185,9 +185,9 @@ class Repairer {
     std::vector<tactics::Candidate> found;
     std::vector<Claim> results;
     std::size_t seen = 0;
-    attempt(site_.budget(), kSearchSteps, [&] {
-      tactics::for_each_candidate(site_.matcher(), goal(), base, [&](const tactics::Candidate& next) {
-        const Claim result = normal_claim(site_.matcher(), next.result);
+    attempt(context_.budget(), kSearchSteps, [&] {
+      tactics::for_each_candidate(context_.matcher(), goal(), base, [&](const tactics::Candidate& next) {
+        const Claim result = normal_claim(context_.matcher(), next.result);
         if (next.application.is_bound() && std::ranges::find(results, result) == results.end() &&
             !is_pointless(base, next, result)) {
           found.insert(limit == 1 && closes(base, result) ? found.begin() : found.end(), next);
@@ -202,23 +202,23 @@ class Repairer {
 
   // Writes the step anew as `base`, pinned to each of its first results. The user's own bindings stay as they are.
   void offer_pins(const tactics::Rewrite& base, const std::string& verb, std::size_t limit) {
-    const StepWriter writer(site_.scope(), goal());
+    const StepWriter writer(context_.scope(), goal());
     std::vector<std::string> kept;
     for (const syntax::Binding& binding : step_->request()->fact.bindings) {
-      kept.push_back(without_comments({binding.variable.span.begin, site_.tree().nodes[binding.value].span.end}));
+      kept.push_back(without_comments({binding.variable.span.begin, context_.tree().nodes[binding.value].span.end}));
     }
     const bool turns = base.use.backwards != step_->request()->fact.reversed;
     const Span replaced{turns ? step_->request()->fact.span.begin : step_->request()->fact.span.end, step_->span.end};
     const std::string name =
-        turns ? directed_name(std::string(site_.text_of(step_->request()->fact.name.span)), base.use.backwards) : "";
+        turns ? directed_name(std::string(context_.text_of(step_->request()->fact.name.span)), base.use.backwards) : "";
     for (const tactics::Candidate& choice : choices(base, limit)) {
-      const auto pinned = writer.pin(site_.matcher(), base, {choice.side, choice.application, choice.result});
+      const auto pinned = writer.pin(context_.matcher(), base, {choice.side, choice.application, choice.result});
       if (!pinned) continue;
       bool finishes = false;
-      attempt(site_.budget(), kSearchSteps, [&] {
-        finishes = choice.application.is_complete() && closes(base, normal_claim(site_.matcher(), choice.result));
+      attempt(context_.budget(), kSearchSteps, [&] {
+        finishes = choice.application.is_complete() && closes(base, normal_claim(context_.matcher(), choice.result));
       });
-      add(verb + ": " + result_text(site_, choice.result, choice.application, base.use.backwards),
+      add(verb + ": " + result_text(context_, choice.result, choice.application, base.use.backwards),
           request_.layout.replace(replaced, name + writer.options(*pinned, kept)), finishes);
     }
   }
@@ -227,28 +227,31 @@ class Repairer {
   [[nodiscard]] std::string without_comments(Span span) const {
     std::string text;
     Offset previous = span.begin;
-    for (const syntax::Token& token : site_.tree().tokens) {
+    for (const syntax::Token& token : context_.tree().tokens) {
       if (!span.contains(token.span) || token.kind == syntax::TokenKind::comment) continue;
       if (token.span.begin != std::exchange(previous, token.span.end)) text += ' ';
-      text += site_.text_of(token.span);
+      text += context_.text_of(token.span);
     }
     return text;
   }
 
   ActionRequest& request_;
-  ItemContext& site_;
+  ItemContext& context_;
   const check::Diagnostic& diagnostic_;
   const check::StepRecord& record_;
   const syntax::Step* step_ = nullptr;  // null for a theorem's `by`
   bool is_first_ = true;
 };
 
+void add_step_repairs(ActionRequest& request, const check::Diagnostic& diagnostic) {
+  Repairer(request, diagnostic, *request.context.record_at(diagnostic.span.begin)).run();
+}
+
 }  // namespace
 
-void add_step_repairs(ActionRequest& request, const check::Diagnostic& diagnostic) {
-  if (const check::StepRecord* record = request.site.record_at(diagnostic.span.begin)) {
-    Repairer(request, diagnostic, *record).run();
-  }
-}
+const FixSource kStepRepairs{[](const ActionRequest& request, const check::Diagnostic& diagnostic) {
+                               return request.context.record_at(diagnostic.span.begin) != nullptr;
+                             },
+                             add_step_repairs};
 
 }  // namespace modulo::ide

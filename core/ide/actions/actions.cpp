@@ -1,12 +1,12 @@
 #include "ide/actions/actions.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <span>
 
 #include "check/report.hpp"
 #include "ide/actions/action_list.hpp"
-#include "ide/actions/law_hints.hpp"
 #include "ide/context/insertion_point.hpp"
 
 namespace modulo::ide {
@@ -58,23 +58,30 @@ const check::Item& item_to_act_on(std::span<const check::Item> items, Span lines
   return items.front();
 }
 
-void add_fixes(ActionRequest& request, const check::Diagnostic& diagnostic) {
-  add_corrections(request, diagnostic);
-  add_step_repairs(request, diagnostic);
-  add_library_imports(request, diagnostic);
-  add_declarations(request, diagnostic);
-}
-
 // Two errors of one step may have the same cure.
 void add_distinct_fixes(ActionRequest& request, const check::Diagnostic& diagnostic) {
   const auto earlier = std::ssize(request.actions);
-  add_fixes(request, diagnostic);
+  for (const FixSource* source : {&kCorrections, &kStepRepairs, &kLibraryImports, &kDeclarations}) {
+    if (source->applies(request, diagnostic)) source->add(request, diagnostic);
+  }
   const auto first_new = request.actions.begin() + earlier;
   const auto is_known = [&](const Action& fix) {
     return std::any_of(request.actions.begin(), first_new, [&](const Action& old) { return old.edits == fix.edits; });
   };
   request.actions.erase(std::remove_if(first_new, request.actions.end(), is_known), request.actions.end());
 }
+
+void add_fixes(ActionRequest& request) {
+  for (const check::Diagnostic& diagnostic : request.diagnostics) {
+    if (request.reaches(diagnostic.span)) add_distinct_fixes(request, diagnostic);
+  }
+}
+
+const ActionSource kFixes{[](const ActionRequest& request) { return request.kinds.quick_fix; }, add_fixes};
+
+// In the order of the menu.
+constexpr std::array kSources{&kMissingProof, &kFixes,         &kCalcConversion, &kOffers,
+                              &kMissingQed,   &kRegistrations, &kNormalForms,    &kProofSearch};
 
 // An editor takes the preferred fix of a diagnostic without asking, so there must be just one.
 void keep_first_preferences(std::vector<Action>& actions) {
@@ -83,37 +90,6 @@ void keep_first_preferences(std::vector<Action>& actions) {
     if (!action.is_preferred || !action.fixes) continue;
     action.is_preferred = std::ranges::find(answered, *action.fixes) == answered.end();
     answered.push_back(*action.fixes);
-  }
-}
-
-void add_missing_proof(ActionRequest& request) {
-  const syntax::Proof* proof = request.site.proof_syntax();
-  if (proof == nullptr || !proof->keyword.empty()) return;
-  const auto complaint = std::ranges::find_if(request.diagnostics, [&](const check::Diagnostic& diagnostic) {
-    return diagnostic.code == check::Code::syntax && diagnostic.span.begin == proof->keyword.begin;
-  });
-  if (complaint == request.diagnostics.end() || !request.reaches(complaint->span)) return;
-  request.add_fix(*complaint, "Add the missing word proof", {request.layout.insert_proof_keyword()}).is_preferred =
-      true;
-}
-
-void add_missing_qed(ActionRequest& request) {
-  const syntax::Proof* proof = request.site.proof_syntax();
-  if (proof == nullptr || proof->qed) return;
-  const auto is_syntax = [](const check::Diagnostic& diagnostic) { return diagnostic.code == check::Code::syntax; };
-  const auto complaint = std::find_if(request.diagnostics.rbegin(), request.diagnostics.rend(), is_syntax);
-  if (complaint == request.diagnostics.rend() || !request.reaches(complaint->span)) return;
-  request.add_fix(*complaint, "Add the missing qed",
-                  {request.layout.insert_steps(request.site.tree().span.end, {}, true)});
-}
-
-void add_registrations(ActionRequest& request) {
-  const ItemContext& site = request.site;
-  if (!site.item().fact() || !request.reaches(site.fact_syntax()->name.span)) return;
-  for (const LawHint& hint : law_hints(site.item(), request.site.budget().stop_token())) {
-    request.actions.push_back({.title = "Register: " + hint.declaration,
-                               .edits = {request.layout.insert_item_below(*hint.after, hint.declaration)},
-                               .fixes = hint.span});
   }
 }
 
@@ -130,11 +106,11 @@ void with_action_request(const check::Snapshot& snapshot, Span selection, Action
   std::vector<check::Diagnostic> diagnostics = check::report(snapshot).diagnostics;
   const check::Item& item = item_to_act_on(items, lines, diagnostics);
 
-  ItemContext site(item, stop);
-  const Layout layout(site);
+  ItemContext context(item, stop);
+  const Layout layout(context);
   const Offset base = item.span().begin;
   const Span inside{std::max(selection.begin, base) - base, std::max(selection.end, base) - base};
-  ActionRequest request{site, layout, inside, lines, kinds, diagnostics_of(item, std::move(diagnostics))};
+  ActionRequest request{context, layout, inside, lines, kinds, diagnostics_of(item, std::move(diagnostics))};
   use(request);
 }
 
@@ -142,20 +118,9 @@ std::vector<Action> code_actions(const check::Snapshot& snapshot, Span selection
                                  const std::stop_token& stop) {
   std::vector<Action> actions;
   with_action_request(snapshot, selection, kinds, stop, [&](ActionRequest& request) {
-    if (kinds.quick_fix) {
-      add_missing_proof(request);
-      for (const check::Diagnostic& diagnostic : request.diagnostics) {
-        if (request.reaches(diagnostic.span)) add_distinct_fixes(request, diagnostic);
-      }
+    for (const ActionSource* source : kSources) {
+      if (source->applies(request)) source->add(request);
     }
-    if (kinds.rewrite) add_calc_conversion(request);
-    add_offers(request);
-    if (kinds.quick_fix) {
-      add_missing_qed(request);
-      add_registrations(request);
-    }
-    if (kinds.rewrite) add_normal_forms(request);
-    if (kinds.search) add_proof_search(request);
     actions = std::move(request.actions);
   });
   keep_first_preferences(actions);

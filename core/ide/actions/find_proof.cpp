@@ -25,8 +25,8 @@ struct SearchTarget {
   enum class Kind : std::uint8_t { open_goal, gap, stopgap };
 
   Kind kind;
-  InsertionPoint spot;  // for a gap, the one before the line that fails, with that line as its goal
-  Span span;            // of that line, or of the `admit` or failing `reflexivity`
+  InsertionPoint point;  // for a gap, the one before the line that fails, with that line as its goal
+  Span span;             // of that line, or of the `admit` or failing `reflexivity`
 };
 
 std::optional<SearchTarget> target_in_step(const ActionRequest& request, const syntax::Step& step,
@@ -47,27 +47,30 @@ std::optional<SearchTarget> target_in_step(const ActionRequest& request, const s
 }
 
 std::optional<SearchTarget> search_target(const ActionRequest& request) {
-  ItemContext& site = request.site;
-  if (site.record() == nullptr) return std::nullopt;
+  ItemContext& context = request.context;
+  if (context.record() == nullptr) return std::nullopt;
   std::optional<SearchTarget> target;
-  const syntax::Proof* proof = site.proof_syntax();
-  for (std::size_t i = 0; !target && proof != nullptr && i < site.record()->steps.size(); ++i)
-    target = target_in_step(request, proof->steps[i], site.record()->steps[i]);
+  const syntax::Proof* proof = context.proof_syntax();
+  for (std::size_t i = 0; !target && proof != nullptr && i < context.record()->steps.size(); ++i)
+    target = target_in_step(request, proof->steps[i], context.record()->steps[i]);
   if (!target) {
-    std::optional<InsertionPoint> spot = open_spot(site, request.layout);
-    if (!spot) return std::nullopt;
-    target = {SearchTarget::Kind::open_goal, std::move(*spot)};
+    std::optional<InsertionPoint> point = open_point(context, request.layout);
+    if (!point) return std::nullopt;
+    target = {SearchTarget::Kind::open_goal, std::move(*point)};
   }
   bool is_trivial = false;
-  attempt(site.budget(), kSearchSteps,
-          [&] { is_trivial = tactics::is_trivial(site.matcher(), target->spot.goal.claim); });
+  attempt(context.budget(), kSearchSteps,
+          [&] { is_trivial = tactics::is_trivial(context.matcher(), target->point.goal.claim); });
   return is_trivial ? std::nullopt : target;
 }
 
 class ChainWriter {
  public:
   ChainWriter(const ActionRequest& request, const SearchTarget& target)
-      : site_(request.site), layout_(request.layout), target_(target), writer_(site_.scope(), target.spot.goal) {}
+      : context_(request.context),
+        layout_(request.layout),
+        target_(target),
+        writer_(context_.scope(), target.point.goal) {}
 
   // None unless the checker accepts the result.
   [[nodiscard]] std::vector<Edit> checked_edits(const search::Chain& chain) const {
@@ -87,36 +90,36 @@ class ChainWriter {
   // The far end of a gap stays as the user wrote it.
   [[nodiscard]] std::optional<std::string> last_term(const Term& term) const {
     if (target_.kind != SearchTarget::Kind::gap) return writer_.term(term);
-    const syntax::CalcLine& line = target_.spot.lines()[target_.spot.lines_before];
-    const std::string_view text = site_.text_of(site_.tree().nodes[line.term].span);
+    const syntax::CalcLine& line = target_.point.lines()[target_.point.lines_before];
+    const std::string_view text = context_.text_of(context_.tree().nodes[line.term].span);
     return text.find_first_of("\r\n") == std::string_view::npos ? std::string(text) : writer_.term(term);
   }
 
   [[nodiscard]] std::vector<Edit> edits_for(const std::vector<CalcRow>& rows) const {
-    const InsertionPoint& spot = target_.spot;
+    const InsertionPoint& point = target_.point;
     if (target_.kind == SearchTarget::Kind::gap)
-      return layout_.replace_calc_lines(*spot.calc, spot.lines_before, spot.lines_before + 1, rows);
-    if (spot.calc != nullptr)
-      return {layout_.insert_calc_lines(*spot.calc, spot.lines_before, rows, needs_qed(site_, spot))};
-    const std::optional<std::string> first = writer_.term(spot.goal.claim.left);
+      return layout_.replace_calc_lines(*point.calc, point.lines_before, point.lines_before + 1, rows);
+    if (point.calc != nullptr)
+      return {layout_.insert_calc_lines(*point.calc, point.lines_before, rows, needs_qed(context_, point))};
+    const std::optional<std::string> first = writer_.term(point.goal.claim.left);
     if (!first) return {};
     const std::string calc = layout_.calc_text(*first, rows);
     if (target_.kind == SearchTarget::Kind::stopgap) return layout_.replace(target_.span, calc);
-    return insert_step(site_, layout_, spot, calc);
+    return insert_step(context_, layout_, point, calc);
   }
 
   // Runs the edited proof. The new lines must hold, and close their goal unless they only fill a gap.
   [[nodiscard]] bool is_accepted(const std::vector<Edit>& edits, std::size_t line_count) const {
-    const check::Item& item = site_.item();
+    const check::Item& item = context_.item();
     const Span whole = hull(item.span(), edits);
     const std::string text = edited_text(item.snapshot().text(), whole, edits);
     const Span changed{edits.front().span.begin - whole.begin,
                        syntax::length_of(text) - (whole.end - edits.back().span.end)};
 
-    Budget budget(item.snapshot().options().budget, site_.budget().stop_token());
+    Budget budget(item.snapshot().options().budget, context_.budget().stop_token());
     const check::ProofResult result =
-        check::run_proof(site_.scope(), syntax::parse_item(text, site_.scope().notation()), item.fact()->statement,
-                         {.keep_record = true}, budget);
+        check::run_proof(context_.scope(), syntax::parse_item(text, context_.scope().notation()),
+                         item.fact()->statement, {.keep_record = true}, budget);
     if (!result.record) return false;
     return std::ranges::any_of(result.record->steps, [&](const check::StepRecord& step) {
       const auto holding = std::ranges::count_if(
@@ -126,7 +129,7 @@ class ChainWriter {
     });
   }
 
-  ItemContext& site_;
+  ItemContext& context_;
   const Layout& layout_;
   const SearchTarget& target_;
   StepWriter writer_;
@@ -140,8 +143,6 @@ std::string search_failure(const search::SearchResult& result) {
   if (result.end == search::SearchResult::End::out_of_room) return tried + "can keep no more." + advice + ".";
   return tried + "had no step left to try with the facts in scope." + advice + ".";
 }
-
-}  // namespace
 
 void add_proof_search(ActionRequest& request) {
   const std::optional<SearchTarget> target = search_target(request);
@@ -157,7 +158,7 @@ void add_proof_search(ActionRequest& request) {
   Action action{.kind = is_fix ? Action::Kind::quick_fix : Action::Kind::rewrite,
                 .title = target->kind == SearchTarget::Kind::gap ? "Find a proof of this line" : "Find a proof",
                 .searches = true};
-  if (is_fix && answered != request.diagnostics.end()) action.fixes = request.site.absolute(answered->span);
+  if (is_fix && answered != request.diagnostics.end()) action.fixes = request.context.absolute(answered->span);
   // After the fixes that are known to work, and before the long list of those that may.
   const auto place = std::ranges::find_if(request.actions, [&](const Action& other) {
     return !other.is_preferred && !other.closes && (!other.fixes || other.fixes == action.fixes);
@@ -165,23 +166,28 @@ void add_proof_search(ActionRequest& request) {
   request.actions.insert(place, std::move(action));
 }
 
+}  // namespace
+
+const ActionSource kProofSearch{[](const ActionRequest& request) { return request.kinds.search; }, add_proof_search};
+
 FoundProof find_proof(const check::Snapshot& snapshot, Span selection, const std::stop_token& stop,
                       const std::function<void(unsigned)>& report) {
   FoundProof found{.failure = "There is no open goal or failing calc line here to find a proof of."};
   with_action_request(snapshot, selection, {}, stop, [&](const ActionRequest& request) {
     const std::optional<SearchTarget> target = search_target(request);
     if (!target) return;
-    ItemContext& site = request.site;
+    ItemContext& context = request.context;
     const ChainWriter writer(request, *target);
     const auto accept = [&](const search::Chain& chain) {
       found.edits = writer.checked_edits(chain);
-      if (found.edits.empty()) site.budget().spend(kStepsPerRefusal);
+      if (found.edits.empty()) context.budget().spend(kStepsPerRefusal);
       return !found.edits.empty();
     };
-    const tactics::Goal& goal = target->spot.goal;
+    const tactics::Goal& goal = target->point.goal;
     try {
-      const search::SearchResult result = search::search_proof(
-          site.matcher(), goal, usable_facts(goal, site.scope().facts()), {snapshot.options().budget, accept, report});
+      const search::SearchResult result =
+          search::search_proof(context.matcher(), goal, usable_facts(goal, context.scope().facts()),
+                               {snapshot.options().budget, accept, report});
       found.failure = found.edits.empty() ? search_failure(result) : "";
     } catch (const LimitError& error) {
       found.failure = std::string("No proof found: ") + error.what() + ".";

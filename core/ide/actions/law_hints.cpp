@@ -6,7 +6,7 @@
 
 #include "ide/context/bounded.hpp"
 #include "ide/offers/step_text.hpp"
-#include "kernel/proved_laws.hpp"
+#include "tactics/laws/law_proofs.hpp"
 #include "term/law_statements.hpp"
 
 namespace modulo::ide {
@@ -14,10 +14,10 @@ namespace {
 
 constexpr std::uint64_t kStepsPerFact = kSearchSteps / 10;
 
-Laws laws_of(const kernel::StatedLaw& stated) {
-  return {.assoc = stated.law == kernel::Law::assoc,
-          .comm = stated.law == kernel::Law::comm,
-          .idem = stated.law == kernel::Law::idem,
+Laws laws_of(const StatedLaw& stated) {
+  return {.assoc = stated.law == Law::assoc,
+          .comm = stated.law == Law::comm,
+          .idem = stated.law == Law::idem,
           .unit = stated.unit};
 }
 
@@ -36,11 +36,11 @@ class LawFinder {
   void study(const check::Item& item, std::vector<LawHint>& hints) {
     if (!item.fact()) return;
     budget_.spend();
-    std::vector<kernel::StatedLaw> laws;
+    std::vector<StatedLaw> laws;
     std::optional<Proper> proper;
     attempt(budget_, kStepsPerFact, [&] {
-      laws = kernel::laws_stated_by(signature_, item.fact(), budget_);
-      proper = kernel::proper_stated_by(signature_, item.fact(), budget_);
+      laws = tactics::laws_stated_by(signature_, item.fact(), budget_);
+      proper = tactics::proper_stated_by(signature_, item.fact(), budget_);
     });
     const std::size_t earlier = hints.size();
     const auto keep = [&](std::optional<LawHint> hint) {
@@ -49,25 +49,25 @@ class LawFinder {
       hint->span = std::get<syntax::FactItem>(item.tree().item).name.span.shifted(item.span().begin);
       hints.push_back(std::move(*hint));
     };
-    for (const kernel::StatedLaw& stated : laws) keep(law_hint(item, stated, laws));
+    for (const StatedLaw& stated : laws) keep(law_hint(item, stated, laws));
     if (proper) keep(proper_hint(item, *proper));
   }
 
  private:
   using Declare = std::function<void(Signature&)>;
 
-  static bool is_other_side(const kernel::StatedLaw& one, const kernel::StatedLaw& other) {
+  static bool is_other_side(const StatedLaw& one, const StatedLaw& other) {
     return other.law != one.law && other.op == one.op && other.unit == one.unit && other.relation == one.relation;
   }
 
-  FactPtr fact_of_other_side(const kernel::StatedLaw& stated) {
+  FactPtr fact_of_other_side(const StatedLaw& stated) {
     for (const check::Declaration& declaration : snapshot_.scope().all(check::Namespace::fact)) {
       const FactPtr& fact = declaration.entity->fact;
       if (!fact) continue;
       const Claim& claim = fact->statement.conclusion;
       if (claim.left.symbol() != stated.op && claim.right.symbol() != stated.op) continue;
-      std::vector<kernel::StatedLaw> laws;
-      attempt(budget_, kStepsPerFact, [&] { laws = kernel::laws_stated_by(signature_, fact, budget_); });
+      std::vector<StatedLaw> laws;
+      attempt(budget_, kStepsPerFact, [&] { laws = tactics::laws_stated_by(signature_, fact, budget_); });
       if (std::any_of(laws.begin(), laws.end(), [&](const auto& law) { return is_other_side(stated, law); })) {
         return fact;
       }
@@ -109,18 +109,18 @@ class LawFinder {
     return "(" + op->name + " : " + signature_text(sorts) + ")";
   }
 
-  std::optional<LawHint> law_hint(const check::Item& item, const kernel::StatedLaw& stated,
-                                  const std::vector<kernel::StatedLaw>& siblings) {
+  std::optional<LawHint> law_hint(const check::Item& item, const StatedLaw& stated,
+                                  const std::vector<StatedLaw>& siblings) {
     std::vector<FactPtr> facts{item.fact()};
-    const auto completes = [&](const kernel::StatedLaw& other) { return is_other_side(stated, other); };
+    const auto completes = [&](const StatedLaw& other) { return is_other_side(stated, other); };
     if (stated.unit != nullptr && std::none_of(siblings.begin(), siblings.end(), completes)) {
       FactPtr other = fact_of_other_side(stated);
       if (!other) return std::nullopt;
-      facts.insert(stated.law == kernel::Law::left_unit ? facts.end() : facts.begin(), std::move(other));
+      facts.insert(stated.law == Law::left_unit ? facts.end() : facts.begin(), std::move(other));
     }
     const Laws laws = laws_of(stated);
     const check::Item* after = first_place(item, facts, [&](Signature& signature) {
-      kernel::confirm_laws(signature, stated.op, laws, stated.relation, facts, budget_);
+      tactics::prove_laws(signature, stated.op, laws, stated.relation, facts, budget_);
       signature.declare(stated.op, laws, stated.relation);
     });
     if (after == nullptr) return std::nullopt;
@@ -142,7 +142,7 @@ class LawFinder {
     const FactPtr& fact = item.fact();
     std::vector<Sort> narrowed;
     const check::Item* after = first_place(item, std::span(&fact, 1), [&](Signature& signature) {
-      kernel::confirm_proper(signature, proper, std::span(&fact, 1), budget_);
+      tactics::prove_proper(signature, proper, std::span(&fact, 1), budget_);
       signature.declare(proper);
       const Proper stated = narrow(proper);
       if (stated != narrow({proper.op, proper.arguments, proper.result})) narrowed = stated.sorts;

@@ -10,16 +10,18 @@ namespace {
 constexpr std::size_t kLongestResult = 240;
 
 template <class Printable>
-syntax::Printed for_menu(const ItemContext& site, const Printable& printable) {
-  return syntax::print(printable, {.notation = &site.scope().notation(), .max_size = kLongestResult});
+syntax::Printed for_menu(const ItemContext& context, const Printable& printable) {
+  return syntax::print(printable, {.notation = &context.scope().notation(), .max_size = kLongestResult});
 }
 
-std::string or_change(ItemContext& site, syntax::Printed result, const tactics::Application& application,
+std::string or_change(ItemContext& context, syntax::Printed result, const tactics::Application& application,
                       bool backwards) {
   if (result.complete) return std::move(result.text);
-  attempt(site.budget(), kSearchSteps, [&] {
+  attempt(context.budget(), kSearchSteps, [&] {
     const Claim used = substitute(application.fact->statement.conclusion, application.substitution);
-    const auto side = [&](const Term& term) { return title_text(site, site.matcher().normalise(term, Position())); };
+    const auto side = [&](const Term& term) {
+      return title_text(context, context.matcher().normalise(term, Position()));
+    };
     result.text =
         "… " + side(backwards ? used.right : used.left) + " ⟶ " + side(backwards ? used.left : used.right) + " …";
   });
@@ -28,28 +30,28 @@ std::string or_change(ItemContext& site, syntax::Printed result, const tactics::
 
 }  // namespace
 
-std::string title_text(const ItemContext& site, const Term& term) {
-  return for_menu(site, term).text;
+std::string title_text(const ItemContext& context, const Term& term) {
+  return for_menu(context, term).text;
 }
 
-std::string conditions_text(const ItemContext& site, const tactics::Application& application) {
+std::string conditions_text(const ItemContext& context, const tactics::Application& application) {
   std::vector<std::string> open;
   for (const tactics::Obligation& obligation : application.premises) {
     if (obligation.closed == tactics::Obligation::Closed::no) {
-      open.push_back(for_menu(site, obligation.premise.statement).text);
+      open.push_back(for_menu(context, obligation.premise.statement).text);
     }
   }
   return open.empty() ? "" : " (if " + join(open, " and ") + ")";
 }
 
-std::string result_text(ItemContext& site, const Claim& result, const tactics::Application& application,
+std::string result_text(ItemContext& context, const Claim& result, const tactics::Application& application,
                         bool backwards) {
-  return or_change(site, for_menu(site, result), application, backwards) + conditions_text(site, application);
+  return or_change(context, for_menu(context, result), application, backwards) + conditions_text(context, application);
 }
 
-std::string result_text(ItemContext& site, const Term& result, const tactics::Application& application,
+std::string result_text(ItemContext& context, const Term& result, const tactics::Application& application,
                         bool backwards) {
-  return or_change(site, for_menu(site, result), application, backwards);
+  return or_change(context, for_menu(context, result), application, backwards);
 }
 
 }  // namespace modulo::ide

@@ -31,22 +31,22 @@ const check::Item* item_for(const check::Snapshot& snapshot, Span lines);
 // Where the first `count` steps end.
 Offset end_of_steps(const syntax::Proof& proof, std::size_t count);
 // Between the first `done` steps of a written proof and the rest. An unfinished calc is continued.
-std::optional<InsertionPoint> next_spot(const ItemContext& site, std::size_t done, Offset anchor);
+std::optional<InsertionPoint> next_point(const ItemContext& context, std::size_t done, Offset anchor);
 // After the first `kept` lines of the calc that is step number `index`.
-std::optional<InsertionPoint> calc_spot(const ItemContext& site, std::size_t index, std::size_t kept);
+std::optional<InsertionPoint> calc_point(const ItemContext& context, std::size_t index, std::size_t kept);
 
 // Where the open goal of a theorem can be worked on. A `by` that fails counts as open, and gives way to a proof.
-std::optional<InsertionPoint> open_spot(const ItemContext& site, const Layout& layout);
-// For an offset inside a written proof: the spot after the step or line there, and then the one before it.
+std::optional<InsertionPoint> open_point(const ItemContext& context, const Layout& layout);
+// For an offset inside a written proof: the point after the step or line there, and then the one before it.
 // On a calc line that fails, they come the other way round.
-std::vector<InsertionPoint> spots_near(const ItemContext& site, const Layout& layout, Offset offset);
+std::vector<InsertionPoint> points_near(const ItemContext& context, const Layout& layout, Offset offset);
 
-// The later lines of the spot's calc, or the steps that go on to deal with its goal if they all run.
+// The later lines of the point's calc, or the steps that go on to deal with its goal if they all run.
 // Nothing if that is only an `admit` or a line that fails, as those give way in any case.
-std::optional<Span> sequel_of(const ItemContext& site, const InsertionPoint& spot);
+std::optional<Span> sequel_of(const ItemContext& context, const InsertionPoint& point);
 
-// The edits that put one step there. The spot must not be in a calc.
-std::vector<Edit> insert_step(const ItemContext& site, const Layout& layout, const InsertionPoint& spot,
+// The edits that put one step there. The point must not be in a calc.
+std::vector<Edit> insert_step(const ItemContext& context, const Layout& layout, const InsertionPoint& point,
                               const std::string& step);
 struct NewStep {
   std::string text;
@@ -54,13 +54,13 @@ struct NewStep {
   FactPtr fact;
   bool finishes = false;
 };
-// As `insert_step`, but the spot's stopgap gives way if the step makes it needless or is a new attempt at it.
-std::vector<Edit> place_step(const ItemContext& site, const Layout& layout, const InsertionPoint& spot,
+// As `insert_step`, but the point's stopgap gives way if the step makes it needless or is a new attempt at it.
+std::vector<Edit> place_step(const ItemContext& context, const Layout& layout, const InsertionPoint& point,
                              const NewStep& step);
 // Likewise for a calc line, which may take the place of a last line that fails or is half written.
-std::vector<Edit> place_line(const ItemContext& site, const Layout& layout, const InsertionPoint& spot,
+std::vector<Edit> place_line(const ItemContext& context, const Layout& layout, const InsertionPoint& point,
                              const CalcRow& row, bool closes);
-// Whether an edit at this spot should supply a missing `qed`.
-bool needs_qed(const ItemContext& site, const InsertionPoint& spot);
+// Whether an edit at this point should supply a missing `qed`.
+bool needs_qed(const ItemContext& context, const InsertionPoint& point);
 
 }  // namespace modulo::ide

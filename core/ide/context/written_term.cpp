@@ -24,13 +24,13 @@ bool is_wrapper(const syntax::Node& node) {
 }
 
 // Of statements, and the lines of calcs.
-void for_each_claim(const ItemContext& site, const std::function<void(const syntax::ClaimSyntax&)>& visit) {
-  for (const syntax::StatementSyntax& statement : site.tree().statements) visit(statement.conclusion);
-  syntax::walk(site.tree(), {.calc_line = visit});
+void for_each_claim(const ItemContext& context, const std::function<void(const syntax::ClaimSyntax&)>& visit) {
+  for (const syntax::StatementSyntax& statement : context.tree().statements) visit(statement.conclusion);
+  syntax::walk(context.tree(), {.calc_line = visit});
 }
 
 // The relation up to which a whole term can be replaced. One in the middle of a calc belongs to two lines.
-const Relation* relation_around(const ItemContext& site, NodeId root) {
+const Relation* relation_around(const ItemContext& context, NodeId root) {
   const Relation* finest = nullptr;
   const auto meet = [&](const Relation* relation) {
     if (relation == nullptr) relation = equality();
@@ -40,16 +40,16 @@ const Relation* relation_around(const ItemContext& site, NodeId root) {
       finest = equality();
     }
   };
-  for_each_claim(site, [&](const syntax::ClaimSyntax& claim) {
-    if (claim.left == root || claim.right == root) meet(site.relation_of(claim.relation));
+  for_each_claim(context, [&](const syntax::ClaimSyntax& claim) {
+    if (claim.left == root || claim.right == root) meet(context.relation_of(claim.relation));
   });
-  const auto* query = std::get_if<syntax::ShowItem>(&site.tree().item);
-  if (query != nullptr && query->term == root) meet(site.relation_of(query->relation));
+  const auto* query = std::get_if<syntax::ShowItem>(&context.tree().item);
+  if (query != nullptr && query->term == root) meet(context.relation_of(query->relation));
   if (finest != nullptr) return finest;
 
-  const check::StepRecord* record = site.record_at(site.tree().nodes[root].span.begin);
+  const check::StepRecord* record = context.record_at(context.tree().nodes[root].span.begin);
   bool is_steps_term = false;
-  syntax::walk(site.tree(), {.term = [&](NodeId term) { is_steps_term = is_steps_term || term == root; }});
+  syntax::walk(context.tree(), {.term = [&](NodeId term) { is_steps_term = is_steps_term || term == root; }});
   const tactics::Goal* goal = is_steps_term && record != nullptr ? first_goal(record->before) : nullptr;
   return goal != nullptr ? goal->claim.relation : equality();
 }
@@ -68,29 +68,29 @@ Term with_operand(const Term& term, std::size_t count, std::size_t index, const 
   return Term::apply(term.symbol(), term.sort(), arguments);
 }
 
-std::optional<WrittenTerm> place(const ItemContext& site, WrittenTerm written) {
-  const syntax::Tree& tree = site.tree();
+std::optional<WrittenTerm> place(const ItemContext& context, WrittenTerm written) {
+  const syntax::Tree& tree = context.tree();
   written.root = written.node;
   for (const NodeId parent : ancestors(tree, written.node)) {
     const NodeId child = std::exchange(written.root, parent);
     if (is_wrapper(tree.nodes[parent])) continue;
-    const Term whole = site.term_of(parent);
+    const Term whole = context.term_of(parent);
     if (!whole) return std::nullopt;
     const auto children = tree.children(parent);
     const auto index = static_cast<std::size_t>(std::find(children.begin(), children.end(), child) - children.begin());
     written.context = with_operand(whole, children.size(), index, written.context);
   }
-  const Position outer(relation_around(site, written.root));
-  written.position = position_of_hole(site.scope().signature(), written.context, outer);
+  const Position outer(relation_around(context, written.root));
+  written.position = position_of_hole(context.scope().signature(), written.context, outer);
   return written;
 }
 
 // From the `forall` of an axiom or theorem through its comma. Empty if there is none.
-std::string_view outer_binders(const ItemContext& site) {
-  const std::vector<syntax::Token>& tokens = site.tree().tokens;
+std::string_view outer_binders(const ItemContext& context) {
+  const std::vector<syntax::Token>& tokens = context.tree().tokens;
   const auto is_code = [](const syntax::Token& token) { return token.kind != syntax::TokenKind::comment; };
   const auto colon = std::ranges::find(tokens, syntax::Role::punctuation, &syntax::Token::role);
-  if (site.fact_syntax() == nullptr || colon == tokens.end()) return {};
+  if (context.fact_syntax() == nullptr || colon == tokens.end()) return {};
   const auto first = std::find_if(std::next(colon), tokens.end(), is_code);
   if (first == tokens.end() || first->role != syntax::Role::keyword) return {};
   std::ptrdiff_t depth = 0;
@@ -98,7 +98,7 @@ std::string_view outer_binders(const ItemContext& site) {
     if (token->kind == syntax::TokenKind::open) ++depth;
     if (token->kind == syntax::TokenKind::close) --depth;
     if (token->kind == syntax::TokenKind::comma && depth == 0)
-      return site.text_of({first->span.begin, token->span.end});
+      return context.text_of({first->span.begin, token->span.end});
   }
   return {};
 }
@@ -125,25 +125,26 @@ NodeId enclosing_application(const syntax::Tree& tree, NodeId node) {
   return node;
 }
 
-std::optional<WrittenTerm> written_term(const ItemContext& site, NodeId node) {
+std::optional<WrittenTerm> written_term(const ItemContext& context, NodeId node) {
   if (node == syntax::kNone) return std::nullopt;
-  const Term term = site.term_of(unwrapped(site.tree(), node));
+  const Term term = context.term_of(unwrapped(context.tree(), node));
   if (!term) return std::nullopt;
-  return place(site,
-               {.node = node, .span = site.tree().nodes[node].span, .term = term, .context = Term::hole(term.sort())});
+  return place(
+      context,
+      {.node = node, .span = context.tree().nodes[node].span, .term = term, .context = Term::hole(term.sort())});
 }
 
-Term term_read_alone(ItemContext& site, NodeId node) {
+Term term_read_alone(ItemContext& context, NodeId node) {
   if (node == syntax::kNone) return {};
-  const std::string term(site.text_of(site.tree().nodes[node].span));
+  const std::string term(context.text_of(context.tree().nodes[node].span));
   const syntax::Tree tree =
-      syntax::parse_item("axiom alone: " + std::string(outer_binders(site)) + "\n(" + term + ") = (" + term + ")",
-                         site.scope().notation());
+      syntax::parse_item("axiom alone: " + std::string(outer_binders(context)) + "\n(" + term + ") = (" + term + ")",
+                         context.scope().notation());
   if (!tree.diagnostics.empty()) return {};
   Term read;
-  attempt(site.budget(), kSearchSteps, [&] {
+  attempt(context.budget(), kSearchSteps, [&] {
     try {
-      const check::Elaborator elaborator(site.scope(), tree, site.budget());
+      const check::Elaborator elaborator(context.scope(), tree, context.budget());
       read = elaborator.statement(std::get<syntax::FactItem>(tree.item).statement).conclusion.left;
     } catch (const check::ItemError&) {
       return;  // the error is in the node itself
@@ -152,14 +153,14 @@ Term term_read_alone(ItemContext& site, NodeId node) {
   return read;
 }
 
-std::optional<WrittenTerm> selected_term(const ItemContext& site, Span selection) {
-  const syntax::Tree& tree = site.tree();
-  std::optional<WrittenTerm> whole = written_term(site, tree.node_at(selection));
+std::optional<WrittenTerm> selected_term(const ItemContext& context, Span selection) {
+  const syntax::Tree& tree = context.tree();
+  std::optional<WrittenTerm> whole = written_term(context, tree.node_at(selection));
   if (!whole || tree.nodes[whole->node].kind != syntax::Node::Kind::infix) return whole;
   const auto children = tree.children(whole->node);
   const auto operands = whole->term.arguments();
   const Symbol* op = whole->term.symbol();
-  if (operands.size() != children.size() || !site.scope().signature().laws(op, whole->position).assoc) return whole;
+  if (operands.size() != children.size() || !context.scope().signature().laws(op, whole->position).assoc) return whole;
 
   std::size_t first = 0;
   std::size_t last = children.size() - 1;
@@ -173,17 +174,18 @@ std::optional<WrittenTerm> selected_term(const ItemContext& site, Span selection
   std::vector<Term> rest(operands.begin(), operands.begin() + static_cast<std::ptrdiff_t>(first));
   rest.push_back(Term::hole(term.sort()));
   rest.insert(rest.end(), operands.begin() + static_cast<std::ptrdiff_t>(last + 1), operands.end());
-  return place(site, {.node = whole->node,
-                      .span = {tree.nodes[children[first]].span.begin, tree.nodes[children[last]].span.end},
-                      .term = term,
-                      .context = Term::apply(op, whole->term.sort(), rest)});
+  return place(context, {.node = whole->node,
+                         .span = {tree.nodes[children[first]].span.begin, tree.nodes[children[last]].span.end},
+                         .term = term,
+                         .context = Term::apply(op, whole->term.sort(), rest)});
 }
 
-std::optional<Claim> written_claim(const ItemContext& site, Span relation) {
+std::optional<Claim> written_claim(const ItemContext& context, Span relation) {
   std::optional<Claim> found;
-  for_each_claim(site, [&](const syntax::ClaimSyntax& written) {
+  for_each_claim(context, [&](const syntax::ClaimSyntax& written) {
     if (written.relation.span != relation) return;
-    const Claim claim{site.term_of(written.left), site.relation_of(written.relation), site.term_of(written.right)};
+    const Claim claim{context.term_of(written.left), context.relation_of(written.relation),
+                      context.term_of(written.right)};
     if (claim.left && claim.right && claim.relation != nullptr && claim.left.sort() == claim.right.sort())
       found = claim;
   });

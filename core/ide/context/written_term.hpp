@@ -25,14 +25,14 @@ syntax::NodeId unwrapped(const syntax::Tree& tree, syntax::NodeId node);
 syntax::NodeId enclosing_application(const syntax::Tree& tree, syntax::NodeId node);
 
 // Nothing for a sort, or for a term with an error.
-std::optional<WrittenTerm> written_term(const ItemContext& site, syntax::NodeId node);
+std::optional<WrittenTerm> written_term(const ItemContext& context, syntax::NodeId node);
 // For a node that has no term because of an error elsewhere in its statement: it is read alone, under the item's own
 // `forall`. Empty if that fails too.
-Term term_read_alone(ItemContext& site, syntax::NodeId node);
+Term term_read_alone(ItemContext& context, syntax::NodeId node);
 // The smallest subterm that covers a selection. That may be a stretch of an associative operator's operands.
-std::optional<WrittenTerm> selected_term(const ItemContext& site, Span selection);
+std::optional<WrittenTerm> selected_term(const ItemContext& context, Span selection);
 
 // The two terms around the relation written at `relation`, in a statement or a calc.
-std::optional<Claim> written_claim(const ItemContext& site, Span relation);
+std::optional<Claim> written_claim(const ItemContext& context, Span relation);
 
 }  // namespace modulo::ide

@@ -51,11 +51,11 @@ std::vector<std::string> aligned_calc_lines(const std::vector<CalcRow>& rows, co
 
 }  // namespace
 
-Layout::Layout(const ItemContext& site)
-    : site_(site),
-      text_(site.item().snapshot().text()),
-      lines_(site.item().snapshot().source()->lines()),
-      base_(site.item().span().begin),
+Layout::Layout(const ItemContext& context)
+    : context_(context),
+      text_(context.item().snapshot().text()),
+      lines_(context.item().snapshot().source()->lines()),
+      base_(context.item().span().begin),
       line_end_(lines_.line_ending()) {
   // In a file that mixes line endings, this item's own come first.
   const std::uint32_t line = lines_.line_of(base_);
@@ -95,7 +95,7 @@ std::optional<std::string> Layout::step_indentation_in(const check::Item& item) 
 }
 
 std::string Layout::proof_indentation() const {
-  const syntax::Proof* proof = site_.proof_syntax();
+  const syntax::Proof* proof = context_.proof_syntax();
   return indentation_at(base_ + (proof != nullptr && !proof->keyword.empty() ? proof->keyword.begin : 0));
 }
 
@@ -106,9 +106,9 @@ std::string Layout::step_indentation() const {
 
 // That of this proof's steps, or else as deep as in the nearest proof that has some.
 std::string Layout::find_step_indentation() const {
-  if (auto own = step_indentation_in(site_.item())) return *own;
-  const auto items = site_.item().snapshot().items();
-  const auto here = static_cast<std::size_t>(&site_.item() - items.data());
+  if (auto own = step_indentation_in(context_.item())) return *own;
+  const auto items = context_.item().snapshot().items();
+  const auto here = static_cast<std::size_t>(&context_.item() - items.data());
   for (std::size_t distance = 1; distance < items.size(); ++distance) {
     for (const std::size_t index : {here - distance, here + distance}) {  // one before the start wraps past the end
       const auto steps = index < items.size() ? step_indentation_in(items[index]) : std::nullopt;
@@ -125,7 +125,7 @@ std::string Layout::find_step_indentation() const {
 // In a proof, a line of nothing but indentation has just been opened for what comes next, which should take its place.
 Offset Layout::end_of_fresh_line(Offset line_end) const {
   const std::uint32_t next = lines_.line_of(line_end) + 1;
-  if (site_.proof_syntax() == nullptr || next >= lines_.line_count()) return line_end;
+  if (context_.proof_syntax() == nullptr || next >= lines_.line_count()) return line_end;
   const Span line = lines_.line_span(next);
   return !line.empty() && skip_spaces(text_, line.begin) == line.end ? line.end : line_end;
 }
@@ -139,7 +139,7 @@ Edit Layout::insert_lines(Offset anchor, const std::vector<std::string>& lines,
   const Offset next = skip_spaces(text_, start);
   const Offset end = line_at(start).end;
   if (next >= end || text_[next] == '#') return {{end, end_of_fresh_line(end)}, std::move(text)};
-  const syntax::Proof* proof = site_.proof_syntax();
+  const syntax::Proof* proof = context_.proof_syntax();
   const bool is_qed = proof != nullptr && proof->qed && base_ + proof->qed->begin == next;
   return {{start, next}, text + line_end_ + (is_qed ? proof_indentation() : next_indentation)};
 }
@@ -153,14 +153,14 @@ Edit Layout::insert_steps(Offset anchor, const std::vector<std::string>& steps, 
 }
 
 Edit Layout::insert_proof_keyword() const {
-  return insert_lines(token_end_before(site_.proof_syntax()->keyword.begin), {proof_indentation() + "proof"},
+  return insert_lines(token_end_before(context_.proof_syntax()->keyword.begin), {proof_indentation() + "proof"},
                       step_indentation());
 }
 
 std::vector<Edit> Layout::create_proof(const std::vector<std::string>& steps) const {
-  Edit proof = insert_steps(site_.tree().span.end, steps, true);
+  Edit proof = insert_steps(context_.tree().span.end, steps, true);
   proof.text.insert(0, line_end_ + proof_indentation() + "proof");
-  const auto& hints = site_.fact_syntax()->hints;
+  const auto& hints = context_.fact_syntax()->hints;
   if (!hints) return {proof};
 
   std::vector<Edit> edits = remove(hints->span);
@@ -181,7 +181,7 @@ const syntax::CalcLine* Layout::model_line(const syntax::Step& step, std::size_t
 // Relations end in one column: that of the model's, or else that of `calc`.
 std::vector<std::string> Layout::calc_lines_like(const syntax::Step& step, const syntax::CalcLine* model,
                                                  const std::vector<CalcRow>& rows) const {
-  const Span above = site_.absolute(model != nullptr ? model->relation.span : step.keyword);
+  const Span above = context_.absolute(model != nullptr ? model->relation.span : step.keyword);
   std::size_t hint_column = 0;
   if (model != nullptr && model->hints && line_at(base_ + model->hints->span.begin) == line_at(above.begin))
     hint_column = syntax::display_width(blank_up_to(base_ + model->hints->span.begin));
@@ -194,7 +194,7 @@ Edit Layout::insert_calc_lines(const syntax::Step& step, std::size_t kept, const
   std::vector<std::string> lines = calc_lines_like(step, model, rows);
   if (add_qed) lines.push_back(proof_indentation() + "qed");
   const Offset anchor =
-      kept == 0 ? site_.tree().nodes[step.calc().first].span.end : step.calc().lines[kept - 1].span.end;
+      kept == 0 ? context_.tree().nodes[step.calc().first].span.end : step.calc().lines[kept - 1].span.end;
   return insert_lines(anchor, lines,
                       model != nullptr ? blank_up_to(base_ + model->relation.span.begin)
                                        : blank_up_to(base_ + step.keyword.begin) + "   ");
@@ -221,13 +221,13 @@ std::string Layout::calc_text(const std::string& first, const std::vector<CalcRo
 }
 
 std::vector<Edit> Layout::replace(Span span, std::string text) const {
-  const Span place = site_.absolute(span);
+  const Span place = context_.absolute(span);
   if (would_merge(text_.substr(0, place.begin), text)) text.insert(0, " ");
   if (would_merge(text, text_.substr(place.end))) text += ' ';
   std::string comments;
-  for (const syntax::Token& token : site_.tree().tokens) {
+  for (const syntax::Token& token : context_.tree().tokens) {
     if (token.kind != syntax::TokenKind::comment || !span.contains(token.span)) continue;
-    comments += indentation_at(place.begin) + std::string(site_.text_of(token.span)) + line_end_;
+    comments += indentation_at(place.begin) + std::string(context_.text_of(token.span)) + line_end_;
   }
   if (comments.empty()) return {{place, std::move(text)}};
   const Span lead{line_at(place.begin).begin, place.begin};
@@ -236,7 +236,7 @@ std::vector<Edit> Layout::replace(Span span, std::string text) const {
 
 std::vector<Edit> Layout::remove(Span span) const {
   std::vector<Edit> edits;
-  const std::vector<syntax::Token>& tokens = site_.tree().tokens;
+  const std::vector<syntax::Token>& tokens = context_.tree().tokens;
   for (std::size_t i = 1; i < tokens.size(); ++i) {
     if (tokens[i].kind == syntax::TokenKind::comment || !span.contains(tokens[i].span)) continue;
     const Offset gap = base_ + tokens[i - 1].span.end;
@@ -247,7 +247,7 @@ std::vector<Edit> Layout::remove(Span span) const {
 }
 
 Offset Layout::token_end_before(Offset offset) const {
-  const std::vector<syntax::Token>& tokens = site_.tree().tokens;
+  const std::vector<syntax::Token>& tokens = context_.tree().tokens;
   const auto later = std::partition_point(tokens.begin(), tokens.end(),
                                           [&](const syntax::Token& token) { return token.span.end <= offset; });
   return later == tokens.begin() ? 0 : std::prev(later)->span.end;

@@ -20,7 +20,7 @@ struct CalcRow {
 
 class Layout {
  public:
-  explicit Layout(const ItemContext& site);
+  explicit Layout(const ItemContext& context);
 
   [[nodiscard]] const std::string& line_end() const { return line_end_; }
   [[nodiscard]] std::string step_indentation() const;
@@ -49,7 +49,9 @@ class Layout {
   [[nodiscard]] Offset token_end_before(Offset offset) const;
 
   // An item of one line, above an item and its comment, or below one.
-  [[nodiscard]] Edit insert_item_above(const std::string& text) const { return insert_item_above(site_.item(), text); }
+  [[nodiscard]] Edit insert_item_above(const std::string& text) const {
+    return insert_item_above(context_.item(), text);
+  }
   [[nodiscard]] Edit insert_item_above(const check::Item& item, const std::string& text) const;
   [[nodiscard]] Edit insert_item_below(const check::Item& item, const std::string& text) const;
 
@@ -69,7 +71,7 @@ class Layout {
   [[nodiscard]] Edit insert_lines(Offset anchor, const std::vector<std::string>& lines,
                                   const std::string& next_indentation) const;
 
-  const ItemContext& site_;
+  const ItemContext& context_;
   std::string_view text_;
   const syntax::LineIndex& lines_;
   Offset base_;

@@ -22,7 +22,7 @@ bool leaves_notation_in_doubt(const check::Item& item) {
   using enum syntax::ItemKind;
   const syntax::ItemKind kind = item.kind();
   if (kind != import && kind != constant && kind != op && kind != relation && kind != stray) return false;
-  return !item.tree().diagnostics.empty() || !item.declared().diagnostics.empty();
+  return item.declared().has_error();
 }
 
 void add_comment_pieces(std::string_view text, Span between, std::vector<Piece>& pieces) {

@@ -6,96 +6,96 @@
 namespace modulo::ide {
 namespace {
 
-// The spot's goal stands for the first of the stack that is not trivial.
-CursorGoals goals_from(std::optional<InsertionPoint> spot, const check::GoalStack& stack) {
-  CursorGoals found{.kind = spot && spot->calc != nullptr ? GoalKind::calc : GoalKind::proof};
-  const std::size_t first = spot ? spot->trivial_goals : 0;
+// The point's goal stands for the first of the stack that is not trivial.
+CursorGoals goals_from(std::optional<InsertionPoint> point, const check::GoalStack& stack) {
+  CursorGoals found{.kind = point && point->calc != nullptr ? GoalKind::calc : GoalKind::proof};
+  const std::size_t first = point ? point->trivial_goals : 0;
   for (std::size_t i = first; i < stack.goals.size(); ++i) {
-    found.goals.push_back(spot && i == first ? spot->goal : *stack.goals[i]);
+    found.goals.push_back(point && i == first ? point->goal : *stack.goals[i]);
   }
   found.count = stack.count - first;
-  found.spot = std::move(spot);
+  found.point = std::move(point);
   return found;
 }
 
-CursorGoals goals_of_statement(const ItemContext& site, const Layout& layout) {
-  const check::ProofRecord& record = *site.record();
-  std::optional<InsertionPoint> spot = open_spot(site, layout);
-  const bool is_at_end = spot && record.open_goal && !record.remaining.goals.empty();
-  CursorGoals found = goals_from(std::move(spot), is_at_end ? record.remaining : check::GoalStack{{record.start}, 1});
+CursorGoals goals_of_statement(const ItemContext& context, const Layout& layout) {
+  const check::ProofRecord& record = *context.record();
+  std::optional<InsertionPoint> point = open_point(context, layout);
+  const bool is_at_end = point && record.open_goal && !record.remaining.goals.empty();
+  CursorGoals found = goals_from(std::move(point), is_at_end ? record.remaining : check::GoalStack{{record.start}, 1});
   found.kind = GoalKind::statement;
-  if (!found.spot) {
-    found.message = site.item().proof()->status == check::ProofStatus::proved
+  if (!found.point) {
+    found.message = context.item().proof()->status == check::ProofStatus::proved
                         ? "The proof of this statement is complete."
                         : "Move the cursor into the proof to work on it.";
   }
   return found;
 }
 
-CursorGoals goals_after(const ItemContext& site, std::size_t done, Offset anchor) {
-  const check::ProofRecord& record = *site.record();
-  if (done == site.proof_syntax()->steps.size() && !record.open_goal) {
-    const bool is_proved = site.item().proof()->status == check::ProofStatus::proved;
+CursorGoals goals_after(const ItemContext& context, std::size_t done, Offset anchor) {
+  const check::ProofRecord& record = *context.record();
+  if (done == context.proof_syntax()->steps.size() && !record.open_goal) {
+    const bool is_proved = context.item().proof()->status == check::ProofStatus::proved;
     return {.message = is_proved ? "" : "No goal is left, but the proof has an error or an admitted goal."};
   }
-  return goals_from(next_spot(site, done, anchor),
+  return goals_from(next_point(context, done, anchor),
                     done == 0 ? check::GoalStack{{record.start}, 1} : record.steps[done - 1].after);
 }
 
 // After the first `kept` lines of the calc that is step number `index`.
-CursorGoals goals_in_calc(const ItemContext& site, std::size_t index, std::size_t kept) {
-  const check::StepRecord& step = site.record()->steps[index];
+CursorGoals goals_in_calc(const ItemContext& context, std::size_t index, std::size_t kept) {
+  const check::StepRecord& step = context.record()->steps[index];
   kept = std::min(kept, step.lines.size());
   const auto failing = kept > 0 && !step.lines[kept - 1].holds ? goal_of_line(step.lines[kept - 1]) : std::nullopt;
   if (kept > 0 && !step.lines[kept - 1].holds) --kept;
-  std::optional<InsertionPoint> spot = calc_spot(site, index, kept);
-  if (spot && failing) spot->goal = *failing;
-  CursorGoals found = goals_from(std::move(spot), step.before);
-  if (found.spot && failing) {
-    found.failing_line = &found.spot->lines()[kept];
+  std::optional<InsertionPoint> point = calc_point(context, index, kept);
+  if (point && failing) point->goal = *failing;
+  CursorGoals found = goals_from(std::move(point), step.before);
+  if (found.point && failing) {
+    found.failing_line = &found.point->lines()[kept];
     found.message = "This line fails.";
   }
   return found;
 }
 
 // How many lines of a calc the cursor has reached. Beyond the calc, it stops at the first that fails.
-std::size_t lines_reached(const ItemContext& site, const Layout& layout, std::size_t index, Offset offset) {
-  const syntax::Step& step = site.proof_syntax()->steps[index];
-  const auto& checked = site.record()->steps[index].lines;
-  const Offset cursor = site.absolute({offset}).begin;
-  const bool is_beyond = cursor > layout.lines_of(site.absolute(step.span)).end;
+std::size_t lines_reached(const ItemContext& context, const Layout& layout, std::size_t index, Offset offset) {
+  const syntax::Step& step = context.proof_syntax()->steps[index];
+  const auto& checked = context.record()->steps[index].lines;
+  const Offset cursor = context.absolute({offset}).begin;
+  const bool is_beyond = cursor > layout.lines_of(context.absolute(step.span)).end;
   std::size_t reached = 0;
   for (const syntax::CalcLine& line : step.calc().lines) {
-    const syntax::Token* first = site.tree().token_at(line.span.begin);
+    const syntax::Token* first = context.tree().token_at(line.span.begin);
     const bool is_in_indentation =
-        first != nullptr && first->starts_line && layout.lines_of(site.absolute(line.span)).begin <= cursor;
+        first != nullptr && first->starts_line && layout.lines_of(context.absolute(line.span)).begin <= cursor;
     if (offset < line.span.begin && !is_in_indentation) break;
     if (++reached <= checked.size() && is_beyond && !checked[reached - 1].holds) break;
   }
   return reached;
 }
 
-CursorGoals goals_in_proof(const ItemContext& site, const Layout& layout, Offset offset) {
-  const syntax::Proof& proof = *site.proof_syntax();
-  const auto& ran = site.record()->steps;
+CursorGoals goals_in_proof(const ItemContext& context, const Layout& layout, Offset offset) {
+  const syntax::Proof& proof = *context.proof_syntax();
+  const auto& ran = context.record()->steps;
   std::size_t begun = 0;
   while (begun < proof.steps.size() && proof.steps[begun].span.begin < offset) ++begun;
   const std::size_t done = std::min(begun, ran.size());
   const bool has_failed = done > 0 && ran[done - 1].failed;
 
   if (done > 0 && proof.steps[done - 1].is<syntax::CalcStep>()) {
-    const std::size_t reached = lines_reached(site, layout, done - 1, offset);
+    const std::size_t reached = lines_reached(context, layout, done - 1, offset);
     if (has_failed || reached < proof.steps[done - 1].calc().lines.size())
-      return goals_in_calc(site, done - 1, reached);
+      return goals_in_calc(context, done - 1, reached);
   }
   if (!has_failed && done == begun) {
     const Offset limit = proof.qed ? std::min(offset, proof.qed->begin) : offset;
-    return goals_after(site, done, std::max(end_of_steps(proof, done), layout.token_end_before(limit)));
+    return goals_after(context, done, std::max(end_of_steps(proof, done), layout.token_end_before(limit)));
   }
   const std::size_t sound = has_failed ? done - 1 : done;
-  CursorGoals found = goals_after(site, sound, end_of_steps(proof, sound));
-  const Offset faulty = site.absolute(proof.steps[sound].span).begin;
-  const std::uint32_t line = site.item().snapshot().source()->lines().line_of(faulty);
+  CursorGoals found = goals_after(context, sound, end_of_steps(proof, sound));
+  const Offset faulty = context.absolute(proof.steps[sound].span).begin;
+  const std::uint32_t line = context.item().snapshot().source()->lines().line_of(faulty);
   found.message = "The step on line " + std::to_string(line + 1) + (has_failed ? " fails" : " has an error") +
                   ". This is the goal before it.";
   return found;
@@ -111,12 +111,12 @@ const check::Item* theorem_at(const check::Snapshot& snapshot, Offset cursor) {
   return item != nullptr && std::holds_alternative<syntax::FactItem>(item->tree().item) ? item : nullptr;
 }
 
-std::optional<CursorGoals> cursor_goals(const ItemContext& site, const Layout& layout, Offset cursor) {
-  if (site.record() == nullptr || !site.record()->start) return std::nullopt;
-  const Offset offset = cursor - std::min(cursor, site.item().span().begin);
-  const syntax::Proof* proof = site.proof_syntax();
-  if (proof == nullptr || offset < proof->keyword.begin) return goals_of_statement(site, layout);
-  return goals_in_proof(site, layout, offset);
+std::optional<CursorGoals> cursor_goals(const ItemContext& context, const Layout& layout, Offset cursor) {
+  if (context.record() == nullptr || !context.record()->start) return std::nullopt;
+  const Offset offset = cursor - std::min(cursor, context.item().span().begin);
+  const syntax::Proof* proof = context.proof_syntax();
+  if (proof == nullptr || offset < proof->keyword.begin) return goals_of_statement(context, layout);
+  return goals_in_proof(context, layout, offset);
 }
 
 }  // namespace modulo::ide

@@ -17,7 +17,7 @@ struct CursorGoals {
   GoalKind kind = GoalKind::proof;
   std::vector<tactics::Goal> goals;
   std::size_t count = 0;                           // with those that were not recorded
-  std::optional<InsertionPoint> spot;              // where a step for the first goal can go
+  std::optional<InsertionPoint> point;             // where a step for the first goal can go
   const syntax::CalcLine* failing_line = nullptr;  // if the first goal is that line
   std::string message;
 };
@@ -25,6 +25,6 @@ struct CursorGoals {
 // The theorem that a cursor is in, or null.
 const check::Item* theorem_at(const check::Snapshot& snapshot, Offset cursor);
 // The cursor counts from the start of the file. Nothing if the statement has an error.
-std::optional<CursorGoals> cursor_goals(const ItemContext& site, const Layout& layout, Offset cursor);
+std::optional<CursorGoals> cursor_goals(const ItemContext& context, const Layout& layout, Offset cursor);
 
 }  // namespace modulo::ide

@@ -11,11 +11,11 @@ namespace {
 
 constexpr std::size_t kMostGoalsInView = 16;
 
-ShownGoal shown_goal(ItemContext& site, const tactics::Goal& goal) {
-  const syntax::Notation& notation = site.scope().notation();
-  const ShownClaim claim(site.matcher(), goal.claim, notation);
+ShownGoal shown_goal(ItemContext& context, const tactics::Goal& goal) {
+  const syntax::Notation& notation = context.scope().notation();
+  const ShownClaim claim(context.matcher(), goal.claim, notation);
   ShownGoal shown{.text = claim.text(), .subterms = claim.subterms()};
-  attempt(site.budget(), kSearchSteps, [&] { shown.differences = claim.differences(); });
+  attempt(context.budget(), kSearchSteps, [&] { shown.differences = claim.differences(); });
   const std::vector<FactPtr> newest_first = usable_facts(goal, {});
   for (auto next = newest_first.rbegin(); next != newest_first.rend(); ++next) {
     shown.hypotheses.push_back({(*next)->name, syntax::brief((*next)->statement, &notation)});
@@ -28,15 +28,15 @@ ShownGoal shown_goal(ItemContext& site, const tactics::Goal& goal) {
 std::optional<GoalView> goal_view(const check::Snapshot& snapshot, Offset cursor, const std::stop_token& stop) {
   const check::Item* item = theorem_at(snapshot, cursor);
   if (item == nullptr) return std::nullopt;
-  ItemContext site(*item, stop);
-  std::optional<CursorGoals> found = cursor_goals(site, Layout(site), cursor);
+  ItemContext context(*item, stop);
+  std::optional<CursorGoals> found = cursor_goals(context, Layout(context), cursor);
   if (!found) return std::nullopt;
-  const syntax::Name& name = site.fact_syntax()->name;
-  GoalView view{std::string(name.text), site.absolute(name.span), found->kind, {},
+  const syntax::Name& name = context.fact_syntax()->name;
+  GoalView view{std::string(name.text), context.absolute(name.span), found->kind, {},
                 found->count,           std::move(found->message)};
   for (const tactics::Goal& goal : found->goals) {
     if (view.goals.size() == kMostGoalsInView) break;
-    view.goals.push_back(shown_goal(site, goal));
+    view.goals.push_back(shown_goal(context, goal));
   }
   return view;
 }

@@ -43,23 +43,23 @@ std::vector<std::string> words_missing_from(std::string_view text, std::vector<s
 
 class RewriteLister {
  public:
-  RewriteLister(ItemContext& site, const Layout& layout, const CursorGoals& goals, const InsertionPoint& spot,
+  RewriteLister(ItemContext& context, const Layout& layout, const CursorGoals& goals, const InsertionPoint& point,
                 const RewriteQuery& query)
-      : site_(site),
+      : context_(context),
         layout_(layout),
-        spot_(spot),
+        point_(point),
         failing_line_(goals.failing_line),
         query_(query),
-        shown_(site.matcher(), spot.goal.claim, site.scope().notation()) {
+        shown_(context.matcher(), point.goal.claim, context.scope().notation()) {
     std::istringstream filter(lower_case(query.filter));
     for (std::string word; filter >> word;) words_.push_back(word);
   }
 
   RewriteList run() {
-    const Offers offers = find_offers(site_.matcher(), spot_.goal, wanted_facts(), offer_query());
+    const Offers offers = find_offers(context_.matcher(), point_.goal, wanted_facts(), offer_query());
 
     RewriteList list;
-    const std::uint64_t last_start = site_.budget().spent() + kRequestSteps;
+    const std::uint64_t last_start = context_.budget().spent() + kRequestSteps;
     for (const Offer* next : in_listing_order(offers.ranked)) {
       const Offer& offer = *next;
       const FactPtr& fact = offer.fact();
@@ -67,12 +67,12 @@ class RewriteLister {
                                 [&](const FactRewrites& other) { return other.name == fact->name; });
       const bool is_new = group == list.facts.end();
       const bool is_full = is_new ? list.facts.size() >= query_.fact_limit : group->rewrites.size() >= query_.limit;
-      if (is_full || site_.budget().spent() > last_start) {
+      if (is_full || context_.budget().spent() > last_start) {
         (is_new ? list.has_more : group->has_more) = true;
         continue;
       }
       std::optional<ListedRewrite> rewrite;
-      attempt(site_.budget(), kSearchSteps, [&] { rewrite = listed(offer); });
+      attempt(context_.budget(), kSearchSteps, [&] { rewrite = listed(offer); });
       if (!rewrite) continue;
       if (is_new) {
         const bool is_cut = std::find(offers.cut_short.begin(), offers.cut_short.end(), fact) != offers.cut_short.end();
@@ -86,14 +86,14 @@ class RewriteLister {
  private:
   template <class Printable>
   [[nodiscard]] std::string text_of(const Printable& printable) const {
-    return syntax::brief(printable, &site_.scope().notation());
+    return syntax::brief(printable, &context_.scope().notation());
   }
 
   // Those that the filter names come first, in case the work runs out.
   std::vector<FactPtr> wanted_facts() {
     std::vector<FactPtr> named;
     std::vector<FactPtr> others;
-    for (const FactPtr& fact : usable_facts(spot_.goal, site_.scope().facts())) {
+    for (const FactPtr& fact : usable_facts(point_.goal, context_.scope().facts())) {
       if (!query_.fact || fact->name == *query_.fact) (words_left(fact).empty() ? named : others).push_back(fact);
     }
     named.insert(named.end(), others.begin(), others.end());
@@ -101,15 +101,15 @@ class RewriteLister {
   }
 
   OfferQuery offer_query() {
-    OfferQuery wanted{.from_left = spot_.calc != nullptr};
+    OfferQuery wanted{.from_left = point_.calc != nullptr};
     if (query_.fact || query_.limit > kUsualRewritesPerFact) {
       wanted.instances_per_fact = std::max(kFewestInstancesOnDemand, kInstancesPerListedRewrite * query_.limit);
     }
     if (!query_.selection.empty()) {
-      attempt(site_.budget(), kSearchSteps, [&] { wanted.favoured = shown_.foci_of(query_.selection); });
+      attempt(context_.budget(), kSearchSteps, [&] { wanted.favoured = shown_.foci_of(query_.selection); });
     }
     wanted.admits = [this](const Offer& offer) {
-      return (spot_.calc == nullptr || offer.application.is_complete()) && passes_filter(offer) &&
+      return (point_.calc == nullptr || offer.application.is_complete()) && passes_filter(offer) &&
              (query_.selection.empty() || redex_of(offer).has_value());
     };
     return wanted;
@@ -127,7 +127,7 @@ class RewriteLister {
     const std::vector<std::string>& words = words_left(offer.fact());
     if (words.empty()) return true;
     const std::string result = text_of(offer.result);
-    site_.budget().spend(result.size());
+    context_.budget().spend(result.size());
     return words_missing_from(result, words).empty();
   }
 
@@ -145,8 +145,8 @@ class RewriteLister {
     }
     std::optional<Spans> found;
     const tactics::Rewrite request{{offer.fact(), offer.application.substitution, offer.backwards}, offer.side};
-    tactics::for_each_candidate(site_.matcher(), spot_.goal, request, [&](const tactics::Candidate& candidate) {
-      if (normal_claim(site_.matcher(), candidate.result) != offer.result) return true;
+    tactics::for_each_candidate(context_.matcher(), point_.goal, request, [&](const tactics::Candidate& candidate) {
+      if (normal_claim(context_.matcher(), candidate.result) != offer.result) return true;
       Spans redex = shown_.spans_of(offer.side, candidate.instance.place, query_.selection);
       if (meets_selection(redex)) found = std::move(redex);
       return !found;
@@ -160,7 +160,7 @@ class RewriteLister {
                          [&](Span selected) { return selected.contains(part); });
     };
     std::optional<Spans> redex;
-    if (!query_.selection.empty()) attempt(site_.budget(), kSearchSteps, [&] { redex = redex_of(offer); });
+    if (!query_.selection.empty()) attempt(context_.budget(), kSearchSteps, [&] { redex = redex_of(offer); });
     return redex && std::all_of(redex->begin(), redex->end(), is_selected);
   }
 
@@ -176,11 +176,11 @@ class RewriteLister {
   // A fact that proves a failing line becomes its hint.
   [[nodiscard]] std::vector<Edit> new_hint(const std::string& hint) const {
     if (failing_line_->hints) return layout_.replace(failing_line_->hints->span, hint);
-    return {{site_.absolute({failing_line_->span.end, failing_line_->span.end}), " " + hint}};
+    return {{context_.absolute({failing_line_->span.end, failing_line_->span.end}), " " + hint}};
   }
 
   std::optional<ListedRewrite> listed(const Offer& offer) {
-    std::optional<WrittenOffer> written = write_offer(site_, layout_, spot_, offer);
+    std::optional<WrittenOffer> written = write_offer(context_, layout_, point_, offer);
     if (!written) return std::nullopt;
     const std::string hint = "by " + offer.fact()->name;
     if (failing_line_ != nullptr && offer.closes) {
@@ -193,7 +193,7 @@ class RewriteLister {
                           .closes = offer.finishes(),
                           .redex = redex_of(offer).value_or(Spans()),
                           .edits = std::move(written->edits)};
-    const std::string& ending = spot_.calc != nullptr ? hint : rewrite.step;
+    const std::string& ending = point_.calc != nullptr ? hint : rewrite.step;
     rewrite.cursor = rewrite.edits.back().text.rfind(ending) + ending.size();
     for (const Term& variable : offer.fact()->statement.variables) {
       if (const Term value = offer.application.substitution.value_of(variable)) {
@@ -208,9 +208,9 @@ class RewriteLister {
     return rewrite;
   }
 
-  ItemContext& site_;
+  ItemContext& context_;
   const Layout& layout_;
-  const InsertionPoint& spot_;
+  const InsertionPoint& point_;
   const syntax::CalcLine* failing_line_;
   const RewriteQuery& query_;
   ShownClaim shown_;
@@ -224,12 +224,12 @@ std::optional<RewriteList> list_rewrites(const check::Snapshot& snapshot, Offset
                                          const std::stop_token& stop) {
   const check::Item* item = theorem_at(snapshot, cursor);
   if (item == nullptr) return std::nullopt;
-  ItemContext site(*item, stop);
-  const Layout layout(site);
-  const std::optional<CursorGoals> goals = cursor_goals(site, layout, cursor);
+  ItemContext context(*item, stop);
+  const Layout layout(context);
+  const std::optional<CursorGoals> goals = cursor_goals(context, layout, cursor);
   if (!goals) return std::nullopt;
-  if (!goals->spot) return RewriteList();
-  return RewriteLister(site, layout, *goals, *goals->spot, query).run();
+  if (!goals->point) return RewriteList();
+  return RewriteLister(context, layout, *goals, *goals->point, query).run();
 }
 
 }  // namespace modulo::ide

@@ -27,7 +27,7 @@ constexpr std::uint64_t kStepsWorthWaitingFor = 500'000;
 
 class Hoverer {
  public:
-  Hoverer(ItemContext& site, const syntax::Token& token) : site_(site), token_(token), span_(token.span) {}
+  Hoverer(ItemContext& context, const syntax::Token& token) : context_(context), token_(token), span_(token.span) {}
 
   std::optional<Hover> run(bool is_unchecked) {
     switch (token_.role) {
@@ -60,42 +60,42 @@ class Hoverer {
     }
     if (out_.empty()) describe_import();
     if (out_.empty() && !is_unchecked) describe_query();
-    if (out_.empty()) span_ = describe_step(site_, token_.span.begin, out_).value_or(span_);
+    if (out_.empty()) span_ = describe_step(context_, token_.span.begin, out_).value_or(span_);
     if (is_unchecked) {
-      out_.paragraph(site_.fact_syntax() != nullptr
+      out_.paragraph(context_.fact_syntax() != nullptr
                          ? "This proof is still being checked, so its goals are not known yet."
                          : "This query is still being answered.");
     }
     if (out_.empty()) return std::nullopt;
-    return Hover{site_.absolute(span_), std::move(out_)};
+    return Hover{context_.absolute(span_), std::move(out_)};
   }
 
  private:
-  [[nodiscard]] std::string shown(const Term& term) const { return syntax::brief(term, &site_.scope().notation()); }
+  [[nodiscard]] std::string shown(const Term& term) const { return syntax::brief(term, &context_.scope().notation()); }
 
   [[nodiscard]] std::string up_to(const Position& position) const {
-    const Relation* equivalence = site_.scope().signature().equivalence_at(position);
+    const Relation* equivalence = context_.scope().signature().equivalence_at(position);
     return equivalence == equality() ? "" : " up to " + equivalence->name;
   }
 
-  [[nodiscard]] const check::Reference* reference() const { return site_.notes().reference_at(token_.span.begin); }
+  [[nodiscard]] const check::Reference* reference() const { return context_.notes().reference_at(token_.span.begin); }
 
   void describe_name() {
-    if (const check::Reference* found = reference()) describe_reference(site_, *found, out_);
+    if (const check::Reference* found = reference()) describe_reference(context_, *found, out_);
   }
 
   // Amid errors its position is not known, but the laws of `=` hold everywhere.
   std::optional<WrittenTerm> term_at(syntax::NodeId node) {
-    if (std::optional<WrittenTerm> written = written_term(site_, node)) return written;
-    const Term alone = term_read_alone(site_, node);
+    if (std::optional<WrittenTerm> written = written_term(context_, node)) return written;
+    const Term alone = term_read_alone(context_, node);
     return alone ? std::optional(WrittenTerm{.node = node, .term = alone}) : std::nullopt;
   }
 
   void describe_normal_form(const std::optional<WrittenTerm>& written, const std::string& heading) {
     if (!written) return;
     Term normal;
-    attempt(site_.budget(), kRequestSteps,
-            [&] { normal = site_.matcher().normalise(written->term, written->position); });
+    attempt(context_.budget(), kRequestSteps,
+            [&] { normal = context_.matcher().normalise(written->term, written->position); });
     if (!normal) {
       out_.paragraph("This term is too large to normalise here.");
       return;
@@ -107,7 +107,7 @@ class Hoverer {
 
   // One term, or the two sides of a relation.
   void describe_simplified(const std::vector<Term>& terms, const Position& position) {
-    for (const auto& [list, results] : simplified_forms(site_, terms, position)) {
+    for (const auto& [list, results] : simplified_forms(context_, terms, position)) {
       const bool is_one = results.front() == results.back();
       out_.paragraph("Simplified by " + list + (is_one && results.size() > 1 ? ", both sides are:" : ":"));
       out_.code(shown(results.front()) + (is_one ? "" : "\n" + shown(results.back())));
@@ -115,26 +115,26 @@ class Hoverer {
   }
 
   void on_operator() {
-    const syntax::NodeId node = site_.tree().node_at(token_.span);
-    if (node != syntax::kNone) span_ = site_.tree().nodes[node].span;
+    const syntax::NodeId node = context_.tree().node_at(token_.span);
+    if (node != syntax::kNone) span_ = context_.tree().nodes[node].span;
     describe_normal_form(term_at(node), "Normal form");
     describe_name();
   }
 
   void on_bracket() {
-    const syntax::NodeId node = site_.tree().node_at(token_.span);
+    const syntax::NodeId node = context_.tree().node_at(token_.span);
     const std::optional<WrittenTerm> written = term_at(node);
     if (!written) return;
-    span_ = site_.tree().nodes[node].span;
+    span_ = context_.tree().nodes[node].span;
     describe_normal_form(written, "Normal form");
-    if (!written->term.arguments().empty()) describe_symbol(site_, written->term.symbol(), out_);
+    if (!written->term.arguments().empty()) describe_symbol(context_, written->term.symbol(), out_);
   }
 
   // The comment that heads the imported file.
   void describe_import() {
-    const check::SnapshotPtr& file = site_.item().imported();
-    if (!file || token_.span == site_.tree().keyword) return;
-    out_.code("import " + std::string(site_.text_of(token_.span)));
+    const check::SnapshotPtr& file = context_.item().imported();
+    if (!file || token_.span == context_.tree().keyword) return;
+    out_.code("import " + std::string(context_.text_of(token_.span)));
     const Offset end = file->items().empty() ? syntax::length_of(file->text()) : file->items().front().span().begin;
     const Offset cut = syntax::character_start(file->text(), std::min<std::size_t>(end, syntax::kBriefPrintedSize));
     out_.paragraph(syntax::comment_text(Span{0, cut}.of(file->text())));
@@ -148,22 +148,23 @@ class Hoverer {
       describe_answer(answer, out_);
       span_ = answer.span;
     };
-    const check::Item& item = site_.item();
+    const check::Item& item = context_.item();
     if (item.query() != nullptr && item.query()->answer) describe(*item.query()->answer);
     if (item.proof() != nullptr) std::ranges::for_each(item.proof()->answers, describe);
   }
 
   void on_operand() {
     describe_name();
-    syntax::NodeId node = site_.tree().node_at(token_.span);
+    syntax::NodeId node = context_.tree().node_at(token_.span);
     if (node == syntax::kNone) return;
-    if (site_.tree().nodes[node].kind == syntax::Node::Kind::name) node = enclosing_application(site_.tree(), node);
+    if (context_.tree().nodes[node].kind == syntax::Node::Kind::name)
+      node = enclosing_application(context_.tree(), node);
     describe_normal_form(term_at(node), "Normal form of the term around it");
   }
 
   void on_relation() {
-    if (const std::optional<Claim> claim = written_claim(site_, token_.span)) {
-      if (!attempt(site_.budget(), kRequestSteps, [&] { compare_sides(*claim); })) {
+    if (const std::optional<Claim> claim = written_claim(context_, token_.span)) {
+      if (!attempt(context_.budget(), kRequestSteps, [&] { compare_sides(*claim); })) {
         out_.paragraph("The sides are too large to compare here.");
       }
     }
@@ -171,7 +172,7 @@ class Hoverer {
   }
 
   void compare_sides(const Claim& claim) {
-    const tactics::Difference difference = tactics::difference(site_.matcher(), claim);
+    const tactics::Difference difference = tactics::difference(context_.matcher(), claim);
     out_.paragraph("Normal forms" + up_to(position_of(claim, tactics::Side::left)) + ":");
     out_.code(shown(difference.left) + "\n" + shown(difference.right));
     if (difference.mismatches.empty()) {
@@ -198,19 +199,19 @@ class Hoverer {
   void on_fact() {
     const check::Reference* found = reference();
     if (found == nullptr) return;
-    describe_reference(site_, *found, out_);
-    if (found->fact && found->span != found->binder) describe_instances(site_, found->fact, token_.span.begin, out_);
+    describe_reference(context_, *found, out_);
+    if (found->fact && found->span != found->binder) describe_instances(context_, found->fact, token_.span.begin, out_);
 
-    const check::Snapshot& snapshot = site_.item().snapshot();
+    const check::Snapshot& snapshot = context_.item().snapshot();
     if (found->declaration == nullptr || found->declaration->source != snapshot.source().get()) return;
     const check::Item* home = snapshot.item_at(found->declaration->item.begin);
-    for (const LawHint& hint : law_hints(*home, site_.budget().stop_token())) {
+    for (const LawHint& hint : law_hints(*home, context_.budget().stop_token())) {
       out_.paragraph("It states something that is not in force. To register it, add:");
       out_.code(hint.declaration);
     }
   }
 
-  ItemContext& site_;
+  ItemContext& context_;
   const syntax::Token& token_;
   Span span_;
   Markup out_;
@@ -227,8 +228,8 @@ std::optional<Hover> hover(const check::Snapshot& snapshot, Offset offset, const
       item->kind() == syntax::ItemKind::theorem && token->span.begin >= syntax::statement_length(item->text());
   const bool needs_job = is_in_proof || (item->kind() == syntax::ItemKind::show && token->role == Role::keyword);
   const bool is_unchecked = needs_job && check::is_slow(*item, kStepsWorthWaitingFor, stop);
-  ItemContext site(*item, stop, needs_job && !is_unchecked);
-  return Hoverer(site, *token).run(is_unchecked);
+  ItemContext context(*item, stop, needs_job && !is_unchecked);
+  return Hoverer(context, *token).run(is_unchecked);
 }
 
 }  // namespace modulo::ide

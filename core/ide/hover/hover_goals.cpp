@@ -16,8 +16,8 @@ constexpr std::size_t kMostGoalsShown = 4;
 constexpr std::size_t kMostHypothesesShown = 12;
 constexpr std::size_t kMostInstancesCounted = 500;
 
-std::string goal_text(const ItemContext& site, const tactics::Goal& goal) {
-  const syntax::Notation* notation = &site.scope().notation();
+std::string goal_text(const ItemContext& context, const tactics::Goal& goal) {
+  const syntax::Notation* notation = &context.scope().notation();
   const std::vector<FactPtr> newest_first = usable_facts(goal, {});
   std::string text;
   if (newest_first.size() > kMostHypothesesShown) {
@@ -29,14 +29,15 @@ std::string goal_text(const ItemContext& site, const tactics::Goal& goal) {
   return text + "⊢ " + syntax::brief(goal.claim, notation);
 }
 
-void describe_goals(const ItemContext& site, const std::string& heading, const check::GoalStack& stack, Markup& out) {
+void describe_goals(const ItemContext& context, const std::string& heading, const check::GoalStack& stack,
+                    Markup& out) {
   if (stack.count == 0) {
     out.paragraph(heading + ": no goal is left.");
     return;
   }
   out.paragraph(heading + (stack.count == 1 ? "" : " (" + std::to_string(stack.count) + " goals)") + ":");
   for (std::size_t i = 0; i < std::min(stack.goals.size(), kMostGoalsShown); ++i) {
-    out.code(goal_text(site, *stack.goals[i]));
+    out.code(goal_text(context, *stack.goals[i]));
   }
 }
 
@@ -50,63 +51,63 @@ struct Count {
   }
 };
 
-Count count_instances(ItemContext& site, const tactics::Goal& goal, const tactics::Rewrite& request) {
+Count count_instances(ItemContext& context, const tactics::Goal& goal, const tactics::Rewrite& request) {
   Count count;
   const auto tally = [&](const auto&) { return ++count.instances < kMostInstancesCounted; };
-  attempt(site.budget(), kSearchSteps / 4, [&] {
+  attempt(context.budget(), kSearchSteps / 4, [&] {
     count.is_exact = request.use.fact->statement.conclusion.relation->is_reflexive()
-                         ? tactics::for_each_candidate(site.matcher(), goal, request, tally)
-                         : tactics::for_each_application(site.matcher(), goal, request.use, tally);
+                         ? tactics::for_each_candidate(context.matcher(), goal, request, tally)
+                         : tactics::for_each_application(context.matcher(), goal, request.use, tally);
   });
   return count;
 }
 
 }  // namespace
 
-std::optional<Span> describe_step(const ItemContext& site, Offset offset, Markup& out) {
-  const check::ProofRecord* record = site.record();
-  const syntax::Proof* proof = site.proof_syntax();
+std::optional<Span> describe_step(const ItemContext& context, Offset offset, Markup& out) {
+  const check::ProofRecord* record = context.record();
+  const syntax::Proof* proof = context.proof_syntax();
   if (record == nullptr) return std::nullopt;
   const bool has_failed = !record->steps.empty() && record->steps.back().failed;
   if (proof != nullptr && proof->keyword.contains(offset) && record->start) {
-    describe_goals(site, "Goal", {{record->start}, 1}, out);
+    describe_goals(context, "Goal", {{record->start}, 1}, out);
     return proof->keyword;
   }
   if (proof != nullptr && proof->qed && proof->qed->contains(offset)) {
     if (has_failed) {
       out.paragraph("Not reached: a step fails.");
     } else if (record->open_goal) {
-      describe_goals(site, "Still to prove", {{record->open_goal}, 1}, out);
+      describe_goals(context, "Still to prove", {{record->open_goal}, 1}, out);
     } else {
       out.paragraph("No goal is left open.");
     }
     return proof->qed;
   }
-  if (const check::StepRecord* step = site.record_at(offset)) {
-    describe_goals(site, "Before", step->before, out);
+  if (const check::StepRecord* step = context.record_at(offset)) {
+    describe_goals(context, "Before", step->before, out);
     if (step->failed) {
       out.paragraph("This step fails.");
     } else {
-      describe_goals(site, "After", step->after, out);
+      describe_goals(context, "After", step->after, out);
     }
     return step->span;
   }
-  const syntax::Step* skipped = site.step_at(offset);
+  const syntax::Step* skipped = context.step_at(offset);
   if (skipped == nullptr) return std::nullopt;
   out.paragraph("Not run: there is an error before the end of this step.");
   return skipped->span;
 }
 
-void describe_instances(ItemContext& site, const FactPtr& fact, Offset offset, Markup& out) {
-  const check::StepRecord* step = site.record_at(offset);
+void describe_instances(ItemContext& context, const FactPtr& fact, Offset offset, Markup& out) {
+  const check::StepRecord* step = context.record_at(offset);
   if (step == nullptr || first_goal(step->before) == nullptr) return;
   const check::LineRecord* line = line_at(*step, offset);
   const std::optional<tactics::Goal> goal = line != nullptr ? goal_of_line(*line) : *first_goal(step->before);
-  const syntax::Step* written = site.step_at(offset);
+  const syntax::Step* written = context.step_at(offset);
   if (!goal || (line == nullptr && written != nullptr && written->is<syntax::HaveStep>())) return;
 
   tactics::Rewrite request{{fact}};
-  std::string where = line != nullptr && site.proof_syntax() != nullptr ? "this line" : "the goal";
+  std::string where = line != nullptr && context.proof_syntax() != nullptr ? "this line" : "the goal";
   if (step->request && step->request->use.fact == fact) {
     request.use.backwards = step->request->use.backwards;
     request.units = step->request->units;
@@ -115,14 +116,14 @@ void describe_instances(ItemContext& site, const FactPtr& fact, Offset offset, M
       where = target->name;
     }
   }
-  const Count count = count_instances(site, *goal, request);
+  const Count count = count_instances(context, *goal, request);
   std::string text = count.text() + " in " + where + (request.use.backwards ? ", from right to left." : ".");
 
   request.use.backwards = !request.use.backwards;
   const Claim& claim = fact->statement.conclusion;
   const bool is_telling = !request.use.from().is_variable();
   if (count.instances == 0 && claim.relation->is_reflexive() && is_telling) {
-    const Count other = count_instances(site, *goal, request);
+    const Count other = count_instances(context, *goal, request);
     if (other.instances != 0) text += " " + other.text() + " in the other direction.";
   }
   out.paragraph(std::move(text));

@@ -9,8 +9,8 @@
 namespace modulo::ide {
 
 // For a step, `by`, `proof` or `qed`: the goals there. Returns the span of what it described.
-std::optional<Span> describe_step(const ItemContext& site, Offset offset, Markup& out);
+std::optional<Span> describe_step(const ItemContext& context, Offset offset, Markup& out);
 // How many instances a fact that is named at `offset` has in the goal there.
-void describe_instances(ItemContext& site, const FactPtr& fact, Offset offset, Markup& out);
+void describe_instances(ItemContext& context, const FactPtr& fact, Offset offset, Markup& out);
 
 }  // namespace modulo::ide

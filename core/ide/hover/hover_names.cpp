@@ -42,23 +42,23 @@ void describe_laws(const Signature& signature, const Symbol* op, Markup& out) {
   out.code(join(propers, "\n"));
 }
 
-std::string declaration_text(const ItemContext& site, const check::Declaration& declaration) {
+std::string declaration_text(const ItemContext& context, const check::Declaration& declaration) {
   const check::Entity& entity = *declaration.entity;
   const std::string_view source = declaration.item.of(declaration.source->text());
   if (entity.symbol != nullptr) return syntax::declaration_text(*entity.symbol);
   if (!entity.fact) return clipped(source);
   const std::string keyword(syntax::next_token(source, 0).span.of(source));
-  return keyword + " " + entity.name + ": " + syntax::brief(entity.fact->statement, &site.scope().notation());
+  return keyword + " " + entity.name + ": " + syntax::brief(entity.fact->statement, &context.scope().notation());
 }
 
-void describe_declaration(const ItemContext& site, const check::Declaration& declaration, Markup& out) {
-  out.code(declaration_text(site, declaration));
+void describe_declaration(const ItemContext& context, const check::Declaration& declaration, Markup& out) {
+  out.code(declaration_text(context, declaration));
   out.paragraph(clipped(syntax::comment_text(declaration.comment.of(declaration.source->text()))));
   if (declaration.entity->symbol != nullptr) {
-    describe_laws(site.item().scope_after().signature(), declaration.entity->symbol, out);
+    describe_laws(context.item().scope_after().signature(), declaration.entity->symbol, out);
   }
   const std::string& file = declaration.source->file();
-  if (file == site.item().snapshot().file()) return;
+  if (file == context.item().snapshot().file()) return;
   const auto library = check::library_name(file);
   out.paragraph(library ? "From the library " + std::string(*library) + "."
                         : "From " + file.substr(file.find_last_of('/') + 1) + ".");
@@ -69,24 +69,24 @@ std::string variable_text(const Term& variable) {
 }
 
 // Where a premise or `have` names it, a hypothesis is not yet a fact of any goal.
-const Statement* statement_named_at(const ItemContext& site, Span name) {
-  const syntax::StatementId id = syntax::statement_named_at(site.tree(), name);
-  return id != syntax::kNone ? site.notes().statements[id].get() : nullptr;
+const Statement* statement_named_at(const ItemContext& context, Span name) {
+  const syntax::StatementId id = syntax::statement_named_at(context.tree(), name);
+  return id != syntax::kNone ? context.notes().statements[id].get() : nullptr;
 }
 
 }  // namespace
 
-void describe_symbol(const ItemContext& site, const Symbol* symbol, Markup& out) {
-  if (const check::Declaration* declaration = site.item().scope_after().declaration_of(symbol)) {
-    describe_declaration(site, *declaration, out);
+void describe_symbol(const ItemContext& context, const Symbol* symbol, Markup& out) {
+  if (const check::Declaration* declaration = context.item().scope_after().declaration_of(symbol)) {
+    describe_declaration(context, *declaration, out);
   }
 }
 
-void describe_reference(const ItemContext& site, const check::Reference& reference, Markup& out) {
+void describe_reference(const ItemContext& context, const check::Reference& reference, Markup& out) {
   using enum check::Reference::Kind;
   switch (reference.kind) {
     case global:
-      if (reference.declaration != nullptr) describe_declaration(site, *reference.declaration, out);
+      if (reference.declaration != nullptr) describe_declaration(context, *reference.declaration, out);
       return;
     case variable:
       if (reference.variable) out.code(variable_text(reference.variable));
@@ -101,10 +101,10 @@ void describe_reference(const ItemContext& site, const check::Reference& referen
       return;
     case hypothesis: {
       const Statement* statement =
-          reference.fact ? &reference.fact->statement : statement_named_at(site, reference.binder);
+          reference.fact ? &reference.fact->statement : statement_named_at(context, reference.binder);
       if (statement != nullptr) {
-        out.code(std::string(site.text_of(reference.span)) + ": " +
-                 syntax::brief(*statement, &site.scope().notation()));
+        out.code(std::string(context.text_of(reference.span)) + ": " +
+                 syntax::brief(*statement, &context.scope().notation()));
       }
       out.paragraph("A hypothesis.");
       return;

@@ -7,7 +7,7 @@
 namespace modulo::ide {
 
 // Its declaration, its comment and the file it comes from; for an operator, also its laws and morphisms.
-void describe_reference(const ItemContext& site, const check::Reference& reference, Markup& out);
-void describe_symbol(const ItemContext& site, const Symbol* symbol, Markup& out);
+void describe_reference(const ItemContext& context, const check::Reference& reference, Markup& out);
+void describe_symbol(const ItemContext& context, const Symbol* symbol, Markup& out);
 
 }  // namespace modulo::ide

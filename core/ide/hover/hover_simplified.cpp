@@ -34,20 +34,20 @@ Term with_variables_fixed(const Term& term) {
 }
 
 // Empty if it gives up.
-std::vector<Term> simplified_by(ItemContext& site, const check::RuleList& list, std::span<const Term> terms,
+std::vector<Term> simplified_by(ItemContext& context, const check::RuleList& list, std::span<const Term> terms,
                                 const Position& position) {
   std::vector<Term> results;
   const auto simplify_all = [&] {
-    site.budget().spend(list.rules.size());
+    context.budget().spend(list.rules.size());
     std::vector<tactics::Use> rules;
     rules.reserve(list.rules.size());
     for (const auto& [fact, backwards] : list.rules) rules.push_back({fact, {}, backwards});
     for (const Term& term : terms) {
-      results.push_back(tactics::simplify_term(site.matcher(), term, rules, position));
+      results.push_back(tactics::simplify_term(context.matcher(), term, rules, position));
     }
   };
   try {
-    if (attempt(site.budget(), kStepsForOneList, simplify_all)) return results;
+    if (attempt(context.budget(), kStepsForOneList, simplify_all)) return results;
   } catch (const tactics::StepError&) {
     return {};
   }
@@ -56,24 +56,24 @@ std::vector<Term> simplified_by(ItemContext& site, const check::RuleList& list, 
 
 }  // namespace
 
-std::vector<Simplified> simplified_forms(ItemContext& site, std::span<const Term> terms, const Position& position) {
+std::vector<Simplified> simplified_forms(ItemContext& context, std::span<const Term> terms, const Position& position) {
   // Only the equivalence: a list of inequations would give a bound, not another form of the same term.
-  const Position up_to(Directed{site.scope().signature().equivalence_at(position)});
+  const Position up_to(Directed{context.scope().signature().equivalence_at(position)});
   std::vector<Term> normal;
   const auto normalise_all = [&] {
-    for (const Term& term : terms) normal.push_back(site.matcher().normalise(with_variables_fixed(term), up_to));
+    for (const Term& term : terms) normal.push_back(context.matcher().normalise(with_variables_fixed(term), up_to));
   };
-  const auto declarations = site.scope().all(check::Namespace::fact);
+  const auto declarations = context.scope().all(check::Namespace::fact);
   const auto is_list = [](const check::Declaration& declaration) { return declaration.entity->rules != nullptr; };
   if (std::none_of(declarations.begin(), declarations.end(), is_list)) return {};
-  if (!attempt(site.budget(), kStepsForOneList, normalise_all)) return {};
+  if (!attempt(context.budget(), kStepsForOneList, normalise_all)) return {};
 
   std::vector<Simplified> forms;
-  const std::uint64_t last_start = site.budget().spent() + kStepsForAllLists;
+  const std::uint64_t last_start = context.budget().spent() + kStepsForAllLists;
   for (auto at = declarations.rbegin(); at != declarations.rend(); ++at) {
     if (!is_list(*at)) continue;
-    if (forms.size() == kMaxSimplifiedForms || site.budget().spent() > last_start) break;
-    std::vector<Term> results = simplified_by(site, *at->entity->rules, normal, up_to);
+    if (forms.size() == kMaxSimplifiedForms || context.budget().spent() > last_start) break;
+    std::vector<Term> results = simplified_by(context, *at->entity->rules, normal, up_to);
     const auto is_same = [&](const Simplified& form) { return form.terms == results; };
     if (results.empty() || results == normal || std::any_of(forms.begin(), forms.end(), is_same)) continue;
     forms.push_back({at->entity->name, std::move(results)});

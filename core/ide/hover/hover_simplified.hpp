@@ -16,6 +16,6 @@ struct Simplified {
 
 // The first few distinct results that differ from the terms' normal forms, from the latest list back. A list that needs
 // more than a moment, or that cannot run, gives none.
-std::vector<Simplified> simplified_forms(ItemContext& site, std::span<const Term> terms, const Position& position);
+std::vector<Simplified> simplified_forms(ItemContext& context, std::span<const Term> terms, const Position& position);
 
 }  // namespace modulo::ide

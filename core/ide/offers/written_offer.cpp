@@ -8,12 +8,12 @@
 namespace modulo::ide {
 namespace {
 
-std::optional<WrittenOffer> offer_as_step(ItemContext& site, const Layout& layout, const InsertionPoint& spot,
+std::optional<WrittenOffer> offer_as_step(ItemContext& context, const Layout& layout, const InsertionPoint& point,
                                           const Offer& offer) {
   WrittenOffer written{"apply " + offer.fact()->name, {}, offer.application, offer.result, offer.backwards};
   if (offer.kind == Offer::Kind::rewrite) {
-    const StepWriter writer(site.scope(), spot.goal);
-    const auto pinned = writer.pin(site.matcher(), {{offer.fact(), {}, offer.backwards}},
+    const StepWriter writer(context.scope(), point.goal);
+    const auto pinned = writer.pin(context.matcher(), {{offer.fact(), {}, offer.backwards}},
                                    {offer.side, offer.application, offer.result});
     if (!pinned) return std::nullopt;
     written.step = writer.rewrite(*pinned);
@@ -21,25 +21,26 @@ std::optional<WrittenOffer> offer_as_step(ItemContext& site, const Layout& layou
     written.result = pinned->candidate.result;
   }
   const bool is_rewrite = offer.kind == Offer::Kind::rewrite;
-  written.edits = place_step(site, layout, spot, {written.step, is_rewrite, offer.fact(), offer.finishes()});
+  written.edits = place_step(context, layout, point, {written.step, is_rewrite, offer.fact(), offer.finishes()});
   return written;
 }
 
 // A line states its result, so its hint needs no pin. It takes the strongest relation for which it holds.
-std::optional<WrittenOffer> offer_as_line(ItemContext& site, const Layout& layout, const InsertionPoint& spot,
+std::optional<WrittenOffer> offer_as_line(ItemContext& context, const Layout& layout, const InsertionPoint& point,
                                           const Offer& offer) {
-  const Claim& claim = spot.goal.claim;
+  const Claim& claim = point.goal.claim;
   const Term next = offer.closes ? claim.right : offer.result.left;
-  const std::optional<std::string> text = StepWriter(site.scope(), spot.goal).term(next);
+  const std::optional<std::string> text = StepWriter(context.scope(), point.goal).term(next);
   if (!text) return std::nullopt;
   const tactics::Use hint{offer.fact()};
   const std::string& name = offer.fact()->name;
   const Relation* tried = nullptr;
   for (const Relation* relation : {equality(), claim.relation->over, claim.relation}) {
     if (relation == nullptr || relation == std::exchange(tried, relation)) continue;
-    if (!tactics::find_links(site.matcher(), spot.goal, {claim.left, relation, next}, std::span(&hint, 1))) continue;
+    if (!tactics::find_links(context.matcher(), point.goal, {claim.left, relation, next}, std::span(&hint, 1)))
+      continue;
     return WrittenOffer{relation->name + " " + *text + " by " + name,
-                        place_line(site, layout, spot, {relation->name, *text, name}, offer.closes),
+                        place_line(context, layout, point, {relation->name, *text, name}, offer.closes),
                         offer.application,
                         {next, claim.relation, claim.right},
                         offer.backwards != (offer.side == tactics::Side::right),
@@ -50,10 +51,10 @@ std::optional<WrittenOffer> offer_as_line(ItemContext& site, const Layout& layou
 
 }  // namespace
 
-std::optional<WrittenOffer> write_offer(ItemContext& site, const Layout& layout, const InsertionPoint& spot,
+std::optional<WrittenOffer> write_offer(ItemContext& context, const Layout& layout, const InsertionPoint& point,
                                         const Offer& offer) {
-  if (spot.calc == nullptr) return offer_as_step(site, layout, spot, offer);
-  return offer.application.is_complete() ? offer_as_line(site, layout, spot, offer) : std::nullopt;
+  if (point.calc == nullptr) return offer_as_step(context, layout, point, offer);
+  return offer.application.is_complete() ? offer_as_line(context, layout, point, offer) : std::nullopt;
 }
 
 }  // namespace modulo::ide

@@ -20,7 +20,7 @@ struct WrittenOffer {
 };
 
 // Nothing if no step can name this offer. It should run inside an `attempt`.
-std::optional<WrittenOffer> write_offer(ItemContext& site, const Layout& layout, const InsertionPoint& spot,
+std::optional<WrittenOffer> write_offer(ItemContext& context, const Layout& layout, const InsertionPoint& point,
                                         const Offer& offer);
 
 }  // namespace modulo::ide

@@ -4,10 +4,10 @@
 //
 // A term is compiled into a program that builds it, one node to a slot. For `g(f(a))` that is `0: a, 1: f(0), 2: g(1)`.
 // If `f` is watched, `next` stops after slot 1 and offers `f(a)`. Say that the caller answers with the rule
-// `f(x) = h(x, x)` and the value `a`. Then `rewrite` checks that the value is a node of the sort of `x`, builds the left
-// side from it, and compares that with the redex. It calls the right side's program like a function, whose result
-// `h(a, a)` lands in slot 1, and the work goes on to `g(h(a, a))`. A rule with premises first builds both sides of each,
-// and passes on to its right side only if they come out equal.
+// `f(x) = h(x, x)` and the value `a`. Then `rewrite` checks that the value is a node of the sort of `x`, builds the
+// left side from it, and compares that with the redex. It calls the right side's program like a function, whose result
+// `h(a, a)` lands in slot 1, and the work goes on to `g(h(a, a))`. A rule with premises first builds both sides of
+// each, and passes on to its right side only if they come out equal.
 //
 // The invariant is that finishing the pending work without further rewrites gives the same terms as at the start, up to
 // one Sameness, which every operator in it respects. A stale or forged Ref cannot break it: either it is no node and is

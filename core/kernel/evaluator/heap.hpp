@@ -1,10 +1,11 @@
 // Terms modulo the laws of one Sameness, packed for long computations. Equal terms have equal structure, though not one
 // address.
 //
-// A node is 32-bit words: a width, a hash, a head, and as many children as the width says. A sum (of an associative and commutative
-// head) adds its number of operands, its number of distinct ones, and then one of two things. A leaf, whose children
-// are its distinct operands in order, adds the copies of each. A branch, whose two children hold the operands with
-// keys below and from some pivot, adds that pivot: it is a Patricia tree, so one operand is added in logarithmic time.
+// A node is 32-bit words: a width, a hash, a head, and as many children as the width says. A sum (of an associative and
+// commutative head) adds its number of operands, its number of distinct ones, and then one of two things. A leaf, whose
+// children are its distinct operands in order, adds the copies of each. A branch, whose two children hold the operands
+// with keys below and from some pivot, adds that pivot: it is a Patricia tree, so one operand is added in logarithmic
+// time.
 //
 // A constructor refuses a Ref that is not a node, and whatever else is passed, the node means its head applied to its
 // children. Keys, hashes and order only decide whether equal terms are found equal, so soundness does not depend on
@@ -148,7 +149,8 @@ class Heap {
   }
   // A hash always follows a width, and a width never follows either, so this tells a node's first word from all others.
   void require_node(Ref node) const {
-    if (node == kNothing || node >= top_ || (*at(node) & ~at(node)[-1]) < kMark) refuse("a reference is stale or forged");
+    if (node == kNothing || node >= top_ || (*at(node) & ~at(node)[-1]) < kMark)
+      refuse("a reference is stale or forged");
   }
   void require_sum(HeadId sum) const;
   [[noreturn]] static void refuse(const char* reason);

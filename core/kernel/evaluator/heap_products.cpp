@@ -56,7 +56,8 @@ Ref Heap::stretch(Ref product, std::uint32_t from, std::uint32_t to) {
   const Ref node = allocate(kChildren + length);
   const std::span<const Ref> operands = children(product);
   std::ranges::copy(operands.subspan(from, length), words_.get() + node + kChildren);
-  if (length <= whole / 2) return label(node, length, hash_of_operands(operands.subspan(from, length)), head_of(product));
+  if (length <= whole / 2)
+    return label(node, length, hash_of_operands(operands.subspan(from, length)), head_of(product));
   const std::uint32_t ends =
       (hash_of_operands(operands.first(from)) * power(kBase, whole - from)) + hash_of_operands(operands.subspan(to));
   return label(node, length, (at(product)[kHash] - ends) * power(kInverseOfBase, whole - to), head_of(product));

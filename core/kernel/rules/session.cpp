@@ -103,8 +103,8 @@ struct Session::State {
   [[nodiscard]] ScopeSet inherited(const std::vector<Theorem>& theorems) const {
     ScopeSet found;
     for (const Theorem& theorem : theorems) {
-      if (theorem.step().session != token) throw Refusal("a theorem belongs to another proof");
-      unite(found, theorem.step().depends_on);
+      if (theorem.deduction().grounds != grounds) throw Refusal("a theorem belongs to another proof");
+      unite(found, theorem.deduction().depends_on);
     }
     return found;
   }
@@ -113,30 +113,29 @@ struct Session::State {
   Budget& budget;
   Normaliser normaliser;
   Vocabulary vocabulary;
-  std::shared_ptr<const void> token = std::make_shared<char>();
+  std::shared_ptr<Grounds> grounds = std::make_shared<Grounds>(Grounds{signature});
   std::uint32_t scope_count = 0;
   boost::unordered_flat_map<const Scope*, Opened> scopes;
   boost::unordered_flat_map<const Fact*, Theorem> citations;
-  std::vector<FactPtr> cited;
 };
 
 Session::Session(Signature signature, Budget& budget) : state_(std::make_unique<State>(std::move(signature), budget)) {}
 
 Session::~Session() = default;
 
-Theorem Session::accept(Step step) {
-  state_->budget.spend(kStepsPerRule + step.depends_on.size() / kStepsPerRule);
-  step.session = state_->token;
-  return Theorem(std::move(step));
+Theorem Session::accept(Deduction deduction) {
+  state_->budget.spend(kStepsPerRule + deduction.depends_on.size() / kStepsPerRule);
+  deduction.grounds = state_->grounds;
+  return Theorem(std::move(deduction));
 }
 
 Theorem Session::cite(const FactPtr& fact) {
   if (const auto found = state_->citations.find(fact.get()); found != state_->citations.end()) return found->second;
   if (fact->is_hypothesis) throw Refusal("the hypothesis " + ticked(fact->name) + " cannot be cited");
   if (!state_->scopes_of(fact->statement).empty()) throw Refusal("the fact " + ticked(fact->name) + " holds a local");
-  Theorem theorem = accept({.rule = Rule::cite, .statement = fact->statement, .fact = fact});
+  Theorem theorem = accept({.rule = Deduction::Rule::cite, .statement = fact->statement, .fact = fact});
   state_->citations.emplace(fact.get(), theorem);
-  state_->cited.push_back(fact);
+  state_->grounds->cited.push_back(fact);
   return theorem;
 }
 
@@ -169,7 +168,7 @@ Theorem Session::assume(const ScopePtr& scope, std::size_t hypothesis) {
   if (hypothesis >= scope->hypotheses.size()) throw Refusal("the scope has no such hypothesis");
   ScopeSet depends_on = opened.outer;
   depends_on.push_back(opened.number);
-  return accept({.rule = Rule::assume,
+  return accept({.rule = Deduction::Rule::assume,
                  .statement = scope->hypotheses[hypothesis].statement,
                  .scope = scope,
                  .hypothesis = hypothesis,
@@ -178,45 +177,47 @@ Theorem Session::assume(const ScopePtr& scope, std::size_t hypothesis) {
 
 Theorem Session::close(const ScopePtr& scope, const Theorem& proof) {
   const State::Opened& opened = state_->opened(scope);
-  Step step{.rule = Rule::close, .statement = scope->statement, .from = {proof}, .scope = scope};
-  step.depends_on = state_->inherited(step.from);
+  Deduction deduction{.rule = Deduction::Rule::close, .statement = scope->statement, .from = {proof}, .scope = scope};
+  deduction.depends_on = state_->inherited(deduction.from);
   if (bare_claim(proof) != scope->claim) throw Refusal("the theorem is not the scope's claim");
   // A newer scope may assume things about this one's locals, which would then not be arbitrary.
-  if (!step.depends_on.empty() && step.depends_on.back() > opened.number) {
+  if (!deduction.depends_on.empty() && deduction.depends_on.back() > opened.number) {
     throw Refusal("the theorem depends on a newer scope that is still open");
   }
-  std::erase(step.depends_on, opened.number);
-  unite(step.depends_on, opened.outer);
-  return accept(std::move(step));
+  std::erase(deduction.depends_on, opened.number);
+  unite(deduction.depends_on, opened.outer);
+  return accept(std::move(deduction));
 }
 
 Theorem Session::instantiate(const Theorem& theorem, const Substitution& values, std::vector<Theorem> premises) {
   const Statement& general = theorem.statement();
   if (premises.size() != general.premises.size()) throw Refusal("each premise needs one theorem");
-  Step step{.rule = Rule::instantiate, .from = std::move(premises), .substitution = values_for(general, values)};
-  Statement instance = substitute(general, step.substitution);
-  for (std::size_t i = 0; i < step.from.size(); ++i) {
-    if (step.from[i].statement() != instance.premises[i].statement) {
+  Deduction deduction{
+      .rule = Deduction::Rule::instantiate, .from = std::move(premises), .substitution = values_for(general, values)};
+  Statement instance = substitute(general, deduction.substitution);
+  for (std::size_t i = 0; i < deduction.from.size(); ++i) {
+    if (deduction.from[i].statement() != instance.premises[i].statement) {
       throw Refusal("the premise " + ticked(instance.premises[i].name) + " is not what was proved for it");
     }
   }
-  step.statement.conclusion = std::move(instance.conclusion);
-  step.from.insert(step.from.begin(), theorem);
-  step.depends_on = state_->inherited(step.from);
+  deduction.statement.conclusion = std::move(instance.conclusion);
+  deduction.from.insert(deduction.from.begin(), theorem);
+  deduction.depends_on = state_->inherited(deduction.from);
   // Even a value that the conclusion drops counts: it shows that its sort is not empty.
-  for (const Term& value : step.substitution.terms) {
-    if (value) state_->vocabulary.meet(value, step.depends_on);
+  for (const Term& value : deduction.substitution.terms) {
+    if (value) state_->vocabulary.meet(value, deduction.depends_on);
   }
-  for (const Sort value : step.substitution.sorts) {
-    if (value && value.has_fixed()) state_->vocabulary.meet(Term::hole(value), step.depends_on);
+  for (const Sort value : deduction.substitution.sorts) {
+    if (value && value.has_fixed()) state_->vocabulary.meet(Term::hole(value), deduction.depends_on);
   }
-  return accept(std::move(step));
+  return accept(std::move(deduction));
 }
 
 Theorem Session::in_context(const Term& context, const Theorem& theorem, const Relation* relation,
                             Direction direction) {
-  Step step{.rule = Rule::in_context, .from = {theorem}, .context = context, .direction = direction};
-  step.depends_on = state_->inherited(step.from);
+  Deduction deduction{
+      .rule = Deduction::Rule::in_context, .from = {theorem}, .context = context, .direction = direction};
+  deduction.depends_on = state_->inherited(deduction.from);
   const Claim& inner = bare_claim(theorem);
   require_fit({context, relation, context});
   if (!context.is_ground()) throw Refusal("a context holds a variable");
@@ -228,27 +229,27 @@ Theorem Session::in_context(const Term& context, const Theorem& theorem, const R
     throw Refusal(ticked(inner.relation->name) + " is not carried to the hole in this direction");
   }
   try {
-    step.statement.conclusion = {plug(context, backwards ? inner.right : inner.left), relation,
-                                 plug(context, backwards ? inner.left : inner.right)};
+    deduction.statement.conclusion = {plug(context, backwards ? inner.right : inner.left), relation,
+                                      plug(context, backwards ? inner.left : inner.right)};
   } catch (const std::invalid_argument&) {
     throw Refusal("the hole does not have the sort " + to_string(inner.left.sort()));
   }
-  state_->vocabulary.meet(context, step.depends_on);
-  return accept(std::move(step));
+  state_->vocabulary.meet(context, deduction.depends_on);
+  return accept(std::move(deduction));
 }
 
 Theorem Session::chain(const Claim& claim, std::vector<Theorem> links) {
   require_fit(claim);
   require_ground(claim.left, "a claim");
   require_ground(claim.right, "a claim");
-  Step step{.rule = Rule::chain, .statement = {.conclusion = claim}, .from = std::move(links)};
-  step.depends_on = state_->inherited(step.from);
-  require_links_imply(step.from, claim.relation);
+  Deduction deduction{.rule = Deduction::Rule::chain, .statement = {.conclusion = claim}, .from = std::move(links)};
+  deduction.depends_on = state_->inherited(deduction.from);
+  require_links_imply(deduction.from, claim.relation);
 
   const Position position(claim.relation);
   const Term* reached = &claim.left;
-  for (std::size_t i = 0; i < step.from.size(); ++i) {
-    const Claim& link = step.from[i].claim();
+  for (std::size_t i = 0; i < deduction.from.size(); ++i) {
+    const Claim& link = deduction.from[i].claim();
     if (!state_->normaliser.equal(*reached, link.left, position)) {
       throw Refusal("link " + std::to_string(i + 1) + " does not start where the chain has got to");
     }
@@ -257,9 +258,9 @@ Theorem Session::chain(const Claim& claim, std::vector<Theorem> links) {
   if (!state_->normaliser.equal(*reached, claim.right, position)) {
     throw Refusal("the chain does not end at the claim's right side");
   }
-  state_->vocabulary.meet(claim.left, step.depends_on);
-  state_->vocabulary.meet(claim.right, step.depends_on);
-  return accept(std::move(step));
+  state_->vocabulary.meet(claim.left, deduction.depends_on);
+  state_->vocabulary.meet(claim.right, deduction.depends_on);
+  return accept(std::move(deduction));
 }
 
 Theorem Session::evaluate(const Evaluator& evaluator, std::size_t subject, std::vector<Theorem> equations) {
@@ -272,15 +273,16 @@ Theorem Session::evaluate(const Evaluator& evaluator, std::size_t subject, std::
   require_fit(claim);
   require_ground(claim.left, "a claim");
   require_ground(claim.right, "a claim");
-  Step step{.rule = Rule::evaluate, .statement = {.conclusion = claim}, .from = std::move(equations)};
-  step.depends_on = state_->inherited(step.from);
-  state_->vocabulary.meet(claim.left, step.depends_on);
-  state_->vocabulary.meet(claim.right, step.depends_on);
-  return accept(std::move(step));
+  Deduction deduction{
+      .rule = Deduction::Rule::evaluate, .statement = {.conclusion = claim}, .from = std::move(equations)};
+  deduction.depends_on = state_->inherited(deduction.from);
+  state_->vocabulary.meet(claim.left, deduction.depends_on);
+  state_->vocabulary.meet(claim.right, deduction.depends_on);
+  return accept(std::move(deduction));
 }
 
 const std::vector<FactPtr>& Session::cited() const {
-  return state_->cited;
+  return state_->grounds->cited;
 }
 
 const std::vector<const Symbol*>& Session::operators() const {

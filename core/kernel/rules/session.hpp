@@ -62,7 +62,7 @@ class Session {
  private:
   struct State;
 
-  Theorem accept(Step step);
+  Theorem accept(Deduction deduction);
 
   std::unique_ptr<State> state_;
 };

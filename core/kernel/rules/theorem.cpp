@@ -5,14 +5,14 @@
 namespace modulo::kernel {
 namespace {
 
-// Steps that die while another is being deleted wait their turn, so that a long proof is freed without recursion.
-void delete_step(const Step* step) {
-  thread_local std::vector<const Step*>* waiting = nullptr;
-  if (waiting != nullptr) return waiting->push_back(step);
-  std::vector<const Step*> dead{step};
+// Deductions that die while another is being deleted wait their turn, so that a long proof is freed without recursion.
+void delete_deduction(const Deduction* deduction) {
+  thread_local std::vector<const Deduction*>* waiting = nullptr;
+  if (waiting != nullptr) return waiting->push_back(deduction);
+  std::vector<const Deduction*> dead{deduction};
   waiting = &dead;
   while (!dead.empty()) {
-    const Step* next = dead.back();
+    const Deduction* next = dead.back();
     dead.pop_back();
     delete next;
   }
@@ -21,6 +21,6 @@ void delete_step(const Step* step) {
 
 }  // namespace
 
-Theorem::Theorem(Step step) : step_(new Step(std::move(step)), delete_step) {}
+Theorem::Theorem(Deduction deduction) : deduction_(new Deduction(std::move(deduction)), delete_deduction) {}
 
 }  // namespace modulo::kernel

@@ -1,18 +1,19 @@
-// What the kernel has accepted. Only a Session makes these; anyone may read them, and their steps are the certificate.
+// What the kernel has accepted. Only a Session makes these; anyone may read them, and their deductions are the
+// certificate.
 #pragma once
 
 #include <cstdint>
 #include <memory>
 #include <vector>
 
-#include "term/statement.hpp"
+#include "term/signature.hpp"
 
 namespace modulo::kernel {
 
 // The numbers of open scopes, in increasing order, so the newest is last.
 using ScopeSet = std::vector<std::uint32_t>;
 
-// A statement opened for proof. One object is shared by its hypotheses and by the step that closes it.
+// A statement opened for proof. One object is shared by its hypotheses and by the deduction that closes it.
 struct Scope {
   Statement statement;
   std::vector<Term> locals;       // one for each of its variables
@@ -22,15 +23,14 @@ struct Scope {
 };
 using ScopePtr = std::shared_ptr<const Scope>;
 
-enum class Rule : std::uint8_t { cite, assume, close, instantiate, in_context, chain, evaluate };
 enum class Direction : std::uint8_t { forwards, backwards };
 
-struct Step;
+struct Deduction;
 
 // A cheap shared value, which may outlive its Session.
 class Theorem {
  public:
-  [[nodiscard]] const Step& step() const { return *step_; }  // its address identifies it
+  [[nodiscard]] const Deduction& deduction() const { return *deduction_; }  // its address identifies it
   [[nodiscard]] const Statement& statement() const;
   [[nodiscard]] const Claim& claim() const { return statement().conclusion; }
   // Whether it holds outright: it rests on no hypothesis, local or fixed sort.
@@ -38,14 +38,22 @@ class Theorem {
 
  private:
   friend class Session;
-  explicit Theorem(Step step);
+  explicit Theorem(Deduction deduction);
 
-  std::shared_ptr<const Step> step_;
+  std::shared_ptr<const Deduction> deduction_;
 };
 
-// Steps form a graph that can be very deep, and in which one step may be used often.
-struct Step {
-  Rule rule = Rule::cite;
+// What a session takes on trust.
+struct Grounds {
+  Signature signature;
+  std::vector<FactPtr> cited;  // in order of first use
+};
+
+// One use of a rule. They form a graph that can be very deep, and in which one may be used often.
+struct Deduction {
+  enum class Rule : std::uint8_t { cite, assume, close, instantiate, in_context, chain, evaluate };
+
+  Rule rule = Deduction::Rule::cite;
   Statement statement;
   // close, in_context: the one theorem. instantiate: the theorem, then its premises. chain: the links.
   // evaluate: the equations, with no record of where each was used.
@@ -59,14 +67,14 @@ struct Step {
   Direction direction = Direction::forwards;  // in_context
 
   ScopeSet depends_on;
-  std::shared_ptr<const void> session;
+  std::shared_ptr<const Grounds> grounds;  // one object for each session
 };
 
 inline const Statement& Theorem::statement() const {
-  return step_->statement;
+  return deduction_->statement;
 }
 inline bool Theorem::is_finished() const {
-  return step_->depends_on.empty();
+  return deduction_->depends_on.empty();
 }
 
 }  // namespace modulo::kernel

@@ -157,9 +157,9 @@ struct WordIsEmpty {
 };
 
 // Boost's `visit` compiles to a switch, where the standard one would call through a table.
-using Instruction = boost::variant2::variant<Unpack, UnpackEither, Build, OpenBag, Remove, Pick, Partition, TakeRest,
-                                             BagIsEmpty, OpenWord, Letter, Skip, Slide, Cut, Divide, WordIsEmpty, Copy,
-                                             Convert>;
+using Instruction =
+    boost::variant2::variant<Unpack, UnpackEither, Build, OpenBag, Remove, Pick, Partition, TakeRest, BagIsEmpty,
+                             OpenWord, Letter, Skip, Slide, Cut, Divide, WordIsEmpty, Copy, Convert>;
 
 inline bool is_choice(const Instruction& one) {
   return holds_alternative<UnpackEither>(one) || holds_alternative<Pick>(one) || holds_alternative<Partition>(one) ||

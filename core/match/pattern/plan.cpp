@@ -23,8 +23,7 @@ class Planner {
   }
 
   Plan roots() {
-    for (Register i = 0; i < patterns_.size(); ++i)
-      emit(plan::Copy{i, reach(patterns_[i])});
+    for (Register i = 0; i < patterns_.size(); ++i) emit(plan::Copy{i, reach(patterns_[i])});
     return finish();
   }
 
@@ -59,7 +58,9 @@ class Planner {
   [[nodiscard]] PositionId view_of(Id variable) const { return store_.head_of(variable).view; }
   [[nodiscard]] const Ids& views_of(Id variable) const { return views_.at(store_.head_of(variable).symbol->index); }
   [[nodiscard]] Register register_of(Id pattern) const { return registers_.at(pattern); }
-  [[nodiscard]] plan::Operator operator_of(Id pattern) const { return {store_.node(pattern).head, store_.node(pattern).sort}; }
+  [[nodiscard]] plan::Operator operator_of(Id pattern) const {
+    return {store_.node(pattern).head, store_.node(pattern).sort};
+  }
   [[nodiscard]] bool is_bound(Id pattern) const { return bound_[register_of(pattern)]; }
 
   Register new_register(Id value = kNone) {
@@ -147,7 +148,8 @@ class Planner {
         pairs_.push_back(pattern);
         break;
       case Theory::word:
-        stretches_.push_back({{register_of(pattern), plan_.boundaries++, plan_.boundaries++}, store_.arguments(pattern)});
+        stretches_.push_back(
+            {{register_of(pattern), plan_.boundaries++, plan_.boundaries++}, store_.arguments(pattern)});
         emit(plan::OpenWord{stretches_.back(), operator_of(pattern), store_.node(pattern).arity});
         break;
       case Theory::bag:
@@ -179,7 +181,8 @@ class Planner {
 
   void open_bag(Register source, HeadId head, std::span<const Id> operands) {
     Sum& sum = sums_.emplace_back(Sum{plan_.bags++, head, {}});
-    plan::OpenBag open{sum.bag, source, {head, store_.node(operands[0]).sort}, static_cast<std::uint32_t>(operands.size())};
+    plan::OpenBag open{
+        sum.bag, source, {head, store_.node(operands[0]).sort}, static_cast<std::uint32_t>(operands.size())};
     auto& needs = open.least_with_head;
     for (const Id operand : operands) {
       if (sum.items.empty() || sum.items.back().pattern != operand) sum.items.push_back({operand, 0});
@@ -258,7 +261,8 @@ class Planner {
     for (const Item& other : sum.items) partition.later_copies.push_back(other.copies);
     for (const Sum& other : sums_) {
       const auto shared = std::ranges::find(other.items, taker.pattern, &Item::pattern);
-      if (other.head == sum.head && shared != other.items.end()) partition.also_in.emplace_back(other.bag, shared->copies);
+      if (other.head == sum.head && shared != other.items.end())
+        partition.also_in.emplace_back(other.bag, shared->copies);
     }
     emit(std::move(partition));
     return true;
@@ -310,7 +314,8 @@ class Planner {
       if (rigid == stretch.items.end()) continue;
       const auto before = static_cast<std::uint32_t>(rigid - stretch.items.begin());
       const auto after = static_cast<std::uint32_t>(stretch.items.size() - before - 1);
-      const plan::Slide slide{stretch, operator_of(*rigid), reach(*rigid), before, after, plan_.boundaries++, plan_.boundaries++};
+      const plan::Slide slide{stretch, operator_of(*rigid), reach(*rigid),     before,
+                              after,   plan_.boundaries++,  plan_.boundaries++};
       emit(slide);
       const Stretch rest{{stretch.word, slide.after, stretch.high}, stretch.items.last(after)};
       stretch.high = slide.before;

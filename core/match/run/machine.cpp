@@ -256,7 +256,8 @@ bool Machine::execute(const plan::Divide& divide) {
 
 bool Machine::choose(const plan::Cut& cut, Progress& progress, bool is_retry) {
   progress.next = is_retry ? progress.next + 1 : 1;
-  return progress.next + cut.least_after <= boundaries_.length(cut.end.stretch) && take_factors(cut.end, progress.next, cut.target);
+  return progress.next + cut.least_after <= boundaries_.length(cut.end.stretch) &&
+         take_factors(cut.end, progress.next, cut.target);
 }
 
 bool Machine::execute(const plan::Skip& skip) {

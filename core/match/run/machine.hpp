@@ -1,4 +1,5 @@
-// Runs a plan on a store's terms, and gives every solution in order, one at a time. It keeps its own stack, so a pattern's size costs no recursion.
+// Runs a plan on a store's terms, and gives every solution in order, one at a time. It keeps its own stack, so a
+// pattern's size costs no recursion.
 #pragma once
 
 #include "match/pattern/plan.hpp"

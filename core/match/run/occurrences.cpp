@@ -153,17 +153,16 @@ bool Occurrences::try_stretches(Id product, PositionId inside) {
   if (problem == nullptr) return true;
   const auto operands = store_.arguments(product);
   const auto count = static_cast<std::uint32_t>(operands.size());
-  ItemContext site{
-      {product}, inside, [&](RedexPath& place) {
-        const Value& stretch = site.redex;
-        place.operands.resize(stretch.to - stretch.from);
-        std::iota(place.operands.begin(), place.operands.end(), stretch.from);
-        Ids around(operands.begin(), operands.begin() + stretch.from);
-        around.push_back(
-            hole(store_.node(store_.part(product, operands.subspan(stretch.from, place.operands.size()))).sort));
-        around.insert(around.end(), operands.begin() + stretch.to, operands.end());
-        return store_.intern(store_.node(product).head, store_.node(product).sort, around);
-      }};
+  RedexSite site{{product}, inside, [&](RedexPath& place) {
+                   const Value& stretch = site.redex;
+                   place.operands.resize(stretch.to - stretch.from);
+                   std::iota(place.operands.begin(), place.operands.end(), stretch.from);
+                   Ids around(operands.begin(), operands.begin() + stretch.from);
+                   around.push_back(hole(
+                       store_.node(store_.part(product, operands.subspan(stretch.from, place.operands.size()))).sort));
+                   around.insert(around.end(), operands.begin() + stretch.to, operands.end());
+                   return store_.intern(store_.node(product).head, store_.node(product).sort, around);
+                 }};
   const auto [least, most] = problem->stretch_lengths(product);
   for (std::uint32_t from = 0; from < count; ++from) {
     for (std::uint32_t length = std::min({most, count - from, count - 1}); length >= least; --length) {
@@ -219,9 +218,9 @@ bool Occurrences::try_joined(Id node, PositionId position) {
   return true;
 }
 
-bool Occurrences::try_site(Problem& problem, const ItemContext& site) {
+bool Occurrences::try_site(Problem& problem, const RedexSite& site) {
   struct Attempt {
-    const ItemContext& site;
+    const RedexSite& site;
     std::optional<Instance> instance;
     bool wants_more = true;
   } attempt{site};
@@ -238,7 +237,7 @@ bool Occurrences::try_site(Problem& problem, const ItemContext& site) {
   return attempt.wants_more;
 }
 
-std::optional<Instance> Occurrences::begin_occurrence(const ItemContext& site) {
+std::optional<Instance> Occurrences::begin_occurrence(const RedexSite& site) {
   ++matched_;
   Instance instance;
   Id context = site.surround(instance.place);

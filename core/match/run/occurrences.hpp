@@ -29,7 +29,7 @@ class Occurrences {
     std::uint32_t argument;
   };
   // A redex, and how to build the rest once it is known to match.
-  struct ItemContext {
+  struct RedexSite {
     Value redex;
     PositionId position;
     std::function<Id(RedexPath&)> surround;  // the node being tried, with the hole in it
@@ -40,7 +40,7 @@ class Occurrences {
   bool try_parts(Id sum, PositionId inside);
   bool try_stretches(Id product, PositionId inside);
   bool try_joined(Id node, PositionId position);
-  bool try_site(Problem& problem, const ItemContext& site);
+  bool try_site(Problem& problem, const RedexSite& site);
 
   // Null if the rule cannot be used there. With no sort, the redex may be of any.
   Problem* problem_at(PositionId position, Sort sort);
@@ -49,7 +49,7 @@ class Occurrences {
   void find_needed_symbols();
   Id hole(Sort sort);
   // Nothing if the context was listed before.
-  std::optional<Instance> begin_occurrence(const ItemContext& site);
+  std::optional<Instance> begin_occurrence(const RedexSite& site);
   [[nodiscard]] Obstacle blame(PositionId hole_position) const;
 
   const Rule& rule_;

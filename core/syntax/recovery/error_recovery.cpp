@@ -235,7 +235,7 @@ std::optional<BareCall> bare_call_at(std::string_view item, const Notation& nota
     const bool is_name = tokens[next].kind == TokenKind::name && !is_reserved(name) && notation.find(name) == nullptr;
     if (tokens[next].kind == TokenKind::open && (next = partner_of(tokens, next)) < tokens.size()) {
       argument = {argument.end, tokens[next].span.begin};
-    } else if (!is_name || (next > stop && is_option_word(name))) {
+    } else if (!is_name || (next > stop && find_keyword(name) != nullptr)) {
       break;
     }
     call.text.append(call.span == call.head ? "(" : ", ").append(argument.of(item));

@@ -42,6 +42,7 @@ struct Sweep {
   std::size_t depth;
   bool backwards;
   match::Places places;
+  const Use* use;  // one of the facts that the hint names
   std::size_t terms_done = 0;
   std::size_t targets_known = 0;
 };
@@ -73,7 +74,8 @@ struct EquivalenceSurvey {
 class LineSearch {
  public:
   LineSearch(match::Matcher& matcher, const Goal& goal, const Claim& line, std::span<const Use> hints)
-      : matcher_(matcher), goal_(goal), relation_(line.relation), hints_(hints), layers_(2 * hints.size()) {
+      : matcher_(matcher), goal_(goal), relation_(line.relation), layers_(2 * hints.size()) {
+    for (const Use& hint : hints) hints_.push_back(hint.members());
     layer(Side::left, 0).add({matcher.normalise(line.left, position(Side::left))});
     layer(Side::right, 0).add({matcher.normalise(line.right, position(Side::right))});
   }
@@ -98,18 +100,16 @@ class LineSearch {
   Layer& layer(Side end, std::size_t depth) { return layers_[2 * depth + (end == Side::left ? 0 : 1)]; }
   Layer& targets(const Sweep& sweep) { return layer(opposite(sweep.end), hints_.size() - 1 - sweep.depth); }
   [[nodiscard]] Position position(Side end) const { return position_in_goal(relation_, end); }
-  [[nodiscard]] const Use& hint(const Sweep& sweep) const {
-    return hints_[sweep.end == Side::left ? sweep.depth : hints_.size() - 1 - sweep.depth];
-  }
-
   // Layers are filled in order and before any bridge, so a round in which nothing was cut short has seen everything.
   [[nodiscard]] std::vector<Sweep> plan() const {
     std::vector<Sweep> sweeps;
     const auto add = [&](bool bridges, std::size_t depth, match::Places places) {
       for (const bool backwards : {false, true}) {
         for (const Side end : {Side::left, Side::right}) {
-          const Sweep sweep{bridges, end, depth, backwards != (end == Side::right), places};
-          if (hint(sweep).fact->statement.conclusion.relation->is_reflexive()) sweeps.push_back(sweep);
+          for (const Use& use : hints_[end == Side::left ? depth : hints_.size() - 1 - depth]) {
+            if (!use.fact->statement.conclusion.relation->is_reflexive()) continue;
+            sweeps.push_back({bridges, end, depth, backwards != (end == Side::right), places, &use});
+          }
         }
       }
     };
@@ -121,8 +121,11 @@ class LineSearch {
       for (std::size_t depth = 0; depth < hints_.size(); ++depth) {
         if (relation_->is_reflexive()) {
           add(true, depth, places);
-        } else if (places == match::Places::shown && hints_[depth].fact->statement.conclusion.relation == relation_) {
-          sweeps.push_back({true, Side::left, depth, false, places});
+          continue;
+        }
+        for (const Use& use : hints_[depth]) {
+          if (places != match::Places::shown || use.fact->statement.conclusion.relation != relation_) continue;
+          sweeps.push_back({true, Side::left, depth, false, places, &use});
         }
       }
     }
@@ -136,8 +139,8 @@ class LineSearch {
       if (count == 0) return;
     }
     const Layer& sources = layer(sweep.end, sweep.depth);
-    const match::Rule rule = rule_of(hint(sweep), sweep.backwards);
-    const match::Search search = search_for(*hint(sweep).fact, match::Units::any, sweep.places);
+    const match::Rule rule = rule_of(*sweep.use, sweep.backwards);
+    const match::Search search = search_for(*sweep.use->fact, match::Units::any, sweep.places);
     for (; !found_ && sweep.terms_done < sources.terms.size(); ++sweep.terms_done) {
       const Term& source = sources.terms[sweep.terms_done].term;
       if (sweep.bridges && !relation_->is_reflexive()) {
@@ -157,7 +160,7 @@ class LineSearch {
   // This and the functions below return false once the line is proved.
   bool extend(const Sweep& sweep, const match::Instance& instance) {
     return for_each_complete_application(
-        matcher_, goal_, hint(sweep).fact, instance.substitution, [&](const Application& application) {
+        matcher_, goal_, sweep.use->fact, instance.substitution, [&](const Application& application) {
           matcher_.budget().spend(kStepsPerTermKept);
           const Term result =
               matcher_.normalise(substitute(instance.result, application.substitution), position(sweep.end));
@@ -188,7 +191,7 @@ class LineSearch {
   }
 
   void bridge_whole(const Sweep& sweep, const Term& source) {
-    const Use& use = hint(sweep);
+    const Use& use = *sweep.use;
     const std::vector<Reached>& far = targets(sweep).terms;
     for (std::size_t target = 0; !found_ && target < far.size(); ++target) {
       match_claim(matcher_, use.fact->statement.conclusion, {source, relation_, far[target].term}, use.given,
@@ -215,17 +218,16 @@ class LineSearch {
   }
 
   bool conclude(const Sweep& sweep, const Term& context, std::size_t target, const Substitution& values) {
-    return for_each_complete_application(
-        matcher_, goal_, hint(sweep).fact, values, [&](const Application& application) {
-          std::vector<Link> links = links_back(sweep.end, sweep.depth, sweep.terms_done);
-          std::ranges::reverse(links);
-          links.push_back(link_of(sweep, application, context));
-          for (Link& link : links_back(opposite(sweep.end), hints_.size() - 1 - sweep.depth, target))
-            links.push_back(std::move(link));
-          if (sweep.end == Side::right) std::ranges::reverse(links);
-          found_ = std::move(links);
-          return false;
-        });
+    return for_each_complete_application(matcher_, goal_, sweep.use->fact, values, [&](const Application& application) {
+      std::vector<Link> links = links_back(sweep.end, sweep.depth, sweep.terms_done);
+      std::ranges::reverse(links);
+      links.push_back(link_of(sweep, application, context));
+      for (Link& link : links_back(opposite(sweep.end), hints_.size() - 1 - sweep.depth, target))
+        links.push_back(std::move(link));
+      if (sweep.end == Side::right) std::ranges::reverse(links);
+      found_ = std::move(links);
+      return false;
+    });
   }
 
   // From a term that was reached back to its end of the line.
@@ -242,7 +244,7 @@ class LineSearch {
   match::Matcher& matcher_;
   const Goal& goal_;
   const Relation* relation_;
-  std::span<const Use> hints_;
+  std::vector<std::vector<Use>> hints_;
   std::vector<Layer> layers_;
   std::optional<std::vector<Link>> found_;
 };

@@ -43,40 +43,42 @@ void briefly(match::Matcher& matcher, const Claim& claim, Attempt attempt) {
   }
 }
 
-using NumberedVisitor = std::function<bool(Side, std::size_t at, const match::Instance&)>;
+using NumberedVisitor = std::function<bool(const FactPtr&, Side, std::size_t at, const match::Instance&)>;
 
 // Ignores `at` and `subst`.
 bool for_each_instance(match::Matcher& matcher, const Goal& goal, const Rewrite& request, const NumberedVisitor& visit,
                        std::initializer_list<match::Places> kinds = {match::Places::shown, match::Places::joined}) {
   const Claim& target = target_of(goal, request);
-  const match::Rule rule = rule_of(request.use, request.use.backwards);
   std::size_t at = 0;
-  for (const match::Places places : kinds) {
-    const match::Search search = search_for(*request.use.fact, request.units, places);
-    for (const Side side : sides_of(request)) {
-      const std::size_t earlier = at;
-      const auto number = [&](const match::Instance& instance) {
-        at = earlier + instance.occurrence;
-        return visit(side, at, instance);
-      };
-      if (!matcher.instances(rule, side_of(target, side), position_of(goal, request, side), search, number))
-        return false;
+  for (const Use& use : request.use.members()) {
+    const match::Rule rule = rule_of(use, use.backwards);
+    for (const match::Places places : kinds) {
+      const match::Search search = search_for(*use.fact, request.units, places);
+      for (const Side side : sides_of(request)) {
+        const std::size_t earlier = at;
+        const auto number = [&](const match::Instance& instance) {
+          at = earlier + instance.occurrence;
+          return visit(use.fact, side, at, instance);
+        };
+        if (!matcher.instances(rule, side_of(target, side), position_of(goal, request, side), search, number))
+          return false;
+      }
     }
   }
   return true;
 }
 
-bool stop_at_first(Side /*side*/, std::size_t /*at*/, const match::Instance& /*instance*/) {
+bool stop_at_first(const FactPtr& /*fact*/, Side /*side*/, std::size_t /*at*/, const match::Instance& /*instance*/) {
   return false;
 }
 
-Candidate candidate_of(match::Matcher& matcher, const Goal& goal, const Rewrite& request, Side side, std::size_t at,
-                       const match::Instance& instance) {
+Candidate candidate_of(match::Matcher& matcher, const Goal& goal, const Rewrite& request, const FactPtr& fact,
+                       Side side, std::size_t at, const match::Instance& instance) {
   Candidate candidate{at,
                       instance.choice,
                       side,
                       instance,
-                      best_application(matcher, goal, request.use.fact, instance.substitution),
+                      best_application(matcher, goal, fact, instance.substitution),
                       target_of(goal, request)};
   candidate.instance.substitution = candidate.application.substitution;
   Term& result = candidate.instance.result;
@@ -118,11 +120,12 @@ StepError no_candidate(match::Matcher& matcher, const Goal& goal, const Rewrite&
   std::size_t occurrences = 0;
   std::size_t choices = 0;
   if (request.at || request.subst) {
-    for_each_instance(matcher, goal, request, [&](Side, std::size_t at, const match::Instance& instance) {
-      occurrences = at;
-      if (!request.at || at == *request.at) choices = std::max(choices, instance.choice);
-      return choices == 0 || !request.at || at == *request.at;
-    });
+    for_each_instance(matcher, goal, request,
+                      [&](const FactPtr&, Side, std::size_t at, const match::Instance& instance) {
+                        occurrences = at;
+                        if (!request.at || at == *request.at) choices = std::max(choices, instance.choice);
+                        return choices == 0 || !request.at || at == *request.at;
+                      });
   }
   if (occurrences == 0) {
     look_for_remedies(matcher, goal, request, error);
@@ -142,7 +145,9 @@ void require_bound(const Application& application, const Claim& claim) {
 }
 
 bool is_strong_enough(const Use& use, const Goal& goal) {
-  return Directed(use.fact->statement.conclusion.relation).implies(goal.claim.relation);
+  return std::ranges::any_of(use.members(), [&](const Use& member) {
+    return Directed(member.fact->statement.conclusion.relation).implies(goal.claim.relation);
+  });
 }
 
 }  // namespace
@@ -155,12 +160,13 @@ Position position_of(const Goal& goal, const Rewrite& request, Side side) {
 bool for_each_candidate(match::Matcher& matcher, const Goal& goal, const Rewrite& request,
                         const CandidateVisitor& visit) {
   bool goes_on = true;
-  for_each_instance(matcher, goal, request, [&](Side side, std::size_t at, const match::Instance& instance) {
-    if (request.at && at != *request.at) return at < *request.at;
-    if (request.subst && instance.choice != *request.subst) return true;
-    goes_on = visit(candidate_of(matcher, goal, request, side, at, instance));
-    return goes_on && !(request.at && request.subst);
-  });
+  for_each_instance(matcher, goal, request,
+                    [&](const FactPtr& fact, Side side, std::size_t at, const match::Instance& instance) {
+                      if (request.at && at != *request.at) return at < *request.at;
+                      if (request.subst && instance.choice != *request.subst) return true;
+                      goes_on = visit(candidate_of(matcher, goal, request, fact, side, at, instance));
+                      return goes_on && !(request.at && request.subst);
+                    });
   return goes_on;
 }
 
@@ -204,16 +210,23 @@ TermQuery term_query(const Term& term, const Relation* relation, Use use, match:
 
 bool for_each_application(match::Matcher& matcher, const Goal& goal, const Use& use,
                           const std::function<bool(const Application&)>& visit) {
+  if (!use.namesakes.empty()) {
+    return std::ranges::all_of(use.members(),
+                               [&](const Use& member) { return for_each_application(matcher, goal, member, visit); });
+  }
   if (!is_strong_enough(use, goal)) return true;
   // The matches are enumerated again for each grade, since there may be too many to keep.
-  enum class Grade : std::uint8_t { complete, bound, unbound };
+  enum class Grade : std::uint8_t { complete, bound, bound_late, unbound };
   Grade next = Grade::complete;
   for (bool has_more = true; has_more;) {
     const Grade wanted = next;
     has_more = false;
     const auto visit_wanted = [&](const Substitution& values) {
       const Application found = best_application(matcher, goal, use.fact, values);
-      const Grade grade = found.is_complete() ? Grade::complete : found.is_bound() ? Grade::bound : Grade::unbound;
+      const Grade grade = found.is_bound_late   ? Grade::bound_late
+                          : found.is_complete() ? Grade::complete
+                          : found.is_bound()    ? Grade::bound
+                                                : Grade::unbound;
       if (grade > wanted) next = std::exchange(has_more, true) ? std::min(next, grade) : grade;
       return grade != wanted || visit(found);
     };

@@ -133,14 +133,16 @@ std::optional<Simplification> simplify_with_engine(Prover& prover, const Claim& 
                           kernel::Direction::backwards)}};
 }
 
-Simplification simplify_claim(Prover& prover, const Claim& claim, std::span<const Use> rules) {
+Simplification simplify_claim(Prover& prover, const Claim& claim, std::span<const Use> listed) {
+  const std::vector<Use> rules = members_of(listed);
   if (auto steps = simplify_with_engine(prover, claim, rules)) return std::move(*steps);
   return certify(prover, Simplifier(prover.matcher(), prover.goal(), rules).simplify(claim));
 }
 
 }  // namespace
 
-Term simplify_term(match::Matcher& matcher, const Term& term, std::span<const Use> rules, const Position& position) {
+Term simplify_term(match::Matcher& matcher, const Term& term, std::span<const Use> listed, const Position& position) {
+  const std::vector<Use> rules = members_of(listed);
   const Goal no_hypotheses;
   Term result;
   std::vector<Term> subjects{term};

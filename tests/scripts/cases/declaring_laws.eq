@@ -12,7 +12,7 @@ relation < : Q
 relation <= : Q  preorder over <  #! law
 relation << : Q  preorder over ~  #! sort
 relation <<< : Q  preorder over same  #! unknown-name
-theorem declared_without_over: a <= a
+theorem declared_without_laws: a <= a  #: open  #! open-goal
 
 proper + : ==, == -> ==
 proper + : ~, ~ -> ~

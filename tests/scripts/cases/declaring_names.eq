@@ -39,7 +39,7 @@ theorem a: a = a  #: failed  #! duplicate
 rules a: T  #! duplicate
 
 op + : T, T -> T  infixl 50  assoc comm unit zero  #! unknown-name
-theorem good_laws_stay: a + b + c = c + b + a
+theorem all_laws_were_dropped: a + b + c = c + b + a  #: open  #! open-goal
 op * : T, T -> T  infixl 60  comm idem  #! law
 theorem idem_was_dropped: a * a = a  #: open  #! open-goal
 op / : T, T -> T  infixl 60  comm for =  #! syntax

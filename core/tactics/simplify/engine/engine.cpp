@@ -212,8 +212,8 @@ const kernel::Evaluator::Equation* Engine::admit(const Pattern& pattern, std::si
   Setting setting = setting_of(pattern, extension);
   const auto direction = rule.backwards ? kernel::Direction::backwards : kernel::Direction::forwards;
   const bool releases_slots = has_product(workspace_.heap, plug(setting.context, rule.from()));
-  const auto* equation =
-      evaluator_.admit(*rule.statement, direction, setting.context, {pattern.head, std::move(setting.unsettled), releases_slots});
+  const auto* equation = evaluator_.admit(*rule.statement, direction, setting.context,
+                                          {pattern.head, std::move(setting.unsettled), releases_slots});
   rules_used_.push_back(&rule);
   return equation;
 }

@@ -48,7 +48,8 @@ void Machine::translate(Workspace& workspace) {
     if (optional != match::kNone && count > 0) --count;
   };
   const auto give_head = [&](auto& one) {
-    if constexpr (requires { one.op; }) one.op.head = heap_.head_for(workspace.store.head(one.op.head).symbol, one.op.sort);
+    if constexpr (requires { one.op; })
+      one.op.head = heap_.head_for(workspace.store.head(one.op.head).symbol, one.op.sort);
   };
   for (plan::Instruction& instruction : instructions_) {
     visit(give_head, instruction);

@@ -53,7 +53,8 @@ bool Machine::execute(const plan::Skip& skip) {
 
 bool Machine::search(const plan::Slide& slide, Counter at) {
   const Ref word = registers_[slide.stretch.word].term;
-  const std::uint32_t first = boundaries_[slide.stretch.low] + slide.least_before, end = boundaries_[slide.stretch.high];
+  const std::uint32_t first = boundaries_[slide.stretch.low] + slide.least_before,
+                      end = boundaries_[slide.stretch.high];
   heap_.budget().spend(boundaries_.length(slide.stretch) / (2 * kOperandsPerStep));
   for (std::uint32_t i = first; i + slide.least_after < end; ++i) {
     const Ref operand = heap_.child(word, i);

@@ -15,7 +15,8 @@ constexpr std::uint32_t kMostFactorsCompared = 256;
 
 bool Machine::execute(const plan::OpenBag& opening) {
   const Ref node = registers_[opening.source].term;
-  if (heap_.head_of(node) != opening.op.head || heap_.total(opening.op.head, node) < opening.least_operands) return false;
+  if (heap_.head_of(node) != opening.op.head || heap_.total(opening.op.head, node) < opening.least_operands)
+    return false;
   OpenSum& sum = sums_[opening.bag];
   sum.head = opening.op.head;
   sum.left = {node, heap_.total(opening.op.head, node)};
@@ -149,7 +150,8 @@ bool Machine::search(const plan::Partition& partition, Counter at) {
 // A sum of another operator from which the share is removed straight away, as in `x + x * y`.
 const Machine::OpenSum* Machine::other_sum_holding(const plan::Partition& partition, Counter at) const {
   if (partition.copies != 1) return nullptr;
-  while (++at != instructions_.data() + instructions_.size() && !holds_alternative<plan::OpenBag>(*at) && !is_choice(*at)) {
+  while (++at != instructions_.data() + instructions_.size() && !holds_alternative<plan::OpenBag>(*at) &&
+         !is_choice(*at)) {
     const auto* remove = get_if<plan::Remove>(at);
     if (remove != nullptr && remove->source == partition.target.reg && remove->op.head != sums_[partition.bag].head) {
       return &sums_[remove->bag];
@@ -169,7 +171,8 @@ bool Machine::try_shares_from(const OpenSum& other, const plan::Partition& parti
       removals_.push_back(operand);
       return find_operand(heap_, head, piece, operand.term).copies < operand.copies;
     });
-    return !is_missing && assign(partition.target, share) && leave(sums_[partition.bag], subtract(heap_, head, piece, removals_).value(), at);
+    return !is_missing && assign(partition.target, share) &&
+           leave(sums_[partition.bag], subtract(heap_, head, piece, removals_).value(), at);
   };
   const auto attempt_operand = [&](const Operand& one) {
     const bool may_be_there = heap_.head_of(one.term) == other.head ||
@@ -203,7 +206,8 @@ bool Machine::try_every_share(const plan::Partition& partition, Ref piece, Count
     partitions.piles.push_back({match::kNone, 1, 0});
   }
   std::vector<Operand> share;
-  for (bool is_found = partitions.first(partition.copies, partition.later_copies); is_found; is_found = partitions.next()) {
+  for (bool is_found = partitions.first(partition.copies, partition.later_copies); is_found;
+       is_found = partitions.next()) {
     heap_.budget().spend(4 + partitions.piles.size() / 4);
     share.clear();
     for (const match::MultisetPartitions::Pile& pile : partitions.piles) {

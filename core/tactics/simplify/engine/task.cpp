@@ -107,6 +107,7 @@ class TaskMaker {
   }
 
   void add_hypotheses(std::span<const FactPtr> hypotheses) {
+    has_hypotheses_ = !hypotheses.empty();
     for (const FactPtr& hypothesis : hypotheses) {
       budget_.spend(8);
       if (!hypothesis->statement.is_claim()) continue;
@@ -185,8 +186,7 @@ class TaskMaker {
       return premise.statement.is_claim() && !relation->is_reflexive() &&
              std::ranges::count(task_.hypotheses, relation, &Claim::relation) == 0;
     };
-    return std::ranges::any_of(statement.premises, is_hopeless) ||
-           (task_.hypotheses.empty() && !is_bound_by_match(rule));
+    return std::ranges::any_of(statement.premises, is_hopeless) || (!has_hypotheses_ && !is_bound_by_match(rule));
   }
 
   [[nodiscard]] bool is_within_reach(const Rule& rule) const {
@@ -197,6 +197,7 @@ class TaskMaker {
   Budget& budget_;
   Inventory inventory_;
   Task task_;
+  bool has_hypotheses_ = false;  // quantified ones too
   std::vector<const Relation*> relations_{equality()};
 };
 

@@ -1,5 +1,5 @@
 // The searches here only propose: a law counts as stated when the rules derive its statement from the fact.
-#include "kernel/proved_laws.hpp"
+#include "tactics/laws/law_proofs.hpp"
 
 #include <algorithm>
 #include <array>
@@ -11,10 +11,14 @@
 #include "kernel/rules/well_formed.hpp"
 #include "term/law_statements.hpp"
 
-namespace modulo::kernel {
+namespace modulo::tactics {
 namespace {
 
-constexpr std::array kAllLaws{Law::assoc, Law::comm, Law::idem, Law::left_unit, Law::right_unit};
+using kernel::Refusal;
+using kernel::ScopePtr;
+using kernel::Session;
+using kernel::Theorem;
+using kernel::ticked;
 
 template <class Derive>
 std::optional<Theorem> unless_refused(Derive derive) {
@@ -25,38 +29,17 @@ std::optional<Theorem> unless_refused(Derive derive) {
   }
 }
 
-Theorem turned(Session& session, const Theorem& theorem) {
+Theorem symmetric(Session& session, const Theorem& theorem) {
   const Claim& claim = theorem.claim();
-  return session.in_context(Term::hole(claim.left.sort()), theorem, claim.relation, Direction::backwards);
-}
-
-Statement statement_of(const StatedLaw& stated) {
-  switch (stated.law) {
-    case Law::assoc:
-      return assoc_statement(stated.op, stated.relation);
-    case Law::comm:
-      return comm_statement(stated.op, stated.relation);
-    case Law::idem:
-      return idem_statement(stated.op, stated.relation);
-    case Law::left_unit:
-      return left_unit_statement(stated.op, stated.unit, stated.relation);
-    case Law::right_unit:
-      break;
-  }
-  return right_unit_statement(stated.op, stated.unit, stated.relation);
-}
-
-bool includes(const Laws& laws, Law law) {
-  return law == Law::assoc  ? laws.assoc
-         : law == Law::comm ? laws.comm
-         : law == Law::idem ? laws.idem
-                            : laws.unit != nullptr;
+  return session.in_context(Term::hole(claim.left.sort()), theorem, claim.relation, kernel::Direction::backwards);
 }
 
 // Tries each way of giving the law's variables to the fact's, with the fact's sides either way round.
-std::optional<Theorem> derive_law(Session& session, const Statement& law, const FactPtr& fact) {
+std::optional<Theorem> derive_law(const Signature& signature, const Statement& law, const FactPtr& fact,
+                                  Budget& budget) {
   const Statement& known = fact->statement;
   if (!known.premises.empty() || known.variables.size() != law.variables.size()) return std::nullopt;
+  Session session(signature, budget);
   const ScopePtr scope = session.open(law);
   std::vector<std::size_t> order(law.variables.size());
   std::iota(order.begin(), order.end(), 0);
@@ -69,7 +52,7 @@ std::optional<Theorem> derive_law(Session& session, const Statement& law, const 
     for (const bool turn : {false, true}) {
       auto theorem = unless_refused([&] {
         const Theorem instance = session.instantiate(session.cite(fact), values);
-        return session.close(scope, session.chain(scope->claim, {turn ? turned(session, instance) : instance}));
+        return session.close(scope, session.chain(scope->claim, {turn ? symmetric(session, instance) : instance}));
       });
       if (theorem) return theorem;
     }
@@ -94,7 +77,7 @@ Theorem from_a_hypothesis(Session& session, const ScopePtr& scope, const Stateme
     if (!mentions(known.left) && !mentions(known.right)) continue;
     const Theorem hypothesis = session.assume(scope, i);
     if (auto direct = unless_refused([&] { return session.chain(wanted, {hypothesis}); })) return *direct;
-    return session.chain(wanted, {turned(session, hypothesis)});
+    return session.chain(wanted, {symmetric(session, hypothesis)});
   }
   throw Refusal("the fact has a further premise");
 }
@@ -123,7 +106,7 @@ Theorem derive_proper_as(Session& session, const ScopePtr& scope, const FactPtr&
     premises.push_back(from_a_hypothesis(session, scope, premise.statement));
   }
   const Theorem instance = session.instantiate(session.cite(fact), values, std::move(premises));
-  links.push_back(turn ? turned(session, instance) : instance);
+  links.push_back(turn ? symmetric(session, instance) : instance);
   return session.close(scope, session.chain(goal, std::move(links)));
 }
 
@@ -132,7 +115,7 @@ std::optional<Theorem> derive_proper(const Signature& signature, const Proper& p
   Session session(signature, budget);
   const ScopePtr scope = session.open(proper_statement(proper));
   const Claim& stated = fact->statement.conclusion;
-  Normaliser normaliser(signature, budget);
+  kernel::Normaliser normaliser(signature, budget);
   std::array<std::vector<Term>, 2> sides;
   for (const bool is_right : {false, true}) {
     Term side = is_right ? stated.right : stated.left;
@@ -181,31 +164,26 @@ std::vector<StatedLaw> suggested_by(const Term& side, const Term& other, const R
 
 }  // namespace
 
-std::vector<ProvedLaw> confirm_laws(const Signature& signature, const Symbol* op, const Laws& laws,
-                                    const Relation* relation, std::span<const FactPtr> facts, Budget& budget) {
-  Session session(signature, budget);
-  std::vector<ProvedLaw> proved;
-  for (const Law law : kAllLaws) {
-    if (!includes(laws, law)) continue;
+std::map<Law, Theorem> prove_laws(const Signature& signature, const Symbol* op, const Laws& laws,
+                                  const Relation* relation, std::span<const FactPtr> facts, Budget& budget) {
+  std::map<Law, Theorem> proved;
+  for (const Law law : laws_in(laws)) {
     const StatedLaw wanted{law, op, laws.unit, relation};
     const Statement statement = statement_of(wanted);
-    const bool is_stated = std::ranges::any_of(facts, [&](const FactPtr& fact) {
-      const auto theorem = derive_law(session, statement, fact);
-      if (theorem) proved.push_back({law, fact, *theorem});
-      return theorem.has_value();
-    });
-    // With `comm`, which is confirmed by now, either side of a unit gives the other.
+    for (const FactPtr& fact : facts) {
+      if (proved.contains(law)) break;
+      if (const auto theorem = derive_law(signature, statement, fact, budget)) proved.emplace(law, *theorem);
+    }
     const bool is_excused =
-        laws.comm && (law == Law::left_unit || (law == Law::right_unit && proved.back().law == Law::left_unit));
-    if (!is_stated && !is_excused) refuse_facts(facts, describe(wanted));
+        laws.comm && (law == Law::left_unit || (law == Law::right_unit && proved.contains(Law::left_unit)));
+    if (!proved.contains(law) && !is_excused) refuse_facts(facts, describe(wanted));
   }
   return proved;
 }
 
-ProvedProper confirm_proper(const Signature& signature, const Proper& proper, std::span<const FactPtr> facts,
-                            Budget& budget) {
+Theorem prove_proper(const Signature& signature, const Proper& proper, std::span<const FactPtr> facts, Budget& budget) {
   for (const FactPtr& fact : facts) {
-    if (const auto theorem = derive_proper(signature, proper, fact, budget)) return {fact, *theorem};
+    if (const auto theorem = derive_proper(signature, proper, fact, budget)) return *theorem;
   }
   refuse_facts(facts, ticked(proper.op->name) + " respects these relations");
 }
@@ -220,13 +198,12 @@ std::vector<StatedLaw> laws_stated_by(const Signature& signature, const FactPtr&
   std::vector<StatedLaw> found =
       left.is_variable() ? suggested_by(right, left, relation) : suggested_by(left, right, relation);
   std::erase_if(found, [&](const StatedLaw& stated) {
-    if (includes(signature.laws(stated.op, relation), stated.law)) return true;
+    if (std::ranges::count(laws_in(signature.laws(stated.op, relation)), stated.law) != 0) return true;
     try {
       Signature(signature).declare(
           stated.op, {stated.law == Law::assoc, stated.law == Law::comm, stated.law == Law::idem, stated.unit},
           relation);
-      Session session(signature, budget);
-      return !derive_law(session, statement_of(stated), fact);
+      return !derive_law(signature, statement_of(stated), fact, budget);
     } catch (const LawError&) {
       return true;
     }
@@ -263,4 +240,4 @@ std::optional<Proper> proper_stated_by(const Signature& signature, const FactPtr
   return std::nullopt;
 }
 
-}  // namespace modulo::kernel
+}  // namespace modulo::tactics

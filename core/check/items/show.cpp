@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "check/elaborate/elaborator.hpp"
+#include "check/items/declarer.hpp"
 #include "check/steps/answers.hpp"
 #include "check/steps/messages.hpp"
 #include "check/steps/run.hpp"
@@ -76,6 +77,10 @@ class QueryRunner {
 };
 
 }  // namespace
+
+void Declarer::operator()(const syntax::ShowItem& /*item*/) {
+  declared_.has_job = is_whole();
+}
 
 QueryResult run_query(const Scope& scope, const syntax::Tree& tree, Budget& budget) {
   QueryResult result;

@@ -1,9 +1,9 @@
-#include "kernel/proved_laws.hpp"
+#include "tactics/laws/law_proofs.hpp"
 
 #include <doctest/doctest.h>
 
+#include "kernel/theory.hpp"
 #include "term/law_statements.hpp"
-#include "theory.hpp"
 
 using namespace modulo;
 using namespace modulo::theory;
@@ -20,7 +20,7 @@ struct Declaring {
     std::vector<FactPtr> facts;
     for (const Statement& statement : statements) facts.push_back(axiom(statement));
     try {
-      return !kernel::confirm_laws(laws, op, wanted, eq, facts, budget).empty();
+      return !tactics::prove_laws(laws, op, wanted, eq, facts, budget).empty();
     } catch (const LawError&) {
       return false;
     }
@@ -28,7 +28,7 @@ struct Declaring {
 
   bool states(const Proper& proper, const Statement& statement) {
     try {
-      return kernel::confirm_proper(laws, proper, std::vector{axiom(statement)}, budget).theorem.statement() ==
+      return tactics::prove_proper(laws, proper, std::vector{axiom(statement)}, budget).statement() ==
              proper_statement(proper);
     } catch (const LawError&) {
       return false;
@@ -63,8 +63,8 @@ TEST_CASE_FIXTURE(Declaring, "a law is stated up to names, sides and the laws in
 TEST_CASE_FIXTURE(Declaring, "a fact must cover every sort of the operator") {
   const Sort any = Sort::variable(0);
   const Symbol* mix = declare_symbol("mix", {any, any}, any);
-  CHECK(states(mix, {.comm = true}, {comm_statement(mix, eq)}));
-  CHECK_FALSE(states(mix, {.comm = true}, {substitute(comm_statement(mix, eq), {{}, {kT}})}));
+  CHECK(states(mix, {.comm = true}, {statement_of({Law::comm, mix})}));
+  CHECK_FALSE(states(mix, {.comm = true}, {substitute(statement_of({Law::comm, mix}), {{}, {kT}})}));
 }
 
 TEST_CASE_FIXTURE(Declaring, "a proper is stated with its variance") {
@@ -84,20 +84,19 @@ TEST_CASE_FIXTURE(Declaring, "a proper is stated with its variance") {
 
 TEST_CASE_FIXTURE(Declaring, "shapes are reported only for what is new and can be declared") {
   const auto laws_of = [&](const Statement& statement) {
-    std::vector<kernel::Law> found;
-    for (const kernel::StatedLaw& stated : kernel::laws_stated_by(laws, axiom(statement), budget))
-      found.push_back(stated.law);
+    std::vector<Law> found;
+    for (const StatedLaw& stated : tactics::laws_stated_by(laws, axiom(statement), budget)) found.push_back(stated.law);
     return found;
   };
-  CHECK(laws_of(forall({x, y}, {claim(x * y, eq, y * x)})) == std::vector{kernel::Law::comm});
-  CHECK(laws_of(forall({x}, {claim(x, eq, x + x)})) == std::vector{kernel::Law::idem});
-  CHECK(laws_of(forall({x}, {claim(pair(x, a), eq, x)})) == std::vector{kernel::Law::right_unit});
+  CHECK(laws_of(forall({x, y}, {claim(x * y, eq, y * x)})) == std::vector{Law::comm});
+  CHECK(laws_of(forall({x}, {claim(x, eq, x + x)})) == std::vector{Law::idem});
+  CHECK(laws_of(forall({x}, {claim(pair(x, a), eq, x)})) == std::vector{Law::right_unit});
   CHECK(laws_of(forall({x, y}, {claim(x + y, eq, y + x)})).empty());
   CHECK(laws_of(forall({x}, {claim(x * x, eq, x)})).empty());
   CHECK(laws_of(forall({x, y}, {claim(pair(x, y), eq, pair(x, y))})).empty());
 
   const auto proper_of = [&](const Operator& op) {
-    return kernel::proper_stated_by(laws, axiom(forall({x, y}, {claim(x, le, y), claim(op(y), le, op(x))})), budget);
+    return tactics::proper_stated_by(laws, axiom(forall({x, y}, {claim(x, le, y), claim(op(y), le, op(x))})), budget);
   };
   CHECK(proper_of(g) == Proper{g.symbol, {Directed(le, true)}, le});
   CHECK_FALSE(proper_of(neg));

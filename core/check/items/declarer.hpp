@@ -1,0 +1,58 @@
+// Checks one item. Each kind of item is defined in the file that has its name, and one that is missing does not
+// compile.
+//
+// After an error, a sort, symbol or relation is still declared if enough of it was read, so that the items that use it
+// can be checked. Nothing is ever assumed from such a text: no law, no property of a relation, and no axiom.
+#pragma once
+
+#include <span>
+#include <variant>
+#include <vector>
+
+#include "check/elaborate/elaborator.hpp"
+#include "check/incremental/snapshot.hpp"
+#include "check/items/declared.hpp"
+#include "check/scope/lookup.hpp"
+
+namespace modulo::check {
+
+class Declarer {
+ public:
+  Declarer(const Scope& scope, const Options& options, Budget& budget, Declared& declared)
+      : scope_(scope.recording(declared.footprint)),
+        tree_(*declared.tree),
+        options_(options),
+        budget_(budget),
+        declared_(declared),
+        notation_(scope.notation()) {}
+
+  void operator()(std::monostate /*stray*/) {}
+  void operator()(const syntax::ImportItem& /*item*/) {}  // the snapshot's builder follows it
+  void operator()(const syntax::SortItem& item);
+  void operator()(const syntax::ConstItem& item);
+  void operator()(const syntax::OpItem& item);
+  void operator()(const syntax::RelationItem& item);
+  void operator()(const syntax::ProperItem& item);
+  void operator()(const syntax::InstanceItem& item);
+  void operator()(const syntax::FactItem& item);
+  void operator()(const syntax::RulesItem& item);
+  void operator()(const syntax::ShowItem& item);
+
+ private:
+  [[nodiscard]] bool is_whole() const { return tree_.diagnostics.empty(); }
+  [[nodiscard]] Elaborator elaborator() const { return {scope_, tree_, budget_}; }
+  [[nodiscard]] std::vector<FactPtr> facts_named(std::span<const syntax::Name> names) const;
+  void report(Diagnostic diagnostic);
+  // False, with a report, if it clashes with an earlier declaration.
+  bool add(Entity entity);
+  void declare_law(const LawDeclaration& law, Span span);
+
+  Scope scope_;
+  const syntax::Tree& tree_;
+  const Options& options_;
+  Budget& budget_;
+  Declared& declared_;
+  syntax::Notation notation_;
+};
+
+}  // namespace modulo::check

@@ -1,0 +1,19 @@
+#include "check/items/declarer.hpp"
+
+namespace modulo::check {
+
+void Declarer::operator()(const syntax::RelationItem& item) {
+  if (!item.name || item.sort == syntax::kNone) return;
+  SortVariables variables;
+  const Sort sort = read_sort(scope_, tree_, item.sort, variables);
+  const Relation* relation = declare_relation(Relation::Kind::plain, item.name.text, sort);
+  try {
+    const Relation* over = item.over ? elaborator().relation(item.over, sort) : nullptr;
+    if (is_whole()) relation = declare_relation(item.kind, item.name.text, sort, over);
+  } catch (...) {
+    report(current_failure(item.over.span));
+  }
+  add({Namespace::relation, item.name.text, item.name.span, {}, nullptr, relation});
+}
+
+}  // namespace modulo::check

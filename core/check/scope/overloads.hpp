@@ -1,0 +1,27 @@
+// Which declarations of one name can stand side by side.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "check/scope/scope.hpp"
+
+namespace modulo::check {
+
+// Why an entity cannot be declared beside an earlier one of its name.
+struct Clash {
+  const Declaration* earlier = nullptr;
+  std::string message;
+};
+
+std::optional<Clash> find_clash(const Scope& scope, const Entity& entity);
+
+// A warning at `span`, if `op` and another overload could both be meant by a call with more than two arguments, because
+// one of them is associative. `signature` has the laws from now on.
+std::optional<Diagnostic> find_arity_conflict(const Scope& scope, const Signature& signature, const Symbol* op,
+                                              Span span);
+
+// A link to the name of a declaration.
+Related related_to(const Declaration& declaration, std::string message);
+
+}  // namespace modulo::check
