@@ -129,7 +129,7 @@ class SlowTheorems(Case):
         self.assertEqual((diagnostics, status["theorems"][-1]["status"]), ([], "proved"))
 
     def test_a_slow_request_shows_progress_until_it_is_answered(self):
-        client = self.slow_session({"window": {"workDoneProgress": True}})
+        client = self.slow_session({"window": {"workDoneProgress": True}, "workspace": {"applyEdit": True}})
         client.incoming("window/workDoneProgress/create")  # that of the check
         where = position_of(SLOW, "split, split")
         params = {"textDocument": {"uri": URI}, "range": {"start": where, "end": where}, "context": {"diagnostics": []}}

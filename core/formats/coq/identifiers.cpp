@@ -17,7 +17,8 @@ namespace {
 constexpr std::string_view kUnusable =
     " _ as at by cofix else end exists exists2 fix for forall fun if IF in lazymatch let ltac ltac2 match mod"
     " multimatch return then using where with Prop SProp Set Type Axiom CoFixpoint Definition Fixpoint Hypothesis"
-    " Parameter Theorem Variable Inline is of Admitted admit ";
+    " Parameter Theorem Variable Inline is of Admitted admit give_up Abort Unset Axioms Parameters Conjecture"
+    " Conjectures ";
 
 using CodeRange = std::pair<char32_t, char32_t>;
 
