@@ -33,11 +33,13 @@ struct Use {
   bool backwards = false;  // hints of a calc line and `apply` ignore it
   // The further facts that its name stands for, each with its own bindings. A step takes one of them all.
   std::vector<std::pair<FactPtr, Substitution>> namesakes;
+  bool is_arithmetic = false;  // a rule of `simplify` that fires only where all its variables are numerals
 
   // A use for each fact, in order.
   [[nodiscard]] std::vector<Use> members() const {
-    std::vector<Use> all{{fact, given, backwards}};
-    for (const auto& [namesake, bindings] : namesakes) all.push_back({namesake, bindings, backwards});
+    std::vector<Use> all{{fact, given, backwards, {}, is_arithmetic}};
+    for (const auto& [namesake, bindings] : namesakes)
+      all.push_back({namesake, bindings, backwards, {}, is_arithmetic});
     return all;
   }
 

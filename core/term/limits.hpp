@@ -14,6 +14,7 @@ namespace modulo {
 inline constexpr std::uint64_t kDefaultBudget = 100'000'000;
 inline constexpr std::size_t kMaxSortSize = 20'000;
 inline constexpr std::size_t kMaxOperands = 10'000'000;
+inline constexpr std::size_t kMaxDigits = 100'000;
 
 // A size limit or a work budget ran out. The answer is "gave up", never "no".
 class LimitError : public std::runtime_error {

@@ -11,36 +11,50 @@
 
 namespace modulo {
 
+// An operator, or a sort without its arguments.
+struct Signature::Key {
+  Key(const Symbol* symbol) : op(symbol), hash(symbol->hash) {}  // NOLINT(*-explicit-*): most keys are operators
+  explicit Key(Sort sort) : head(sort.arguments().empty() ? sort : sort.with_arguments({})), hash(head.hash()) {}
+
+  bool operator==(const Key&) const = default;
+
+  const Symbol* op = nullptr;
+  Sort head;
+  std::size_t hash;
+};
+
 struct Signature::Entry {
   std::vector<std::pair<const Relation*, Laws>> laws;
   std::vector<Proper> propers;
+  std::shared_ptr<const DataType> data;  // of a sort or a constructor
 };
 
-// A digital search tree on the operators' hashes. A change copies one path.
+// A digital search tree on the keys' hashes. A change copies one path.
 struct Signature::Branch {
   static constexpr std::size_t kWidth = 4;
 
-  const Symbol* op;
+  Key key;
   std::shared_ptr<const Entry> entry;
   std::array<std::shared_ptr<const Branch>, kWidth> children;
 
-  static std::shared_ptr<const Branch> with(const Branch* branch, const Symbol* op, std::size_t way, Entry&& entry) {
-    auto copy = std::make_shared<Branch>(branch != nullptr ? *branch : Branch{op, {}, {}});
-    if (copy->op == op) {
+  static std::shared_ptr<const Branch> with(const Branch* branch, const Key& key, std::size_t way, Entry&& entry) {
+    auto copy = std::make_shared<Branch>(branch != nullptr ? *branch : Branch{key, {}, {}});
+    if (copy->key == key) {
       copy->entry = std::make_shared<const Entry>(std::move(entry));
     } else {
       auto& child = copy->children[way % kWidth];
-      child = with(child.get(), op, way / kWidth, std::move(entry));
+      child = with(child.get(), key, way / kWidth, std::move(entry));
     }
     return copy;
   }
 };
 
-// One declaration: a relation, laws for a relation, or a proper.
+// One declaration: a relation, laws for a relation, a proper or a data type. An operator alone has lost its laws.
 struct Signature::Change {
   const Relation* relation = nullptr;
   Laws laws;
   Proper proper;
+  std::vector<Term> cases;
 
   bool operator==(const Change&) const = default;
 };
@@ -109,6 +123,10 @@ void Signature::declare(const Symbol* op, const Laws& laws, const Relation* rela
   if (laws == Laws()) return;
   if (!relation->is_symmetric())
     throw LawError("laws hold up to an equivalence, and `" + relation->name + "` is not one");
+  if (relation == equality() && is_constructor(op)) {
+    throw LawError("`" + op->name +
+                   "` is a constructor, so its values are distinct for `=` and it can have no law for `=`");
+  }
   for (const Law law : laws_in(laws)) statement_of({law, op, laws.unit, relation});
   const Laws in_force = united(laws, this->laws(op, relation));
   if (laws.idem && !(in_force.assoc && in_force.comm)) throw LawError("`idem` needs `assoc` and `comm`");
@@ -136,7 +154,7 @@ void Signature::declare(const Symbol* op, const Laws& laws, const Relation* rela
   } else {
     known->second = united(known->second, laws);
   }
-  entries_ = Branch::with(entries_.get(), op, op->hash, std::move(changed));
+  set_entry(op, std::move(changed));
   remember({relation, laws, {.op = op}}, mix_hash(op->hash, (laws.assoc ? 1 : 0) + (laws.comm ? 2 : 0)));
 }
 
@@ -146,8 +164,46 @@ void Signature::declare(const Proper& proper) {
   if (std::ranges::find(changed.propers, narrowed) != changed.propers.end()) return;
   for (const auto& [relation, laws] : changed.laws) require_agreement(narrowed, laws);
   changed.propers.push_back(narrowed);
-  entries_ = Branch::with(entries_.get(), proper.op, proper.op->hash, std::move(changed));
+  set_entry(proper.op, std::move(changed));
   remember({.proper = narrowed}, mix_hash(proper.op->hash, proper.result.relation()->hash));
+}
+
+void Signature::declare(const DataType& data) {
+  if (const auto& known = entry(Key(data.sort)).data) {
+    if (*known == data) return;
+    throw DataError(to_string(data.sort) + " already has other constructors");
+  }
+  require_admissible(data, *this);
+  const auto kept = std::make_shared<const DataType>(data);
+  set_entry(Key(data.sort), {.data = kept});
+  for (const Term& pattern : std::span(data.cases).first(data.is_natural() ? 1 : data.cases.size())) {
+    Entry changed = entry(pattern.symbol());
+    changed.data = kept;
+    set_entry(pattern.symbol(), std::move(changed));
+  }
+  remember({.cases = data.cases}, data.sort.hash());
+}
+
+Signature Signature::without_laws(std::span<const Symbol* const> operators) const {
+  Signature weaker = *this;
+  for (const Symbol* op : operators) {
+    Entry changed = weaker.entry(op);
+    if (changed.laws.empty()) continue;
+    changed.laws.clear();
+    weaker.set_entry(op, std::move(changed));
+    weaker.remember({.proper = {.op = op}}, op->hash);
+  }
+  return weaker;
+}
+
+const DataType* Signature::data_type(Sort sort) const {
+  if (sort.kind() != Sort::Kind::named) return nullptr;
+  const DataType* data = entry(Key(sort)).data.get();
+  return data != nullptr && same_constructor(data->sort, sort) ? data : nullptr;
+}
+
+bool Signature::is_constructor(const Symbol* symbol) const {
+  return entry(symbol).data != nullptr;
 }
 
 const Relation* Signature::equivalence_at(const Position& position) const {
@@ -216,13 +272,17 @@ std::size_t Signature::hash() const {
   return history_ ? history_->hash : 0;
 }
 
-const Signature::Entry& Signature::entry(const Symbol* op) const {
+const Signature::Entry& Signature::entry(const Key& key) const {
   static const Entry none;
   const Branch* branch = entries_.get();
-  for (std::size_t way = op->hash; branch != nullptr && branch->op != op; way /= Branch::kWidth) {
+  for (std::size_t way = key.hash; branch != nullptr && branch->key != key; way /= Branch::kWidth) {
     branch = branch->children[way % Branch::kWidth].get();
   }
   return branch != nullptr ? *branch->entry : none;
+}
+
+void Signature::set_entry(const Key& key, Entry changed) {
+  entries_ = Branch::with(entries_.get(), key, key.hash, std::move(changed));
 }
 
 void Signature::remember(Change change, std::size_t change_hash) {

@@ -1,11 +1,13 @@
-// The laws and morphisms in force at one point of a script, and what they mean for each position of a term.
+// The laws, morphisms and data types in force at one point of a script, and what they mean for each position of a term.
 // The kernel trusts this file: a Signature refuses every declaration that would make normalising unsound.
 #pragma once
 
 #include <cstddef>
 #include <memory>
+#include <span>
 #include <vector>
 
+#include "term/data_type.hpp"
 #include "term/statement.hpp"
 
 namespace modulo {
@@ -56,6 +58,16 @@ class Signature {
   void declare(const Relation* relation);  // their order decides which equivalence a position takes
   void declare(const Symbol* op, const Laws& laws, const Relation* relation = equality());
   void declare(const Proper& proper);
+  // Throws DataError. The sort and its constructors must be new: nothing else may have been assumed of them.
+  void declare(const DataType& data);
+
+  // A weaker signature, in which these operators have no laws.
+  [[nodiscard]] Signature without_laws(std::span<const Symbol* const> operators) const;
+
+  // Of an instance of a data sort, or else null. It lasts as long as this signature.
+  [[nodiscard]] const DataType* data_type(Sort sort) const;
+  // Of the natural numbers, only `0` is one.
+  [[nodiscard]] bool is_constructor(const Symbol* symbol) const;
 
   // The earliest-declared equivalence of a position, or `=`.
   [[nodiscard]] const Relation* equivalence_at(const Position& position) const;
@@ -84,8 +96,10 @@ class Signature {
   struct Branch;
   struct Change;
   struct History;
+  struct Key;
 
-  [[nodiscard]] const Entry& entry(const Symbol* op) const;
+  [[nodiscard]] const Entry& entry(const Key& key) const;
+  void set_entry(const Key& key, Entry changed);
   void remember(Change change, std::size_t change_hash);
 
   std::shared_ptr<const Branch> entries_;

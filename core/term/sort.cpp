@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "platform/stack.hpp"
+#include "term/function.hpp"
 #include "term/hash.hpp"
 #include "term/interner.hpp"
 #include "term/limits.hpp"
@@ -20,12 +21,7 @@ Sort replace_variables(Sort sort, const Replace& replace) {
   for (const Sort argument : sort.arguments()) {
     arguments.push_back(platform::deep([&] { return replace_variables(argument, replace); }));
   }
-  return std::ranges::equal(arguments, sort.arguments()) ? sort : Sort::named(sort.name(), arguments);
-}
-
-bool same_constructor(Sort left, Sort right) {
-  return left.kind() == Sort::Kind::named && right.kind() == Sort::Kind::named && left.name() == right.name() &&
-         left.arguments().size() == right.arguments().size();
+  return std::ranges::equal(arguments, sort.arguments()) ? sort : sort.with_arguments(arguments);
 }
 
 bool occurs_in(std::uint32_t variable, Sort sort) {
@@ -36,6 +32,16 @@ bool occurs_in(std::uint32_t variable, Sort sort) {
 }
 
 void append_sort(Sort sort, std::string& text) {
+  if (is_function(sort)) {
+    for (const char* separator = "("; is_function(sort); sort = sort.arguments()[1]) {
+      text += std::exchange(separator, ", ");
+      platform::deep([&] { append_sort(sort.arguments()[0], text); });
+    }
+    text += " -> ";
+    platform::deep([&] { append_sort(sort, text); });
+    text += ')';
+    return;
+  }
   if (sort.kind() != Sort::Kind::named) text += '\'';
   text += sort.name();
   const char* separator = "(";
@@ -67,8 +73,8 @@ Sort::Sort(Node node) {
   node_ = intern(std::move(node));
 }
 
-Sort Sort::named(std::string_view name, std::span<const Sort> arguments) {
-  return Sort(Node{Kind::named, std::string(name), 0, {arguments.begin(), arguments.end()}});
+Sort Sort::named(std::string_view name, std::span<const Sort> arguments, Origin origin) {
+  return Sort(Node{Kind::named, std::string(name), 0, {arguments.begin(), arguments.end()}, origin});
 }
 
 Sort Sort::variable(std::uint32_t index, std::string_view name) {
@@ -82,8 +88,15 @@ Sort Sort::fixed(std::uint32_t index, std::string_view name) {
 std::strong_ordering operator<=>(Sort left, Sort right) {
   if (left == right) return std::strong_ordering::equal;
   if (!left || !right) return static_cast<bool>(left) <=> static_cast<bool>(right);
-  const auto parts = [](const Sort::Node& node) { return std::tie(node.name, node.kind, node.index, node.arguments); };
+  const auto parts = [](const Sort::Node& node) {
+    return std::tie(node.name, node.kind, node.index, node.arguments, node.origin);
+  };
   return platform::deep([&] { return parts(*left.node_) <=> parts(*right.node_); });
+}
+
+bool same_constructor(Sort left, Sort right) {
+  return left.kind() == Sort::Kind::named && right.kind() == Sort::Kind::named && left.name() == right.name() &&
+         left.origin() == right.origin() && left.arguments().size() == right.arguments().size();
 }
 
 std::string to_string(Sort sort) {

@@ -11,6 +11,9 @@
 
 namespace modulo {
 
+// Who declared a sort, symbol or relation. A script's own is never the library's, however it is spelt.
+enum class Origin : std::uint8_t { script, library };
+
 class Sort {
  public:
   enum class Kind : std::uint8_t {
@@ -21,15 +24,20 @@ class Sort {
 
   Sort() = default;  // no sort
   // Throws LimitError past kMaxSortSize.
-  static Sort named(std::string_view name, std::span<const Sort> arguments = {});
+  static Sort named(std::string_view name, std::span<const Sort> arguments = {}, Origin origin = Origin::script);
   // Names of variables come without the quote.
   static Sort variable(std::uint32_t index, std::string_view name = "a");
   static Sort fixed(std::uint32_t index, std::string_view name);
+  // The same named sort at other arguments.
+  [[nodiscard]] Sort with_arguments(std::span<const Sort> arguments) const {
+    return named(name(), arguments, origin());
+  }
 
   explicit operator bool() const { return node_ != nullptr; }
   [[nodiscard]] Kind kind() const { return node_->kind; }
   [[nodiscard]] const std::string& name() const { return node_->name; }
   [[nodiscard]] std::uint32_t index() const { return node_->index; }
+  [[nodiscard]] Origin origin() const { return node_->origin; }
   [[nodiscard]] std::span<const Sort> arguments() const { return node_->arguments; }
   // One more than the greatest index of a variable in it.
   [[nodiscard]] std::uint32_t variable_bound() const { return node_->variable_bound; }
@@ -47,6 +55,7 @@ class Sort {
     std::string name;
     std::uint32_t index;
     std::vector<Sort> arguments;
+    Origin origin = Origin::script;
     std::uint32_t variable_bound = 0;
     bool has_fixed = false;
     std::size_t size = 1;
@@ -59,6 +68,9 @@ class Sort {
 
   const Node* node_ = nullptr;
 };
+
+// Whether both are one named sort, whatever their arguments.
+bool same_constructor(Sort left, Sort right);
 
 std::string to_string(Sort sort);
 

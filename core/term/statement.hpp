@@ -44,6 +44,9 @@ struct Fact {
   Statement statement;
   bool is_hypothesis = false;  // of some goal, and so never to be cited
   bool has_automatic_name = false;
+  const Symbol* defines = nullptr;  // the operator, if this is an equation of its definition
+  // Above 0 for an induction hypothesis. Those of one induction share it, and it is greater for an inner one.
+  std::size_t induction_depth = 0;
 };
 using FactPtr = std::shared_ptr<const Fact>;
 

@@ -8,10 +8,18 @@
 
 namespace modulo {
 
-const Symbol* declare_symbol(std::string_view name, std::vector<Sort> parameters, Sort result, Fixity fixity) {
-  Symbol symbol{.name = std::string(name), .parameters = std::move(parameters), .result = result, .fixity = fixity};
-  symbol.hash = mix_hash(std::hash<std::string_view>()(name), result.hash());
-  symbol.sort_variables = result.variable_bound();
+const Symbol* declare_symbol(std::string_view name, std::vector<Sort> parameters, Sort result, Fixity fixity,
+                             Origin origin) {
+  return intern_symbol({.name = std::string(name),
+                        .parameters = std::move(parameters),
+                        .result = result,
+                        .fixity = fixity,
+                        .origin = origin});
+}
+
+const Symbol* intern_symbol(Symbol symbol) {
+  symbol.hash = mix_hash(std::hash<std::string_view>()(symbol.name), symbol.result.hash());
+  symbol.sort_variables = symbol.result.variable_bound();
   for (const Sort parameter : symbol.parameters) {
     symbol.hash = mix_hash(symbol.hash, parameter.hash());
     symbol.sort_variables = std::max(symbol.sort_variables, parameter.variable_bound());
@@ -28,9 +36,11 @@ const Symbol* leaf_symbol(Symbol::Kind kind, std::string_view name, std::uint32_
 std::strong_ordering compare(const Symbol& left, const Symbol& right) {
   if (&left == &right) return std::strong_ordering::equal;
   const auto parts = [](const Symbol& symbol) {
-    return std::tie(symbol.name, symbol.kind, symbol.index, symbol.parameters, symbol.result, symbol.fixity);
+    return std::tie(symbol.name, symbol.kind, symbol.index, symbol.parameters, symbol.result, symbol.fixity,
+                    symbol.origin, symbol.form);
   };
-  return parts(left) <=> parts(right);
+  if (const auto order = parts(left) <=> parts(right); std::is_neq(order) || left.of == nullptr) return order;
+  return left.of != right.of || left.one == nullptr ? compare(*left.of, *right.of) : compare(*left.one, *right.one);
 }
 
 Sort result_sort(const Symbol& op, Sort left, Sort right) {
@@ -50,7 +60,8 @@ const Relation* equality() {
   return relation;
 }
 
-const Relation* declare_relation(Relation::Kind kind, std::string_view name, Sort sort, const Relation* over) {
+const Relation* declare_relation(Relation::Kind kind, std::string_view name, Sort sort, const Relation* over,
+                                 Origin origin) {
   if (over != nullptr && over->kind == Relation::Kind::equality) over = nullptr;
   if (over != nullptr) {
     if (kind != Relation::Kind::preorder) throw LawError("only a preorder can be over another relation");
@@ -59,8 +70,8 @@ const Relation* declare_relation(Relation::Kind kind, std::string_view name, Sor
       throw LawError("`" + over->name + "` relates " + to_string(over->sort) + ", not all of " + to_string(sort));
     }
   }
-  return intern(
-      Relation{kind, std::string(name), sort, over, mix_hash(std::hash<std::string_view>()(name), sort.hash())});
+  return intern(Relation{kind, std::string(name), sort, over, origin,
+                         mix_hash(std::hash<std::string_view>()(name), sort.hash())});
 }
 
 bool Directed::implies(Directed other) const {

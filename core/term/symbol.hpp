@@ -31,6 +31,14 @@ struct Symbol {
     hole,
   };
 
+  // How a symbol of the kind `declared` came about. All but the first are made from others, and have no declaration.
+  enum class Form : std::uint8_t {
+    plain,
+    numeral,  // the head of a leaf that stands for many ones
+    call,     // `f(x)`, where `f` is a value
+    curried,  // an operator as a value
+  };
+
   Kind kind = Kind::declared;
   std::string name;
   std::uint32_t index = 0;  // of a variable or local
@@ -38,6 +46,10 @@ struct Symbol {
   Sort result;  // of a declared symbol
   Fixity fixity;
   std::uint32_t sort_variables = 0;  // one more than the greatest index in its signature
+  Origin origin = Origin::script;
+  Form form = Form::plain;
+  const Symbol* of = nullptr;   // a numeral's `+`, or the operator that is curried
+  const Symbol* one = nullptr;  // a numeral's `1`
   std::size_t hash = 0;
 
   bool operator==(const Symbol&) const = default;
@@ -48,7 +60,10 @@ struct Symbol {
   }
 };
 
-const Symbol* declare_symbol(std::string_view name, std::vector<Sort> parameters, Sort result, Fixity fixity = {});
+const Symbol* declare_symbol(std::string_view name, std::vector<Sort> parameters, Sort result, Fixity fixity = {},
+                             Origin origin = Origin::script);
+// Fills in `sort_variables` and `hash`.
+const Symbol* intern_symbol(Symbol symbol);
 const Symbol* leaf_symbol(Symbol::Kind kind, std::string_view name, std::uint32_t index);
 
 // By name (as UTF-8 bytes), then by everything else.
@@ -64,6 +79,7 @@ struct Relation {
   std::string name;
   Sort sort;
   const Relation* over = nullptr;  // the equivalence that implies a preorder; null for `=`
+  Origin origin = Origin::script;
   std::size_t hash = 0;
 
   bool operator==(const Relation&) const = default;
@@ -74,7 +90,8 @@ struct Relation {
 
 const Relation* equality();
 // Throws LawError unless `over` is null, `=`, or an equivalence that covers the sort of this preorder.
-const Relation* declare_relation(Relation::Kind kind, std::string_view name, Sort sort, const Relation* over = nullptr);
+const Relation* declare_relation(Relation::Kind kind, std::string_view name, Sort sort, const Relation* over = nullptr,
+                                 Origin origin = Origin::script);
 
 // A relation read forwards or backwards.
 class Directed {

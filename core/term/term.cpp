@@ -45,6 +45,8 @@ Sort inner_sort(const Symbol& op, Sort left, Sort right, Sort known, Sort whole)
 bool is_well_sorted(const Symbol& symbol, Sort sort, std::span<const Term> arguments) {
   if (!sort || !std::ranges::all_of(arguments, &Term::operator bool)) return false;
   if (symbol.kind != Symbol::Kind::declared) return arguments.empty();
+  if (symbol.form == Symbol::Form::numeral || (symbol.form == Symbol::Form::call && arguments.size() != 2))
+    return false;
   if (symbol.is_homogeneous()) {
     return arguments.size() >= 2 && instantiates(symbol.result, sort) &&
            std::ranges::all_of(arguments, [&](const Term& argument) { return argument.sort() == sort; });
@@ -73,6 +75,7 @@ using SeenPairs = boost::unordered_flat_set<std::pair<const void*, const void*>>
 bool same_nodes(const Term& left, const Term& right, SeenPairs& seen) {
   if (left.identity() == right.identity()) return true;
   if (left.hash() != right.hash() || left.symbol() != right.symbol() || left.sort() != right.sort()) return false;
+  if (left.is_numeral()) return left.value() == right.value();
   // A pair that was seen is equal, or the comparison would have ended.
   if (left.size() > kWorthRemembering && !seen.emplace(left.identity(), right.identity()).second) return true;
   return std::ranges::equal(left.arguments(), right.arguments(), [&](const Term& one, const Term& other) {
@@ -88,6 +91,7 @@ class Rebuilder {
 
   Term operator()(const Term& term) {
     if (Term replaced = replace_(term)) return replaced;
+    if (term.is_numeral()) return Term::numeral(term.symbol(), new_sort_(term.sort()), term.value());
     const bool remember = term.size() > kWorthRemembering;
     if (remember) {
       if (const auto found = done_.find(term.identity()); found != done_.end()) return found->second;
@@ -118,10 +122,27 @@ Term of_sort(Term value, Sort sort) {
 
 Term Term::apply(const Symbol* symbol, Sort sort, std::span<const Term> arguments) {
   if (!is_well_sorted(*symbol, sort, arguments)) throw std::invalid_argument("an ill-sorted use of " + symbol->name);
-  std::uint32_t flags = (symbol->kind == Symbol::Kind::variable ? kVariables : 0) |
-                        (symbol->kind == Symbol::Kind::hole ? kHole : 0) |
-                        (symbol->kind == Symbol::Kind::local || sort.has_fixed() ? kLocals : 0) |
-                        (sort.has_variables() ? kSortVariables : 0);
+  return make(symbol, sort, arguments, 0);
+}
+
+Term Term::numeral(const Symbol* symbol, Sort sort, Natural value) {
+  if (symbol->form != Symbol::Form::numeral || value < 2 || !instantiates(symbol->of->result, sort) ||
+      !instantiates(symbol->one->result, sort)) {
+    throw std::invalid_argument("an ill-formed numeral");
+  }
+  const std::size_t hash = value.hash();
+  Term term = make(symbol, sort, {}, sizeof(Natural));
+  term.node_->hash = mix_hash(term.hash(), hash);
+  std::construct_at(term.node_->value(), std::move(value));
+  return term;
+}
+
+Term Term::make(const Symbol* symbol, Sort sort, std::span<const Term> arguments, std::size_t extra_bytes) {
+  std::uint32_t flags =
+      (symbol->kind == Symbol::Kind::variable ? kVariables : 0) | (symbol->kind == Symbol::Kind::hole ? kHole : 0) |
+      (symbol->form == Symbol::Form::numeral ? kNumerals : 0) | (symbol->form == Symbol::Form::call ? kCalls : 0) |
+      (symbol->kind == Symbol::Kind::local || sort.has_fixed() ? kLocals : 0) |
+      (sort.has_variables() ? kSortVariables : 0);
   std::uint64_t size = 1;
   std::size_t hash = mix_hash(symbol->hash, sort.hash());
   for (const Term& argument : arguments) {
@@ -130,7 +151,7 @@ Term Term::apply(const Symbol* symbol, Sort sort, std::span<const Term> argument
     hash = mix_hash(hash, argument.hash());
   }
   Term term;
-  term.node_ = new (::operator new(sizeof(Node) + arguments.size_bytes()))
+  term.node_ = new (::operator new(sizeof(Node) + arguments.size_bytes() + extra_bytes))
       Node{1,
            static_cast<std::uint32_t>(arguments.size()),
            static_cast<std::uint32_t>(std::min<std::uint64_t>(size, UINT32_MAX)),
@@ -163,6 +184,7 @@ void Term::destroy(Node* node) {
     for (const Term& argument : std::span(node->arguments(), node->arity)) {
       if (argument.node_->references.fetch_sub(1, std::memory_order_acq_rel) == 1) dead.push_back(argument.node_);
     }
+    if (node->symbol->form == Symbol::Form::numeral) std::destroy_at(node->value());
     ::operator delete(node);
   }
 }

@@ -14,6 +14,7 @@
 #include <utility>
 #include <vector>
 
+#include "term/natural.hpp"
 #include "term/sort.hpp"
 #include "term/symbol.hpp"
 
@@ -30,6 +31,8 @@ class Term {
   static Term variable(std::uint32_t index, std::string_view name, Sort sort);
   static Term local(std::uint32_t index, std::string_view name, Sort sort);
   static Term hole(Sort sort);
+  // Two or more ones, bracketed to the left. `apply` refuses its symbol. See numeral.hpp.
+  static Term numeral(const Symbol* symbol, Sort sort, Natural value);
 
   Term(const Term& other) : node_(other.node_) {
     if (node_ != nullptr) node_->references.fetch_add(1, std::memory_order_relaxed);
@@ -49,11 +52,15 @@ class Term {
   [[nodiscard]] std::span<const Term> arguments() const { return {node_->arguments(), node_->arity}; }
   [[nodiscard]] bool is_variable() const { return symbol()->kind == Symbol::Kind::variable; }
   [[nodiscard]] bool is_hole() const { return symbol()->kind == Symbol::Kind::hole; }
+  [[nodiscard]] bool is_numeral() const { return symbol()->form == Symbol::Form::numeral; }
+  [[nodiscard]] const Natural& value() const { return *node_->value(); }  // of a numeral leaf
 
   [[nodiscard]] bool has_variables() const { return (node_->flags & kVariables) != 0; }
   [[nodiscard]] bool has_sort_variables() const { return (node_->flags & kSortVariables) != 0; }
   [[nodiscard]] bool has_locals() const { return (node_->flags & kLocals) != 0; }  // or fixed sorts
   [[nodiscard]] bool has_hole() const { return (node_->flags & kHole) != 0; }
+  [[nodiscard]] bool has_numerals() const { return (node_->flags & kNumerals) != 0; }  // as leaves
+  [[nodiscard]] bool has_calls() const { return (node_->flags & kCalls) != 0; }
   [[nodiscard]] bool is_ground() const { return (node_->flags & (kVariables | kSortVariables)) == 0; }
   // Nodes, counted as in a tree. It stops growing at UINT32_MAX.
   [[nodiscard]] std::uint32_t size() const { return node_->size; }
@@ -66,9 +73,10 @@ class Term {
   friend std::size_t hash_value(const Term& term) { return term.hash(); }
 
  private:
-  static constexpr std::uint32_t kVariables = 1, kSortVariables = 2, kLocals = 4, kHole = 8;
+  static constexpr std::uint32_t kVariables = 1, kSortVariables = 2, kLocals = 4, kHole = 8, kNumerals = 16,
+                                 kCalls = 32;
 
-  struct Node {
+  struct alignas(Natural) Node {
     std::atomic<std::uint32_t> references;
     std::uint32_t arity;
     std::uint32_t size;
@@ -77,9 +85,11 @@ class Term {
     const Symbol* symbol;
     Sort sort;
 
-    Term* arguments() { return reinterpret_cast<Term*>(this + 1); }  // they follow it in memory
+    Term* arguments() { return reinterpret_cast<Term*>(this + 1); }    // they follow it in memory
+    Natural* value() { return reinterpret_cast<Natural*>(this + 1); }  // in their place
   };
 
+  static Term make(const Symbol* symbol, Sort sort, std::span<const Term> arguments, std::size_t extra_bytes);
   static void destroy(Node* node);
 
   Node* node_ = nullptr;
