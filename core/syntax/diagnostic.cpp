@@ -12,9 +12,10 @@ std::string_view to_string(Severity severity) {
 }
 
 std::string_view to_string(Code code) {
-  constexpr std::array kNames{"syntax",   "unknown-name", "duplicate", "sort",     "law",     "import",
-                              "encoding", "no-match",     "not-equal", "unbound",  "step",    "open-goal",
-                              "limit",    "admitted",     "blocked",   "peculiar", "phantom", "ambiguous"};
+  constexpr std::array kNames{"syntax",   "unknown-name", "duplicate", "sort",      "law",
+                              "import",   "encoding",     "no-match",  "not-equal", "unbound",
+                              "step",     "open-goal",    "limit",     "coverage",  "termination",
+                              "admitted", "blocked",      "peculiar",  "phantom",   "ambiguous"};
   static_assert(kNames.size() == static_cast<std::size_t>(Code::ambiguous) + 1);
   return kNames.at(static_cast<std::size_t>(code));
 }

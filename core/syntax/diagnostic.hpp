@@ -26,6 +26,8 @@ enum class Code : std::uint8_t {
   step,
   open_goal,
   limit,
+  coverage,
+  termination,
   admitted,
   blocked,
   peculiar,

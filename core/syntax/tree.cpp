@@ -22,6 +22,11 @@ const FactRequest* Step::request() const {
       form);
 }
 
+const SplitSyntax* Step::split() const {
+  if (const auto* induction = std::get_if<InductionStep>(&form)) return induction;
+  return std::get_if<CasesStep>(&form);
+}
+
 const Proof* Tree::proof() const {
   const auto* fact = std::get_if<FactItem>(&item);
   return fact != nullptr && fact->proof ? &*fact->proof : nullptr;

@@ -25,7 +25,7 @@ inline constexpr std::uint32_t kNone = UINT32_MAX;
 // loop over them needs no recursion.
 struct Node {
   enum class Kind : std::uint8_t {
-    name,           // a constant or variable
+    name,           // a constant, variable or numeral, or an operator as a value
     hole,           // _
     call,           // f(a, b), with one child or more
     prefix,         // one child
@@ -33,17 +33,26 @@ struct Node {
     infix,          // a chain of one spelling, with two children or more, to be nested as its fixity says
     parentheses,    // one child
     annotation,     // (term : sort): those two children
+    list,           // [a, b], with any number of children
+    conditional,    // if c then a else b: those three children, and the spelling `if`
+    section,        // (+), an operator as a value: no children, and its head is the operator
+    value_call,     // (f ∘ g)(x), map(f)(xs): the function, then the arguments
     sort,           // Nat, List('a)
     sort_variable,  // its spelling has no quote
+    function_sort,  // (A, B -> C): the parameters, then the result
   };
 
   Kind kind = Kind::name;
-  std::uint32_t spelling = kNone;  // in Tree::spellings; kNone for a hole, parentheses or an annotation
+  std::uint32_t spelling = kNone;  // in Tree::spellings; kNone for a hole, and where the head is a bracket
   Span span;
   Span head;  // the name, the first operator, or the opening bracket
   NodeId first = 0;
   std::uint32_t children_begin = 0;
   std::uint32_t child_count = 0;
+
+  [[nodiscard]] bool is_sort() const {
+    return kind == Kind::sort || kind == Kind::sort_variable || kind == Kind::function_sort;
+  }
 };
 
 // A name or symbol outside terms, in NFC.
@@ -60,6 +69,7 @@ struct Number {
   Span span;  // with its keyword
 };
 
+// A term that stands alone, and so is claimed to be `true`, has no relation and no right side.
 struct ClaimSyntax {
   NodeId left = kNone;
   Name relation;
@@ -100,7 +110,7 @@ struct FactUse {
   Span with_span;  // from `with` to the last binding
 };
 
-// by FACT [with …], …    or    by simplify [<-] FACT, …
+// by FACT [with …], …    or    by simplify [<-] FACT, …    where the list of `simplify` may be empty
 struct Hints {
   bool simplify = false;
   std::vector<FactUse> facts;
@@ -196,14 +206,50 @@ struct AdmitStep {
   static constexpr std::string_view kWord = "admit";
 };
 
+// case PATTERN STEPS    or    case PATTERN by HINTS
+struct CaseSyntax {
+  NodeId pattern = kNone;
+  bool is_default = false;  // `case _`, which has hints and stands for all that no other case picks
+  std::optional<Hints> hints;
+  std::vector<Step> steps;
+  bool broken = false;  // its head holds a syntax error
+  Span keyword;
+  Span head;  // `case` and the pattern
+  Span span;  // up to its last step
+};
+
+// What follows the subject of `induction` or `cases`: either hints, or cases.
+struct SplitSyntax {
+  std::optional<Hints> hints;
+  std::vector<CaseSyntax> cases;
+  Span head;  // the step's word and its subject
+  std::optional<Span> end;
+};
+
+struct InductionStep : SplitSyntax {
+  static constexpr std::string_view kWord = "induction";
+  NodeId variable = kNone;  // read as any term
+};
+
+struct CasesStep : SplitSyntax {
+  static constexpr std::string_view kWord = "cases";
+  Name name;  // of the hypothesis, if one is written
+  NodeId term = kNone;
+};
+
+struct ExtensionalityStep {
+  static constexpr std::string_view kWord = "extensionality";
+  std::vector<Name> variables;  // one for each argument
+};
+
 struct Step {
-  using Form =
-      std::variant<UnknownStep, RewriteStep, InstancesStep, ApplyStep, ReflexivityStep, NormaliseStep, SymmetryStep,
-                   TransitivityStep, CalcStep, HaveStep, SimplifyStep, CongruenceStep, AdmitStep>;
+  using Form = std::variant<UnknownStep, RewriteStep, InstancesStep, ApplyStep, ReflexivityStep, NormaliseStep,
+                            SymmetryStep, TransitivityStep, CalcStep, HaveStep, SimplifyStep, CongruenceStep, AdmitStep,
+                            InductionStep, CasesStep, ExtensionalityStep>;
 
   Span span;
   Span keyword;
-  bool broken = false;  // it holds a syntax error, which is among the tree's diagnostics
+  bool broken = false;  // it holds a syntax error outside its cases, which is among the tree's diagnostics
   Form form;
 
   template <class... Forms>
@@ -214,6 +260,8 @@ struct Step {
   [[nodiscard]] const CalcStep& calc() const { return std::get<CalcStep>(form); }
   // Null unless its form is a FactRequest.
   [[nodiscard]] const FactRequest* request() const;
+  // Null unless it is `induction` or `cases`.
+  [[nodiscard]] const SplitSyntax* split() const;
 };
 
 struct Proof {
@@ -273,6 +321,49 @@ struct OpItem {
   LawsSyntax laws;
 };
 
+// node(Tree('a), 'a, Tree('a))    or    ⊕(Expr, Expr) infixl 50
+struct ConstructorSyntax {
+  Name name;
+  std::vector<NodeId> parameters;
+  Fixity fixity;
+  Span fixity_span;
+  Span span;
+};
+
+struct DataItem {
+  // The last case of `data Nat = 0 | Nat + 1`. The constructors are then that `0` alone.
+  struct Successor {
+    Name plus;
+    Name one;
+    Span span;
+  };
+
+  Name name;
+  std::vector<Name> parameters;                 // without the quote
+  std::vector<ConstructorSyntax> constructors;  // only whole ones
+  std::optional<Successor> successor;
+};
+
+struct EquationSyntax {
+  NodeId left = kNone;
+  NodeId right = kNone;
+  Span equals;
+  Span span;
+};
+
+// define NAME : SIGNATURE [FIXITY] EQUATIONS    or, the short form,    define NAME[(x : S, …)] [: SORT] [FIXITY] = BODY
+struct DefineItem {
+  Name name;
+  SignatureSyntax signature;  // it has no parameters for a constant; the short form has at most the result
+  Fixity fixity;
+  Span fixity_span;
+  Span head;                              // from the keyword to the signature or fixity; empty unless that is whole
+  std::vector<EquationSyntax> equations;  // only whole ones
+  bool is_short = false;
+  std::vector<Binder> parameters;  // of the short form
+  NodeId body = kNone;             // likewise
+};
+
 struct RelationItem {
   Name name;
   NodeId sort = kNone;
@@ -308,17 +399,17 @@ struct RulesItem {
 };
 
 struct ShowItem {
-  enum class Kind : std::uint8_t { normalise, match, instances, simplify };
+  enum class Kind : std::uint8_t { normalise, match, instances, simplify, assumptions };
 
   Kind kind = Kind::normalise;
   NodeId term = kNone;
   Name relation;                // normalise, instances: after `for`
   std::vector<Binder> binders;  // match
   NodeId pattern = kNone;       // match
-  FactUse fact;                 // instances
+  FactUse fact;                 // instances, assumptions
   std::optional<Span> units;    // match, instances
   std::optional<Number> limit;  // match, instances
-  std::vector<FactUse> facts;   // simplify
+  std::vector<FactUse> facts;   // simplify; it may be empty
 };
 
 struct Tree {
@@ -326,8 +417,9 @@ struct Tree {
   Span keyword;
   Span span;  // up to its last token that is no comment
   std::variant<std::monostate, ImportItem, SortItem, ConstItem, OpItem, RelationItem, ProperItem, InstanceItem,
-               FactItem, RulesItem, ShowItem>
+               FactItem, RulesItem, ShowItem, DataItem, DefineItem>
       item;
+  bool uses_format_2 = false;  // as far as the text shows, which is not whether it uses weak names
   // All are errors, in the order of the text. If there is none, the item is whole.
   std::vector<Diagnostic> diagnostics;
 

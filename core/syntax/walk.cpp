@@ -41,6 +41,40 @@ class Walker {
     part(laws);
   }
 
+  void operator()(const DataItem& item) {
+    const auto& [name, parameters, constructors, successor] = item;
+    declare(Kind::sort, name);
+    for (const auto& [constructor, sorts, fixity, fixity_span, span] : constructors) {
+      const Kind kind = sorts.empty() ? Kind::constant : Kind::op;
+      call(visitor_.declaration, DeclaredName{kind, constructor, span, {constructor.span.end, span.end}});
+      for (const NodeId parameter : sorts) sort(parameter);
+      phrase(fixity_span);
+    }
+    if (!successor) return;
+    call(visitor_.declaration, DeclaredName{Kind::op, successor->plus, successor->span});
+    call(visitor_.declaration, DeclaredName{Kind::constant, successor->one, successor->one.span});
+  }
+
+  void operator()(const DefineItem& item) {
+    const auto& [name, signature, fixity, fixity_span, head, equations, is_short, parameters, body] = item;
+    const Kind kind = signature.parameters.empty() && parameters.empty() ? Kind::constant : Kind::op;
+    call(visitor_.declaration,
+         DeclaredName{kind, name, tree_.span, {name.span.end, std::max(name.span.end, head.end)}});
+    for (const Binder& parameter : parameters) {
+      call(visitor_.binder, parameter, Span{parameter.name.span.end, tree_.span.end});
+      sort(parameter.sort);
+    }
+    part(signature);
+    phrase(fixity_span);
+    subject(body);
+    for (const EquationSyntax& equation : equations) {
+      phrase(equation.span);
+      call(visitor_.equation, equation);
+      call(visitor_.pattern, equation.left, equation.span);
+      subject(equation.right);
+    }
+  }
+
   void operator()(const RelationItem& item) {
     const auto& [name, of_sort, kind, over] = item;
     declare(Kind::relation, name);
@@ -132,6 +166,24 @@ class Walker {
     for (const FactUse& use : facts) part(use);
   }
 
+  void operator()(const InductionStep& step) {
+    subject(step.variable);
+    split(step);
+  }
+
+  void operator()(const CasesStep& step) {
+    if (step.name) {
+      call(visitor_.declaration, DeclaredName{Kind::hypothesis, step.name, step.head, {}, kNone, false, step_});
+    }
+    subject(step.term);
+    split(step);
+  }
+
+  void operator()(const ExtensionalityStep& step) {
+    const auto& [variables] = step;
+    for (const Name& name : variables) call(visitor_.binder, Binder{name}, Span{name.span.end, blocks_.back().end});
+  }
+
  private:
   using Kind = DeclaredName::Kind;
 
@@ -147,6 +199,22 @@ class Walker {
     }
     step_ = outer;
     blocks_.pop_back();
+  }
+
+  void split(const SplitSyntax& step) {
+    const auto& [hints, cases, head, end] = step;
+    phrase(head);
+    if (hints) part(*hints);
+    for (const auto& [pattern, is_default, own_hints, steps, broken, keyword, own_head, span] : cases) {
+      phrase(own_head);
+      if (pattern != kNone && !is_default) call(visitor_.pattern, pattern, span);
+      if (own_hints) part(*own_hints);
+      block(span, steps);
+    }
+  }
+
+  void subject(NodeId id) {
+    if (id != kNone) call(visitor_.subject, id);
   }
 
   void part(const SignatureSyntax& signature) {

@@ -28,8 +28,12 @@ struct DeclaredName {
 // as all that is inside them lies in Tree::nodes and Tree::statements.
 struct Visitor {
   std::function<void(const DeclaredName&)> declaration;
-  std::function<void(const Binder&, Span reach)> binder;     // outside a statement
-  std::function<void(Span)> block;                           // of steps, with the words around them
+  std::function<void(const Binder&, Span reach)> binder;  // outside a statement
+  std::function<void(NodeId, Span reach)> pattern;  // of a case or an equation; its variables are bound in `reach`
+  std::function<void(const EquationSyntax&)> equation;
+  std::function<void(NodeId)>
+      subject;                      // a term of any sort: that of `induction` or `cases`, or a definition's right side
+  std::function<void(Span)> block;  // of steps, with the words around them: a proof or a case
   std::function<void(const Step&, std::size_t depth)> step;  // those of the proof itself have depth 1
   std::function<void(NodeId)> term;                          // of a step, where it has the goal's sort, or of a query
   std::function<void(NodeId)> sort;

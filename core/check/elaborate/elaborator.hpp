@@ -49,6 +49,25 @@ class Elaborator {
   };
   [[nodiscard]] MatchProblem match_problem(const syntax::ShowItem& query) const;
 
+  // One equation of the long form of `define`. `op` need not be in scope yet. The variables are those of the patterns,
+  // from left to right, with one for each `_`; the sort variables are those of `op`. The left side is `op` on patterns,
+  // perhaps called on further ones. A pattern of `Nat` is a sum of ones and numerals, after one variable at most.
+  [[nodiscard]] Statement equation(const syntax::EquationSyntax& written, const Symbol* op) const;
+
+  // The short form of `define`: its parameters as variables, and its body, whose sort is the result's.
+  struct Abbreviation {
+    std::vector<Term> parameters;
+    Term body;
+  };
+  [[nodiscard]] Abbreviation abbreviation(const syntax::DefineItem& item) const;
+
+  // What a `case` picks, where a term of this data sort is split.
+  struct CasePattern {
+    std::size_t index = 0;            // in DataType::cases
+    std::vector<syntax::Name> names;  // for that case's variables, in order; the text is empty for `_`
+  };
+  [[nodiscard]] CasePattern case_pattern(syntax::NodeId id, Sort sort) const;
+
   // All that the name stands for: hypotheses of the goal, or else axioms and theorems. A rule list is an error.
   [[nodiscard]] std::vector<FactPtr> facts(const syntax::Name& name) const;
   [[nodiscard]] FactPtr hypothesis(const syntax::Name& name) const;

@@ -29,6 +29,8 @@ class Declarer {
   void operator()(std::monostate /*stray*/) {}
   void operator()(const syntax::ImportItem& /*item*/) {}  // the snapshot's builder follows it
   void operator()(const syntax::SortItem& item);
+  void operator()(const syntax::DataItem& /*item*/) {}
+  void operator()(const syntax::DefineItem& /*item*/) {}
   void operator()(const syntax::ConstItem& item);
   void operator()(const syntax::OpItem& item);
   void operator()(const syntax::RelationItem& item);

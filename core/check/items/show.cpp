@@ -31,6 +31,8 @@ class QueryRunner {
         return list_instances();
       case syntax::ShowItem::Kind::simplify:
         return simplify();
+      case syntax::ShowItem::Kind::assumptions:
+        return;
     }
   }
 

@@ -46,7 +46,8 @@ struct Declaration {
   const Entity* entity = nullptr;
   const Source* source = nullptr;
   Span item;
-  Span comment;  // for syntax::comment_text
+  Span comment;          // for syntax::comment_text
+  bool is_weak = false;  // the library has gained it since format 1, so it gives way to other declarations
 
   [[nodiscard]] Span name_span() const { return entity->span.shifted(item.begin); }
 };

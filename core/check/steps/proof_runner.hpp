@@ -53,6 +53,8 @@ class ProofRunner {
   bool perform(const syntax::SimplifyStep& step, const Running& now);
   bool perform(const syntax::CongruenceStep& step, const Running& now);
   bool perform(const syntax::AdmitStep& step, const Running& now);
+  static bool perform(const syntax::SplitSyntax& /*step*/, const Running& /*now*/) { return false; }
+  static bool perform(const syntax::ExtensionalityStep& /*step*/, const Running& /*now*/) { return false; }
   static bool perform(const syntax::UnknownStep& /*step*/, const Running& /*now*/) { return false; }
 
   static const tactics::Rewrite& read_request(const syntax::FactRequest& step, const Running& now);

@@ -1,5 +1,6 @@
 // The rules of the grammar above terms. Each fills in its part of the tree as it reads, so that what came before an
-// error is kept. They are defined in statement_grammar.cpp, proof_grammar.cpp and item_grammar.cpp.
+// error is kept. They are defined in statement_grammar.cpp, proof_grammar.cpp, split_grammar.cpp, item_grammar.cpp and
+// program_grammar.cpp.
 #pragma once
 
 #include <cstddef>
@@ -51,11 +52,22 @@ class Grammar {
   void arguments(CalcStep& step);
   void arguments(HaveStep& step);
   void arguments(SimplifyStep& step);
+  void arguments(InductionStep& step);
+  void arguments(CasesStep& step);
+  void arguments(ExtensionalityStep& step);
+  void end_split_head(SplitSyntax& split);
+  void cases(SplitSyntax& split);
+  void case_head(CaseSyntax& one, bool has_default);
+  void expect_step_end(bool is_calc);
+  void skip_step(Offset begin);
   void options(FactRequest& step, bool is_apply);
   void target(Target& target, bool has_sides);
   [[nodiscard]] bool at_step_boundary() const;
   Hints hints();
   void directed_fact(FactUse& use);
+  Name fact_name();
+  [[nodiscard]] bool at_fact_list() const;
+  void optional_fact_list(std::vector<FactUse>& facts);
   void fact_list(std::vector<FactUse>& facts);
   void bindings(FactUse& use, TermParser::Stops stops = {});
   void refuse_repeat(bool repeated) const;
@@ -63,7 +75,15 @@ class Grammar {
   // Items
   void item_body();
   void import_item(ImportItem& item);
-  void sort_item(SortItem& item);
+  void sort_head(Name& name, std::vector<Name>& parameters);
+  void data_item(DataItem& item);
+  [[nodiscard]] bool at_successor(const DataItem& item) const;
+  ConstructorSyntax constructor();
+  void define_item(DefineItem& item);
+  void define_head(DefineItem& item);
+  void parameters(std::vector<Binder>& found);
+  void equations(DefineItem& item);
+  EquationSyntax equation();
   void const_item(ConstItem& item);
   void op_item(OpItem& item);
   void relation_item(RelationItem& item);
@@ -80,15 +100,17 @@ class Grammar {
   void operator_use(OperatorUse& use);
   Name relation_name();
   RelationUse relation_use();
-  void signature(SignatureSyntax& signature);
+  void signature(SignatureSyntax& signature, bool may_be_constant = false);
   void expect_arrow(std::string_view advice);
-  bool accept_fixity(OpItem& item);
+  bool accept_fixity(Fixity& fixity, Span& span);
   bool accept_law(LawsSyntax& laws);
   void justification(std::vector<Name>& facts);
 
   Reader reader_;
   TermParser terms_;
   Tree& tree_;
+  Notation own_notation_;        // of a definition, which has the operator that it defines
+  std::size_t open_splits_ = 0;  // the steps that a `case` could belong to
 };
 
 }  // namespace modulo::syntax

@@ -12,8 +12,14 @@ void Grammar::item_body() {
   switch (tree_.kind) {
     case ItemKind::import:
       return import_item(tree_.item.emplace<ImportItem>());
-    case ItemKind::sort:
-      return sort_item(tree_.item.emplace<SortItem>());
+    case ItemKind::sort: {
+      auto& item = tree_.item.emplace<SortItem>();
+      return sort_head(item.name, item.parameters);
+    }
+    case ItemKind::data:
+      return data_item(tree_.item.emplace<DataItem>());
+    case ItemKind::define:
+      return define_item(tree_.item.emplace<DefineItem>());
     case ItemKind::constant:
       return const_item(tree_.item.emplace<ConstItem>());
     case ItemKind::op:
@@ -56,14 +62,14 @@ void Grammar::import_item(ImportItem& item) {
   item = {{std::string(path.substr(1, path.size() - 2)), span}, true};
 }
 
-void Grammar::sort_item(SortItem& item) {
-  item.name = reader_.expect_name(Role::sort, "a name for the sort");
+void Grammar::sort_head(Name& name, std::vector<Name>& parameters) {
+  name = reader_.expect_name(Role::sort, "a name for the sort");
   reader_.declare_last();
   if (!reader_.accept(TokenKind::open)) return;
   do {
     if (!reader_.at(TokenKind::sort_variable)) reader_.fail_expected("a sort variable such as `'a`");
-    item.parameters.push_back(reader_.take_name(reader_.word().size(), Role::sort));
-    item.parameters.back().text.erase(0, 1);
+    parameters.push_back(reader_.take_name(reader_.word().size(), Role::sort));
+    parameters.back().text.erase(0, 1);
     reader_.declare_last();
   } while (reader_.accept(TokenKind::comma));
   reader_.expect(TokenKind::close, "`,` or `)`");
@@ -90,18 +96,25 @@ void Grammar::op_item(OpItem& item) {
   reader_.expect_punctuation(":");
   signature(item.signature);
   while (!reader_.at(TokenKind::end)) {
-    if (accept_fixity(item) || accept_law(item.laws)) continue;
+    if (accept_fixity(item.fixity, item.fixity_span) || accept_law(item.laws)) continue;
     reader_.fail_expected("a fixity such as `infixl 50`, or a law (`assoc`, `comm`, `idem`, `unit`)");
   }
 }
 
-void Grammar::signature(SignatureSyntax& signature) {
+void Grammar::signature(SignatureSyntax& signature, bool may_be_constant) {
   const Offset begin = reader_.here();
   do {
     signature.parameters.push_back(terms_.sort());
   } while (reader_.accept(TokenKind::comma));
-  expect_arrow(reader_.at(TokenKind::end) ? "without arguments, it is declared with `const`" : "");
-  signature.result = terms_.sort();
+  const bool has_arrow = reader_.word().starts_with("->") || reader_.word().starts_with("→");
+  if (may_be_constant && !has_arrow && signature.parameters.size() == 1) {
+    signature.result = signature.parameters.back();
+    signature.parameters.clear();
+  } else {
+    expect_arrow(reader_.at(TokenKind::end) && !may_be_constant ? "without arguments, it is declared with `const`"
+                                                                : "");
+    signature.result = terms_.sort();
+  }
   signature.span = reader_.since(begin);
   if (reader_.word() == "->" || reader_.word() == "→") {
     Reader::fail(reader_.token().span, "a signature has one arrow, and commas between its arguments: `A, B -> C`");
@@ -113,15 +126,15 @@ void Grammar::expect_arrow(std::string_view advice) {
     reader_.fail_expected("`,` or `->`", advice);
 }
 
-bool Grammar::accept_fixity(OpItem& item) {
+bool Grammar::accept_fixity(Fixity& fixity, Span& span) {
   constexpr auto kWords = std::to_array<std::string_view>({"infixl", "infixr", "infix", "prefix", "postfix"});
   const auto* word = std::find(kWords.begin(), kWords.end(), reader_.word());
   if (word == kWords.end()) return false;
-  if (!item.fixity_span.empty()) Reader::fail(reader_.token().span, "a declaration gives one fixity at most");
+  if (!span.empty()) Reader::fail(reader_.token().span, "a declaration gives one fixity at most");
   const Number precedence = reader_.keyword_with_number();
   if (precedence.value < 1 || precedence.value > 100) Reader::fail(precedence.span, "a precedence is from 1 to 100");
-  item.fixity = {static_cast<Fixity::Kind>(word - kWords.begin() + 1), static_cast<int>(precedence.value)};
-  item.fixity_span = precedence.span;
+  fixity = {static_cast<Fixity::Kind>(word - kWords.begin() + 1), static_cast<int>(precedence.value)};
+  span = precedence.span;
   return true;
 }
 
@@ -181,7 +194,7 @@ void Grammar::instance_item(InstanceItem& item) {
 void Grammar::justification(std::vector<Name>& facts) {
   if (!reader_.accept_keyword("by")) return;
   do {
-    facts.push_back(reader_.expect_name(Role::fact, "the name of a fact"));
+    facts.push_back(fact_name());
   } while (reader_.accept(TokenKind::comma));
 }
 
@@ -300,10 +313,19 @@ void Grammar::show_item(ShowItem& item) {
   } else if (reader_.accept_keyword("simplify")) {
     item.kind = ShowItem::Kind::simplify;
     item.term = terms_.term();
+    if (reader_.at(TokenKind::end)) {
+      tree_.uses_format_2 = true;
+      return;
+    }
     reader_.expect_keyword("by");
     fact_list(item.facts);
+  } else if (reader_.accept_keyword("assumptions")) {
+    item.kind = ShowItem::Kind::assumptions;
+    tree_.uses_format_2 = true;
+    item.fact.name = fact_name();
+    item.fact.span = item.fact.name.span;
   } else {
-    reader_.fail_expected("`normalise`, `match`, `instances` or `simplify`");
+    reader_.fail_expected("`normalise`, `match`, `instances`, `simplify` or `assumptions`");
   }
   show_options(item);
 }

@@ -24,6 +24,8 @@ constexpr auto kRows = std::to_array<Keyword>({
     of_item(ItemKind::theorem, "lemma", "lemma NAME: STATEMENT", "Another word for a theorem."),
     of_item(ItemKind::axiom, "axiom", "axiom NAME: STATEMENT", "A statement to assume."),
     of_item(ItemKind::import, "import", "import LIBRARY", "Brings in a library, or a file whose path is in quotes."),
+    of_item(ItemKind::define, "define", "define NAME : SORT, … -> SORT", "Defines an operator by equations."),
+    of_item(ItemKind::data, "data", "data NAME = CONSTRUCTOR | …", "Declares a sort by its constructors."),
     of_item(ItemKind::sort, "sort", "sort NAME", "Declares a sort."),
     of_item(ItemKind::constant, "const", "const NAME … : SORT", "Declares constants."),
     of_item(ItemKind::op, "op", "op NAME : SORT, … -> SORT", "Declares an operator, with its fixity and laws."),
@@ -40,6 +42,10 @@ constexpr auto kRows = std::to_array<Keyword>({
     {"apply", step, kReserved, "apply FACT", "Matches the fact against the whole goal. Its premises become goals."},
     {"have", step, kReserved, "have NAME: STATEMENT", "Proves a statement first, and then adds it as a hypothesis."},
     {"simplify", step, kReserved, "simplify FACT, …", "Rewrites until no fact of the list applies."},
+    {"induction", step, kReserved, "induction VARIABLE",
+     "Makes a goal for each constructor, with the hypothesis `ih` about its parts."},
+    {"cases", step, kContextual, "cases TERM", "Makes a goal for each constructor that the term can have."},
+    {"extensionality", step, kContextual, "extensionality x", "Turns the goal `f = g` into `f(x) = g(x)`."},
     {"reflexivity", step, kReserved, "", "Closes a goal whose sides are equal modulo the laws."},
     {"normalise", step, kReserved, "", "Puts terms in normal form.", "normalize"},
     {"symmetry", step, kReserved, "", "Swaps the sides of the goal."},
@@ -49,6 +55,8 @@ constexpr auto kRows = std::to_array<Keyword>({
     {"admit", step, kReserved, "", "Drops the goal, and leaves the theorem open."},
     {"qed", proof_bracket, kReserved, "", "Ends the proof."},
     {"proof", proof_bracket, kReserved, "proof STEPS qed", "Starts a proof."},
+    {"case", other, kReserved, "case PATTERN", "Starts the proof of one case."},
+    {"end", other, kReserved, "", "Ends the cases of `induction` or `cases`."},
     {"by", other, kReserved, "by FACT, …", "Names the facts that justify this."},
     {"forall", other, kReserved, "forall x y,", "Binds variables.", "∀"},
     {"with", other, kReserved, "with x := TERM, …", "Gives values to variables of the fact."},
@@ -59,6 +67,8 @@ constexpr auto kRows = std::to_array<Keyword>({
     {"subst", other, kContextual, "subst N", "Takes the substitution with this number."},
     {"units", other, kContextual, "", "Lets variables stand for units that the term does not show."},
     {"match", other, kContextual, "match PATTERN against TERM", "Lists the matches at the root of a term."},
+    {"assumptions", other, kContextual, "assumptions FACT",
+     "Lists the axioms and assumed laws that a theorem rests on."},
     {"against", other, kContextual, "against TERM", "The term to match."},
     {"limit", other, kContextual, "limit N", "Lists this many at most."},
     {"for", other, kContextual, "for RELATION", "Works up to this relation."},
@@ -82,12 +92,7 @@ constexpr auto kRows = std::to_array<Keyword>({
     {":"},
     {":="},
     {"_"},
-    {"data"},
-    {"define"},
     {"theory"},
-    {"end"},
-    {"induction"},
-    {"case"},
 });
 
 constexpr bool has_step_row(std::string_view word) {
@@ -153,7 +158,7 @@ bool is_reserved(std::string_view spelling) {
 }
 
 bool ends_statement(std::string_view word) {
-  return is_reserved(word) && (word == "proof" || word == "by" || word == "qed" || starts_step(word));
+  return is_reserved(word) && (word == "proof" || word == "by" || word == "qed" || word == "case" || starts_step(word));
 }
 
 }  // namespace modulo::syntax

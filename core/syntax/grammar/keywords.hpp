@@ -20,6 +20,8 @@ enum class ItemKind : std::uint8_t {
   theorem,
   rules,
   show,
+  data,
+  define,
   stray,  // text before the first item
 };
 

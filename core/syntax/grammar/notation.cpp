@@ -15,6 +15,7 @@ namespace modulo::syntax {
 struct Notation::Entry {
   std::string spelling;
   Usage usage;
+  Usage strong;  // the part of it that is not weak
   std::size_t rank = 0;
   Entries before;
   Entries after;
@@ -33,7 +34,7 @@ struct Notation::Entry {
     const std::size_t uses = (code(usage.prefix) << 16U) + (code(usage.after_operand) << 3U) +
                              (usage.is_plain ? 4U : 0U) + (usage.is_relation ? 2U : 0U) + 1;
     const std::size_t sum = (rank * uses) + hash_of(left) + hash_of(right);
-    return std::make_shared<const Entry>(Entry{spelling, usage, rank, std::move(left), std::move(right), sum});
+    return std::make_shared<const Entry>(Entry{spelling, usage, strong, rank, std::move(left), std::move(right), sum});
   }
 
   static Entries insert(const Entries& root, const Entry& entry) {
@@ -61,7 +62,7 @@ struct Notation::Entry {
   static bool equal(const Entries& left, const Entries& right) {
     if (left == right) return true;
     return left && right && left->hash == right->hash && left->spelling == right->spelling &&
-           left->usage == right->usage &&
+           left->usage == right->usage && left->strong == right->strong &&
            platform::deep([&] { return equal(left->before, right->before) && equal(left->after, right->after); });
   }
 };
@@ -83,58 +84,124 @@ std::string clash(std::string_view spelling, const std::string& has, const std::
   return backquoted(spelling) + " is already " + has + ", so it cannot also be " + wanted;
 }
 
-}  // namespace
-
-std::optional<std::string> Notation::declare(std::string_view spelling, Fixity fixity) {
-  const Usage* known = find(spelling);
-  Usage usage = known != nullptr ? *known : Usage{};
+// Each of these adds a use, or says why it cannot.
+std::optional<std::string> add_use(Usage& usage, std::string_view spelling, Fixity fixity) {
   constexpr const char* kPlain = "a constant or an operator without fixity";
   if (!is_set(fixity)) {
     if (is_set(usage.prefix)) return clash(spelling, to_string(usage.prefix), kPlain);
-    if (starts_with_letter(spelling)) return std::nullopt;
-    usage.is_plain = true;
-  } else {
-    const bool is_prefix = fixity.kind == Fixity::Kind::prefix;
-    Fixity& slot = is_prefix ? usage.prefix : usage.after_operand;
-    if (is_set(slot) && slot != fixity) return clash(spelling, to_string(slot), to_string(fixity));
-    if (is_prefix && usage.is_plain) return clash(spelling, kPlain, to_string(fixity));
-    if (!is_prefix && usage.is_relation) return clash(spelling, "a relation", to_string(fixity));
-    slot = fixity;
+    const bool shapes_grammar =
+        spelling == "if" || spelling == "true" || (is_numeral(spelling) && spelling != "0" && spelling != "1");
+    usage.is_plain = shapes_grammar || !starts_with_letter(spelling);
+    return std::nullopt;
   }
-  record(spelling, usage);
+  const bool is_prefix = fixity.kind == Fixity::Kind::prefix;
+  Fixity& slot = is_prefix ? usage.prefix : usage.after_operand;
+  if (is_set(slot) && slot != fixity) return clash(spelling, to_string(slot), to_string(fixity));
+  if (is_prefix && usage.is_plain) return clash(spelling, kPlain, to_string(fixity));
+  if (!is_prefix && usage.is_relation) return clash(spelling, "a relation", to_string(fixity));
+  slot = fixity;
   return std::nullopt;
 }
 
-std::optional<std::string> Notation::declare_relation(std::string_view spelling) {
-  const Usage* known = find(spelling);
-  Usage usage = known != nullptr ? *known : Usage{};
+std::optional<std::string> add_relation(Usage& usage, std::string_view spelling) {
   if (is_set(usage.after_operand)) return clash(spelling, to_string(usage.after_operand), "a relation");
   usage.is_relation = true;
-  record(spelling, usage);
   return std::nullopt;
 }
 
-void Notation::record(std::string_view spelling, const Usage& usage) {
-  if (const Usage* known = find(spelling); known != nullptr && *known == usage) return;
+// `usage`, with those of the `weak` uses that can stand beside it.
+Usage merged(Usage usage, const Usage& weak) {
+  if (!is_set(usage.prefix) && !usage.is_plain) usage.prefix = weak.prefix;
+  if (!is_set(usage.prefix)) usage.is_plain = usage.is_plain || weak.is_plain;
+  if (!is_set(usage.after_operand) && !usage.is_relation) usage.after_operand = weak.after_operand;
+  if (!is_set(usage.after_operand)) usage.is_relation = usage.is_relation || weak.is_relation;
+  return usage;
+}
+
+}  // namespace
+
+template <class Extend>
+std::optional<std::string> Notation::record(std::string_view spelling, Strength strength, Extend extend) {
+  const Entry* known = entry_of(spelling);
+  const Usage before = known != nullptr ? known->usage : Usage{};
+  const Usage strong_before = known != nullptr ? known->strong : Usage{};
+  Usage usage = before;
+  Usage strong = strong_before;
+  if (auto misfit = extend(strength == Strength::strong ? strong : usage)) return misfit;
+  if (strength == Strength::strong) usage = merged(strong, before);
+  if (usage == before && strong == strong_before) return std::nullopt;
   Entries& entries = starts_with_letter(spelling) ? names_ : symbols_;
-  entries = Entry::insert(entries, {std::string(spelling), usage, std::hash<std::string_view>{}(spelling)});
+  entries = Entry::insert(entries, {std::string(spelling), usage, strong, std::hash<std::string_view>{}(spelling)});
+  return std::nullopt;
+}
+
+std::optional<std::string> Notation::declare(std::string_view spelling, Fixity fixity, Strength strength) {
+  return record(spelling, strength, [&](Usage& usage) { return add_use(usage, spelling, fixity); });
+}
+
+std::optional<std::string> Notation::declare_relation(std::string_view spelling, Strength strength) {
+  return record(spelling, strength, [&](Usage& usage) { return add_relation(usage, spelling); });
+}
+
+const Notation::Entry* Notation::entry_of(std::string_view spelling) const {
+  if (spelling.empty()) return nullptr;
+  const Entry* entry = Entry::around(starts_with_letter(spelling) ? names_ : symbols_, spelling).first;
+  return entry != nullptr && entry->spelling == spelling ? entry : nullptr;
 }
 
 const Usage* Notation::find(std::string_view spelling) const {
-  if (spelling.empty()) return nullptr;
-  const Entry* entry = Entry::around(starts_with_letter(spelling) ? names_ : symbols_, spelling).first;
-  return entry != nullptr && entry->spelling == spelling ? &entry->usage : nullptr;
+  const Entry* entry = entry_of(spelling);
+  return entry != nullptr ? &entry->usage : nullptr;
 }
 
-std::size_t Notation::longest_symbol(std::string_view run) const {
+bool Notation::admits(std::string_view spelling, Fixity fixity) const {
+  const Usage* usage = find(spelling);
+  if (!is_set(fixity)) return usage == nullptr || !is_set(usage->prefix);
+  return usage != nullptr && (usage->prefix == fixity || usage->after_operand == fixity);
+}
+
+bool Notation::is_taken(std::string_view spelling) const {
+  const Entry* entry = entry_of(spelling);
+  return entry != nullptr && entry->strong != Usage{};
+}
+
+bool Notation::has_lists() const {
+  const Usage* cons = find("::");
+  return cons != nullptr && is_infix(cons->after_operand) && find("[") == nullptr;
+}
+
+std::size_t Notation::longest_declared(std::string_view run, Strength least) const {
   const std::size_t reserved = reserved_symbol_length(run);
   // A declared prefix of the run is also a prefix of the entry just before the run.
   while (const Entry* entry = Entry::around(symbols_, run).first) {
     const std::string_view nearest = entry->spelling;
-    if (run.starts_with(nearest)) return std::max(reserved, nearest.size());
-    run = {run.begin(), std::mismatch(run.begin(), run.end(), nearest.begin(), nearest.end()).first};
+    if (!run.starts_with(nearest)) {
+      run = {run.begin(), std::mismatch(run.begin(), run.end(), nearest.begin(), nearest.end()).first};
+    } else if (least == Strength::weak || entry->strong != Usage{}) {
+      return std::max(reserved, nearest.size());
+    } else {
+      run = run.substr(0, nearest.size() - 1);
+    }
   }
   return reserved;
+}
+
+bool Notation::splits_into_strong_symbols(std::string_view run) const {
+  // This is asked again at each symbol of a run, so it looks only so far ahead.
+  constexpr int kLookahead = 8;
+  for (int count = 0; count < kLookahead && !run.empty(); ++count) {
+    const std::size_t length = longest_declared(run, Strength::strong);
+    if (length == 0) return false;
+    run.remove_prefix(length);
+  }
+  return true;
+}
+
+std::size_t Notation::longest_symbol(std::string_view run) const {
+  const std::size_t length = longest_declared(run, Strength::weak);
+  if (length == 0) return (run.starts_with('[') || run.starts_with(']')) && has_lists() ? 1 : 0;
+  if (length == 1 || is_taken(run.substr(0, length)) || !splits_into_strong_symbols(run)) return length;
+  return longest_declared(run, Strength::strong);
 }
 
 bool Notation::can_continue(std::string_view run) const {
@@ -143,11 +210,16 @@ bool Notation::can_continue(std::string_view run) const {
 }
 
 bool operator==(const Notation& left, const Notation& right) {
-  return Notation::Entry::equal(left.names_, right.names_) && Notation::Entry::equal(left.symbols_, right.symbols_);
+  return left.is_format_2_ == right.is_format_2_ && Notation::Entry::equal(left.names_, right.names_) &&
+         Notation::Entry::equal(left.symbols_, right.symbols_);
 }
 
 std::size_t Notation::hash() const {
-  return Entry::hash_of(names_) + Entry::hash_of(symbols_);
+  return Entry::hash_of(names_) + Entry::hash_of(symbols_) + (is_format_2_ ? 1 : 0);
+}
+
+bool is_numeral(std::string_view spelling) {
+  return !spelling.empty() && spelling.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
 Grouping grouping(Fixity left, Fixity right) {

@@ -21,17 +21,35 @@ struct Usage {
   bool operator==(const Usage&) const = default;
 };
 
+// What the library has gained since format 1 is weak: it gives way to any other declaration.
+enum class Strength : std::uint8_t { strong, weak };
+
 // A cheap value, safe to share between threads: a declaration changes only the copy that it is made on. Constants and
-// calls that are spelled as names leave it as it is, so it seldom changes. Spellings are in NFC.
+// calls that are spelled as names leave it as it is, so it seldom changes; the exceptions are `if`, `true` and numerals
+// past 1, on which the grammar depends. Spellings are in NFC.
 class Notation {
  public:
-  // Each returns why the spelling cannot have this use beside those that it has, and then changes nothing.
-  std::optional<std::string> declare(std::string_view spelling, Fixity fixity = {});
-  std::optional<std::string> declare_relation(std::string_view spelling);
+  // Each returns why the spelling cannot have this use beside those that it has, and then changes nothing. A strong
+  // use displaces the weak ones that it cannot stand beside.
+  std::optional<std::string> declare(std::string_view spelling, Fixity fixity = {},
+                                     Strength strength = Strength::strong);
+  std::optional<std::string> declare_relation(std::string_view spelling, Strength strength = Strength::strong);
+
+  // From here on, numerals and lists are printed as such. Parsing is not affected.
+  void enter_format_2() { is_format_2_ = true; }
+  [[nodiscard]] bool is_format_2() const { return is_format_2_; }
+
+  // Whether a symbol of this spelling and fixity can be written here. A weak one may have been displaced.
+  [[nodiscard]] bool admits(std::string_view spelling, Fixity fixity) const;
+  // Whether a strong use is recorded, so that the spelling does not have the meaning that format 2 gives it.
+  [[nodiscard]] bool is_taken(std::string_view spelling) const;
+  // Whether `[` opens a list.
+  [[nodiscard]] bool has_lists() const;
 
   // Null if nothing is recorded. `=` and the other reserved symbols never are.
   [[nodiscard]] const Usage* find(std::string_view spelling) const;
-  // The length of the longest declared or reserved symbol that `run` starts with, or 0.
+  // The length of the longest declared or reserved symbol, or list bracket, that `run` starts with, or 0. A weak symbol
+  // counts only if the run cannot be read without it.
   [[nodiscard]] std::size_t longest_symbol(std::string_view run) const;
   // Whether some longer declared symbol starts with `run`.
   [[nodiscard]] bool can_continue(std::string_view run) const;
@@ -45,11 +63,19 @@ class Notation {
   struct Entry;
   using Entries = std::shared_ptr<const Entry>;
 
-  void record(std::string_view spelling, const Usage& usage);
+  template <class Extend>
+  std::optional<std::string> record(std::string_view spelling, Strength strength, Extend extend);
+  [[nodiscard]] const Entry* entry_of(std::string_view spelling) const;
+  [[nodiscard]] std::size_t longest_declared(std::string_view run, Strength least) const;
+  [[nodiscard]] bool splits_into_strong_symbols(std::string_view run) const;
 
   Entries names_;
   Entries symbols_;
+  bool is_format_2_ = false;
 };
+
+// Whether it is all decimal digits.
+bool is_numeral(std::string_view spelling);
 
 // Who gets the operand that stands between two operators. `left` is prefix or infix, `right` infix or postfix.
 enum class Grouping : std::uint8_t { left, right, ambiguous };

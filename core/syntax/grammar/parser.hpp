@@ -14,6 +14,9 @@ inline constexpr std::size_t kMaxNesting = 100'000;
 // Of premises inside premises, and of sorts.
 inline constexpr std::size_t kMaxStatementNesting = 10'000;
 
+// Of `induction` and `cases` inside cases.
+inline constexpr std::size_t kMaxCaseNesting = 200;
+
 // `text` is one item, as cut by `split_items`.
 Tree parse_item(std::string_view text, const Notation& notation);
 

@@ -32,33 +32,49 @@ void Grammar::proof(Proof& proof) {
 
 bool Grammar::at_step_boundary() const {
   return reader_.at(TokenKind::end) || reader_.word() == "qed" ||
-         (reader_.token().starts_line && starts_step(reader_.word()));
+         (open_splits_ > 0 && (reader_.word() == "end" || reader_.word() == "case")) ||
+         (reader_.token().starts_line && (starts_step(reader_.word()) || reader_.word() == "case"));
 }
 
 void Grammar::step(Step& step) {
   step.keyword = reader_.token().span;
   if (starts_step(reader_.word())) choose_form(find_keyword(reader_.word())->word, step.form);
+  SplitSyntax* split = std::get_if<InductionStep>(&step.form);
+  if (split == nullptr) split = std::get_if<CasesStep>(&step.form);
+  if (split != nullptr) split->head = step.keyword;
   step.broken = !reader_.attempt([&] {
-    if (step.is<UnknownStep>()) reader_.fail_expected("a step or `qed`");
+    if (reader_.word() == "case") {
+      Reader::fail(reader_.take(Role::keyword), "this `case` follows no `induction` or `cases` that is still open");
+    }
+    if (step.is<UnknownStep>())
+      reader_.fail_expected(open_splits_ > 0 ? "a step, `case`, `end` or `qed`" : "a step or `qed`");
     reader_.take(Role::keyword);
     std::visit([&](auto& form) { arguments(form); }, step.form);
-    // A word on a line of its own is a step being typed, which should not spoil this one.
-    if (at_step_boundary() || (reader_.token().starts_line && reader_.at(TokenKind::name))) return;
-    if (step.is<CalcStep>() && reader_.at(TokenKind::symbol) && reader_.piece().empty()) {
-      reader_.fail_undeclared_symbol();
-    }
-    reader_.fail_expected(step.is<CalcStep>() ? "a relation, or the end of the step" : "the end of the step");
+    if (split == nullptr || (reader_.word() != "case" && reader_.word() != "end")) expect_step_end(step.is<CalcStep>());
   });
-  if (step.broken) {
-    // A line in another prover's words is a step too, with an error of its own.
-    const auto at_next_step = [&] {
-      if (reader_.has_many_errors()) return reader_.at(TokenKind::end) || reader_.word() == "qed";
-      const bool is_later_line = reader_.token().starts_line && reader_.here() != step.keyword.begin;
-      return at_step_boundary() || (is_later_line && reader_.word() != "proof" && starts_proof_line(reader_.word()));
-    };
-    while (!at_next_step()) reader_.skip();
-  }
+  if (step.broken) skip_step(step.keyword.begin);
+  if (split != nullptr && !split->hints) cases(*split);
   step.span = reader_.since(step.keyword.begin);
+}
+
+void Grammar::expect_step_end(bool is_calc) {
+  // A word on a line of its own is a step being typed, which should not spoil this one.
+  if (at_step_boundary() || (reader_.token().starts_line && reader_.at(TokenKind::name))) return;
+  // So is a bullet, or a case in another language's words.
+  if (reader_.token().starts_line && !is_calc && starts_proof_line(reader_.word())) return;
+  if (is_calc && reader_.at(TokenKind::symbol) && reader_.piece().empty()) reader_.fail_undeclared_symbol();
+  reader_.fail_expected(is_calc ? "a relation, or the end of the step" : "the end of the step");
+}
+
+// Passes the rest of the broken step that starts at `begin`.
+void Grammar::skip_step(Offset begin) {
+  const auto at_next_step = [&] {
+    if (reader_.has_many_errors()) return reader_.at(TokenKind::end) || reader_.word() == "qed";
+    // A line in another prover's words is a step too, with an error of its own.
+    const bool is_later_line = reader_.token().starts_line && reader_.here() != begin;
+    return at_step_boundary() || (is_later_line && reader_.word() != "proof" && starts_proof_line(reader_.word()));
+  };
+  while (!at_next_step()) reader_.skip();
 }
 
 void Grammar::arguments(FactRequest& step) {
@@ -67,7 +83,7 @@ void Grammar::arguments(FactRequest& step) {
 }
 
 void Grammar::arguments(ApplyStep& step) {
-  step.fact.name = reader_.expect_name(Role::fact, "the name of a fact");
+  step.fact.name = fact_name();
   step.fact.span = step.fact.name.span;
   options(step, true);
 }
@@ -87,7 +103,7 @@ void Grammar::arguments(HaveStep& step) {
 }
 
 void Grammar::arguments(SimplifyStep& step) {
-  fact_list(step.facts);
+  optional_fact_list(step.facts);
 }
 
 void Grammar::refuse_repeat(bool repeated) const {
@@ -154,7 +170,7 @@ Hints Grammar::hints() {
   const Offset begin = reader_.take(Role::keyword).begin;
   result.simplify = reader_.accept_keyword("simplify");
   if (result.simplify) {
-    fact_list(result.facts);
+    optional_fact_list(result.facts);
   } else {
     do {
       if (reader_.word() == "<-" || reader_.word() == "←") {
@@ -178,8 +194,38 @@ void Grammar::directed_fact(FactUse& use) {
   if (reader_.word().starts_with('[') || reader_.word() == "->" || reader_.word() == "→") {
     reader_.fail_expected("the name of a fact", "write it bare, or after `<-` to use it from right to left");
   }
-  use.name = reader_.expect_name(Role::fact, "the name of a fact");
+  use.name = fact_name();
   use.span = reader_.since(begin);
+}
+
+// An operator names the equations that define it.
+Name Grammar::fact_name() {
+  const Usage* usage = reader_.at(TokenKind::symbol) ? reader_.notation().find(reader_.word()) : nullptr;
+  if (usage == nullptr || usage->is_relation) return reader_.expect_name(Role::fact, "the name of a fact");
+  tree_.uses_format_2 = true;
+  return reader_.take_name(reader_.word().size(), Role::fact);
+}
+
+bool Grammar::at_fact_list() const {
+  if (reader_.at(TokenKind::end) || reader_.word() == "qed") return false;
+  if (reader_.word() == "case" || reader_.word() == "end") return false;
+  const bool starts_line = reader_.token().starts_line;
+  if (reader_.at(TokenKind::symbol)) {
+    return reader_.word().starts_with("<-") || !(terms_.at_relation() && reader_.piece() == reader_.word());
+  }
+  if (!starts_line || !starts_step(reader_.word())) return true;
+  if (is_reserved(reader_.word())) return false;
+  // A fact may be named `cases`, but then no subject follows it.
+  const Token next = reader_.after(reader_.token());
+  const std::string_view following = next.span.of(reader_.text());
+  const Usage* usage = reader_.notation().find(following);
+  return next.kind == TokenKind::end || next.kind == TokenKind::comma || next.starts_line || is_reserved(following) ||
+         (usage != nullptr && usage->is_relation);
+}
+
+void Grammar::optional_fact_list(std::vector<FactUse>& facts) {
+  if (at_fact_list()) return fact_list(facts);
+  tree_.uses_format_2 = true;
 }
 
 void Grammar::fact_list(std::vector<FactUse>& facts) {

@@ -1,6 +1,7 @@
 #include "syntax/grammar/reader.hpp"
 
 #include <charconv>
+#include <utility>
 
 #include "syntax/recovery/advice.hpp"
 #include "syntax/text/characters.hpp"
@@ -8,7 +9,7 @@
 namespace modulo::syntax {
 
 Reader::Reader(std::string_view text, const Notation& notation, Tree& tree)
-    : text_(text), notation_(notation), tree_(tree) {
+    : text_(text), notation_(&notation), end_(length_of(text)), tree_(tree) {
   if (tree_.tokens.capacity() == 0) tree_.tokens.reserve(std::min<std::size_t>((text.size() / 3) + 1, 1U << 20U));
   load(0);
 }
@@ -19,6 +20,7 @@ Reader::Reader(std::string_view text, const Notation& notation, Tree& tree)
     tree_.tokens.push_back(token_);
     token_ = next_token(text_, token_.span.end);
   }
+  if (token_.span.begin >= end_) token_ = {{end_, end_}, TokenKind::end};
   whole_ = token_.span;
   word_ = whole_.of(text_);
   clusters_.clear();
@@ -31,6 +33,18 @@ Reader::Reader(std::string_view text, const Notation& notation, Tree& tree)
     word_ = normal_;
   }
   measure_piece();
+}
+
+void Reader::use_notation(const Notation& notation) {
+  notation_ = &notation;
+  measure_piece();
+}
+
+void Reader::end_at(Offset end) {
+  const Offset hidden = std::exchange(end_, end);
+  if (!at(TokenKind::end) || hidden >= end) return;
+  load(hidden);
+  token_.starts_line = true;
 }
 
 [[gnu::noinline]] void Reader::normalise_run() {
@@ -50,9 +64,9 @@ void Reader::measure_piece() {
     piece_length_ = at(TokenKind::name) ? word_.size() : 0;
     return;
   }
-  piece_length_ = notation_.longest_symbol(word_);
+  piece_length_ = notation_->longest_symbol(word_);
   while (piece_length_ != 0 && source_end(piece_length_) == 0) {
-    piece_length_ = notation_.longest_symbol(word_.substr(0, piece_length_ - 1));
+    piece_length_ = notation_->longest_symbol(word_.substr(0, piece_length_ - 1));
   }
 }
 
@@ -148,7 +162,7 @@ std::string Reader::context_advice() const {
     return backquoted(whole_.of(text_)) + " is not declared, so it is read as several symbols";
   }
   const bool follows_operand = last_.role == Role::operand || last_.kind == TokenKind::close;
-  if (const Usage* usage = notation_.find(piece());
+  if (const Usage* usage = notation_->find(piece());
       follows_operand && usage != nullptr && *usage == Usage{.is_plain = true}) {
     return "to stand between operands, " + backquoted(piece()) +
            " needs a fixity in its declaration, such as `infixl 50`";
@@ -167,7 +181,7 @@ void Reader::fail_expected(std::string_view what, std::string_view advice) const
   const bool is_cut_short = at(TokenKind::end) || (token_.starts_line && ends_statement(word_));
   if (is_cut_short && !last_.span.empty()) {
     const Token rest_of_line{last_.span, TokenKind::end};
-    if (auto comment = foreign_comment(text_, rest_of_line, notation_)) throw SyntaxError(*std::move(comment));
+    if (auto comment = foreign_comment(text_, rest_of_line, *notation_)) throw SyntaxError(*std::move(comment));
     message += " after " + backquoted(last_.span.of(text_));
     fail(last_.span, advice.empty() ? message : message + "; " + std::string(advice));
   }
@@ -175,7 +189,7 @@ void Reader::fail_expected(std::string_view what, std::string_view advice) const
   if (piece_length_ == 0) {
     if (auto pasted = pasted_character(text_, token_, Code::syntax)) throw SyntaxError(*std::move(pasted));
   }
-  if (auto comment = foreign_comment(text_, token_, notation_)) throw SyntaxError(*std::move(comment));
+  if (auto comment = foreign_comment(text_, token_, *notation_)) throw SyntaxError(*std::move(comment));
 
   const std::size_t length = piece_length_ != 0 ? piece_length_ : word_.size();
   Diagnostic diagnostic({here(), source_end(length)}, Code::syntax,
@@ -190,7 +204,7 @@ void Reader::fail_expected(std::string_view what, std::string_view advice) const
 
 void Reader::fail_undeclared_symbol() const {
   if (auto pasted = pasted_character(text_, token_, Code::unknown_name)) throw SyntaxError(*std::move(pasted));
-  if (auto comment = foreign_comment(text_, token_, notation_)) throw SyntaxError(*std::move(comment));
+  if (auto comment = foreign_comment(text_, token_, *notation_)) throw SyntaxError(*std::move(comment));
   const Token next = after(token_);
   if (word_ == "." && (next.kind == TokenKind::end || next.starts_line)) {
     throw SyntaxError({token_.span, Code::syntax, "no full stop is needed to end a step or a declaration", ""});

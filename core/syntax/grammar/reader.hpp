@@ -31,8 +31,13 @@ class Reader {
   Reader(std::string_view text, const Notation& notation, Tree& tree);
 
   [[nodiscard]] std::string_view text() const { return text_; }
-  [[nodiscard]] const Notation& notation() const { return notation_; }
+  [[nodiscard]] const Notation& notation() const { return *notation_; }
   [[nodiscard]] Tree& tree() const { return tree_; }
+
+  // From the current token on. It must outlive the reader.
+  void use_notation(const Notation& notation);
+  // Tokens from here on are hidden, as if the text ended, until this is called again.
+  void end_at(Offset end);
 
   [[nodiscard]] const Token& token() const { return token_; }
   [[nodiscard]] bool at(TokenKind kind) const { return token_.kind == kind; }
@@ -101,7 +106,8 @@ class Reader {
   [[nodiscard]] std::string context_advice() const;
 
   std::string_view text_;
-  const Notation& notation_;
+  const Notation* notation_;
+  Offset end_;
   Tree& tree_;
   Token token_;
   Token last_;
