@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "check/incremental/snapshot.hpp"
+#include "check/steps/result.hpp"
 
 namespace modulo::check {
 
@@ -25,6 +26,7 @@ struct TheoremReport {
 struct Report {
   std::vector<Diagnostic> diagnostics;  // in the order of the text
   std::vector<TheoremReport> theorems;  // likewise; only this file's
+  std::vector<Answer> assumptions;      // for each `show assumptions` whose theorem is no longer pending
   std::size_t pending_jobs = 0;         // those of imports too
 
   // No error, and every theorem proved.

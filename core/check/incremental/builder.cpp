@@ -55,24 +55,6 @@ bool links_elsewhere(const Declared& declared) {
                      [](const Diagnostic& diagnostic) { return diagnostic.related.has_value(); });
 }
 
-// What an import brings that is not there yet, in the order of the text.
-struct Delivery {
-  std::vector<SnapshotPtr> files;
-  std::vector<const Item*> items;
-
-  void collect(const SnapshotPtr& file, const std::set<const Snapshot*>& present) {
-    if (present.contains(file.get()) || !seen_.insert(file.get()).second) return;
-    for (const Item& item : file->items()) {
-      if (item.imported() && !item.declared().has_error()) collect(item.imported(), present);
-      items.push_back(&item);
-    }
-    files.push_back(file);
-  }
-
- private:
-  std::set<const Snapshot*> seen_;
-};
-
 }  // namespace
 
 class SnapshotBuilder {
@@ -99,7 +81,7 @@ class SnapshotBuilder {
       item.place_ = places[i];
       item.scope_ = environment().scope();
       check(item);
-      environment().add(item);
+      environment().add({&item});
     }
     snapshot_.scope_ = environment().scope();
     snapshot_.dependencies_.assign(dependencies_.begin(), dependencies_.end());
@@ -138,11 +120,15 @@ class SnapshotBuilder {
   // A fact that says what it said before stays the same object, so that its users need no new check.
   void keep_identity(Entity& entity) const {
     if (entity.space != Namespace::fact || previous_ == nullptr) return;
-    const Declaration* found = previous_->scope().find(Namespace::fact, entity.name);
-    if (found == nullptr || found->source != previous_->source().get()) return;
-    const Entity& before = *found->entity;
-    if (entity.fact && before.fact && entity.fact->statement == before.fact->statement) entity.fact = before.fact;
-    if (entity.rules && before.rules && entity.rules->rules == before.rules->rules) entity.rules = before.rules;
+    for (const Declaration* found : previous_->scope().overloads(Namespace::fact, entity.name)) {
+      if (found->source != previous_->source().get()) continue;
+      const Entity& before = *found->entity;
+      if (entity.fact && before.fact && entity.fact->defines == before.fact->defines &&
+          entity.fact->statement == before.fact->statement) {
+        entity.fact = before.fact;
+      }
+      if (entity.rules && before.rules && entity.rules->rules == before.rules->rules) entity.rules = before.rules;
+    }
   }
 
   void import(const syntax::ImportItem& line, Item& item, std::vector<Diagnostic>& diagnostics) {
@@ -154,39 +140,40 @@ class SnapshotBuilder {
     }
     item.imported_ = found.snapshot;
     dependencies_.insert(found.snapshot->dependencies().begin(), found.snapshot->dependencies().end());
-    Delivery delivery;
-    delivery.collect(found.snapshot, imported_);
+    ImportedFiles::Delivery delivery = imported_.delivery_of(found.snapshot);
     if (std::optional<Diagnostic> clash = find_import_clash(line.target, delivery.items)) {
       diagnostics.push_back(std::move(*clash));
       return;
     }
     const Scope before = environment().scope();
-    for (const Item* delivered : delivery.items) environment().add(*delivered);
-    for (const Item* delivered : delivery.items) {
-      const Declared& declared = delivered->declared();
+    for (const ArrivingItem& delivered : delivery.items) environment().add(delivered);
+    for (const ArrivingItem& delivered : delivery.items) {
+      const Declared& declared = delivered.item->declared();
       const Symbol* op = declared.law                ? declared.law->op
                          : declared.entities.empty() ? nullptr
                                                      : declared.entities[0].symbol;
-      if (op == nullptr || before.declaration_of(op) != nullptr) continue;
+      if (op == nullptr) continue;
+      const Declaration* earlier = before.declaration_of(op);
+      const Declaration* now = environment().scope().declaration_of(op);
+      if ((earlier != nullptr && !earlier->is_weak) || now == nullptr || now->is_weak) continue;
       if (auto conflict = find_arity_conflict(before, environment().vocabulary().signature, op, line.target.span)) {
         diagnostics.push_back(std::move(*conflict));
         break;
       }
     }
-    for (SnapshotPtr& file : delivery.files) {
-      imported_.insert(file.get());
-      snapshot_.imports_.push_back(std::move(file));
-    }
+    imported_.accept(delivery);
+    std::ranges::move(delivery.files, std::back_inserter(snapshot_.imports_));
   }
 
   // An import is taken whole or not at all: two sorts of one name are one sort to the kernel, so the facts about one
   // must not meet the other.
-  std::optional<Diagnostic> find_import_clash(const syntax::Name& target, std::span<const Item* const> items) {
+  std::optional<Diagnostic> find_import_clash(const syntax::Name& target, std::span<const ArrivingItem> items) {
     const std::string refusal = "cannot import " + syntax::backquoted(target.text) + ": ";
     const Scope scope = environment().scope();
-    for (const Item* item : items) {
-      for (const Entity& entity : item->declared().entities) {
-        const std::optional<Clash> clash = find_clash(scope, entity);
+    for (const ArrivingItem& arriving : items) {
+      for (const Entity& entity : arriving.item->declared().entities) {
+        const std::optional<Clash> clash =
+            arriving.is_weak(entity) ? find_repetition(scope, entity) : find_clash(scope, entity);
         if (!clash) continue;
         Diagnostic diagnostic(target.span, Code::duplicate, refusal + clash->message);
         diagnostic.related = related_to(*clash->earlier, "the earlier declaration");
@@ -208,7 +195,7 @@ class SnapshotBuilder {
   EarlierItems earlier_items_;
   Importer& importer_;
   const std::stop_token& stop_;
-  std::set<const Snapshot*> imported_;
+  ImportedFiles imported_;
   std::set<std::string> dependencies_;
 };
 

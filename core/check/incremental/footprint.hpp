@@ -11,11 +11,16 @@
 namespace modulo::check {
 
 struct Footprint {
-  // Both are null if the name was not declared.
-  struct Lookup {
-    std::string name;
+  struct Meaning {
     FactPtr fact;
     std::shared_ptr<const RuleList> rules;
+    bool is_weak = false;
+    bool is_visible = true;
+    bool operator==(const Meaning&) const = default;
+  };
+  struct Lookup {
+    std::string name;
+    std::vector<Meaning> meanings;  // none if the name was not declared
   };
 
   std::vector<Lookup> lookups;
@@ -23,6 +28,7 @@ struct Footprint {
   // Those that it wrote, in no order that matters: their laws may rest on theorems.
   std::vector<const Symbol*> operators;
 
+  void note(const Scope& scope, std::string_view fact_name);
   // Drops repetitions.
   void tidy();
   // Whether each lookup has the same answer there.

@@ -12,6 +12,14 @@
 #include "syntax/tree.hpp"
 #include "term/law_statements.hpp"
 
+namespace modulo {
+struct DataType;
+}
+
+namespace modulo::kernel {
+struct Definition;
+}
+
 namespace modulo::check {
 
 // Laws of an operator for a relation, or else a `proper`.
@@ -27,7 +35,14 @@ struct LawDeclaration {
 
 struct Declared {
   std::shared_ptr<const syntax::Tree> tree;
+  // Of `data`: the sort, then the constructors. Of `define`: the operator, then each equation, under its spelling.
   std::vector<Entity> entities;
+  // Both are null after an error. The sort and the operators are then declared as if by `sort` and `op`.
+  std::shared_ptr<const DataType> data;  // for `Nat`, `law` holds the laws of `+`, which are not assumed
+  std::shared_ptr<const kernel::Definition> definition;  // its equations are those of the entities, in order
+  // Of a `coverage` error on the first line of a definition: left sides that are missing, with variables in them.
+  std::vector<Term> missing_equations;
+  std::vector<FactPtr> asked;  // by `show assumptions`, which has no job: see Report::assumptions
   std::optional<LawDeclaration> law;
   std::vector<FactPtr> law_facts;  // after `by`; without any, the law is assumed
   // With Options::keep_certificates: how those facts give the law.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "check/scope/overloads.hpp"
+
 namespace modulo::check {
 namespace {
 
@@ -26,17 +28,18 @@ void LawDeclaration::add_to(Signature& signature) const {
   }
 }
 
-Vocabulary Vocabulary::with(const std::shared_ptr<const Declared>& declared) const {
-  Vocabulary next{number + 1, signature, notation, declared};
+Vocabulary Vocabulary::with(const std::shared_ptr<const Declared>& declared, const ArrivingItem& arriving) const {
+  Vocabulary next{number + 1, signature, notation, declared, arriving.arrival};
   for (const Entity& entity : declared->entities) {
-    std::optional<std::string> clash;
-    if (entity.symbol != nullptr) clash = next.notation.declare(entity.name, entity.symbol->fixity);
-    if (entity.relation != nullptr) {
-      clash = next.notation.declare_relation(entity.name);
-      next.signature.declare(entity.relation);
-    }
-    if (clash) throw ItemError(entity.span, Code::duplicate, *clash);
+    if ((entity.symbol == nullptr && entity.relation == nullptr) || !arriving.brings(entity)) continue;
+    if (entity.relation != nullptr) next.signature.declare(entity.relation);
+    const bool is_weak = arriving.is_weak(entity);
+    const std::optional<std::string> clash = entity.symbol != nullptr
+                                                 ? next.notation.declare(entity.name, entity.symbol->fixity)
+                                                 : next.notation.declare_relation(entity.name);
+    if (clash && !is_weak) throw ItemError(entity.span, Code::duplicate, *clash);
   }
+  if (arriving.arrival == Arrival::promoted) return next;
   if (declared->law) declared->law->add_to(next.signature);
   return next;
 }
@@ -55,6 +58,7 @@ void Environment::Table::add(const Declaration& declaration) {
   const auto index = static_cast<std::uint32_t>(declarations.size());
   declarations.push_back(declaration);
   next_overload.push_back(UINT32_MAX);
+  hidden_since.push_back(UINT32_MAX);
   const auto [first, is_new] = first_of_name.emplace(declaration.entity->name, index);
   if (is_new) return;
   std::uint32_t last = first->second;
@@ -62,44 +66,80 @@ void Environment::Table::add(const Declaration& declaration) {
   next_overload[last] = index;
 }
 
-void Environment::add(const Item& item) {
-  if (item.declared().changes_vocabulary()) vocabularies_.push_back(extended(vocabulary(), item, vocabulary_agrees_));
+std::uint32_t Environment::Table::first_named(std::string_view name) const {
+  const auto first = first_of_name.find(name);
+  return first != first_of_name.end() ? first->second : UINT32_MAX;
+}
+
+void Environment::add(const ArrivingItem& arriving) {
+  const Item& item = *arriving.item;
+  if (item.declared().changes_vocabulary())
+    vocabularies_.push_back(extended(vocabulary(), arriving, vocabulary_agrees_));
   if (const std::vector<Entity>& entities = item.declared().entities; entities.size() > 1) {
     // Growing the table would read every name again.
-    auto& names = tables_[static_cast<std::size_t>(entities.front().space)].first_of_name;
+    auto& names = tables_[static_cast<std::size_t>(entities.back().space)].first_of_name;
     if (entities.size() > names.size()) names.reserve(names.size() + entities.size());
   }
   for (const Entity& entity : item.declared().entities) {
-    Table& into = tables_[static_cast<std::size_t>(entity.space)];
-    if (entity.space == Namespace::fact && previous_ != nullptr && facts_agree_) {
-      const std::vector<Declaration>& earlier = previous_->table(Namespace::fact).declarations;
-      const std::size_t index = into.declarations.size();
-      facts_agree_ = index < earlier.size() && same_meaning(*earlier[index].entity, entity);
-    }
-    into.add({&entity, item.snapshot().source().get(), item.span(), item.comment()});
+    if (!arriving.brings(entity)) continue;
+    add(Declaration{&entity, item.snapshot().source().get(), item.span(), item.comment(), arriving.is_weak(entity)});
   }
 }
 
-void Environment::try_out(std::span<const Item* const> items) const {
+void Environment::add(const Declaration& declaration) {
+  const Entity& entity = *declaration.entity;
+  Table& into = tables_[static_cast<std::size_t>(entity.space)];
+  if (entity.space == Namespace::fact && previous_ != nullptr && facts_agree_) {
+    const std::vector<Declaration>& earlier = previous_->table(Namespace::fact).declarations;
+    const std::size_t index = into.declarations.size();
+    facts_agree_ = index < earlier.size() && same_meaning(*earlier[index].entity, entity) &&
+                   earlier[index].is_weak == declaration.is_weak;
+  }
+  has_weak_names_ = has_weak_names_ || declaration.is_weak;
+  const Scope before = scope();
+  ++time_;
+  bool loses = false;
+  if (has_weak_names_) {
+    for (const Declaration* rival : rivals_of(before, entity)) {
+      if (!declaration.is_weak && rival->is_weak) hide(*rival);
+      loses = declaration.is_weak;
+    }
+  }
+  into.add(declaration);
+  if (loses) into.hidden_since.back() = time_;
+}
+
+void Environment::hide(const Declaration& declaration) {
+  Table& table = tables_[static_cast<std::size_t>(declaration.entity->space)];
+  table.hidden_since[table.index_of(declaration)] = time_;
+}
+
+void Environment::try_out(std::span<const ArrivingItem> items) const {
   std::shared_ptr<const Vocabulary> trial = vocabularies_.back();
   bool agrees = vocabulary_agrees_;
-  for (const Item* item : items) {
-    if (item->declared().changes_vocabulary()) trial = extended(*trial, *item, agrees);
+  for (const ArrivingItem& arriving : items) {
+    if (arriving.item->declared().changes_vocabulary()) trial = extended(*trial, arriving, agrees);
   }
 }
 
-std::shared_ptr<const Vocabulary> Environment::extended(const Vocabulary& before, const Item& item,
+std::shared_ptr<const Vocabulary> Environment::extended(const Vocabulary& before, const ArrivingItem& arriving,
                                                         bool& agrees) const {
   const std::size_t number = before.number + 1;
-  agrees = agrees && previous_ != nullptr && number < previous_->vocabularies_.size() &&
-           same_additions(*previous_->vocabularies_[number]->latest, item.declared());
-  return agrees ? previous_->vocabularies_[number] : std::make_shared<const Vocabulary>(before.with(item.declared_));
+  const std::shared_ptr<const Declared>& declared = arriving.item->declared_;
+  agrees = agrees && previous_ != nullptr && number < previous_->vocabularies_.size();
+  if (agrees) {
+    const Vocabulary& earlier = *previous_->vocabularies_[number];
+    agrees = earlier.latest && earlier.arrival == arriving.arrival && same_additions(*earlier.latest, *declared);
+  }
+  return agrees ? previous_->vocabularies_[number]
+                : std::make_shared<const Vocabulary>(before.with(declared, arriving));
 }
 
 Scope Environment::scope() const {
   Scope scope;
   scope.environment_ = this;
   scope.vocabulary_ = vocabularies_.back().get();
+  scope.time_ = time_;
   for (std::size_t space = 0; space < tables_.size(); ++space) {
     scope.sizes_[space] = static_cast<std::uint32_t>(tables_[space].declarations.size());
   }

@@ -1,4 +1,5 @@
-// The tables behind every Scope of one snapshot. They only grow, so a scope is just how long they were.
+// The tables behind every Scope of one snapshot. They only grow, and say when a weak name was hidden, so a scope is
+// just how long they were.
 #pragma once
 
 #include <array>
@@ -11,6 +12,7 @@
 
 #include "check/incremental/snapshot.hpp"
 #include "check/items/declared.hpp"
+#include "check/scope/arrival.hpp"
 
 namespace modulo::check {
 
@@ -20,9 +22,10 @@ struct Vocabulary {
   Signature signature;
   syntax::Notation notation;
   std::shared_ptr<const Declared> latest;
+  Arrival arrival = Arrival::declared;
 
   // Throws LawError or ItemError if it does not fit what is there, which can happen only if it is from another file.
-  [[nodiscard]] Vocabulary with(const std::shared_ptr<const Declared>& declared) const;
+  [[nodiscard]] Vocabulary with(const std::shared_ptr<const Declared>& declared, const ArrivingItem& arriving) const;
 };
 
 class Environment {
@@ -32,9 +35,9 @@ class Environment {
   void seal() { previous_ = nullptr; }
 
   // Pointers into the tables, though not scopes, are invalid after this. The item must outlive the environment.
-  void add(const Item& item);
+  void add(const ArrivingItem& arriving);
   // Throws if adding these, in order, would.
-  void try_out(std::span<const Item* const> items) const;
+  void try_out(std::span<const ArrivingItem> items) const;
   [[nodiscard]] Scope scope() const;
   [[nodiscard]] const Vocabulary& vocabulary() const { return *vocabularies_.back(); }
 
@@ -49,17 +52,27 @@ class Environment {
   struct Table {
     std::vector<Declaration> declarations;
     std::vector<std::uint32_t> next_overload;  // or UINT32_MAX
+    std::vector<std::uint32_t> hidden_since;   // a Scope's time, or UINT32_MAX
     boost::unordered_flat_map<std::string_view, std::uint32_t, std::hash<std::string_view>> first_of_name;
 
     void add(const Declaration& declaration);
+    [[nodiscard]] std::uint32_t first_named(std::string_view name) const;  // or UINT32_MAX
+    [[nodiscard]] std::size_t index_of(const Declaration& declaration) const {
+      return static_cast<std::size_t>(&declaration - declarations.data());
+    }
   };
 
   [[nodiscard]] const Table& table(Namespace space) const { return tables_[static_cast<std::size_t>(space)]; }
   // `agrees` says whether `before` is that of `previous_`, and then whether the result is.
-  std::shared_ptr<const Vocabulary> extended(const Vocabulary& before, const Item& item, bool& agrees) const;
+  std::shared_ptr<const Vocabulary> extended(const Vocabulary& before, const ArrivingItem& arriving,
+                                             bool& agrees) const;
+  void add(const Declaration& declaration);
+  void hide(const Declaration& declaration);
 
   std::array<Table, 4> tables_;
   std::vector<std::shared_ptr<const Vocabulary>> vocabularies_;
+  std::uint32_t time_ = 0;
+  bool has_weak_names_ = false;
   const Environment* previous_;
   bool vocabulary_agrees_ = true;  // with that of `previous_`, so far
   bool facts_agree_ = true;

@@ -22,7 +22,9 @@ Diagnostic unknown_name(const Scope& scope, Span span, UnknownName unknown, std:
   const std::span<const Declaration> all = scope.all(unknown.space);
   const std::size_t first = std::min(all.size(), kTriedAtEachEnd);
   for (const auto some : {all.first(first), all.last(std::min(all.size() - first, kTriedAtEachEnd))}) {
-    for (const Declaration& declaration : some) suggester.offer(declaration.entity->name);
+    for (const Declaration& declaration : some) {
+      if (scope.is_visible(declaration)) suggester.offer(declaration.entity->name);
+    }
   }
   const bool is_operator = unknown.space == Namespace::symbol && !unknown.parameters.empty();
   const std::string noun = is_operator ? "operator" : kNouns[static_cast<std::size_t>(unknown.space)];

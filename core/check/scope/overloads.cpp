@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "check/scope/lookup.hpp"
 #include "term/law_statements.hpp"
@@ -37,6 +38,41 @@ bool is_prefix_and_plain(const Entity& one, const Entity& other) {
          other.symbol->fixity.kind == Fixity::Kind::none;
 }
 
+bool is_equation(const Entity& entity) {
+  return entity.fact && entity.fact->defines != nullptr;
+}
+
+// For two of one name and namespace.
+std::optional<std::string> why_not_both(const Entity& known, const Entity& entity) {
+  const auto name = [&] { return backquoted(entity.name); };
+  if (entity.space == Namespace::sort) return "the sort " + name() + " is already declared";
+  if (entity.space == Namespace::fact) {
+    if (is_equation(known) && is_equation(entity)) return std::nullopt;
+    if (is_equation(known)) return name() + " already names the equations of a definition";
+    return "there is already " + std::string(known.fact ? "a fact" : "a rule list") + " named " + name();
+  }
+  if (overlap(known, entity)) return signature_text(known) + " is already declared";
+  if (is_prefix_and_plain(entity, known) || is_prefix_and_plain(known, entity))
+    return name() + " cannot be both a prefix operator and one without fixity, or a constant";
+  return std::nullopt;
+}
+
+// For symbols and relations of one name.
+bool can_share_spelling(const Entity& one, const Entity& other) {
+  syntax::Notation notation;
+  return std::ranges::none_of(std::array{&one, &other}, [&](const Entity* entity) {
+    return (entity->symbol != nullptr ? notation.declare(entity->name, entity->symbol->fixity)
+                                      : notation.declare_relation(entity->name))
+        .has_value();
+  });
+}
+
+// The kernel could not tell these apart, so that one must not merely hide the other.
+bool is_declared_again(const Entity& known, const Entity& entity) {
+  return &known != &entity && entity.space != Namespace::fact && known.sort == entity.sort &&
+         known.symbol == entity.symbol && known.relation == entity.relation;
+}
+
 bool can_be_read_as(const Signature& signature, const Symbol* binary, const Symbol* longer) {
   if (longer->parameters.size() <= 2 || !binary->is_homogeneous()) return false;
   const auto is_associative = [&](const Relation* relation) { return signature.laws(binary, relation).assoc; };
@@ -47,26 +83,40 @@ bool can_be_read_as(const Signature& signature, const Symbol* binary, const Symb
 }  // namespace
 
 std::optional<Clash> find_clash(const Scope& scope, const Entity& entity) {
-  for (const Declaration* earlier = scope.find(entity.space, entity.name); earlier != nullptr;
-       earlier = scope.next_overload(*earlier)) {
-    const Entity& known = *earlier->entity;
-    const auto name = [&] { return backquoted(entity.name); };
-    if (entity.space == Namespace::sort) return Clash{earlier, "the sort " + name() + " is already declared"};
-    if (entity.space == Namespace::fact) {
-      return Clash{earlier,
-                   "there is already " + std::string(known.fact ? "a fact" : "a rule list") + " named " + name()};
-    }
-    if (overlap(known, entity)) return Clash{earlier, signature_text(known) + " is already declared"};
-    if (is_prefix_and_plain(entity, known) || is_prefix_and_plain(known, entity)) {
-      return Clash{earlier, name() + " cannot be both a prefix operator and one without fixity, or a constant"};
-    }
+  for (const Declaration* earlier : scope.ever_named(entity.space, entity.name)) {
+    if (earlier->is_weak && !is_declared_again(*earlier->entity, entity)) continue;
+    if (auto reason = why_not_both(*earlier->entity, entity)) return Clash{earlier, std::move(*reason)};
   }
   return std::nullopt;
+}
+
+std::optional<Clash> find_repetition(const Scope& scope, const Entity& entity) {
+  for (const Declaration* earlier : scope.ever_named(entity.space, entity.name)) {
+    if (is_declared_again(*earlier->entity, entity))
+      return Clash{earlier, backquoted(entity.name) + " is already declared"};
+  }
+  return std::nullopt;
+}
+
+std::vector<const Declaration*> rivals_of(const Scope& scope, const Entity& entity) {
+  std::vector<const Declaration*> rivals = scope.overloads(entity.space, entity.name);
+  const bool is_spelling = entity.space == Namespace::symbol || entity.space == Namespace::relation;
+  if (is_spelling) {
+    const Namespace other = entity.space == Namespace::symbol ? Namespace::relation : Namespace::symbol;
+    std::ranges::copy(scope.overloads(other, entity.name), std::back_inserter(rivals));
+  }
+  std::erase_if(rivals, [&](const Declaration* one) {
+    const Entity& known = *one->entity;
+    return (known.space != entity.space || !why_not_both(known, entity)) &&
+           (!is_spelling || can_share_spelling(known, entity));
+  });
+  return rivals;
 }
 
 std::optional<Diagnostic> find_arity_conflict(const Scope& scope, const Signature& signature, const Symbol* op,
                                               Span span) {
   for (const Declaration* other : scope.overloads(Namespace::symbol, op->name)) {
+    if (other->is_weak) continue;
     const bool is_longer = can_be_read_as(signature, other->entity->symbol, op);
     if (!is_longer && !can_be_read_as(signature, op, other->entity->symbol)) continue;
     const Symbol* binary = is_longer ? other->entity->symbol : op;

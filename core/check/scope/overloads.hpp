@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "check/scope/scope.hpp"
 
@@ -14,7 +15,14 @@ struct Clash {
   std::string message;
 };
 
+// Weak declarations are no obstacle.
 std::optional<Clash> find_clash(const Scope& scope, const Entity& entity);
+
+// Only a declaration of the very same sort, symbol or relation, which is an obstacle even to a weak one.
+std::optional<Clash> find_repetition(const Scope& scope, const Entity& entity);
+
+// The declarations beside which an entity cannot be visible, for its name, its fixity or its signature.
+std::vector<const Declaration*> rivals_of(const Scope& scope, const Entity& entity);
 
 // A warning at `span`, if `op` and another overload could both be meant by a call with more than two arguments, because
 // one of them is associative. `signature` has the laws from now on.

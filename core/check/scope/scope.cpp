@@ -29,14 +29,31 @@ std::span<const Declaration> Scope::all(Namespace space) const {
   return std::span(environment_->table(space).declarations).first(sizes_[static_cast<std::size_t>(space)]);
 }
 
-const Declaration* Scope::find(Namespace space, std::string_view name) const {
+bool Scope::is_visible(const Declaration& declaration) const {
+  const Environment::Table& table = environment_->table(declaration.entity->space);
+  return !declaration.is_weak || time_ < table.hidden_since[table.index_of(declaration)];
+}
+
+const Declaration* Scope::visible_from(Namespace space, std::uint32_t index) const {
   const Environment::Table& table = environment_->table(space);
-  const auto first = table.first_of_name.find(name);
-  const bool is_visible = first != table.first_of_name.end() && first->second < sizes_[static_cast<std::size_t>(space)];
-  const Declaration* found = is_visible ? &table.declarations[first->second] : nullptr;
-  if (footprint_ != nullptr && space == Namespace::fact) {
-    footprint_->lookups.push_back(
-        {std::string(name), is_visible ? found->entity->fact : nullptr, is_visible ? found->entity->rules : nullptr});
+  for (; index < sizes_[static_cast<std::size_t>(space)]; index = table.next_overload[index]) {
+    if (time_ < table.hidden_since[index]) return &table.declarations[index];
+  }
+  return nullptr;
+}
+
+const Declaration* Scope::find(Namespace space, std::string_view name) const {
+  if (footprint_ != nullptr && space == Namespace::fact) footprint_->note(*this, name);
+  return visible_from(space, environment_->table(space).first_named(name));
+}
+
+std::vector<const Declaration*> Scope::ever_named(Namespace space, std::string_view name) const {
+  if (footprint_ != nullptr && space == Namespace::fact) footprint_->note(*this, name);
+  const Environment::Table& table = environment_->table(space);
+  std::vector<const Declaration*> found;
+  for (std::uint32_t index = table.first_named(name); index < sizes_[static_cast<std::size_t>(space)];
+       index = table.next_overload[index]) {
+    found.push_back(&table.declarations[index]);
   }
   return found;
 }
@@ -44,8 +61,7 @@ const Declaration* Scope::find(Namespace space, std::string_view name) const {
 const Declaration* Scope::next_overload(const Declaration& declaration) const {
   const Namespace space = declaration.entity->space;
   const Environment::Table& table = environment_->table(space);
-  const std::uint32_t next = table.next_overload[static_cast<std::size_t>(&declaration - table.declarations.data())];
-  return next < sizes_[static_cast<std::size_t>(space)] ? &table.declarations[next] : nullptr;
+  return visible_from(space, table.next_overload[table.index_of(declaration)]);
 }
 
 std::vector<const Declaration*> Scope::overloads(Namespace space, std::string_view name) const {
@@ -68,7 +84,8 @@ const Declaration* Scope::declaration_of(const Relation* relation) const {
 
 const Declaration* Scope::declaration_of(const Fact& fact) const {
   const Declaration* found = find(Namespace::fact, fact.name);
-  return found != nullptr && found->entity->fact.get() == &fact ? found : nullptr;
+  while (found != nullptr && found->entity->fact.get() != &fact) found = next_overload(*found);
+  return found;
 }
 
 FactPtr Scope::find_fact(std::string_view name) const {
@@ -79,7 +96,16 @@ FactPtr Scope::find_fact(std::string_view name) const {
 std::vector<FactPtr> Scope::facts() const {
   std::vector<FactPtr> found;
   for (const Declaration& declaration : all(Namespace::fact)) {
-    if (declaration.entity->fact) found.push_back(declaration.entity->fact);
+    if (declaration.entity->fact && is_visible(declaration)) found.push_back(declaration.entity->fact);
+  }
+  return found;
+}
+
+std::vector<const Declared*> Scope::vocabulary_items() const {
+  std::vector<const Declared*> found;
+  for (std::size_t number = 1; number <= vocabulary_->number; ++number) {
+    const Vocabulary& step = *environment_->vocabularies_[number];
+    if (step.latest && step.arrival != Arrival::promoted) found.push_back(step.latest.get());
   }
   return found;
 }
@@ -87,6 +113,12 @@ std::vector<FactPtr> Scope::facts() const {
 Scope Scope::recording(Footprint& footprint) const {
   Scope copy = *this;
   copy.footprint_ = &footprint;
+  return copy;
+}
+
+Scope Scope::unrecorded() const {
+  Scope copy = *this;
+  copy.footprint_ = nullptr;
   return copy;
 }
 

@@ -46,13 +46,16 @@ struct Declaration {
   const Entity* entity = nullptr;
   const Source* source = nullptr;
   Span item;
-  Span comment;          // for syntax::comment_text
-  bool is_weak = false;  // the library has gained it since format 1, so it gives way to other declarations
+Span comment;  // for syntax::comment_text
+  // An import of the library gives it, and did not in format 1. It is hidden by whatever clashes with it, and a reading
+  // without it is preferred.
+  bool is_weak = false;
 
   [[nodiscard]] Span name_span() const { return entity->span.shifted(item.begin); }
 };
 
 class Environment;
+struct Declared;
 struct Footprint;
 struct Vocabulary;
 
@@ -67,11 +70,13 @@ class Scope {
   // For text that must read back here: it annotates where a sort would be lost.
   [[nodiscard]] syntax::PrintOptions print_options() const;
 
-  // In order of declaring. `=` has no declaration.
+  // In order of declaring, with the weak ones that are hidden. `=` has no declaration.
   [[nodiscard]] std::span<const Declaration> all(Namespace space) const;
+  // For one of `all`. The functions below pass over those that are not.
+  [[nodiscard]] bool is_visible(const Declaration& declaration) const;
   // The earliest of that name, or null.
   [[nodiscard]] const Declaration* find(Namespace space, std::string_view name) const;
-  // The overloads of a symbol or relation, one after another. Null after the last.
+  // The overloads of a symbol or relation, or the equations of one spelling, one after another. Null after the last.
   [[nodiscard]] const Declaration* next_overload(const Declaration& declaration) const;
   [[nodiscard]] std::vector<const Declaration*> overloads(Namespace space, std::string_view name) const;
 
@@ -80,21 +85,30 @@ class Scope {
   [[nodiscard]] const Declaration* declaration_of(const Relation* relation) const;
   [[nodiscard]] const Declaration* declaration_of(const Fact& fact) const;
 
-  // Null for a rule list too.
+  // With those that are hidden.
+  [[nodiscard]] std::vector<const Declaration*> ever_named(Namespace space, std::string_view name) const;
+  // The first of that name. Null for a rule list too.
   [[nodiscard]] FactPtr find_fact(std::string_view name) const;
-  // Axioms and theorems, in order.
+  // Axioms, theorems and the equations of definitions, in order.
   [[nodiscard]] std::vector<FactPtr> facts() const;
+  // The items that added a sort, a symbol, a relation or a law, in order, whether or not their names are hidden.
+  [[nodiscard]] std::vector<const Declared*> vocabulary_items() const;
 
   // The same view, for one thread, which notes in `footprint` what is asked of it: see footprint.hpp.
   [[nodiscard]] Scope recording(Footprint& footprint) const;
+  [[nodiscard]] Scope unrecorded() const;
   [[nodiscard]] Footprint* footprint() const { return footprint_; }
 
  private:
   friend class Environment;
 
+  // The first that is visible, from this place in a chain of overloads on.
+  [[nodiscard]] const Declaration* visible_from(Namespace space, std::uint32_t index) const;
+
   const Environment* environment_ = nullptr;
   const Vocabulary* vocabulary_ = nullptr;
   std::array<std::uint32_t, 4> sizes_{};  // by Namespace
+  std::uint32_t time_ = 0;                // how many declarations there have been in all
   Footprint* footprint_ = nullptr;
 };
 

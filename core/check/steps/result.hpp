@@ -16,11 +16,12 @@
 
 namespace modulo::check {
 
-// Of a query, or of an `instances` step. It holds a term or a listing.
+// Of a query, or of an `instances` step. It holds a term, a listing or assumptions.
 struct Answer {
   Span span;
   std::optional<std::string> term;
   std::optional<Listing> listing;
+  std::optional<std::vector<std::string>> assumptions;  // only in Report::assumptions
 };
 
 using GoalPtr = std::shared_ptr<const tactics::Goal>;
@@ -42,6 +43,8 @@ struct LineRecord {
   std::optional<tactics::StepError> error;
 };
 
+struct CaseRecord;
+
 struct StepRecord {
   Span span;
   GoalStack before;
@@ -52,8 +55,10 @@ struct StepRecord {
   std::optional<tactics::Rewrite> request;
   FactPtr target;             // the hypothesis that it acts on, if any
   bool is_ambiguous = false;  // tactics::choose_candidate and tactics::find_rival give the instances behind it
-  Term term;                  // of `transitivity`, or the first of `calc`
+  Term term;                  // of `transitivity`, `induction` or `cases`, or the first of `calc`
   std::vector<LineRecord> lines;
+  // `induction` and `cases`: those written with `case`, in the order of the text, and then the others.
+  std::vector<CaseRecord> cases;
 };
 
 // For the editor.
@@ -65,6 +70,21 @@ struct ProofRecord {
   // What `qed` (or the end of the text) meets, with goals that are already trivial. Empty after a failed step.
   GoalStack remaining;
   GoalPtr open_goal;  // the first of those that is not trivial
+};
+
+// One goal that `induction` or `cases` made. A written `case` that picks none has no pattern and no start.
+struct CaseRecord {
+  enum class Kind : std::uint8_t {
+    written,  // `proof.steps` are parallel to the steps of its block
+    hinted,   // left to `by HINTS`, which are one step of one line
+    omitted,  // it has no steps, and `proof.open_goal` is set unless it holds modulo the laws
+  };
+
+  Kind kind = Kind::omitted;
+  Span span;     // from `case` to the end of its steps; or the hints; or the first line of the step
+  Term pattern;  // on locals of `proof.start`
+  ProofRecord proof;
+  bool is_proved = false;  // or admitted
 };
 
 // Before asking what the theorem rests on.
