@@ -5,6 +5,7 @@
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <map>
 
+#include "check/assumptions.hpp"
 #include "check/incremental/outcome.hpp"
 #include "check/items/declared.hpp"
 #include "check/scope/failed_declarations.hpp"
@@ -16,7 +17,7 @@ using syntax::backquoted;
 
 namespace {
 
-// A theorem that is not proved, or not yet, and how something rests on it.
+// A theorem that is not proved, or not yet, or a definition with an error, and how something rests on it.
 struct Doubt {
   const Item* cause = nullptr;
   Verdict verdict = Verdict::proved;  // of the cause
@@ -48,6 +49,15 @@ Span name_span_of(const Item& theorem) {
 }
 
 Diagnostic blocked_warning(const Item& theorem, const Doubt& doubt) {
+  if (const Symbol* op = doubt.cause->declared().broken_definition()) {
+    std::string message = backquoted(theorem.fact()->name) + " rests on the definition of " + backquoted(op->name) +
+                          ", which has an error";
+    if (doubt.through_fact != nullptr) message += ", through " + backquoted(doubt.through_fact->name);
+    Diagnostic warning(name_span_of(theorem), Code::blocked, std::move(message));
+    const Span name = doubt.cause->declared().entities.front().span.shifted(doubt.cause->span().begin);
+    warning.related = {doubt.cause->snapshot().source(), name, "the definition"};
+    return warning;
+  }
   const std::string cause = backquoted(doubt.cause->fact()->name);
   std::string message = backquoted(theorem.fact()->name) + " rests on " + cause + ", which " +
                         (doubt.verdict == Verdict::open ? "is open" : "has failed");
@@ -101,6 +111,12 @@ class Reporter {
       facts_[item.fact().get()] = {&item};
     } else if (!declared.law_facts.empty()) {
       doubt_law(declared);
+    } else if (const Symbol* op = declared.broken_definition()) {
+      file_->laws[op].add({&item, Verdict::failed, nullptr, op, ++laws_doubted_});
+    } else if (declared.definition) {
+      for (const Entity& entity : declared.entities) {
+        if (entity.fact) facts_[entity.fact.get()] = {&item};
+      }
     } else if (item.imported() && !declared.has_error()) {
       take_import(item);
     }
@@ -146,7 +162,7 @@ class Reporter {
     const auto collect = [&](Operators some) {
       if (file_->laws.empty()) return;
       for (const Symbol* op : some) {
-        if (const auto found = file_->laws.find(op); found != file_->laws.end())
+        if (const auto found = file_->laws.find(op->of != nullptr ? op->of : op); found != file_->laws.end())
           laws.emplace(found->second.order, found->second);
       }
     };
@@ -210,7 +226,14 @@ bool Report::is_success() const {
 Report report(const Snapshot& snapshot) {
   Reporter reporter;
   for (const SnapshotPtr& imported : snapshot.imports()) reporter.report_on(*imported);
-  return reporter.report_on(snapshot);
+  Report whole = reporter.report_on(snapshot);
+  for (const Item& item : snapshot.items()) {
+    if (std::optional<Answer> answer = assumptions_asked(item)) {
+      answer->span = answer->span.shifted(item.span().begin);
+      whole.assumptions.push_back(std::move(*answer));
+    }
+  }
+  return whole;
 }
 
 }  // namespace modulo::check

@@ -77,10 +77,15 @@ class JsonReporter final : public Reporter {
         json_.field("status", to_string(theorem.verdict));
         json_.field("line", source.lines().line_of(theorem.item->span().begin) + 1);
       });
-      write_objects("results", answers_of(snapshot), [&](const PlacedAnswer& placed) {
+      write_objects("results", answers_of(snapshot, report), [&](const PlacedAnswer& placed) {
         json_.field("line", source.lines().line_of(placed.offset) + 1);
         if (placed.answer->term) write_term(*placed.answer->term);
         if (placed.answer->listing) write_listing(*placed.answer->listing);
+        if (const auto& assumptions = placed.answer->assumptions) {
+          json_.key("assumptions").array([&] {
+            for (const std::string& text : *assumptions) json_.string(text);
+          });
+        }
       });
     });
     write_output(json_.take());

@@ -1,10 +1,11 @@
 #include "server/cli/reporter.hpp"
 
+#include <algorithm>
 #include <cstdio>
 
 namespace modulo::server {
 
-std::vector<PlacedAnswer> answers_of(const check::Snapshot& snapshot) {
+std::vector<PlacedAnswer> answers_of(const check::Snapshot& snapshot, const check::Report& report) {
   std::vector<PlacedAnswer> answers;
   for (const check::Item& item : snapshot.items()) {
     const auto add = [&](const check::Answer& answer) {
@@ -15,6 +16,8 @@ std::vector<PlacedAnswer> answers_of(const check::Snapshot& snapshot) {
       for (const check::Answer& answer : proof->answers) add(answer);
     }
   }
+  for (const check::Answer& answer : report.assumptions) answers.push_back({answer.span.begin, &answer});
+  std::ranges::stable_sort(answers, {}, &PlacedAnswer::offset);
   return answers;
 }
 

@@ -31,7 +31,7 @@ struct PlacedAnswer {
   const check::Answer* answer = nullptr;
 };
 // Those of queries and of `instances` steps, in the order of the text.
-std::vector<PlacedAnswer> answers_of(const check::Snapshot& snapshot);
+std::vector<PlacedAnswer> answers_of(const check::Snapshot& snapshot, const check::Report& report);
 
 // A failure shows when the program exits.
 void write_output(std::string_view bytes);

@@ -63,7 +63,7 @@ class TextReporter final : public Reporter {
   void add_file(const std::string& path, const check::Snapshot& snapshot, const check::Report& report) override {
     const File file{path == kStandardInputPath ? "<stdin>" : harmless_line(path), *snapshot.source()};
     auto diagnostic = report.diagnostics.begin();
-    for (const PlacedAnswer& placed : answers_of(snapshot)) {
+    for (const PlacedAnswer& placed : answers_of(snapshot, report)) {
       for (; diagnostic != report.diagnostics.end() && diagnostic->span.begin < placed.offset; ++diagnostic) {
         write_diagnostic(file, *diagnostic);
       }
@@ -144,6 +144,11 @@ class TextReporter final : public Reporter {
 
   void write_answer(const File& file, const PlacedAnswer& placed) const {
     if (const auto& term = placed.answer->term) write_heading(file, placed.offset, "result", kGreen, *term);
+    if (const auto& assumptions = placed.answer->assumptions) {
+      write_heading(file, placed.offset, "result", kGreen,
+                    assumptions->empty() ? "no assumptions" : check::counted(assumptions->size(), "assumption"));
+      for (const std::string& text : *assumptions) write_details(text);
+    }
     if (const auto& listing = placed.answer->listing) {
       write_heading(
           file, placed.offset, "result", kGreen,

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "check/elaborate/typing.hpp"
+#include "check/scope/definitions.hpp"
 #include "platform/stack.hpp"
 #include "syntax/recovery/suggest.hpp"
 
@@ -229,14 +230,34 @@ const Entity& Elaborator::fact_or_list(const Name& name) const {
   return *found->entity;
 }
 
+bool Elaborator::is_built_in_list(const Name& name) const {
+  const bool has_such_name =
+      name.text == kDefinitions || (name.text == "ih" && goal_ != nullptr && scope_.notation().is_format_2());
+  return has_such_name && !find_hypothesis(name) && scope_.find(Namespace::fact, name.text) == nullptr;
+}
+
+std::vector<tactics::Use> Elaborator::simplification_rules(std::span<const syntax::FactUse> written) const {
+  if (written.empty()) return default_rules(scope_);
+  std::vector<tactics::Use> rules = uses(written);
+  const bool names_definitions = std::ranges::any_of(
+      written, [&](const syntax::FactUse& one) { return one.name.text == kDefinitions && is_built_in_list(one.name); });
+  return with_implicit_rules(scope_, std::move(rules), names_definitions);
+}
+
 std::vector<FactPtr> Elaborator::facts(const Name& name) const {
   std::vector<FactPtr> found;
   if (goal_ != nullptr) found = goal_->hypotheses.all_named(name.text);
   if (!found.empty() && !found.back()->has_automatic_name) return found;
-  if (found.empty() && fact_or_list(name).rules) {
+  if (found.empty() && is_built_in_list(name) && name.text != kDefinitions) {
+    throw ItemError(name.span, Code::unknown_name,
+                    "there is no `ih` here: only a case of `induction` with a recursive argument has one");
+  }
+  if (found.empty() && (is_built_in_list(name) || fact_or_list(name).rules)) {
     throw ItemError(name.span, Code::step, backquoted(name.text) + " is a list of rules, but one fact is needed here");
   }
-  for (const Declaration* declared : scope_.overloads(Namespace::fact, name.text)) {
+  std::vector<const Declaration*> named = scope_.overloads(Namespace::fact, name.text);
+  std::ranges::stable_sort(named, {}, &Declaration::is_weak);
+  for (const Declaration* declared : named) {
     if (declared->entity->fact) found.push_back(declared->entity->fact);
   }
   return found;
@@ -264,15 +285,23 @@ tactics::Use Elaborator::use(const syntax::FactUse& written) const {
 }
 
 std::vector<tactics::Use> Elaborator::uses(std::span<const syntax::FactUse> written) const {
+  const auto require_room = [&](std::size_t count) {
+    if (count > written.size() + kMaxListedRules)
+      throw LimitError("these lists hold more than " + std::to_string(kMaxListedRules) + " rules in all");
+  };
   std::vector<tactics::Use> all;
   for (const syntax::FactUse& one : written) {
-    if (!one.bindings.empty() || find_hypothesis(one.name) || !fact_or_list(one.name).rules) {
+    if (is_built_in_list(one.name)) {
+      if (one.name.text != kDefinitions) continue;
+      const std::vector<tactics::Use> equations = all_definitions(scope_);
+      require_room(all.size() + equations.size());
+      budget_.spend(equations.size());
+      for (const tactics::Use& equation : equations) all.push_back({equation.fact, {}, one.reversed});
+    } else if (!one.bindings.empty() || find_hypothesis(one.name) || !fact_or_list(one.name).rules) {
       all.push_back(use(one));
     } else {
       const Entity& entity = fact_or_list(one.name);
-      if (all.size() + entity.rules->rules.size() > written.size() + kMaxListedRules) {
-        throw LimitError("these lists hold more than " + std::to_string(kMaxListedRules) + " rules in all");
-      }
+      require_room(all.size() + entity.rules->rules.size());
       budget_.spend(entity.rules->rules.size());
       for (const auto& [listed, backwards] : entity.rules->rules)
         all.push_back({listed, {}, backwards != one.reversed});

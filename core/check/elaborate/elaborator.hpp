@@ -75,12 +75,16 @@ class Elaborator {
   [[nodiscard]] tactics::Use use(const syntax::FactUse& written) const;
   // The same for hints and `simplify`, in order, with rule lists written out.
   [[nodiscard]] std::vector<tactics::Use> uses(std::span<const syntax::FactUse> written) const;
+  // For `simplify`, whose list may be left out: those, and the rules that it takes unasked.
+  [[nodiscard]] std::vector<tactics::Use> simplification_rules(std::span<const syntax::FactUse> written) const;
 
  private:
   [[nodiscard]] Subject term_under(syntax::NodeId id, Sort expected, const syntax::Name& relation) const;
   [[nodiscard]] std::vector<std::string_view> hypothesis_names() const;
   [[nodiscard]] FactPtr find_hypothesis(const syntax::Name& name) const;
   [[nodiscard]] const Entity& fact_or_list(const syntax::Name& name) const;
+  // `definitions`, or an `ih` that stands for nothing.
+  [[nodiscard]] bool is_built_in_list(const syntax::Name& name) const;
   [[nodiscard]] Substitution bindings(const Fact& fact, std::span<const syntax::Binding> written) const;
 
   Scope scope_;

@@ -7,6 +7,7 @@
 #include "check/incremental/outcome.hpp"
 #include "check/items/declare.hpp"
 #include "check/scope/environment.hpp"
+#include "check/scope/format_2.hpp"
 #include "check/scope/importer.hpp"
 #include "check/scope/overloads.hpp"
 #include "syntax/recovery/error_recovery.hpp"
@@ -61,7 +62,9 @@ class SnapshotBuilder {
  public:
   SnapshotBuilder(Snapshot& snapshot, const Snapshot* previous, Importer& importer, const std::stop_token& stop)
       : snapshot_(snapshot), previous_(previous), earlier_items_(previous), importer_(importer), stop_(stop) {
-    snapshot.environment_ = std::make_unique<Environment>(previous != nullptr ? &previous->environment() : nullptr);
+    snapshot.environment_ =
+        std::make_unique<Environment>(library_name(snapshot.file()) ? modulo::Origin::library : modulo::Origin::script,
+                                      previous != nullptr ? &previous->environment() : nullptr);
   }
 
   void build(const std::optional<syntax::Diagnostic>& decoding_error) {
@@ -99,7 +102,14 @@ class SnapshotBuilder {
         earlier != nullptr && earlier->scope_.notation() == notation
             ? earlier->declared_->tree
             : std::make_shared<const syntax::Tree>(syntax::parse_and_explain(item.text(), notation));
+    Footprint format_footprint;
+    if (!notation.is_format_2() && uses_format_2(item.scope_.recording(format_footprint), *tree, item.text())) {
+      environment().enter_format_2();
+      item.scope_ = environment().scope();
+      if (earlier != nullptr && item.kind() != syntax::ItemKind::import && reuse(item, *earlier)) return;
+    }
     Declared declared = declare(item.scope_, std::move(tree), snapshot_.options(), stop_);
+    std::ranges::move(format_footprint.lookups, std::back_inserter(declared.footprint.lookups));
     const auto* line = std::get_if<syntax::ImportItem>(&declared.tree->item);
     if (line != nullptr && declared.diagnostics.empty()) import(*line, item, declared.diagnostics);
     for (Entity& entity : declared.entities) keep_identity(entity);

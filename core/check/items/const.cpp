@@ -15,7 +15,7 @@ void Declarer::operator()(const syntax::ConstItem& item) {
   boost::unordered_flat_set<const Symbol*> seen(item.names.size());
   declared_.entities.reserve(item.names.size());
   for (const Name& name : item.names) {
-    const Symbol* symbol = declare_symbol(name.text, {}, sort);
+    const Symbol* symbol = declare_symbol(name.text, {}, sort, {}, scope_.origin());
     if (seen.insert(symbol).second) {
       add({Namespace::symbol, name.text, name.span, {}, symbol});
     } else {

@@ -10,11 +10,8 @@
 #include "check/incremental/footprint.hpp"
 #include "kernel/rules/theorem.hpp"
 #include "syntax/tree.hpp"
+#include "term/data_type.hpp"
 #include "term/law_statements.hpp"
-
-namespace modulo {
-struct DataType;
-}
 
 namespace modulo::kernel {
 struct Definition;
@@ -37,8 +34,8 @@ struct Declared {
   std::shared_ptr<const syntax::Tree> tree;
   // Of `data`: the sort, then the constructors. Of `define`: the operator, then each equation, under its spelling.
   std::vector<Entity> entities;
-  // Both are null after an error. The sort and the operators are then declared as if by `sort` and `op`.
-  std::shared_ptr<const DataType> data;  // for `Nat`, `law` holds the laws of `+`, which are not assumed
+  // Neither is there after an error. The sort and the operators are then declared as if by `sort` and `op`.
+  std::optional<DataType> data;  // for `Nat`, `law` holds the laws of `+`, which are not assumed
   std::shared_ptr<const kernel::Definition> definition;  // its equations are those of the entities, in order
   // Of a `coverage` error on the first line of a definition: left sides that are missing, with variables in them.
   std::vector<Term> missing_equations;
@@ -55,6 +52,11 @@ struct Declared {
 
   [[nodiscard]] bool has_error() const {
     return std::ranges::count(diagnostics, Severity::error, &Diagnostic::severity) != 0;
+  }
+  // The operator of a `define` that has an error, or else null.
+  [[nodiscard]] const Symbol* broken_definition() const {
+    return tree->kind == syntax::ItemKind::define && !definition && !entities.empty() ? entities.front().symbol
+                                                                                      : nullptr;
   }
   // Whether it adds a sort, a symbol, a relation or a law.
   [[nodiscard]] bool changes_vocabulary() const {

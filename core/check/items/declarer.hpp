@@ -29,7 +29,7 @@ class Declarer {
   void operator()(std::monostate /*stray*/) {}
   void operator()(const syntax::ImportItem& /*item*/) {}  // the snapshot's builder follows it
   void operator()(const syntax::SortItem& item);
-  void operator()(const syntax::DataItem& /*item*/) {}
+  void operator()(const syntax::DataItem& item);
   void operator()(const syntax::DefineItem& /*item*/) {}
   void operator()(const syntax::ConstItem& item);
   void operator()(const syntax::OpItem& item);
@@ -44,6 +44,15 @@ class Declarer {
   [[nodiscard]] bool is_whole() const { return tree_.diagnostics.empty(); }
   [[nodiscard]] Elaborator elaborator() const { return {scope_, tree_, budget_}; }
   [[nodiscard]] std::vector<FactPtr> facts_named(std::span<const syntax::Name> names) const;
+  // `variables` gets its parameters.
+  Sort declared_sort(const syntax::Name& name, std::span<const syntax::Name> written, SortVariables& variables);
+  // Throws ItemError if the fixity does not suit the parameters.
+  [[nodiscard]] const Symbol* declared_symbol(const syntax::Name& name, std::vector<Sort> parameters, Sort result,
+                                              Fixity fixity, Span fixity_span) const;
+  // In data.cpp. Null, with a report, if it cannot be declared.
+  const Symbol* add_constructor(const syntax::ConstructorSyntax& written, Sort sort, SortVariables variables);
+  void add_natural_numbers(const syntax::DataItem::Successor& written, DataType& data);
+
   void report(Diagnostic diagnostic);
   // False, with a report, if it clashes with an earlier declaration.
   bool add(Entity entity);

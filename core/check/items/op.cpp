@@ -8,18 +8,23 @@ namespace modulo::check {
 using syntax::backquoted;
 using syntax::kNone;
 
+const Symbol* Declarer::declared_symbol(const syntax::Name& name, std::vector<Sort> parameters, Sort result,
+                                        Fixity fixity, Span fixity_span) const {
+  const std::size_t needed = syntax::is_infix(fixity) ? 2 : 1;
+  if (fixity.kind != Fixity::Kind::none && parameters.size() != needed) {
+    throw ItemError(fixity_span, Code::syntax,
+                    backquoted(syntax::to_string(fixity)) + " is for an operator of " + arguments_text(needed) +
+                        ", but " + backquoted(name.text) + " takes " + arguments_text(parameters.size()));
+  }
+  return declare_symbol(name.text, std::move(parameters), result, fixity, scope_.origin());
+}
+
 void Declarer::operator()(const syntax::OpItem& item) {
   if (!item.name || item.signature.result == kNone) return;
   std::vector<Sort> parameters = read_signature(scope_, tree_, item.signature);
   const Sort result = parameters.back();
   parameters.pop_back();
-  const std::size_t needed = syntax::is_infix(item.fixity) ? 2 : 1;
-  if (item.fixity.kind != Fixity::Kind::none && parameters.size() != needed) {
-    throw ItemError(item.fixity_span, Code::syntax,
-                    backquoted(syntax::to_string(item.fixity)) + " is for an operator of " + arguments_text(needed) +
-                        ", but " + backquoted(item.name.text) + " takes " + arguments_text(parameters.size()));
-  }
-  const Symbol* op = declare_symbol(item.name.text, std::move(parameters), result, item.fixity);
+  const Symbol* op = declared_symbol(item.name, std::move(parameters), result, item.fixity, item.fixity_span);
   if (!add({Namespace::symbol, item.name.text, item.name.span, {}, op}) || !is_whole()) return;
 
   // The laws are tried one by one, so that each error has its own place.

@@ -6,10 +6,10 @@ void Declarer::operator()(const syntax::RelationItem& item) {
   if (!item.name || item.sort == syntax::kNone) return;
   SortVariables variables;
   const Sort sort = read_sort(scope_, tree_, item.sort, variables);
-  const Relation* relation = declare_relation(Relation::Kind::plain, item.name.text, sort);
+  const Relation* relation = declare_relation(Relation::Kind::plain, item.name.text, sort, nullptr, scope_.origin());
   try {
     const Relation* over = item.over ? elaborator().relation(item.over, sort) : nullptr;
-    if (is_whole()) relation = declare_relation(item.kind, item.name.text, sort, over);
+    if (is_whole()) relation = declare_relation(item.kind, item.name.text, sort, over, scope_.origin());
   } catch (...) {
     report(current_failure(item.over.span));
   }

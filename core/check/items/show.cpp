@@ -32,7 +32,7 @@ class QueryRunner {
       case syntax::ShowItem::Kind::simplify:
         return simplify();
       case syntax::ShowItem::Kind::assumptions:
-        return;
+        return;  // the report answers it, as it needs other items' proofs
     }
   }
 
@@ -48,7 +48,7 @@ class QueryRunner {
 
   void simplify() {
     const Term term = elaborator_.term(query_.term);
-    answer(tactics::simplify_term(matcher_, term, elaborator_.uses(query_.facts)));
+    answer(tactics::simplify_term(matcher_, term, elaborator_.simplification_rules(query_.facts)));
   }
 
   void list_matches() {
@@ -80,8 +80,10 @@ class QueryRunner {
 
 }  // namespace
 
-void Declarer::operator()(const syntax::ShowItem& /*item*/) {
-  declared_.has_job = is_whole();
+void Declarer::operator()(const syntax::ShowItem& item) {
+  if (!is_whole()) return;
+  declared_.has_job = item.kind != syntax::ShowItem::Kind::assumptions;
+  if (!declared_.has_job) declared_.asked = facts_named({&item.fact.name, 1});
 }
 
 QueryResult run_query(const Scope& scope, const syntax::Tree& tree, Budget& budget) {

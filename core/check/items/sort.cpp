@@ -5,18 +5,22 @@ namespace modulo::check {
 using syntax::backquoted;
 using syntax::Name;
 
-void Declarer::operator()(const syntax::SortItem& item) {
-  if (!item.name) return;
-  SortVariables variables;
+Sort Declarer::declared_sort(const Name& name, std::span<const Name> written, SortVariables& variables) {
   std::vector<Sort> parameters;
-  for (const Name& parameter : item.parameters) {
+  for (const Name& parameter : written) {
     parameters.push_back(variables.named(parameter.text));
     if (parameters.back().index() + 1 != parameters.size()) {
       report({parameter.span, Code::duplicate, backquoted("'" + parameter.text) + " is a parameter twice"});
       parameters.back() = variables.fresh();
     }
   }
-  add({Namespace::sort, item.name.text, item.name.span, Sort::named(item.name.text, parameters)});
+  return Sort::named(name.text, parameters, scope_.origin());
+}
+
+void Declarer::operator()(const syntax::SortItem& item) {
+  if (!item.name) return;
+  SortVariables variables;
+  add({Namespace::sort, item.name.text, item.name.span, declared_sort(item.name, item.parameters, variables)});
 }
 
 }  // namespace modulo::check

@@ -14,8 +14,9 @@ bool same_meaning(const Entity& one, const Entity& other) {
 
 bool same_additions(const Declared& one, const Declared& other) {
   return &one == &other ||
-         (one.law == other.law && std::equal(one.entities.begin(), one.entities.end(), other.entities.begin(),
-                                             other.entities.end(), same_meaning));
+         (one.law == other.law && one.data == other.data && one.broken_definition() == other.broken_definition() &&
+          std::equal(one.entities.begin(), one.entities.end(), other.entities.begin(), other.entities.end(),
+                     same_meaning));
 }
 
 }  // namespace
@@ -29,22 +30,25 @@ void LawDeclaration::add_to(Signature& signature) const {
 }
 
 Vocabulary Vocabulary::with(const std::shared_ptr<const Declared>& declared, const ArrivingItem& arriving) const {
-  Vocabulary next{number + 1, signature, notation, declared, arriving.arrival};
+  Vocabulary next{number + 1, signature, notation, declared, arriving.arrival, items};
   for (const Entity& entity : declared->entities) {
     if ((entity.symbol == nullptr && entity.relation == nullptr) || !arriving.brings(entity)) continue;
     if (entity.relation != nullptr) next.signature.declare(entity.relation);
     const bool is_weak = arriving.is_weak(entity);
+    const syntax::Strength strength = is_weak ? syntax::Strength::weak : syntax::Strength::strong;
     const std::optional<std::string> clash = entity.symbol != nullptr
-                                                 ? next.notation.declare(entity.name, entity.symbol->fixity)
-                                                 : next.notation.declare_relation(entity.name);
+                                                 ? next.notation.declare(entity.name, entity.symbol->fixity, strength)
+                                                 : next.notation.declare_relation(entity.name, strength);
     if (clash && !is_weak) throw ItemError(entity.span, Code::duplicate, *clash);
   }
   if (arriving.arrival == Arrival::promoted) return next;
+  ++next.items;
   if (declared->law) declared->law->add_to(next.signature);
+  if (declared->data) next.signature.declare(*declared->data);
   return next;
 }
 
-Environment::Environment(const Environment* previous) : previous_(previous) {
+Environment::Environment(modulo::Origin origin, const Environment* previous) : origin_(origin), previous_(previous) {
   vocabularies_.push_back(std::make_shared<const Vocabulary>());
   if (previous == nullptr) return;
   for (std::size_t space = 0; space < tables_.size(); ++space) {
@@ -73,8 +77,10 @@ std::uint32_t Environment::Table::first_named(std::string_view name) const {
 
 void Environment::add(const ArrivingItem& arriving) {
   const Item& item = *arriving.item;
-  if (item.declared().changes_vocabulary())
+  if (item.declared().changes_vocabulary()) {
     vocabularies_.push_back(extended(vocabulary(), arriving, vocabulary_agrees_));
+    if (arriving.arrival != Arrival::promoted) vocabulary_items_.push_back(&item);
+  }
   if (const std::vector<Entity>& entities = item.declared().entities; entities.size() > 1) {
     // Growing the table would read every name again.
     auto& names = tables_[static_cast<std::size_t>(entities.back().space)].first_of_name;
@@ -105,6 +111,8 @@ void Environment::add(const Declaration& declaration) {
       loses = declaration.is_weak;
     }
   }
+  if (declaration.is_weak && entity.fact && entity.fact->defines != nullptr)
+    loses = loses || before.declaration_of(entity.fact->defines) == nullptr;
   into.add(declaration);
   if (loses) into.hidden_since.back() = time_;
 }
@@ -112,6 +120,21 @@ void Environment::add(const Declaration& declaration) {
 void Environment::hide(const Declaration& declaration) {
   Table& table = tables_[static_cast<std::size_t>(declaration.entity->space)];
   table.hidden_since[table.index_of(declaration)] = time_;
+  const Symbol* op = declaration.entity->symbol;
+  if (op == nullptr) return;
+  for (const Declaration* named : scope().overloads(Namespace::fact, op->name)) {
+    if (named->entity->fact && named->entity->fact->defines == op) hide(*named);
+  }
+}
+
+void Environment::enter_format_2() {
+  Vocabulary next{vocabulary().number + 1, vocabulary().signature, vocabulary().notation};
+  next.items = vocabulary().items;
+  next.notation.enter_format_2();
+  vocabulary_agrees_ = vocabulary_agrees_ && previous_ != nullptr && next.number < previous_->vocabularies_.size() &&
+                       !previous_->vocabularies_[next.number]->latest;
+  vocabularies_.push_back(vocabulary_agrees_ ? previous_->vocabularies_[next.number]
+                                             : std::make_shared<const Vocabulary>(std::move(next)));
 }
 
 void Environment::try_out(std::span<const ArrivingItem> items) const {

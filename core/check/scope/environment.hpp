@@ -21,8 +21,9 @@ struct Vocabulary {
   std::size_t number = 0;  // of such declarations so far
   Signature signature;
   syntax::Notation notation;
-  std::shared_ptr<const Declared> latest;
+  std::shared_ptr<const Declared> latest;  // null where the script turns to format 2
   Arrival arrival = Arrival::declared;
+  std::size_t items = 0;  // in Scope::vocabulary_items
 
   // Throws LawError or ItemError if it does not fit what is there, which can happen only if it is from another file.
   [[nodiscard]] Vocabulary with(const std::shared_ptr<const Declared>& declared, const ArrivingItem& arriving) const;
@@ -31,11 +32,13 @@ struct Vocabulary {
 class Environment {
  public:
   // While the same declarations are made as in `previous`, work is shared with it. It must live until `seal`.
-  explicit Environment(const Environment* previous);
+  Environment(modulo::Origin origin, const Environment* previous);
   void seal() { previous_ = nullptr; }
 
   // Pointers into the tables, though not scopes, are invalid after this. The item must outlive the environment.
   void add(const ArrivingItem& arriving);
+  // From here on, numerals and lists are printed as such.
+  void enter_format_2();
   // Throws if adding these, in order, would.
   void try_out(std::span<const ArrivingItem> items) const;
   [[nodiscard]] Scope scope() const;
@@ -69,8 +72,10 @@ class Environment {
   void add(const Declaration& declaration);
   void hide(const Declaration& declaration);
 
+  modulo::Origin origin_;
   std::array<Table, 4> tables_;
   std::vector<std::shared_ptr<const Vocabulary>> vocabularies_;
+  std::vector<const Item*> vocabulary_items_;
   std::uint32_t time_ = 0;
   bool has_weak_names_ = false;
   const Environment* previous_;

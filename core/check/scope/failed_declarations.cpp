@@ -33,6 +33,14 @@ WrittenNames::WrittenNames(const Snapshot& snapshot) : snapshot_(snapshot) {
     if (const auto* relation = std::get_if<syntax::RelationItem>(written)) add(Namespace::relation, relation->name);
     if (const auto* fact = std::get_if<syntax::FactItem>(written)) add(Namespace::fact, fact->name);
     if (const auto* list = std::get_if<syntax::RulesItem>(written)) add(Namespace::fact, list->name);
+    if (const auto* definition = std::get_if<syntax::DefineItem>(written)) {
+      add(Namespace::symbol, definition->name);
+      add(Namespace::fact, definition->name);
+    }
+    if (const auto* data = std::get_if<syntax::DataItem>(written)) {
+      add(Namespace::sort, data->name);
+      for (const syntax::ConstructorSyntax& constructor : data->constructors) add(Namespace::symbol, constructor.name);
+    }
     if (const auto* constants = std::get_if<syntax::ConstItem>(written)) {
       for (const syntax::Name& name : constants->names) add(Namespace::symbol, name);
     }

@@ -62,18 +62,19 @@ Sort SortVariables::fresh() {
 }
 
 Sort read_sort(const Scope& scope, const syntax::Tree& tree, syntax::NodeId id,
-               const std::function<Sort(const syntax::Node& variable)>& read_variable) {
+               const std::function<Sort(const syntax::Node& variable)>& read_variable, Sort own) {
   const syntax::Node& node = tree.nodes[id];
   if (node.kind == syntax::Node::Kind::sort_variable) return read_variable(node);
   const std::string& name = tree.spelling(node);
   const Declaration* declaration = scope.find(Namespace::sort, name);
-  if (declaration == nullptr) {
+  const bool is_own = own && own.name() == name;
+  if (declaration == nullptr && !is_own) {
     UnknownName unknown{Namespace::sort, name};
     SortVariables variables;
     while (unknown.parameters.size() < node.child_count) unknown.parameters.push_back(variables.fresh());
     throw ItemError(unknown_name(scope, node.head, std::move(unknown)));
   }
-  const Sort general = declaration->entity->sort;
+  const Sort general = is_own ? own : declaration->entity->sort;
   if (general.arguments().size() != node.child_count) {
     throw ItemError(node.span, Code::sort,
                     "the sort " + sort_text(general) + " takes " + arguments_text(general.arguments().size()) +
@@ -82,9 +83,9 @@ Sort read_sort(const Scope& scope, const syntax::Tree& tree, syntax::NodeId id,
   if (node.child_count == 0) return general;
   std::vector<Sort> arguments;
   for (const syntax::NodeId child : tree.children(node)) {
-    arguments.push_back(platform::deep([&] { return read_sort(scope, tree, child, read_variable); }));
+    arguments.push_back(platform::deep([&] { return read_sort(scope, tree, child, read_variable, own); }));
   }
-  return Sort::named(name, arguments);
+  return general.with_arguments(arguments);
 }
 
 Sort read_sort(const Scope& scope, const syntax::Tree& tree, syntax::NodeId id, SortVariables& variables) {

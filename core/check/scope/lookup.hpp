@@ -35,9 +35,9 @@ class SortVariables {
   std::uint32_t next_name_ = 0;
 };
 
-// Throws ItemError.
+// Throws ItemError. `own` is a sort that is being declared, and so is not in scope yet.
 Sort read_sort(const Scope& scope, const syntax::Tree& tree, syntax::NodeId id,
-               const std::function<Sort(const syntax::Node& variable)>& read_variable);
+               const std::function<Sort(const syntax::Node& variable)>& read_variable, Sort own = {});
 Sort read_sort(const Scope& scope, const syntax::Tree& tree, syntax::NodeId id, SortVariables& variables);
 // The parameters, and then the result.
 std::vector<Sort> read_signature(const Scope& scope, const syntax::Tree& tree, const syntax::SignatureSyntax& written);

@@ -12,6 +12,10 @@ const syntax::Notation& Scope::notation() const {
   return vocabulary_->notation;
 }
 
+modulo::Origin Scope::origin() const {
+  return environment_->origin_;
+}
+
 syntax::PrintOptions Scope::print_options() const {
   const auto symbols = [scope = *this](const std::string& spelling) {
     std::vector<const Symbol*> found;
@@ -101,13 +105,8 @@ std::vector<FactPtr> Scope::facts() const {
   return found;
 }
 
-std::vector<const Declared*> Scope::vocabulary_items() const {
-  std::vector<const Declared*> found;
-  for (std::size_t number = 1; number <= vocabulary_->number; ++number) {
-    const Vocabulary& step = *environment_->vocabularies_[number];
-    if (step.latest && step.arrival != Arrival::promoted) found.push_back(step.latest.get());
-  }
-  return found;
+std::span<const Item* const> Scope::vocabulary_items() const {
+  return std::span(environment_->vocabulary_items_).first(vocabulary_->items);
 }
 
 Scope Scope::recording(Footprint& footprint) const {

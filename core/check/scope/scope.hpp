@@ -46,7 +46,7 @@ struct Declaration {
   const Entity* entity = nullptr;
   const Source* source = nullptr;
   Span item;
-Span comment;  // for syntax::comment_text
+  Span comment;  // for syntax::comment_text
   // An import of the library gives it, and did not in format 1. It is hidden by whatever clashes with it, and a reading
   // without it is preferred.
   bool is_weak = false;
@@ -55,7 +55,7 @@ Span comment;  // for syntax::comment_text
 };
 
 class Environment;
-struct Declared;
+class Item;
 struct Footprint;
 struct Vocabulary;
 
@@ -67,6 +67,8 @@ class Scope {
 
   [[nodiscard]] const Signature& signature() const;
   [[nodiscard]] const syntax::Notation& notation() const;
+  // Of what is declared here.
+  [[nodiscard]] modulo::Origin origin() const;
   // For text that must read back here: it annotates where a sort would be lost.
   [[nodiscard]] syntax::PrintOptions print_options() const;
 
@@ -92,7 +94,7 @@ class Scope {
   // Axioms, theorems and the equations of definitions, in order.
   [[nodiscard]] std::vector<FactPtr> facts() const;
   // The items that added a sort, a symbol, a relation or a law, in order, whether or not their names are hidden.
-  [[nodiscard]] std::vector<const Declared*> vocabulary_items() const;
+  [[nodiscard]] std::span<const Item* const> vocabulary_items() const;
 
   // The same view, for one thread, which notes in `footprint` what is asked of it: see footprint.hpp.
   [[nodiscard]] Scope recording(Footprint& footprint) const;

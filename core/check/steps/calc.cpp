@@ -57,10 +57,12 @@ bool ProofRunner::close_by(const syntax::Hints& written, StepRecord& record) {
 }
 
 tactics::Hints ProofRunner::read_hints(const syntax::Hints& written, LineRecord& line) {
-  line.hints = elaborator(*line.goal).uses(written.facts);
+  const Elaborator reader = elaborator(*line.goal);
+  line.hints = reader.uses(written.facts);
   if (!written.simplify) return {.uses = line.hints};
-  return {.automation = [this, &line](const tactics::Goal& /*goal*/, const Claim& claim) {
-    return tactics::prove_by_simplifying(prover_, claim, line.hints);
+  return {.automation = [this, rules = reader.simplification_rules(written.facts)](const tactics::Goal& /*goal*/,
+                                                                                   const Claim& claim) {
+    return tactics::prove_by_simplifying(prover_, claim, rules);
   }};
 }
 

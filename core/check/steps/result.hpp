@@ -38,7 +38,7 @@ struct LineRecord {
   Span span;                        // from its relation, or from `by`, on
   GoalPtr goal;                     // whose locals and hypotheses it may use: for `have … by`, the statement's own
   Claim claim;                      // a part that could not be read is empty
-  std::vector<tactics::Use> hints;  // with rule lists expanded
+  std::vector<tactics::Use> hints;  // as written, with rule lists expanded
   bool holds = false;
   std::optional<tactics::StepError> error;
 };

@@ -4,7 +4,7 @@
 namespace modulo::check {
 
 bool ProofRunner::perform(const syntax::SimplifyStep& step, const Running& now) {
-  tactics::simplify_goal(prover_, now.reader.uses(step.facts));
+  tactics::simplify_goal(prover_, now.reader.simplification_rules(step.facts));
   return true;
 }
 
