@@ -124,7 +124,7 @@ Sort Inference::settle(Type type, const std::function<Sort()>& invent) {
     arguments.push_back(platform::deep([&] { return settle(argument, invent); }));
   }
   const Sort head = cells_[type.cell].head;
-  const Sort sort = head ? Sort::named(head.name(), arguments) : invent();
+  const Sort sort = head ? head.with_arguments(arguments) : invent();
   link(type.cell, {sort});
   return sort;
 }

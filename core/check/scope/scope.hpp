@@ -39,6 +39,7 @@ struct Entity {
   const Relation* relation = nullptr;
   FactPtr fact;
   std::shared_ptr<const RuleList> rules;
+  bool is_defined = false;  // a symbol of `define`, even if that has an error
 };
 
 // An entity and where it stands in this version of its file.
