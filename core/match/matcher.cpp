@@ -1,6 +1,9 @@
 #include "match/matcher.hpp"
 
+#include "match/pattern/called_variables.hpp"
 #include "match/run/occurrences.hpp"
+
+#include <algorithm>
 
 namespace modulo::match {
 
@@ -9,6 +12,21 @@ struct Matcher::State {
 
   Id normalise(const Term& term, const Position& position) {
     return normaliser.normalise(term, normaliser.position_id(position));
+  }
+
+  bool match(std::span<const Equation> equations, const Substitution& given, Units units,
+             const std::function<bool(const Substitution&)>& visit) {
+    std::vector<Problem::Root> roots;
+    std::vector<Value> subjects;
+    SortSubstitution sorts;
+    for (const Equation& equation : equations) {
+      const Sort sort = equation.subject.sort();
+      if (!sort.has_variables() && !match_sort(substitute(equation.pattern.sort(), given.sorts), sort, sorts))
+        return true;
+      roots.push_back({equation.pattern, normaliser.position_id(equation.position)});
+      subjects.push_back({normalise(equation.subject, equation.position)});
+    }
+    return Problem(std::move(roots), specialise(given, sorts), units, normaliser, bags).solve(subjects, visit);
   }
 
   Occurrences occurrences(const Rule& rule, const Search& search, const Term& subject, const Position& position) {
@@ -51,23 +69,33 @@ bool Matcher::equal(const Term& left, const Term& right, const Position& positio
 
 bool Matcher::match(std::span<const Equation> equations, const Substitution& given, Units units,
                     const std::function<bool(const Substitution&)>& visit) {
-  std::vector<Problem::Root> roots;
-  std::vector<Value> subjects;
-  SortSubstitution sorts;
+  if (!state_->match(equations, given, units, visit)) return false;
+  if (std::ranges::none_of(equations, &Term::has_calls, &Equation::pattern)) return true;
+  std::vector<Term> patterns;
+  std::vector<Term> subjects;
   for (const Equation& equation : equations) {
-    const Sort sort = equation.subject.sort();
-    if (!sort.has_variables() && !match_sort(substitute(equation.pattern.sort(), given.sorts), sort, sorts))
-      return true;
-    roots.push_back({equation.pattern, state_->normaliser.position_id(equation.position)});
-    subjects.push_back({state_->normalise(equation.subject, equation.position)});
+    patterns.push_back(equation.pattern);
+    subjects.push_back(normalise(equation.subject, equation.position));
   }
-  return Problem(std::move(roots), specialise(given, sorts), units, state_->normaliser, state_->bags)
-      .solve(subjects, visit);
+  return for_each_reading_of_calls(patterns, subjects, given, budget(), [&](const Substitution& reading) {
+    return state_->match(equations, reading, units, visit);
+  });
 }
 
 bool Matcher::instances(const Rule& rule, const Term& subject, const Position& position, const Search& search,
                         const std::function<bool(const Instance&)>& visit) {
-  return state_->occurrences(rule, search, subject, position).visit_instances(visit);
+  if (!rule.from.has_calls()) return state_->occurrences(rule, search, subject, position).visit_instances(visit);
+  std::size_t last = 0;
+  const auto search_with = [&](const Substitution& reading) {
+    const Rule read{rule.from, rule.relation, rule.to, reading};
+    return state_->occurrences(read, search, subject, position).visit_instances([&, earlier = last](Instance instance) {
+      last = instance.occurrence += earlier;
+      return visit(instance);
+    });
+  };
+  const Term normal = normalise(subject, position);
+  return search_with(rule.given) &&
+         for_each_reading_of_calls({&rule.from, 1}, {&normal, 1}, rule.given, budget(), search_with);
 }
 
 std::optional<Obstacle> Matcher::obstacle(const Rule& rule, const Term& subject, const Position& position,

@@ -19,7 +19,11 @@
 namespace modulo::match {
 
 // Whether a variable may take a unit that then disappears from the pattern.
-enum class Units : std::uint8_t { visible, any };
+enum class Units : std::uint8_t {
+  visible,
+  successors,  // only the `n` of an argument such as `n + 1`, as the equations of a definition need
+  any,
+};
 
 struct Equation {
   Term pattern;

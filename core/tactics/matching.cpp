@@ -25,7 +25,7 @@ match::Rule rule_of(const Use& use, bool backwards) {
 }
 
 match::Search search_for(const Fact& fact, match::Units units, match::Places places) {
-  match::Search search{units, places, {}};
+  match::Search search{units_for(fact, units), places, {}};
   if (places == match::Places::shown) return search;
   std::vector<const Symbol*>& operators = search.more_operators;
   for (const Premise& premise : fact.statement.premises) {

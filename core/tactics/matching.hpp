@@ -20,6 +20,11 @@ inline Position position_in_goal(const Relation* relation, Side side) {
 }
 
 match::Rule rule_of(const Use& use, bool backwards);
+// In an equation of a definition, `n + 1` matches `1` whatever was asked for.
+inline match::Units units_for(const Fact& fact, match::Units units) {
+  return units == match::Units::visible && fact.defines != nullptr ? match::Units::successors : units;
+}
+
 match::Search search_for(const Fact& fact, match::Units units, match::Places places);
 
 // Fills in the sort variables that `with` left in its values and that matching has bound since.

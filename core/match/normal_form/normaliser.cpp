@@ -4,10 +4,12 @@
 
 #include "match/normal_form/prefetch.hpp"
 #include "platform/stack.hpp"
+#include "term/function.hpp"
 
 namespace modulo::match {
 
-Normaliser::Normaliser(Signature signature, Store& store) : signature_(std::move(signature)), store_(store) {
+Normaliser::Normaliser(Signature signature, Store& store, Calls calls)
+    : signature_(std::move(signature)), store_(store), calls_(calls) {
   position_id(Position());
 }
 
@@ -51,7 +53,10 @@ PositionId Normaliser::argument_position(Id node, PositionId position, std::size
 }
 
 Id Normaliser::normalise(const Term& term, PositionId position) {
-  if (term.arguments().empty()) return store_.intern(head_at(term.symbol(), position), term.sort(), {});
+  if (term.arguments().empty()) {
+    if (term.has_numerals()) return normalise_numeral(term, position);
+    return store_.intern(head_at(term.symbol(), position), term.sort(), {});
+  }
   // Small terms are quicker to redo than to remember.
   constexpr std::uint32_t kSmall = 3;
   if (term.size() <= kSmall) return normalise_application(term, position);
@@ -64,7 +69,31 @@ Id Normaliser::normalise(const Term& term, PositionId position) {
   return id;
 }
 
+Id Normaliser::normalise_numeral(const Term& leaf, PositionId position) {
+  const Symbol* symbol = leaf.symbol();
+  const HeadId sum = head_at(symbol->of, position);
+  const Head plus = store_.head(sum);
+  if (plus.theory == Theory::bag && (plus.laws.idem || plus.laws.unit == symbol->one)) {
+    return store_.intern(head_at(symbol->one, position), leaf.sort(), {});
+  }
+  const Id id = store_.numeral(symbol, leaf.sort(), leaf.value(), plus.counts_ones);
+  return plus.counts_ones ? store_.combine(sum, leaf.sort(), {&id, 1}) : id;
+}
+
+bool Normaliser::lacks_one_argument(Id function) const {
+  std::size_t given = 0;
+  for (; store_.head_of(function).symbol->form == Symbol::Form::call; ++given) function = store_.arguments(function)[0];
+  store_.budget().spend(given / 4);
+  const Symbol* head = store_.head_of(function).symbol;
+  return head->form == Symbol::Form::curried && head->of->parameters.size() == given + 1;
+}
+
 Id Normaliser::normalise_application(const Term& term, PositionId position) {
+  if (is_call(term) && calls_ == Calls::saturate) {
+    const Id function = normalise(term.arguments()[0], 0);
+    if (lacks_one_argument(function))
+      return normalise(saturated(call(store_.term(function), term.arguments()[1])), position);
+  }
   const HeadId head = head_at(term.symbol(), position);
   const Laws laws = store_.head(head).laws;
   if (!laws.assoc && term.arguments().size() > term.symbol()->parameters.size())

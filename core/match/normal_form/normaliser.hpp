@@ -10,9 +10,12 @@ namespace modulo::match {
 
 using PositionId = std::uint32_t;
 
+// Whether a chain of calls that gives an operator all its arguments becomes that operator's application.
+enum class Calls : std::uint8_t { saturate, keep };
+
 class Normaliser {
  public:
-  Normaliser(Signature signature, Store& store);
+  Normaliser(Signature signature, Store& store, Calls calls = Calls::saturate);
 
   Id normalise(const Term& term, PositionId position);
   // A normal form of another position, brought to this one.
@@ -37,11 +40,14 @@ class Normaliser {
 
   HeadId head_at(const Symbol* symbol, PositionId position);
   PositionId argument_position(const Term& term, PositionId position, std::size_t index);
+  Id normalise_numeral(const Term& leaf, PositionId position);
+  [[nodiscard]] bool lacks_one_argument(Id function) const;
   Id normalise_application(const Term& term, PositionId position);
   void gather_operands(const Term& term, PositionId position, Ids& operands);
 
   Signature signature_;
   Store& store_;
+  Calls calls_;
   std::deque<KnownPosition> positions_;
   // The term is kept so that its identity is not given to another.
   boost::unordered_flat_map<std::pair<const void*, PositionId>, std::pair<Term, Id>> done_;

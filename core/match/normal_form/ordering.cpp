@@ -65,8 +65,11 @@ void sort_distinct(const Store& store, std::span<KeyedOperand> operands, unsigne
   for (KeyedOperand& operand : operands) operand.key = store.head_of(operand.id).rank[0];
   sort_by_key(operands, [&](std::span<KeyedOperand> ties) {
     const HeadId head = store.node(ties.front().id).head;
-    const auto has_head = [&](const KeyedOperand& operand) { return store.node(operand.id).head == head; };
-    if (ties.size() < kWorthNumbering || level == kNumberedLevels || !std::ranges::all_of(ties, has_head)) {
+    // A count has no rank of its own among arguments.
+    const auto can_number = [&](const KeyedOperand& operand) {
+      return store.node(operand.id).head == head && !store.node(operand.id).has_count;
+    };
+    if (ties.size() < kWorthNumbering || level == kNumberedLevels || !std::ranges::all_of(ties, can_number)) {
       return sort_by_comparing(store, ties);
     }
     key_by_arguments(store, ties, level);

@@ -41,8 +41,24 @@ std::size_t Store::HeadHash::operator()(const HeadKey& key) const {
 
 HeadId Store::head_for(const Symbol* symbol, const Laws& laws, std::uint32_t view) {
   const auto [entry, is_new] = head_index_.try_emplace({symbol, laws.unit, law_bits(laws, view)}, heads_.size());
-  if (is_new) heads_.push_back({symbol, laws, view, theory_of(laws), rank_of(*symbol)});
+  if (is_new) {
+    const bool counts_ones =
+        laws.assoc && laws.comm && !laws.idem && is_plus(symbol) && (laws.unit == nullptr || !is_one(laws.unit));
+    heads_.push_back({symbol, laws, view, theory_of(laws), counts_ones, false, rank_of(*symbol)});
+  }
   return entry->second;
+}
+
+Id Store::numeral(const Symbol* symbol, Sort sort, const Natural& value, bool is_count) {
+  budget_.spend(value.cost());
+  const auto [entry, is_new] = numeral_heads_.try_emplace({symbol, value, is_count}, heads_.size());
+  if (is_new) {
+    const auto place = static_cast<std::uint32_t>(values_.size());
+    heads_.push_back({symbol, {}, place, Theory::free, false, is_count, rank_of(is_count ? *symbol->one : *symbol)});
+    values_.push_back(value);
+    budget_.spend(kStepsPerNode + 2 * value.cost());
+  }
+  return intern(entry->second, sort, {});
 }
 
 Store::Key Store::key_of(HeadId head, Sort sort, std::span<const Id> arguments) {
@@ -75,12 +91,13 @@ Id Store::intern(HeadId head, Sort sort, std::span<const Id> arguments) {
   const bool is_variable = symbol.kind == Symbol::Kind::variable;
   Node node{.arguments = nullptr,
             .sort = sort,
-            .symbols = is_variable ? 0 : symbol_bit(symbol),
+            .symbols = is_variable || heads_[head].is_count ? 0 : symbol_bit(symbol),
             .arity = static_cast<std::uint32_t>(arguments.size()),
             .head = head,
             .hash = key.hash,
             .has_variables = is_variable,
-            .has_sort_variables = sort.has_variables()};
+            .has_sort_variables = sort.has_variables(),
+            .has_count = heads_[head].counts_ones && holds_count(arguments)};
   if (!arguments.empty()) {
     auto* kept = static_cast<Id*>(arena_.allocate(arguments.size_bytes(), alignof(Id)));
     std::ranges::copy(arguments, kept);
@@ -127,6 +144,7 @@ void Store::arrange(HeadId head, std::span<const Id> arguments, Ids& arranged) {
     std::merge(arranged.begin(), unsorted, unsorted, arranged.end(), merged.begin(), less);
     arranged = std::move(merged);
   }
+  if (op.counts_ones && !arranged.empty() && !is_past_ones(arranged[0])) count_ones(head, arranged);
 }
 
 Id Store::combine(HeadId head, Sort sort, std::span<const Id> arguments) {
@@ -155,7 +173,9 @@ std::strong_ordering Store::compare_heads(HeadId left, HeadId right) const {
   const Head& one = heads_[left];
   const Head& other = heads_[right];
   const auto order = one.rank <=> other.rank;
-  return order != 0 ? order : modulo::compare(*one.symbol, *other.symbol);
+  if (order != 0) return order;
+  const bool has_numeral = one.symbol->form == Symbol::Form::numeral || other.symbol->form == Symbol::Form::numeral;
+  return has_numeral ? compare_numerals(one, other) : modulo::compare(*one.symbol, *other.symbol);
 }
 
 std::strong_ordering Store::compare(Id left, Id right) const {
@@ -172,6 +192,10 @@ std::strong_ordering Store::compare(Id left, Id right) const {
         return std::tuple(node.arity, node.sort, law_bits(heads_[node.head].laws, heads_[node.head].view));
       };
       return details(one) <=> details(other);
+    }
+    if (one.has_count || other.has_count) {
+      const auto place = static_cast<std::size_t>(here - arguments(left).begin());
+      if (const auto order = compare_counted(left, right, place)) return *order;
     }
     left = *here;
     right = *there;
@@ -193,6 +217,9 @@ Term Store::term(Id id) {
   if (id >= terms_.size()) terms_.resize(nodes_.size());
   if (terms_[id]) return terms_[id];
   budget_.spend(kStepsPerNode + nodes_[id].arity);
+  if (const Symbol* symbol = head_of(id).symbol; symbol->form == Symbol::Form::numeral) {
+    return terms_[id] = Term::numeral(symbol, nodes_[id].sort, value(id));
+  }
   boost::container::small_vector<Term, 4> operands;
   operands.reserve(nodes_[id].arity);
   const std::span<const Id> ids = arguments(id);

@@ -1,5 +1,8 @@
 // Normal forms, interned: two are equal exactly when their ids are. Each head carries the laws of the position where
 // it stands, so nothing that works on ids needs to think about relations. No order ever depends on an id.
+//
+// A sum of more than kMostSpeltOnes ones holds one `1`, and right after it a *count*: a leaf for all the others. A
+// count is no operand and never stands anywhere else. Everything behaves as if the ones were spelt out.
 #pragma once
 
 #include <array>
@@ -8,12 +11,15 @@
 #include <boost/unordered/unordered_flat_set.hpp>
 #include <compare>
 #include <cstdint>
+#include <deque>
 #include <memory_resource>
+#include <optional>
 #include <span>
 #include <tuple>
 #include <vector>
 
 #include "term/limits.hpp"
+#include "term/numeral.hpp"
 #include "term/signature.hpp"
 
 namespace modulo::match {
@@ -34,8 +40,11 @@ enum class Theory : std::uint8_t {
 struct Head {
   const Symbol* symbol;
   Laws laws;
-  std::uint32_t view;  // of a variable: values under different views are in different normal forms
+  // Of a variable: values under different views are in different normal forms. Of a numeral leaf: where its value is.
+  std::uint32_t view;
   Theory theory;
+  bool counts_ones;  // a `+` whose sums hold counts
+  bool is_count;     // any other numeral leaf stands where its `+` lacks the laws, and is like a constant
   std::array<std::uint64_t, 2> rank;  // agrees with the order of heads wherever two ranks differ
   // The first node without arguments that has this head. It is nearly always the only one, and is kept out of the
   // index.
@@ -56,6 +65,7 @@ struct Node {
   std::uint32_t hash;
   bool has_variables;
   bool has_sort_variables;
+  bool has_count;  // among its own arguments
 };
 
 class Store {
@@ -76,6 +86,13 @@ class Store {
   Id part(Id whole, std::span<const Id> operands);
   // Flattens and orders the arguments as the head's laws say, and drops nothing.
   void arrange(HeadId head, std::span<const Id> arguments, Ids& arranged);
+
+  // A count, which is only fit to be combined, or else a numeral leaf that stands for itself.
+  Id numeral(const Symbol* symbol, Sort sort, const Natural& value, bool is_count);
+  // Adds so many ones to the operands of a sum, as a normal form holds them.
+  void append_ones(HeadId sum, Id one, const Natural& count, Ids& operands);
+  [[nodiscard]] bool is_count(Id id) const { return head_of(id).is_count; }
+  [[nodiscard]] const Natural& value(Id numeral) const { return values_[head_of(numeral).view]; }
 
   [[nodiscard]] const Node& node(Id id) const { return nodes_[id]; }
   [[nodiscard]] const Head& head(HeadId head) const { return heads_[head]; }
@@ -126,11 +143,22 @@ class Store {
   [[nodiscard]] bool is_first_leaf(HeadId head, Sort sort) const {
     return heads_[head].leaf == kNone || heads_[head].leaf_sort == sort;
   }
+  // The one that a `1` or a count stands for. Null for any other operand.
+  [[nodiscard]] const Symbol* one_of(Id operand) const;
+  // Whether an operand sorts after all ones and counts, which lets a scan stop early.
+  [[nodiscard]] bool is_past_ones(Id operand) const { return head_of(operand).rank[0] > std::uint64_t{'1'} << 48U; }
+  [[nodiscard]] bool holds_count(std::span<const Id> operands) const;
+  void count_ones(HeadId sum, Ids& operands);
+  [[nodiscard]] std::strong_ordering compare_numerals(const Head& left, const Head& right) const;
+  // Of two sums that first differ at `place`. Nothing unless that is because one of them has more ones.
+  [[nodiscard]] std::optional<std::strong_ordering> compare_counted(Id left, Id right, std::size_t place) const;
   static Key key_of(HeadId head, Sort sort, std::span<const Id> arguments);
 
   Budget& budget_;
   std::vector<Head> heads_;
   boost::unordered_flat_map<HeadKey, HeadId, HeadHash> head_index_;
+  boost::unordered_flat_map<std::tuple<const Symbol*, Natural, bool>, HeadId> numeral_heads_;
+  std::deque<Natural> values_;
   std::vector<Node> nodes_;
   std::pmr::monotonic_buffer_resource arena_;
   boost::unordered_flat_set<Id, NodeHash, NodeEqual> index_;

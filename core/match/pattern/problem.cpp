@@ -59,7 +59,29 @@ Problem::Problem(std::vector<Root> roots, Substitution given, Units units, Norma
     const Symbol*& hidden = hidden_units_.try_emplace(store_.head_of(variable).symbol->index, unit).first->second;
     if (hidden != unit) hidden = nullptr;
   });
+  if (units == Units::successors) reveal_successors();
   std::erase_if(hidden_units_, [](const auto& entry) { return entry.second == nullptr; });
+}
+
+// Not where the `1` that is left would vanish in its turn: `(n + 1) * y` would then match every term.
+void Problem::reveal_successors() {
+  const auto reveal = [&](const Term& sum, const Symbol* unit_above) {
+    if (!is_plus(sum.symbol()) || !sum.has_variables()) return;
+    const auto operands = sum.arguments();
+    const auto is_number = [](const Term& operand) { return operand.is_numeral() || is_one(operand.symbol()); };
+    if (std::ranges::count_if(operands, is_number) != std::ssize(operands) - 1) return;
+    const Term& rest = *std::ranges::find_if_not(operands, is_number);
+    const bool would_vanish = operands.size() == 2 && unit_above != nullptr && is_one(unit_above);
+    if (rest.is_variable() && !would_vanish) hidden_units_.erase(rest.symbol()->index);
+  };
+  for (std::size_t i = 0; i < roots_.size(); ++i) {
+    for_each_subterm(store_.term(variants_.front().patterns[i]), [&](const Term& node) {
+      store_.budget().spend();
+      const Symbol* unit = normaliser_.laws(node.symbol(), roots_[i].position).unit;
+      for (const Term& argument : node.arguments()) reveal(argument, unit);
+      return node.has_variables();
+    });
+  }
 }
 
 void Problem::add_variant(Substitution values, GivenUnits units) {
@@ -219,7 +241,8 @@ bool Problem::propose_parts(Id sum, const std::function<bool(Id)>& visit) {
   const Value subject{sum};
   boost::unordered_flat_set<Id> seen;
   for (std::size_t i = 0; Variant* next = variant(i); ++i) {
-    if (!may_match(next->patterns[0], sum) || store_.node(next->patterns[0]).arity >= store_.node(sum).arity) continue;
+    const bool has_room = store_.node(sum).has_count || store_.node(next->patterns[0]).arity < store_.node(sum).arity;
+    if (!may_match(next->patterns[0], sum) || !has_room) continue;
     if (next->part_head != head) {
       next->part = std::make_unique<Machine>(plan_part(normaliser_, next->patterns[0], head), normaliser_, bags_);
       next->part_head = head;

@@ -66,6 +66,8 @@ class Problem {
     HeadId part_head = kNone;
   };
 
+  // Lets the variable of each argument of the form `n + 1`, `n + 2`, … be 0.
+  void reveal_successors();
   void add_variant(Substitution values, GivenUnits units);
   void add_variants_of(const Variant& variant);
   bool merges_operands(const GivenUnits& units);

@@ -12,9 +12,17 @@ std::uint64_t argument_key(std::uint32_t place, Id argument) {
 
 }  // namespace
 
-Bag::Bag(const Store& store, Id node) : store_(store) {
+Bag::Bag(const Store& store, Id node) : store_(store), total_(store.node(node).arity) {
   store.budget().spend(32 + 3 * std::uint64_t{store.node(node).arity});
   for (const Id operand : store.arguments(node)) {
+    if (store.node(node).has_count && store.is_count(operand)) {
+      if (counted_slot_ != kNone) throw LimitError("a sum holds many copies of two different constants `1`");
+      counted_slot_ = static_cast<std::uint32_t>(counts_.size() - 1);
+      ones_ = store.value(operand) + 1;
+      counts_.back() = static_cast<std::uint32_t>(ones_.at_most(kManyOnes));
+      total_ += counts_.back() - 2;
+      continue;
+    }
     if (operands_.empty() || operands_.back() != operand) {
       operands_.push_back(operand);
       counts_.push_back(0);

@@ -12,11 +12,17 @@ class Bag {
  public:
   using Slots = boost::container::small_vector<std::uint32_t, 2>;
   static constexpr std::uint32_t kEitherArgument = kNone;  // of a commutative pair
+  // Stands for any greater number of ones. No search lasts long enough to tell the difference.
+  static constexpr std::uint32_t kManyOnes = 1U << 30U;
 
   Bag(const Store& store, Id node);
 
   [[nodiscard]] Id operand(std::uint32_t slot) const { return operands_[slot]; }
   [[nodiscard]] const std::vector<std::uint32_t>& counts() const { return counts_; }
+  [[nodiscard]] std::uint32_t total() const { return total_; }  // of the counts
+  // The slot of the ones and their true number, if the sum holds a count. Otherwise the slot is kNone.
+  [[nodiscard]] std::uint32_t counted_slot() const { return counted_slot_; }
+  [[nodiscard]] const Natural& ones() const { return ones_; }
   [[nodiscard]] std::uint32_t slot_of(Id operand) const;  // or kNone
   // The half-open range of slots whose operands have this head's symbol.
   [[nodiscard]] std::pair<std::uint32_t, std::uint32_t> slots_with_head(HeadId head) const;
@@ -37,6 +43,9 @@ class Bag {
   const Store& store_;
   Ids operands_;
   std::vector<std::uint32_t> counts_;
+  std::uint32_t total_;
+  std::uint32_t counted_slot_ = kNone;
+  Natural ones_;
   boost::unordered_flat_map<Id, std::uint32_t> slots_;
   bool is_indexed_ = false;
   boost::unordered_flat_map<std::uint64_t, Slots> by_argument_;

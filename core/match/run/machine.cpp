@@ -23,6 +23,7 @@ Machine::Machine(Plan plan, Normaliser& normaliser, Bags& bags)
 void Machine::start(std::span<const Value> subjects) {
   std::ranges::copy(subjects, registers_.begin());
   removals_.clear();
+  earlier_ones_.clear();
   is_fresh_ = true;
 }
 
@@ -34,11 +35,7 @@ bool Machine::next() {
     budget.spend();
     Progress& progress = progress_[at];
     if (!is_retry) progress.removals = removals_.size();
-    for (; removals_.size() > progress.removals; removals_.pop_back()) {
-      const Removal& removal = removals_.back();
-      open_[removal.bag].left[removal.slot] += removal.copies;
-      open_[removal.bag].total += removal.copies;
-    }
+    for (; removals_.size() > progress.removals; removals_.pop_back()) put_back(removals_.back());
     const auto run = [&](const auto& instruction) {
       if constexpr (requires { choose(instruction, progress, is_retry); }) {
         return choose(instruction, progress, is_retry);
@@ -120,12 +117,15 @@ bool Machine::execute(const plan::Build& build) {
 
 bool Machine::execute(const plan::OpenBag& opening) {
   const Id id = registers_[opening.source].id;
-  if (store_.node(id).head != opening.op.head || store_.node(id).arity < opening.least_operands) return false;
+  const Node& sum = store_.node(id);
+  if (sum.head != opening.op.head || (sum.arity < opening.least_operands && !sum.has_count)) return false;
   BagState& open = open_[opening.bag];
   if (open.node != id) open.bag = &bags_.of(id);
   open.node = id;
   open.left = open.bag->counts();
-  open.total = store_.node(id).arity;
+  open.total = open.bag->total();
+  open.counted = open.bag->counted_slot();
+  if (open.counted != kNone) open.ones = open.bag->ones();
   store_.budget().spend(open.left.size() / 16);
   return std::ranges::all_of(opening.least_with_head, [&](const auto& need) {
     const auto [first, last] = open.bag->slots_with_head(need.first);
@@ -136,6 +136,7 @@ bool Machine::execute(const plan::OpenBag& opening) {
 bool Machine::take(plan::BagId bag, std::uint32_t slot, std::uint64_t copies) {
   BagState& open = open_[bag];
   if (slot == kNone || open.left[slot] < copies) return false;
+  if (slot == open.counted) return take_ones(bag, copies);
   const auto taken = static_cast<std::uint32_t>(copies);
   open.left[slot] -= taken;
   open.total -= taken;
@@ -143,12 +144,36 @@ bool Machine::take(plan::BagId bag, std::uint32_t slot, std::uint64_t copies) {
   return true;
 }
 
+bool Machine::take_ones(plan::BagId bag, const Natural& copies) {
+  BagState& open = open_[bag];
+  store_.budget().spend(open.ones.cost());
+  if (open.ones < copies) return false;
+  earlier_ones_.push_back(std::exchange(open.ones, open.ones - copies));
+  const auto taken = static_cast<std::uint32_t>(open.left[open.counted] - open.ones.at_most(Bag::kManyOnes));
+  open.left[open.counted] -= taken;
+  open.total -= taken;
+  removals_.push_back({bag, open.counted, taken});
+  return true;
+}
+
+void Machine::put_back(const Removal& removal) {
+  BagState& open = open_[removal.bag];
+  open.left[removal.slot] += removal.copies;
+  open.total += removal.copies;
+  if (removal.slot != open.counted) return;
+  open.ones = std::move(earlier_ones_.back());
+  earlier_ones_.pop_back();
+}
+
 bool Machine::execute(const plan::Remove& remove) {
   const Value removed{value(remove.source)};
   const Bag& bag = *open_[remove.bag].bag;
   return std::ranges::all_of(operands_under(remove.op.head, removed), [&](Id operand) {
     store_.budget().spend();
-    return take(remove.bag, bag.slot_of(operand), remove.copies);
+    if (bag.counted_slot() == kNone || !store_.is_count(operand))
+      return take(remove.bag, bag.slot_of(operand), remove.copies);
+    return store_.head_of(operand).symbol->one == store_.head_of(bag.operand(bag.counted_slot())).symbol &&
+           take_ones(remove.bag, store_.value(operand) * remove.copies);
   });
 }
 
@@ -173,30 +198,38 @@ bool Machine::choose(const plan::Pick& pick, Progress& progress, bool is_retry) 
   return false;
 }
 
+void Machine::lay_piles(const plan::Partition& partition, MultisetPartitions& partitions) {
+  const BagState& open = open_[partition.bag];
+  const std::uint32_t spelt = open.total - (open.counted == kNone ? 0 : open.left[open.counted]);
+  store_.budget().spend((open.left.size() * (1 + partition.also_in.size()) + spelt) / 8);
+  partitions.piles.clear();
+  for (std::uint32_t slot = 0; slot < open.left.size(); ++slot) {
+    std::uint32_t size = open.left[slot];
+    if (size == 0) continue;
+    if (slot == open.counted && open.ones > size) size = stand_in_size(open.ones, size, partition.later_copies);
+    std::uint32_t most = size;
+    for (const auto& [other, copies] : partition.also_in) {
+      const std::uint32_t there = open_[other].bag->slot_of(open.bag->operand(slot));
+      most = std::min(most, there == kNone ? 0 : open_[other].left[there] / copies);
+    }
+    partitions.piles.push_back({slot, size, most});
+  }
+}
+
 bool Machine::choose(const plan::Partition& partition, Progress& progress, bool is_retry) {
   const BagState& open = open_[partition.bag];
   if (!progress.partitions) progress.partitions = std::make_unique<MultisetPartitions>();
   MultisetPartitions& partitions = *progress.partitions;
-  if (!is_retry) {
-    store_.budget().spend((open.left.size() * (1 + partition.also_in.size()) + open.total) / 8);
-    partitions.piles.clear();
-    for (std::uint32_t slot = 0; slot < open.left.size(); ++slot) {
-      std::uint32_t most = open.left[slot];
-      if (most == 0) continue;
-      for (const auto& [other, copies] : partition.also_in) {
-        const std::uint32_t there = open_[other].bag->slot_of(open.bag->operand(slot));
-        most = std::min(most, there == kNone ? 0 : open_[other].left[there] / copies);
-      }
-      partitions.piles.push_back({slot, open.left[slot], most});
-    }
-  }
+  if (!is_retry) lay_piles(partition, partitions);
   store_.budget().spend(partitions.piles.size() / 8);
   if (!(is_retry ? partitions.next() : partitions.first(partition.copies, partition.later_copies))) return false;
   const bool remembers = open.bag->remembers_parts();
   std::uint32_t number = 0;
   for (const MultisetPartitions::Pile& pile : partitions.piles) {
     if (pile.share == 0) continue;
-    take(partition.bag, pile.label, std::uint64_t{pile.share} * partition.copies);
+    const std::uint64_t copies = std::uint64_t{pile.share} * partition.copies;
+    if (copies > Bag::kManyOnes / 2) throw LimitError("there are too many ways to share out a numeral");
+    take(partition.bag, pile.label, copies);
     if (remembers) number += pile.share * open.bag->weight(pile.label);
   }
   Id unremembered = kNone;
@@ -204,6 +237,10 @@ bool Machine::choose(const plan::Partition& partition, Progress& progress, bool 
   if (share == kNone) {
     gathered_.clear();
     for (const MultisetPartitions::Pile& pile : partitions.piles) {
+      if (pile.label == open.counted) {
+        store_.append_ones(store_.node(open.node).head, open.bag->operand(pile.label), pile.share, gathered_);
+        continue;
+      }
       for (std::uint32_t i = 0; i < pile.share; ++i) gathered_.push_back(open.bag->operand(pile.label));
     }
     share = store_.part(open.node, gathered_);
@@ -213,7 +250,7 @@ bool Machine::choose(const plan::Partition& partition, Progress& progress, bool 
 
 bool Machine::execute(const plan::TakeRest& last) {
   const BagState& open = open_[last.bag];
-  if (open.total == 0 || (last.copies > 1 && open.total % last.copies != 0)) return false;
+  if (open.total == 0 || (last.copies > 1 && open.counted == kNone && open.total % last.copies != 0)) return false;
   store_.budget().spend(open.left.size() / 8);
   const bool remembers = last.copies == 1 && open.bag->remembers_parts();
   std::uint32_t number = 0;
@@ -225,6 +262,11 @@ bool Machine::execute(const plan::TakeRest& last) {
   if (rest == kNone) {
     gathered_.clear();
     for (std::uint32_t slot = 0; slot < open.left.size(); ++slot) {
+      if (slot == open.counted) {
+        if (open.ones % last.copies != 0) return false;
+        store_.append_ones(store_.node(open.node).head, open.bag->operand(slot), open.ones / last.copies, gathered_);
+        continue;
+      }
       std::uint32_t left = open.left[slot];
       for (; left >= last.copies; left -= last.copies) gathered_.push_back(open.bag->operand(slot));
       if (left != 0) return false;

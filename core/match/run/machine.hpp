@@ -36,6 +36,8 @@ class Machine {
     Bag* bag = nullptr;
     std::vector<std::uint32_t> left;  // by slot
     std::uint32_t total = 0;
+    std::uint32_t counted = kNone;  // as in Bag
+    Natural ones;                   // that are truly left in that slot
   };
   struct Removal {
     plan::BagId bag;
@@ -57,6 +59,9 @@ class Machine {
   // What a value contributes to an application of an associative head.
   [[nodiscard]] std::span<const Id> operands_under(HeadId head, const Value& value) const;
   bool take(plan::BagId bag, std::uint32_t slot, std::uint64_t copies);
+  bool take_ones(plan::BagId bag, const Natural& copies);
+  void put_back(const Removal& removal);
+  void lay_piles(const plan::Partition& partition, MultisetPartitions& partitions);
   bool take_factors(const plan::End& end, std::uint32_t count, plan::Target target);
 
   bool execute(const plan::Copy& copy) { return assign(copy.target, registers_[copy.source]); }
@@ -87,7 +92,8 @@ class Machine {
   plan::Boundaries boundaries_;
   std::vector<BagState> open_;
   std::vector<Removal> removals_;
-  std::vector<Progress> progress_;  // of each instruction, and of the end of the plan
+  std::vector<Natural> earlier_ones_;  // for each of those that is from a counted slot
+  std::vector<Progress> progress_;     // of each instruction, and of the end of the plan
   Ids gathered_;
   Ids arranged_;
   bool is_fresh_ = false;

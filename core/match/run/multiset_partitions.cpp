@@ -5,6 +5,21 @@
 
 namespace modulo::match {
 
+namespace {
+
+std::uint32_t common_divisor(std::span<const std::uint32_t> numbers) {
+  return std::accumulate(numbers.begin(), numbers.end(), 0U,
+                         [](std::uint32_t one, std::uint32_t other) { return std::gcd(one, other); });
+}
+
+}  // namespace
+
+std::uint32_t stand_in_size(const Natural& real, std::uint32_t most,
+                            std::span<const std::uint32_t> later_multiplicities) {
+  const std::uint32_t period = common_divisor(later_multiplicities);
+  return static_cast<std::uint32_t>(most - period + ((real - most) % period).at_most(period));
+}
+
 bool MultisetPartitions::first(std::uint32_t multiplicity, std::span<const std::uint32_t> later_multiplicities) {
   std::uint64_t copies = 0;
   std::uint32_t largest = 0;
@@ -44,9 +59,13 @@ bool MultisetPartitions::next() {
 void MultisetPartitions::find_divisible_remainders(std::uint32_t largest,
                                                    std::span<const std::uint32_t> multiplicities) {
   divisible_.clear();
-  if (std::ranges::min(multiplicities) == 1) return;
+  const auto [least, most] = std::ranges::minmax(multiplicities);
+  if (least == 1) return;
+  period_ = common_divisor(multiplicities);
+  // Schur's bound: beyond it, every multiple of the common divisor is such a sum.
+  const std::uint64_t last = std::min<std::uint64_t>(largest, std::uint64_t{least / period_} * most);
   divisible_.push_back(true);
-  for (std::uint32_t size = 1; size <= largest; ++size) {
+  for (std::uint32_t size = 1; size <= last; ++size) {
     divisible_.push_back(
         std::ranges::any_of(multiplicities, [&](std::uint32_t k) { return k <= size && divisible_[size - k]; }));
   }
@@ -54,7 +73,11 @@ void MultisetPartitions::find_divisible_remainders(std::uint32_t largest,
 
 std::uint32_t MultisetPartitions::acceptable_share(const Pile& pile, std::uint32_t from) const {
   if (divisible_.empty()) return from;
-  while (from <= pile.most && !divisible_[pile.copies - from * multiplicity_]) ++from;
+  if (pile.copies % std::gcd(multiplicity_, period_) != 0) return pile.most + 1;
+  const auto is_divisible = [&](std::uint32_t rest) {
+    return rest < divisible_.size() ? divisible_[rest] : rest % period_ == 0;
+  };
+  while (from <= pile.most && !is_divisible(pile.copies - from * multiplicity_)) ++from;
   return from;
 }
 

@@ -12,6 +12,8 @@
 #include <span>
 #include <vector>
 
+#include "term/natural.hpp"
+
 namespace modulo::match {
 
 class MultisetPartitions {
@@ -38,8 +40,14 @@ class MultisetPartitions {
 
   std::uint32_t multiplicity_ = 1;
   std::vector<bool> divisible_;  // by size of remainder; empty if all are
+  std::uint32_t period_ = 1;     // past the end of that table, the multiples of this are
   std::uint64_t taken_ = 0;
   std::uint64_t spare_ = 0;
 };
+
+// A size of at most `most` for a pile that is really greater. Its small shares are acceptable just where the real
+// pile's are.
+std::uint32_t stand_in_size(const Natural& real, std::uint32_t most,
+                            std::span<const std::uint32_t> later_multiplicities);
 
 }  // namespace modulo::match

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "platform/stack.hpp"
+#include "term/function.hpp"
 #include "term/law_statements.hpp"
 
 namespace modulo::match {
@@ -17,12 +18,13 @@ Occurrences::Occurrences(const Rule& rule, const Search& search, Id subject, Pos
       normaliser_(normaliser),
       store_(normaliser.store()),
       bags_(bags),
-      pattern_sort_(substitute(rule.from.sort(), rule.given.sorts)) {}
+      pattern_sort_(substitute(rule.from.sort(), rule.given.sorts)),
+      wants_function_(is_function(pattern_sort_)) {}
 
 bool Occurrences::visit_instances(const Visitor& visit) {
   visit_ = &visit;
   if (search_.places == Places::joined) {
-    if (search_.units == Units::visible && substitute(rule_.from, rule_.given).has_variables()) return true;
+    if (search_.units != Units::any && substitute(rule_.from, rule_.given).has_variables()) return true;
     find_joining_operators();
     if (joining_.empty()) return true;
   } else {
@@ -31,11 +33,13 @@ bool Occurrences::visit_instances(const Visitor& visit) {
   return walk(subject_, position_);
 }
 
-// A constant may be a unit, and an operator with laws may collapse. Every other symbol of the pattern is in the redex.
+// A constant may be a unit, an operator with laws may collapse, and a call may turn into an application. Every other
+// symbol of the pattern is in the redex.
 void Occurrences::find_needed_symbols() {
   for_each_subterm(rule_.from, [&](const Term& node) {
     store_.budget().spend();
-    if (!node.arguments().empty() && normaliser_.signature().relations_with_laws(node.symbol()).empty()) {
+    if (!node.arguments().empty() && !is_call(node) &&
+        normaliser_.signature().relations_with_laws(node.symbol()).empty()) {
       needed_symbols_ |= symbol_bit(*node.symbol());
     }
     return true;
@@ -78,6 +82,7 @@ bool Occurrences::walk(Id node, PositionId position) {
   PositionId inside = 0;
   for (std::uint32_t i = 0; i < arguments.size(); ++i) {
     if (laws.comm && i > 0 && arguments[i] == arguments[i - 1]) continue;
+    if (store_.node(node).has_count && store_.is_count(arguments[i])) continue;
     if (i == 0 || !laws.any()) inside = normaliser_.argument_position(node, position, i);
     path_.push_back({node, position, i});
     if (!platform::deep([&] { return walk(arguments[i], inside); })) return false;
@@ -112,7 +117,9 @@ bool Occurrences::try_shown(Id node, PositionId position) {
       return false;
   }
   const Theory theory = store_.head_of(node).theory;
-  if (store_.node(node).arity <= 2 || (theory != Theory::bag && theory != Theory::word)) return true;
+  if (theory != Theory::bag && theory != Theory::word)
+    return !wants_function_ || try_partial_applications(node, position);
+  if (store_.node(node).arity <= 2 && !store_.node(node).has_count) return true;
   const PositionId inside = normaliser_.argument_position(node, position, 0);
   // Nothing below is rebuilt from this turn, which only tells `blame` what stands above the hole.
   path_.push_back({node, position, kNone});
@@ -121,23 +128,61 @@ bool Occurrences::try_shown(Id node, PositionId position) {
   return true;
 }
 
+bool Occurrences::try_partial_applications(Id node, PositionId position) {
+  if (store_.node(node).arity == 0 || store_.head_of(node).symbol->form != Symbol::Form::plain) return true;
+  const Term whole = store_.term(node);
+  const auto arguments = whole.arguments();
+  Sort sort = whole.sort();
+  for (std::size_t given = arguments.size(); given-- > 0;) {
+    store_.budget().spend(8);
+    sort = function_sort(arguments[given].sort(), sort);
+    Problem* problem = problem_at(0, sort);
+    if (problem == nullptr) continue;
+    const auto surround = [&](RedexPath&) {
+      Term context = Term::hole(sort);
+      for (const Term& argument : arguments.subspan(given)) context = call(context, argument);
+      return normaliser_.normalise(context, position);
+    };
+    const Id redex = normaliser_.normalise(partial_application(whole.symbol(), sort, arguments.first(given)), 0);
+    if (!try_site(*problem, {{redex}, 0, surround})) return false;
+  }
+  return true;
+}
+
+Ids Occurrences::operands_besides(Id sum, Id leftover, std::vector<std::uint32_t>& numbers) {
+  const HeadId head = store_.node(sum).head;
+  auto others = store_.node(leftover).head == head ? store_.arguments(leftover) : std::span<const Id>(&leftover, 1);
+  const auto operands = store_.arguments(sum);
+  const bool has_count = store_.node(sum).has_count;
+  store_.budget().spend(operands.size() / 8);
+  Ids taken;
+  for (std::uint32_t i = 0; i < operands.size(); ++i) {
+    if (has_count && i + 1 < operands.size() && store_.is_count(operands[i + 1])) {
+      Natural ones = store_.value(operands[i + 1]) + 1;
+      for (; !others.empty() && (others.front() == operands[i] || store_.is_count(others.front()));
+           others = others.subspan(1)) {
+        ones -= others.front() == operands[i] ? 1 : store_.value(others.front());
+      }
+      store_.append_ones(head, operands[i], ones, taken);
+      if (ones > 0) numbers.push_back(i);
+      if (ones > 1) numbers.push_back(i + 1);
+      ++i;
+    } else if (!others.empty() && others.front() == operands[i]) {
+      others = others.subspan(1);
+    } else {
+      taken.push_back(operands[i]);
+      numbers.push_back(i);
+    }
+  }
+  return taken;
+}
+
 bool Occurrences::try_parts(Id sum, PositionId inside) {
   Problem* problem = problem_inside(sum, inside);
   return problem == nullptr || problem->propose_parts(sum, [&](Id leftover) {
     const HeadId head = store_.node(sum).head;
-    auto others = store_.node(leftover).head == head ? store_.arguments(leftover) : std::span<const Id>(&leftover, 1);
-    const auto operands = store_.arguments(sum);
-    store_.budget().spend(operands.size() / 8);
-    Ids taken;
     std::vector<std::uint32_t> numbers;
-    for (std::uint32_t i = 0; i < operands.size(); ++i) {
-      if (!others.empty() && others.front() == operands[i]) {
-        others = others.subspan(1);
-      } else {
-        taken.push_back(operands[i]);
-        numbers.push_back(i);
-      }
-    }
+    const Ids taken = operands_besides(sum, leftover, numbers);
     if (taken.size() < 2) return true;
     const Id redex = store_.part(sum, taken);
     return try_site(*problem, {{redex}, inside, [&](RedexPath& place) {
@@ -207,7 +252,7 @@ bool Occurrences::try_joined(Id node, PositionId position) {
       const PositionId inside =
           normaliser_.position_id(normaliser_.signature().argument_position(normaliser_.position(position), joined, 0));
       Problem* problem = problem_at(inside, unit.sort());
-      if (problem == nullptr || (search_.units == Units::visible && !problem->is_constant())) continue;
+      if (problem == nullptr || (search_.units != Units::any && !problem->is_constant())) continue;
       const auto surround = [&](RedexPath& place) {
         place.is_joined = true;
         return normaliser_.normalise(joined, position);

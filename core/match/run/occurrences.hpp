@@ -2,6 +2,7 @@
 //   1. the node itself;
 //   2. in a sum, its parts of two or more operands, in the order in which plan.hpp first reaches them;
 //      in a product, its stretches of two or more, by where they start and then longest first;
+//      under any other operator, its partial applications, longest first;
 //   3. each distinct argument in turn, in the same way.
 // Units are joined to nodes in the same order, by operators in the order of their names, on the right and then on the
 // left. A context's substitutions are those that match its redex at the root, in the order of problem.hpp.
@@ -37,6 +38,9 @@ class Occurrences {
 
   bool walk(Id node, PositionId position);
   bool try_shown(Id node, PositionId position);
+  bool try_partial_applications(Id node, PositionId position);
+  // The operands of a sum without those of `leftover`, and their numbers.
+  Ids operands_besides(Id sum, Id leftover, std::vector<std::uint32_t>& numbers);
   bool try_parts(Id sum, PositionId inside);
   bool try_stretches(Id product, PositionId inside);
   bool try_joined(Id node, PositionId position);
@@ -63,6 +67,7 @@ class Occurrences {
   const Visitor* visit_ = nullptr;
   bool wants_forbidden_ = false;
   Sort pattern_sort_;
+  bool wants_function_;
   std::uint64_t needed_symbols_ = 0;  // as in Node::symbols
   std::vector<Turn> path_;
   std::size_t found_ = 0;
