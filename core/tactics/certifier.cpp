@@ -48,7 +48,10 @@ Theorem PendingUse::complete(kernel::Session& session, std::span<const Theorem> 
 }
 
 Subgoal Certifier::open(const Goal& parent, const Statement& statement, Clash clash) {
-  const kernel::Names names = distinct_names(parent, statement, clash);
+  return open(parent, statement, distinct_names(parent, statement, clash));
+}
+
+Subgoal Certifier::open(const Goal& parent, const Statement& statement, const kernel::Names& names) {
   const kernel::ScopePtr scope = session_.open(statement, names);
   Goal goal = parent;
   std::erase_if(goal.locals,

@@ -44,6 +44,8 @@ class Certifier {
   ProofTree& tree() { return tree_; }
 
   Subgoal open(const Goal& parent, const Statement& statement, Clash clash);
+  // The variables' locals take these names, and hide any others that have them.
+  Subgoal open(const Goal& parent, const Statement& statement, const kernel::Names& names);
 
   // `like` gives the name.
   FactPtr hypothesis(Fact like, const kernel::Theorem& theorem);
@@ -57,6 +59,8 @@ class Certifier {
   kernel::Theorem theorem_of(const Application& application);
   PendingUse pending(const Application& application);
   kernel::Theorem line(const Claim& claim, const std::vector<Link>& links);
+  // Exactly `wanted`, from a theorem that differs in its variables' names and numbers, or modulo the laws.
+  kernel::Theorem restate(const kernel::Theorem& known, const Statement& wanted);
 
  private:
   struct Hypothesis {
@@ -69,7 +73,6 @@ class Certifier {
   Hypothesis& entry_of(const FactPtr& hypothesis);
   kernel::Theorem grant(const Statement& statement);
   kernel::Theorem discharge(const Obligation& obligation);
-  kernel::Theorem restate(const kernel::Theorem& known, const Statement& wanted);
   kernel::Theorem restate(const kernel::Theorem& known, const Claim& wanted);
 
   match::Matcher& matcher_;

@@ -24,6 +24,18 @@ struct Goal {
   Claim claim;
 };
 
+// A variable of an induction hypothesis that has no value stands for the goal's local of the same name and sort.
+// Other facts keep their values as they are.
+inline Substitution standing_for_themselves(const Goal& goal, const Fact& fact, Substitution values) {
+  if (fact.induction_depth == 0) return values;
+  for (const Term& variable : fact.statement.variables) {
+    const auto namesake = std::ranges::find_if(
+        goal.locals, [&](const Term& local) { return local.symbol()->name == variable.symbol()->name; });
+    if (!values.value_of(variable) && namesake != goal.locals.end()) values.bind(variable, *namesake);
+  }
+  return values;
+}
+
 enum class Side : std::uint8_t { left, right };
 
 // A fact or hypothesis with its `with` bindings, which follow the rules of match::Rule::given.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <boost/unordered/unordered_flat_map.hpp>
+#include <functional>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -56,6 +57,13 @@ FactPtr Hypotheses::named(std::string_view name) const {
 std::vector<FactPtr> Hypotheses::all_named(std::string_view name) const {
   std::vector<FactPtr> found;
   if (FactPtr latest = named(name)) found.push_back(std::move(latest));
+  if (!found.empty() && found.front()->induction_depth != 0) {
+    found.clear();
+    std::ranges::copy_if(*this, std::back_inserter(found),
+                         [&](const FactPtr& one) { return one->induction_depth != 0; });
+    std::ranges::stable_sort(found, std::greater(), [](const FactPtr& one) { return one->induction_depth; });
+    return found;
+  }
   if (found.empty() || !found.front()->has_automatic_name) return found;
   for (const Run* run = newest_.get(); run != nullptr; run = run->older.get()) {
     if (!run->named(name)) continue;

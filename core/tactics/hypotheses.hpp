@@ -42,7 +42,8 @@ class Hypotheses {
   // The latest with this name, which hides the others. Null if there is none.
   [[nodiscard]] FactPtr named(std::string_view name) const;
 
-  // That one and, if its name is automatic, the latest that was given this name in writing.
+  // That one and, if its name is automatic, the latest that was given this name in writing. If it is an
+  // induction hypothesis, all those: the innermost induction's first, and each one's in the order of its fields.
   [[nodiscard]] std::vector<FactPtr> all_named(std::string_view name) const;
 
   void push_back(FactPtr hypothesis);

@@ -55,6 +55,7 @@ bool mentions_any(const Statement& statement, const std::vector<Term>& variables
 Application application_of(match::Matcher& matcher, const Goal& goal, const FactPtr& fact, Substitution values) {
   const Statement& statement = fact->statement;
   Application application{.fact = fact};
+  values = standing_for_themselves(goal, *fact, std::move(values));
   for (const Term& variable : statement.variables) {
     if (!values.value_of(variable)) application.unbound.push_back(variable);
   }

@@ -13,17 +13,6 @@ namespace {
 using kernel::Direction;
 using kernel::Theorem;
 
-template <class Body>
-auto reporting_refusals(Body body) {
-  try {
-    return body();
-  } catch (const kernel::Refusal& refusal) {
-    StepError error(Reason::refused);
-    error.detail = refusal.what();
-    throw error;  // NOLINT(*-throw-by-value-*): it is filled in first
-  }
-}
-
 StepError not_trivial(const Claim& claim) {
   return StepError(claim.relation->is_reflexive() ? Reason::sides_differ : Reason::not_reflexive, claim);
 }
@@ -178,6 +167,7 @@ struct Prover::State {
   match::Matcher& matcher;
   Certifier certifier;
   std::vector<Waiting> goals;          // the first is at the back
+  std::vector<std::size_t> hidden{0};  // how many of them each focus hides, the innermost last
   std::vector<ProofTree::Node> roots;  // the statement's, then one for each `have` that became a goal
 };
 
@@ -190,7 +180,7 @@ Prover::Prover(match::Matcher& matcher, const Statement& statement) : state_(std
 Prover::~Prover() = default;
 
 std::size_t Prover::goal_count() const {
-  return state_->goals.size();
+  return state_->goals.size() - state_->hidden.back();
 }
 
 const Goal& Prover::goal(std::size_t index) const {
@@ -199,7 +189,7 @@ const Goal& Prover::goal(std::size_t index) const {
 
 std::shared_ptr<const Goal> Prover::shared_goal(std::size_t index) const {
   if (index >= goal_count()) throw StepError(Reason::no_goal);
-  return state_->goals[goal_count() - 1 - index].goal;
+  return state_->goals[state_->goals.size() - 1 - index].goal;
 }
 
 Rewritten Prover::rewrite(const Rewrite& request) {
@@ -298,11 +288,34 @@ void Prover::close_by(const Hints& hints) {
   state_->close_with(prove(goal().claim, hints));
 }
 
-std::optional<Theorem> Prover::qed() {
+void Prover::focus(const std::shared_ptr<const Goal>& goal) {
+  const auto first = state_->goals.rbegin();
+  const auto end = first + static_cast<std::ptrdiff_t>(goal_count());
+  const auto found = std::ranges::find(first, end, goal, &State::Waiting::goal);
+  if (found == end) throw StepError(Reason::no_goal);
+  std::rotate(first, found, found + 1);
+  state_->hidden.push_back(state_->goals.size() - 1);
+}
+
+void Prover::finish_focus() {
+  close_trivial_goals();
+  if (state_->hidden.size() > 1) state_->hidden.pop_back();
+}
+
+void Prover::abandon_focus() {
+  while (goal_count() > 0) admit();
+  finish_focus();
+}
+
+void Prover::close_trivial_goals() {
   while (goal_count() > 0) {
     if (!is_trivial(matcher(), goal().claim)) throw StepError(Reason::goal_left, goal().claim);
     close({});
   }
+}
+
+std::optional<Theorem> Prover::qed() {
+  close_trivial_goals();
   if (state_->certifier.has_given_up()) return std::nullopt;
   return reporting_refusals([&] {
     ProofTree& tree = state_->certifier.tree();
@@ -351,6 +364,14 @@ void Prover::advance(std::vector<Theorem> before, Claim rest, std::vector<Theore
     return rules.chain(claim, std::move(links));
   };
   state_->refine({with_claim(goal(), std::move(rest))}, std::move(combine));
+}
+
+Certifier& Prover::certifier() const {
+  return state_->certifier;
+}
+
+void Prover::refine(std::vector<Subgoal> subgoals, ProofTree::Combine combine) {
+  state_->refine(std::move(subgoals), std::move(combine));
 }
 
 }  // namespace modulo::tactics

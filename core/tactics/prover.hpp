@@ -14,7 +14,9 @@
 
 #include "kernel/rules/session.hpp"
 #include "tactics/calc/calc_line_search.hpp"
+#include "tactics/certifier.hpp"
 #include "tactics/rewrite/candidates.hpp"
+#include "tactics/step_error.hpp"
 
 namespace modulo::tactics {
 
@@ -58,6 +60,14 @@ class Prover {
   // Closes the first goal by a calc of one line: `theorem … by HINTS`.
   void close_by(const Hints& hints);
 
+  // Hides all goals but this one, which must be among them, and those that will come of it. Focuses nest.
+  void focus(const std::shared_ptr<const Goal>& goal);
+  // Closes the goals in focus by reflexivity and shows the others again. Or it throws `goal_left` at the first that it
+  // cannot close, and the focus stays.
+  void finish_focus();
+  // Admits the goals in focus, and shows the others again.
+  void abandon_focus();
+
   // Closes the remaining goals by reflexivity, or throws `goal_left` at the first that it cannot. Gives nothing if a
   // goal was admitted.
   std::optional<kernel::Theorem> qed();
@@ -82,12 +92,29 @@ class Prover {
   void close(std::vector<kernel::Theorem> links);
   // Replaces the first goal's claim with `rest`, such that `before`, `rest` and `after` chain to it.
   void advance(std::vector<kernel::Theorem> before, Claim rest, std::vector<kernel::Theorem> after = {});
+  [[nodiscard]] Certifier& certifier() const;
+  // Replaces the first goal with these, from whose theorems `combine` makes exactly its claim.
+  void refine(std::vector<Subgoal> subgoals, ProofTree::Combine combine);
 
  private:
+  void close_trivial_goals();
+
   struct State;
   std::unique_ptr<State> state_;
   bool spells_out_steps_ = false;
 };
+
+// Runs `body`, and turns the kernel's Refusal into a StepError.
+template <class Body>
+auto reporting_refusals(Body body) {
+  try {
+    return body();
+  } catch (const kernel::Refusal& refusal) {
+    StepError error(Reason::refused);
+    error.detail = refusal.what();
+    throw error;  // NOLINT(*-throw-by-value-*): it is filled in first
+  }
+}
 
 // A `calc` step, a line at a time, so that each is checked even after one has failed. Only `finish` changes the goals.
 class Calculation {

@@ -27,6 +27,9 @@ Code code_of(Reason reason) {
     case Reason::line_too_weak:
     case Reason::second_plain_line:
     case Reason::no_plain_line:
+    case Reason::not_a_variable:
+    case Reason::not_data:
+    case Reason::not_functions:
     case Reason::refused:
       break;
   }

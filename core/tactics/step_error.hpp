@@ -41,6 +41,9 @@ enum class Reason : std::uint8_t {
   line_too_weak,          // `claim` is the line, whose relation does not imply the goal's
   second_plain_line,      // `claim` is the line
   no_plain_line,          // `claim` is the goal's
+  not_a_variable,         // `induction` on `claim.left`
+  not_data,               // `induction` or `cases` on `claim.left`, whose sort has no constructors
+  not_functions,          // `extensionality`; `claim` is the goal's, which is not `=` between functions
   refused,                // by the kernel, which is a fault of ours; `detail`
 
   // open_goal

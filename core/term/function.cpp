@@ -64,11 +64,12 @@ CallChain call_chain(const Term& term) {
 }
 
 Term saturated(const Term& term) {
-  if (!is_call(term)) return term;
-  const CallChain chain = call_chain(term);
-  const Symbol* head = chain.function.symbol();
-  if (head->form != Symbol::Form::curried || head->of->parameters.size() != chain.arguments.size()) return term;
-  return Term::apply(head->of, term.sort(), chain.arguments);
+  std::size_t count = 0;
+  const Term* function = &term;
+  for (; is_call(*function); function = function->arguments().data()) ++count;
+  const Symbol* head = function->symbol();
+  if (head->form != Symbol::Form::curried || head->of->parameters.size() != count) return term;
+  return Term::apply(head->of, term.sort(), call_chain(term).arguments);
 }
 
 }  // namespace modulo

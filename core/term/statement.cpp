@@ -15,6 +15,20 @@ void collect_sort_variables(Sort sort, std::vector<Sort>& found) {
   for (const Sort argument : sort.arguments()) platform::deep([&] { collect_sort_variables(argument, found); });
 }
 
+Statement rebound(const Statement& statement, std::uint32_t& next, Substitution& values) {
+  Statement result;
+  for (const Term& variable : statement.variables) {
+    values.bind(variable,
+                result.variables.emplace_back(Term::variable(next++, variable.symbol()->name, variable.sort())));
+  }
+  result.conclusion = substitute(statement.conclusion, values);
+  for (const Premise& premise : statement.premises) {
+    result.premises.push_back({premise.name, platform::deep([&] { return rebound(premise.statement, next, values); }),
+                               premise.has_automatic_name});
+  }
+  return result;
+}
+
 }  // namespace
 
 bool operator==(const Statement& left, const Statement& right) {
@@ -39,6 +53,10 @@ Statement substitute(const Statement& statement, const Substitution& values) {
                                premise.has_automatic_name});
   }
   return result;
+}
+
+Statement renumbered(const Statement& statement, std::uint32_t& next, Substitution values) {
+  return rebound(statement, next, values);
 }
 
 void for_each_term(const Statement& statement, const std::function<void(const Term&)>& visit) {

@@ -53,6 +53,8 @@ using FactPtr = std::shared_ptr<const Fact>;
 Claim substitute(const Claim& claim, const Substitution& values);
 // Binders that get a value are dropped; the others keep their numbers.
 Statement substitute(const Statement& statement, const Substitution& values);
+// Gives every binder, its premises' included, the next number. `values` are for variables that it does not bind.
+Statement renumbered(const Statement& statement, std::uint32_t& next, Substitution values = {});
 
 // Visits every binder and every side, in the order written.
 void for_each_term(const Statement& statement, const std::function<void(const Term&)>& visit);

@@ -238,6 +238,10 @@ Term plug(const Term& context, const Term& filling) {
   return Rebuilder(replace, std::identity())(context);
 }
 
+Term replace_subterms(const Term& term, const std::function<Term(const Term&)>& replacement) {
+  return Rebuilder([&](const Term& node) { return of_sort(replacement(node), node.sort()); }, std::identity())(term);
+}
+
 void for_each_subterm(const Term& term, const std::function<bool(const Term&)>& visit) {
   boost::unordered_flat_set<const void*> seen;
   std::vector<const Term*> waiting{&term};

@@ -113,6 +113,8 @@ struct Substitution {
 Term substitute(const Term& term, const Substitution& values);
 // Puts `filling` in place of the hole.
 Term plug(const Term& context, const Term& filling);
+// From the root down, `replacement` gives a node's replacement, of the same sort, or nothing to look inside it.
+Term replace_subterms(const Term& term, const std::function<Term(const Term&)>& replacement);
 
 // Visits each shared node once, parents first. Its arguments are skipped where `visit` returns false.
 void for_each_subterm(const Term& term, const std::function<bool(const Term&)>& visit);

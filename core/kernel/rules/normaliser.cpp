@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <functional>
+#include <map>
 #include <string>
 
 #include "platform/stack.hpp"
+#include "term/function.hpp"
+#include "term/numeral.hpp"
 
 namespace modulo::kernel {
 namespace {
@@ -33,6 +36,7 @@ void put_in_order(std::vector<Term>& operands) {
 
 bool Normaliser::SameNode::operator()(const Term& one, const Term& other) const {
   return one.symbol() == other.symbol() && one.sort() == other.sort() &&
+         (!one.is_numeral() || one.value() == other.value()) &&
          std::ranges::equal(one.arguments(), other.arguments(), is_same);
 }
 
@@ -47,6 +51,11 @@ std::size_t Normaliser::number_of(const Position& position) {
 }
 
 Term Normaliser::normal_form(const Term& term, std::size_t position) {
+  if (term.is_numeral()) {
+    budget_.spend(term.value().cost());
+    const Symbol* head = term.symbol();
+    return ones(head->of, head->one, term.sort(), term.value(), signature_.laws(head->of, positions_[position]));
+  }
   if (term.arguments().empty()) return intern(term);
   const std::pair key(term.identity(), position);
   if (const auto found = known_.find(key); found != known_.end()) return found->second.normal;
@@ -61,6 +70,11 @@ Term Normaliser::compute(const Term& term, std::size_t position) {
   const Laws laws = signature_.laws(op, positions_[position]);
   std::vector<Term> operands = laws.assoc ? normal_operands(term, position) : normal_arguments(unfold(term), position);
 
+  if (is_call(term)) {
+    const Term applied = saturated(call(operands[0], operands[1]));
+    return is_call(applied) ? intern(applied) : normal_form(applied, position);
+  }
+  if (laws.assoc && laws.comm && is_plus(op)) count_ones(term, laws, operands);
   if (laws.unit != nullptr) std::erase_if(operands, [&](const Term& one) { return one.symbol() == laws.unit; });
   if (laws.comm) put_in_order(operands);
   if (laws.idem && laws.assoc && laws.comm) {
@@ -94,6 +108,25 @@ std::vector<Term> Normaliser::normal_operands(const Term& term, std::size_t posi
   operands.reserve(written.size());
   for (const Term& operand : written) gather(normal_form(operand, below), term.symbol(), operands);
   return operands;
+}
+
+// A sum keeps one operand for all its ones. Overloads of `1` are counted apart.
+void Normaliser::count_ones(const Term& sum, const Laws& laws, std::vector<Term>& operands) {
+  std::map<const Symbol*, Natural> counts;
+  std::erase_if(operands, [&](const Term& operand) {
+    const Symbol* head = operand.symbol();
+    if (!is_one(head) && !(operand.is_numeral() && head->of == sum.symbol())) return false;
+    Natural& count = counts[operand.is_numeral() ? head->one : head];
+    count += operand.is_numeral() ? operand.value() : 1;
+    budget_.spend(count.cost());
+    return true;
+  });
+  for (const auto& [one, count] : counts) operands.push_back(ones(sum.symbol(), one, sum.sort(), count, laws));
+}
+
+Term Normaliser::ones(const Symbol* plus, const Symbol* one, Sort sort, const Natural& count, const Laws& laws) {
+  if (count == 1 || laws.idem || laws.unit == one) return intern(Term::apply(one, sort));
+  return intern(Term::numeral(numeral_symbol(plus, one), sort, count));
 }
 
 void Normaliser::gather(const Term& term, const Symbol* op, std::vector<Term>& operands) {

@@ -34,6 +34,8 @@ class Normaliser {
   Term compute(const Term& term, std::size_t position);
   std::vector<Term> normal_arguments(const Term& term, std::size_t position);
   std::vector<Term> normal_operands(const Term& term, std::size_t position);
+  void count_ones(const Term& sum, const Laws& laws, std::vector<Term>& operands);
+  Term ones(const Symbol* plus, const Symbol* one, Sort sort, const Natural& count, const Laws& laws);
   void gather(const Term& term, const Symbol* op, std::vector<Term>& operands);
   Term intern(const Term& term) { return *nodes_.insert(term).first; }
 

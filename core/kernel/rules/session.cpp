@@ -4,9 +4,11 @@
 #include <utility>
 
 #include "kernel/evaluator/evaluator.hpp"
+#include "kernel/rules/data_rules.hpp"
 #include "kernel/rules/normaliser.hpp"
 #include "kernel/rules/vocabulary.hpp"
 #include "kernel/rules/well_formed.hpp"
+#include "term/function.hpp"
 
 namespace modulo::kernel {
 namespace {
@@ -278,6 +280,44 @@ Theorem Session::evaluate(const Evaluator& evaluator, std::size_t subject, std::
   deduction.depends_on = state_->inherited(deduction.from);
   state_->vocabulary.meet(claim.left, deduction.depends_on);
   state_->vocabulary.meet(claim.right, deduction.depends_on);
+  return accept(std::move(deduction));
+}
+
+Theorem Session::induct(const Statement& statement, std::vector<Theorem> cases) {
+  Deduction deduction{.rule = Deduction::Rule::induct, .statement = statement, .from = std::move(cases)};
+  deduction.depends_on = state_->inherited(deduction.from);
+  unite(deduction.depends_on, state_->scopes_of(statement));
+  if (!std::ranges::equal(deduction.from, induction_cases(state_->signature, statement, state_->budget), {},
+                          &Theorem::statement)) {
+    throw Refusal("each case of an induction needs its theorem");
+  }
+  return accept(std::move(deduction));
+}
+
+Theorem Session::no_confusion(const Theorem& equation, const Claim& claim) {
+  Deduction deduction{.rule = Deduction::Rule::no_confusion, .statement = {.conclusion = claim}, .from = {equation}};
+  deduction.depends_on = state_->inherited(deduction.from);
+  require_ground(claim.left, "a claim");
+  require_ground(claim.right, "a claim");
+  unite(deduction.depends_on, state_->scopes_of(deduction.statement));
+  deduction.confusion = confusion_of(state_->signature, bare_claim(equation), claim, state_->budget);
+  return accept(std::move(deduction));
+}
+
+Theorem Session::extensionality(const Theorem& pointwise) {
+  const auto& [variables, premises, claim] = pointwise.statement();
+  if (variables.size() != 1 || !premises.empty() || claim.relation != equality()) {
+    throw Refusal("extensionality needs an equation with one variable and no premise");
+  }
+  const auto function_in = [&, &variable = variables[0]](const Term& side) {
+    if (!is_call(side) || side.arguments()[1] != variable) throw Refusal("a side is not a call on the variable");
+    require_ground(side.arguments()[0], "a function");
+    return side.arguments()[0];
+  };
+  Deduction deduction{.rule = Deduction::Rule::extensionality,
+                      .statement = {.conclusion = {function_in(claim.left), equality(), function_in(claim.right)}},
+                      .from = {pointwise}};
+  deduction.depends_on = state_->inherited(deduction.from);
   return accept(std::move(deduction));
 }
 

@@ -55,6 +55,13 @@ class Session {
   // That a subject of a finished evaluation is the same as its result, given exactly each statement that it admitted.
   Theorem evaluate(const Evaluator& evaluator, std::size_t subject, std::vector<Theorem> equations);
 
+  // The statement, by induction on its first variable, given exactly each of its `induction_cases`.
+  Theorem induct(const Statement& statement, std::vector<Theorem> cases);
+  // The claim, from an equation for `=` between terms of a data sort, in exactly one of the ways of `Confusion`.
+  Theorem no_confusion(const Theorem& equation, const Claim& claim);
+  // From exactly `forall x, call(f, x) = call(g, x)` to `f = g`.
+  Theorem extensionality(const Theorem& pointwise);
+
   // Both in order of first use.
   [[nodiscard]] const std::vector<FactPtr>& cited() const;
   [[nodiscard]] const std::vector<const Symbol*>& operators() const;

@@ -25,6 +25,18 @@ using ScopePtr = std::shared_ptr<const Scope>;
 
 enum class Direction : std::uint8_t { forwards, backwards };
 
+// Why a claim follows from an equation of a data sort. A side that is held flat counts as `unfold` gives it.
+struct Confusion {
+  enum class Kind : std::uint8_t {
+    injective,  // `c(…, a, …) = c(…, b, …)` gives `a = b`. For the natural numbers, `a + k = b + k` does, for any `k`.
+    distinct,   // `c(…) = d(…)` gives anything. So do `a + 1 = 0` and `0 = a + 1`.
+    cyclic,     // `t = c(… d(… t …) …)` gives anything, if the constructors above `t` are all of its sort.
+  };
+
+  Kind kind = Kind::injective;
+  std::size_t field = 0;  // injective: which argument
+};
+
 struct Deduction;
 
 // A cheap shared value, which may outlive its Session.
@@ -51,12 +63,24 @@ struct Grounds {
 
 // One use of a rule. They form a graph that can be very deep, and in which one may be used often.
 struct Deduction {
-  enum class Rule : std::uint8_t { cite, assume, close, instantiate, in_context, chain, evaluate };
+  enum class Rule : std::uint8_t {
+    cite,
+    assume,
+    close,
+    instantiate,
+    in_context,
+    chain,
+    evaluate,
+    induct,
+    no_confusion,
+    extensionality
+  };
 
   Rule rule = Deduction::Rule::cite;
   Statement statement;
   // close, in_context: the one theorem. instantiate: the theorem, then its premises. chain: the links.
   // evaluate: the equations, with no record of where each was used.
+  // induct: a theorem for each of `induction_cases`. no_confusion, extensionality: the one theorem.
   std::vector<Theorem> from;
 
   FactPtr fact;                               // cite
@@ -65,6 +89,7 @@ struct Deduction {
   Substitution substitution;                  // instantiate
   Term context;                               // in_context
   Direction direction = Direction::forwards;  // in_context
+  Confusion confusion;                        // no_confusion
 
   ScopeSet depends_on;
   std::shared_ptr<const Grounds> grounds;  // one object for each session

@@ -39,16 +39,21 @@ void Vocabulary::meet(const Term& term, ScopeSet& scopes) {
   if (term.arguments().empty()) {
     meet(term.sort(), scopes);
     if (head->kind == Symbol::Kind::local) add_owner(locals_, term, head->index, head->name, scopes);
+    if (head->of != nullptr) list(head->of);
     return;
   }
   if (const auto found = met_.find(term.identity()); found != met_.end()) return unite(scopes, found->second.second);
   budget_.spend(term.arguments().size());
-  if (is_listed_.insert(head).second) operators_.push_back(head);
+  if (head->form == Symbol::Form::plain) list(head);
   ScopeSet own;
   meet(term.sort(), own);
   for (const Term& argument : term.arguments()) platform::deep([&] { meet(argument, own); });
   unite(scopes, own);
   met_.emplace(term.identity(), std::pair(term, std::move(own)));
+}
+
+void Vocabulary::list(const Symbol* op) {
+  if (is_listed_.insert(op).second) operators_.push_back(op);
 }
 
 void Vocabulary::meet(Sort sort, ScopeSet& scopes) {

@@ -28,6 +28,7 @@ class Vocabulary {
   [[nodiscard]] const std::vector<const Symbol*>& operators() const { return operators_; }
 
  private:
+  void list(const Symbol* op);
   void meet(Sort sort, ScopeSet& scopes);
 
   Budget& budget_;
