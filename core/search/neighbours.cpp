@@ -8,6 +8,7 @@
 
 #include "tactics/matching.hpp"
 #include "tactics/premises.hpp"
+#include "term/function.hpp"
 
 namespace modulo::search {
 namespace {
@@ -89,7 +90,8 @@ Neighbours::Neighbours(match::Matcher& matcher, const tactics::Goal& goal, std::
 Neighbours::SymbolBits Neighbours::symbols_in(const Term& term) {
   SymbolBits bits;
   for_each_subterm(term, [&](const Term& part) {
-    if (!part.is_variable()) bits.set(part.symbol()->hash % bits.size());
+    // A call in a pattern may stand for an application.
+    if (!part.is_variable() && !is_call(part)) bits.set(part.symbol()->hash % bits.size());
     return true;
   });
   return bits;

@@ -7,6 +7,7 @@
 
 #include "platform/stack.hpp"
 #include "tactics/matching.hpp"
+#include "term/numeral.hpp"
 
 namespace modulo::tactics {
 namespace {
@@ -46,6 +47,20 @@ std::span<const Term> operands_under(const Symbol* op, const Laws& laws, const T
   return {&term, term.symbol() == laws.unit ? 0U : 1U};
 }
 
+// The leaf that stands for most of the ones among these operands of `op`, if there is one.
+const Symbol* numeral_among(std::span<const Term> operands, const Symbol* op) {
+  const auto leaf =
+      std::ranges::find_if(operands, [&](const Term& one) { return one.is_numeral() && one.symbol()->of == op; });
+  return leaf == operands.end() ? nullptr : leaf->symbol();
+}
+
+std::vector<Term> unpartnered_summands(const Summands& own, const Summands& other, const Symbol* leaf, Sort sort) {
+  std::vector<Term> left_over;
+  if (own.ones > other.ones) left_over.push_back(numeral(leaf->of, leaf->one, sort, own.ones - other.ones));
+  for (const std::uint32_t i : unpartnered(own.others, other.others)) left_over.push_back(own.others[i]);
+  return left_over;
+}
+
 struct Comparison {
   const Signature& signature;
   std::size_t room;
@@ -75,6 +90,18 @@ struct Comparison {
     right_path.pop_back();
   }
 
+  // For sums with a numeral leaf. False if they have as many ones, or no operand in common.
+  bool cancel_ones(const Symbol* leaf, const Laws& laws, const Term& left, const Term& right) {
+    const Summands lefts = summands_of(left, leaf->of, leaf->one, laws.unit);
+    const Summands rights = summands_of(right, leaf->of, leaf->one, laws.unit);
+    const bool share_none = std::min(lefts.ones, rights.ones).is_zero() &&
+                            unpartnered(lefts.others, rights.others).size() == lefts.others.size();
+    if (lefts.ones == rights.ones || share_none) return false;
+    found.push_back({left_path, right_path, leaf->of, unpartnered_summands(lefts, rights, leaf, left.sort()),
+                     unpartnered_summands(rights, lefts, leaf, left.sort())});
+    return true;
+  }
+
   // False if the two have no operand of `op` in common.
   bool cancel(const Symbol* op, const Term& left, const Term& right, const Position& position) {
     const Laws laws = signature.laws(op, position);
@@ -83,6 +110,10 @@ struct Comparison {
     const auto rights = operands_under(op, laws, right);
     const auto [only_left, only_right] =
         laws.comm ? std::pair(unpartnered(lefts, rights), unpartnered(rights, lefts)) : middles(lefts, rights);
+    if (laws.assoc && laws.comm) {
+      const Symbol* leaf = numeral_among(lefts, op) != nullptr ? numeral_among(lefts, op) : numeral_among(rights, op);
+      if (leaf != nullptr && cancel_ones(leaf, laws, left, right)) return true;
+    }
     if (only_left.size() == lefts.size() || only_left.size() + only_right.size() == 0) return false;
     if (only_left.size() == 1 && only_right.size() == 1 &&
         lefts[only_left[0]].symbol() == rights[only_right[0]].symbol()) {

@@ -38,6 +38,7 @@ class Classes {
   [[nodiscard]] const Application& application(std::uint32_t id) const { return applications_[id]; }
   // The reference lasts.
   [[nodiscard]] const Derivation& derivation(DerivationId id) const { return derivations_[id]; }
+  [[nodiscard]] DerivationId derivation_count() const { return static_cast<DerivationId>(derivations_.size()); }
   [[nodiscard]] Budget& budget() const { return budget_; }
 
  private:

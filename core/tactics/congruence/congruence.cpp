@@ -6,12 +6,14 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <unordered_set>
 #include <utility>
 
 #include "platform/stack.hpp"
 #include "tactics/congruence/derivation_proof.hpp"
 #include "tactics/congruence/graph.hpp"
 #include "tactics/congruence/ground_search.hpp"
+#include "tactics/congruence/lemmas.hpp"
 #include "tactics/congruence/preorders.hpp"
 #include "tactics/premises.hpp"
 
@@ -22,10 +24,11 @@ namespace {
 constexpr std::uint64_t kFirstAllowance = 10'000;
 constexpr std::uint64_t kGrowth = 4;
 constexpr std::uint64_t kSecondOpinionsPerBudget = 5;
+constexpr std::uint64_t kStepsPerNodeOfShortRun = 10'000;
 
 class Inquiry {
  public:
-  Inquiry(match::Matcher& matcher, const Goal& goal, Strategy strategy)
+  Inquiry(match::Matcher& matcher, const Goal& goal, const Lemmas& lemmas, Strategy strategy)
       : graph_(matcher.signature(), strategy, matcher.budget()),
         classes_(graph_.classes()),
         goal_(question(goal.claim)),
@@ -36,6 +39,13 @@ class Inquiry {
       for (const Premise& premise : fact->statement.premises) {
         if (!is_asked(premise.statement.conclusion.relation)) asked_.push_back(premise.statement.conclusion.relation);
       }
+    }
+    for (const Lemma& lemma : lemmas) {
+      Statement statement{.conclusion = lemma.conclusion};
+      if (lemma.premise) statement.premises.push_back({"", {.conclusion = *lemma.premise}});
+      hypotheses_.push_back(
+          {.fact = std::make_shared<const Fact>(Fact{.statement = std::move(statement), .is_hypothesis = true}),
+           .lemma = lemma});
     }
     std::vector<std::uint32_t> equations;
     for (std::uint32_t i = 0; i < hypotheses_.size(); ++i) {
@@ -83,7 +93,8 @@ class Inquiry {
   };
   struct Given {
     FactPtr fact;
-    Question conclusion;  // unless it is a bare equation
+    std::optional<Lemma> lemma;  // that the fact states
+    Question conclusion;         // unless it is a bare equation
     std::vector<Question> premises;
     std::optional<kernel::Theorem> theorem;
   };
@@ -178,12 +189,16 @@ class Inquiry {
 
   kernel::Theorem conclusion_of(std::uint32_t number, DerivationProver& derivations) {
     Given& given = hypotheses_[number];
-    if (given.premises.empty()) return prover_->theorem_of(given.fact);
-    if (!given.theorem) {
-      std::vector<kernel::Theorem> premises;
-      premises.reserve(given.premises.size());
-      for (const Question& premise : given.premises) premises.push_back(theorem_of(premise, derivations));
-      given.theorem = prover_->session().instantiate(prover_->theorem_of(given.fact), {}, std::move(premises));
+    if (given.premises.empty() && !given.lemma) return prover_->theorem_of(given.fact);
+    if (given.theorem) return *given.theorem;
+    std::vector<kernel::Theorem> premises;
+    premises.reserve(given.premises.size());
+    for (const Question& premise : given.premises) premises.push_back(theorem_of(premise, derivations));
+    kernel::Session& session = prover_->session();
+    if (given.lemma) {
+      given.theorem = prove_lemma(session, graph_.signature(), *given.lemma, std::move(premises));
+    } else {
+      given.theorem = session.instantiate(prover_->theorem_of(given.fact), {}, std::move(premises));
     }
     return *given.theorem;
   }
@@ -207,8 +222,9 @@ struct Finding {
 // Completion has said no, but may have been blind to a way.
 Finding second_opinion(match::Matcher& matcher, const Goal& goal, const Inquiry& inquiry) {
   const bool is_graph_complete = inquiry.graph().gap().empty();
-  const std::string gap =
-      is_graph_complete ? unused_monotonicity(matcher, goal, inquiry.asked()) : inquiry.graph().gap();
+  std::string gap = is_graph_complete ? unused_monotonicity(matcher, goal, inquiry.asked()) : inquiry.graph().gap();
+  if (gap.empty() && inquiry.graph().has_long_numerals())
+    gap = "a large numeral may be split in more ways than were tried";
   if (gap.empty()) return {};
   SearchOutcome found = search_ground(matcher, goal, matcher.budget().allowed() / kSecondOpinionsPerBudget);
   if (found.links || (found.is_refuted && is_graph_complete)) return {.links = std::move(found.links)};
@@ -216,14 +232,14 @@ Finding second_opinion(match::Matcher& matcher, const Goal& goal, const Inquiry&
 }
 
 // The strategies take turns, from scratch and with growing allowances, until one has an answer.
-Finding inquire(match::Matcher& matcher, const Goal& goal) {
+Finding take_turns(match::Matcher& matcher, const Goal& goal, const Lemmas& lemmas) {
   Budget& budget = matcher.budget();
   std::deque<Strategy> turns{Strategy::shorten, Strategy::unfold, Strategy::absorb, Strategy::cancel};
   for (std::uint64_t allowance = kFirstAllowance;; turns.pop_front()) {
     const Strategy strategy = turns.front();
     const bool can_prove = strategy == Strategy::shorten || strategy == Strategy::unfold;
     const std::uint64_t before = budget.spent();
-    auto inquiry = std::make_unique<Inquiry>(matcher, goal, strategy);
+    auto inquiry = std::make_unique<Inquiry>(matcher, goal, lemmas, strategy);
     const Graph& graph = inquiry->graph();
     if (!can_prove && !graph.has_sums()) continue;
     if (strategy == Strategy::shorten) allowance = kGrowth * std::max(allowance, budget.spent() - before);
@@ -239,9 +255,64 @@ Finding inquire(match::Matcher& matcher, const Goal& goal) {
     if (strategy != Strategy::unfold) continue;
     SearchOutcome found = search_ground(matcher, goal, allowance / 2);
     // With `assoc` alone, the language promises `not-equal` only once completion has finished.
-    const bool is_refuted = found.is_refuted && graph.gap().empty() && !graph.has_products();
+    const bool is_refuted = found.is_refuted && graph.gap().empty() && !graph.has_products() && lemmas.empty();
     if (found.links || is_refuted) return {.links = std::move(found.links)};
   }
+}
+
+void add_subterms(const Statement& statement, std::vector<Term>& subterms, Budget& budget) {
+  for_each_term(statement, [&](const Term& side) {
+    for_each_subterm(side, [&](const Term& node) {
+      budget.spend();
+      subterms.push_back(node);
+      return true;
+    });
+  });
+}
+
+// Short runs of completion show which constructors meet, and what that gives may make more of them meet. A run need
+// not finish to be of use. Gives the run that proves the goal, if one does.
+std::unique_ptr<Inquiry> learn_from_constructors(match::Matcher& matcher, const Goal& goal, Lemmas& lemmas) {
+  Budget& budget = matcher.budget();
+  for (bool is_news = true; std::exchange(is_news, false);) {
+    auto inquiry = std::make_unique<Inquiry>(matcher, goal, lemmas, Strategy::shorten);
+    bool follows = false;
+    budget.within(kFirstAllowance + (kStepsPerNodeOfShortRun * inquiry->graph().classes().size()),
+                  [&] { follows = inquiry->decide(); });
+    if (follows) return inquiry;
+    const std::size_t earlier = lemmas.size();
+    for (const auto find : {constructor_lemmas, successor_lemmas}) {
+      for (Lemma& lemma : find(inquiry->graph(), goal.claim)) {
+        budget.spend(earlier / 4);
+        const auto known = std::span(lemmas).first(earlier);
+        if (std::ranges::find(known, lemma) != known.end()) continue;
+        lemmas.push_back(std::move(lemma));
+        is_news = true;
+      }
+    }
+  }
+  return nullptr;
+}
+
+Finding inquire(match::Matcher& matcher, const Goal& goal) {
+  Budget& budget = matcher.budget();
+  const Signature& signature = matcher.signature();
+  std::vector<Term> subterms;
+  for (const FactPtr& fact : goal.hypotheses) {
+    if (serves_congruence(*fact)) add_subterms(fact->statement, subterms, budget);
+  }
+  const bool has_constructors = std::ranges::any_of(subterms, [&](const Term& term) {
+    const bool is_number = is_one(term.symbol()) || term.is_numeral();
+    return is_number ? signature.data_type(term.sort()) != nullptr : signature.is_constructor(term.symbol());
+  });
+  add_subterms({.conclusion = goal.claim}, subterms, budget);
+  Lemmas lemmas = call_lemmas(subterms, budget);
+  Finding finding;
+  if (has_constructors) {
+    budget.within(budget.allowed() / kSecondOpinionsPerBudget,
+                  [&] { finding.inquiry = learn_from_constructors(matcher, goal, lemmas); });
+  }
+  return finding.inquiry ? std::move(finding) : take_turns(matcher, goal, lemmas);
 }
 
 }  // namespace

@@ -16,7 +16,8 @@
 // If no overlap is left and the sides are still apart, the goal does not follow. None of this is trusted: each equation
 // keeps a note of how it arose (derivation.hpp), and only those that the goal needs become theorems of the kernel
 // (derivation_proof.hpp). Completion may be slow, or endless without `comm`, so several strategies (word_theory.hpp)
-// and a direct search (ground_search.hpp) take turns.
+// and a direct search (ground_search.hpp) take turns. What is known of constructors and calls joins in as further
+// hypotheses (lemmas.hpp).
 #pragma once
 
 #include "tactics/prover.hpp"

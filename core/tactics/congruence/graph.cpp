@@ -12,7 +12,26 @@ NodeId Graph::node_of(const Term& term, const Relation* relation) {
   const NodeId node = classes_.add(Node{term, relation});
   nodes_.emplace(std::pair(term, relation), node);
   if (!term.arguments().empty()) platform::deep([&] { define(node, term, relation); });
+  if (const Term ones = spelt_out(term, relation)) define(node, ones, relation);
   return node;
+}
+
+NodeId Graph::find(const Term& term, const Relation* relation) const {
+  const auto found = nodes_.find({term, relation});
+  return found == nodes_.end() ? kAbsent : found->second;
+}
+
+Term Graph::spelt_out(const Term& term, const Relation* relation) {
+  constexpr std::uint64_t kMostOnesInWord = 200;
+  if (!term.is_numeral()) return {};
+  const Symbol* plus = term.symbol()->of;
+  if (const Laws laws = signature_.laws(plus, relation); !laws.assoc || !laws.comm) return {};
+  if (term.value() > kMostOnesInWord) {
+    has_long_numerals_ = true;
+    return {};
+  }
+  const auto count = static_cast<std::size_t>(term.value().at_most(kMostOnesInWord));
+  return Term::apply(plus, term.sort(), std::vector(count, Term::apply(term.symbol()->one, term.sort())));
 }
 
 void Graph::define(NodeId node, const Term& term, const Relation* relation) {
@@ -89,6 +108,9 @@ Word Graph::word_of(const Term& term, const Symbol* op, const Relation* relation
     classes_.budget().spend(2);
     if (next.symbol() == op) {
       for (std::size_t i = next.arguments().size(); i-- > 0;) waiting.push_back(&next.arguments()[i]);
+    } else if (const Term ones = next.symbol()->of == op ? spelt_out(next, relation) : Term()) {
+      word.insert(word.end(), ones.arguments().size(), node_of(ones.arguments()[0], relation));
+      require_operand_count(word.size());
     } else {
       offer_unit(next.sort());
       word.push_back(node_of(next, relation));

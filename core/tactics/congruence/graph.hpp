@@ -31,6 +31,11 @@ class Graph {
   bool deduce();
 
   [[nodiscard]] Classes& classes() { return classes_; }
+  [[nodiscard]] const Classes& classes() const { return classes_; }
+  [[nodiscard]] const Signature& signature() const { return signature_; }
+  [[nodiscard]] NodeId find(const Term& term, const Relation* relation) const;  // or kAbsent
+  // Whether some numeral has too many ones for a word, and was taken for a constant.
+  [[nodiscard]] bool has_long_numerals() const { return has_long_numerals_; }
   [[nodiscard]] bool has_sums() const { return has_sums_; }
   [[nodiscard]] bool has_products() const { return has_products_; }
   // Why equalities may be missed even so. Empty if none can be.
@@ -38,6 +43,8 @@ class Graph {
 
  private:
   void define(NodeId node, const Term& term, const Relation* relation);
+  // A numeral leaf as a sum of ones. Empty for any other term, and for one that must stay a leaf.
+  Term spelt_out(const Term& term, const Relation* relation);
   const Relation* argument_relation(const Term& term, const Relation* relation, std::size_t index);
   NodeId unit_node(const Symbol* unit, Sort sort, const Relation* relation);
   // Null unless the term's operator is associative, with operands that stand at the same relation.
@@ -49,6 +56,7 @@ class Graph {
   Strategy strategy_;
   bool has_sums_ = false;
   bool has_products_ = false;
+  bool has_long_numerals_ = false;
   Classes classes_;
   std::vector<const Relation*> relations_{equality()};
   std::vector<NodeId> lifted_;  // for each of those, how many nodes `lift` has seen

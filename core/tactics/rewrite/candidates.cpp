@@ -45,12 +45,31 @@ void briefly(match::Matcher& matcher, const Claim& claim, Attempt attempt) {
 
 using NumberedVisitor = std::function<bool(const FactPtr&, Side, std::size_t at, const match::Instance&)>;
 
+struct Member {
+  Use use;
+  bool is_idle;
+};
+
+// A law can make an equation of a definition say nothing, as the unit `[]` does with `[] ++ ys = ys`. It would then
+// match everywhere and change nothing, so it counts only where the others have no instance.
+std::vector<Member> idle_members_last(match::Matcher& matcher, const Use& use) {
+  std::vector<Member> members;
+  for (Use& member : use.members()) {
+    const bool is_idle = member.fact->defines != nullptr && is_trivial(matcher, member.fact->statement.conclusion);
+    members.push_back({std::move(member), is_idle});
+  }
+  std::ranges::stable_sort(members, {}, &Member::is_idle);
+  return members;
+}
+
 // Ignores `at` and `subst`.
 bool for_each_instance(match::Matcher& matcher, const Goal& goal, const Rewrite& request, const NumberedVisitor& visit,
                        std::initializer_list<match::Places> kinds = {match::Places::shown, match::Places::joined}) {
   const Claim& target = target_of(goal, request);
   std::size_t at = 0;
-  for (const Use& use : request.use.members()) {
+  for (const Member& member : idle_members_last(matcher, request.use)) {
+    if (member.is_idle && at > 0) break;
+    const Use& use = member.use;
     const match::Rule rule = rule_of(use, use.backwards);
     for (const match::Places places : kinds) {
       const match::Search search = search_for(*use.fact, request.units, places);
