@@ -8,6 +8,7 @@
 
 #include "engine/engine.hpp"
 #include "kernel/theory.hpp"
+#include "tactics/simplify/rule_selection.hpp"
 #include "tactics/simplify/simplify.hpp"
 
 namespace modulo::theory {
@@ -44,7 +45,7 @@ struct Outcome {
 inline Outcome run_engine(match::Matcher& matcher, const Term& term, const std::vector<tactics::Use>& uses,
                           kernel::Checks checks = kernel::Checks::on, const Position& position = {}) {
   std::vector<engine::Rule> rules;
-  for (const tactics::Use& use : uses) rules.push_back({use.fact->name, &use.fact->statement, use.backwards});
+  for (const tactics::Use& use : uses) rules.push_back(tactics::engine_rule(use));
   const std::vector terms{matcher.normalise(term, position)};
   const auto task = engine::task_of(rules, terms, position, {}, matcher.signature(), matcher.budget());
   if (!task) return {};

@@ -7,6 +7,7 @@
 #include "kernel/rules/session.hpp"
 #include "kernel/rules/well_formed.hpp"
 #include "platform/stack.hpp"
+#include "term/function.hpp"
 
 namespace modulo::kernel {
 
@@ -14,7 +15,7 @@ class Evaluator::Compiler {
  public:
   // The first slots hold the variables' values.
   Compiler(Evaluator& owner, std::span<const Term> variables, Advice advice = {})
-      : heap_(owner.heap_), watched_(owner.watched_), advice_(std::move(advice)) {
+      : heap_(owner.heap_), watched_(owner.watched_), skipped_at_(owner.skipped_at_), advice_(std::move(advice)) {
     for (const Term& variable : variables) slots_[variable] = static_cast<std::uint32_t>(program_.slots++);
   }
 
@@ -25,16 +26,20 @@ class Evaluator::Compiler {
       return found->second;
     }
     heap_.budget().spend(4 + term.arguments().size());
-    const HeadId head = heap_.head_for(term.symbol(), term.sort());
+    const HeadId head = heap_.head_for(term);
     const Term application = heap_.head(head).laws.assoc ? term : unfold(term);
     if (!heap_.sameness().is_respected_by(application, heap_.signature())) {
       throw Refusal(ticked(term.symbol()->name) + " does not respect the relation of an evaluation");
     }
     std::vector<std::uint32_t> arguments;
     for (const Term& argument : application.arguments()) {
-      arguments.push_back(platform::deep([&] { return slot_of(argument); }));
+      const bool is_branch = !arguments.empty() && is_conditional(term.symbol());
+      arguments.push_back(platform::deep([&] { return is_branch ? branch(argument, arguments) : slot_of(argument); }));
     }
-    return slots_[term] = emit(heap_.head(head).is_free ? kFree : 0, head, arguments);
+    std::uint32_t slot = emit(heap_.head(head).is_free ? kFree : 0, head, arguments);
+    if (term.is_numeral()) slot = emit(kCopy, heap_.head_for(term.symbol()->of, term.sort()), {slot});
+    if (open_branches_ != 0) in_branches_.push_back(term);
+    return slots_[term] = slot;
   }
 
   // Before anything else, as the redex comes straight after the values.
@@ -73,6 +78,18 @@ class Evaluator::Compiler {
   }
 
  private:
+  // `before` holds the slots of the earlier arguments of its `if`. Nothing later shares a slot that may be skipped.
+  std::uint32_t branch(const Term& term, const std::vector<std::uint32_t>& before) {
+    const std::size_t guard = program_.code.size(), shared = in_branches_.size();
+    emit(kStop | kGuard | kCopy, skipped_at_.at(before.size() - 1), {before[0], 0});
+    ++open_branches_;
+    const std::uint32_t slot = slot_of(term);
+    --open_branches_;
+    program_.code[guard + kArguments + 1] = static_cast<std::uint32_t>(program_.slots - 1);
+    for (; in_branches_.size() > shared; in_branches_.pop_back()) slots_.erase(in_branches_.back());
+    return slot;
+  }
+
   std::uint32_t emit(std::uint32_t flags, HeadId head, const std::vector<std::uint32_t>& arguments) {
     starts_.push_back(program_.code.size());
     if (head != kNoHead && watched_.contains(head)) flags |= kWatched;
@@ -83,7 +100,10 @@ class Evaluator::Compiler {
 
   Heap& heap_;
   const boost::unordered_flat_set<HeadId>& watched_;
-  Advice advice_;  // less the variables that have been offered again
+  std::array<HeadId, 2> skipped_at_;
+  std::size_t open_branches_ = 0;
+  std::vector<Term> in_branches_;  // the terms that have a slot in those
+  Advice advice_;                  // less the variables that have been offered again
   Program program_;
   std::vector<std::size_t> starts_;  // of the instructions
   boost::unordered_flat_map<Term, std::uint32_t, std::hash<Term>> slots_;
@@ -147,6 +167,17 @@ Ref Evaluator::make_with_laws(const std::uint32_t* instruction, const Ref* slots
   if (arguments_.size() < arity) arguments_.resize(arity);
   for (std::size_t i = 0; i < arity; ++i) arguments_[i] = slots[arguments[i]];
   return heap_.make(instruction[kHead], {arguments_.data(), arity});
+}
+
+std::pair<const std::uint32_t*, std::size_t> Evaluator::pass_guard(const std::uint32_t* instruction, std::size_t base,
+                                                                   std::size_t top) {
+  const Ref* const slots = stack_.data() + base;
+  const bool is_skipped = heap_.head_of(slots[instruction[kArguments]]) == instruction[kHead];
+  for (const std::size_t last = is_skipped ? base + instruction[kArguments + 1] : top; top <= last; ++top) {
+    stack_[top] = make(instruction, slots);
+    instruction += kArguments + instruction[kArity];
+  }
+  return {instruction, top};
 }
 
 void Evaluator::reserve(std::size_t slots) {

@@ -14,12 +14,14 @@
 // refused, or it is some other node and is checked like any value.
 #pragma once
 
+#include <array>
 #include <bit>
 #include <boost/unordered/unordered_flat_set.hpp>
 #include <cstddef>
 #include <cstdint>
 #include <deque>
 #include <span>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -66,8 +68,10 @@ class Evaluator {
     bool releases_slots = false;  // each as soon as it has been read for the last time
   };
 
-  Evaluator(Signature signature, Budget& budget, Checks checks, Sameness sameness = {})
-      : heap_(std::move(signature), sameness, budget), checks_(checks) {}
+  // It ignores the laws of the `lawless` operators, so it finds fewer terms equal.
+  Evaluator(Signature signature, Budget& budget, Checks checks, Sameness sameness = {},
+            std::span<const Symbol* const> lawless = {})
+      : signature_(std::move(signature)), heap_(signature_.without_laws(lawless), sameness, budget), checks_(checks) {}
   Evaluator(const Evaluator&) = delete;
   Evaluator& operator=(const Evaluator&) = delete;
   ~Evaluator() = default;
@@ -75,6 +79,8 @@ class Evaluator {
   [[nodiscard]] Heap& heap() { return heap_; }
   // `next` stops only at heads that were watched before the rules were admitted and the work started.
   void watch(HeadId head) { watched_.insert(head); }
+  // Likewise: a branch of an `if` (0 or 1) is built without being offered where the condition has come to this head.
+  void skip_branch(std::size_t branch, HeadId condition) { skipped_at_.at(branch) = condition; }
   // The rule `C[l] -> C[r]`, or the reverse. Its variables are the statement's, and then the others of the context.
   // Throws Refusal unless a match binds them all, there are no sort variables, and the Sameness suits the statement.
   const Equation* admit(const Statement& statement, Direction direction, const Term& context, const Advice& advice);
@@ -101,7 +107,7 @@ class Evaluator {
   // Throws Refusal unless the work is done.
   [[nodiscard]] Term result(std::size_t index) const;
   [[nodiscard]] bool is_checked_under(const Signature& signature) const {
-    return checks_ == Checks::on && heap_.signature() == signature;
+    return checks_ == Checks::on && signature_ == signature;
   }
 
  private:
@@ -109,7 +115,8 @@ class Evaluator {
   // An instruction is these three words, and then the slots of its arguments.
   static constexpr std::size_t kFlags = 0, kHead = 1, kArity = 2, kArguments = 3;
   // A stop ends the main program. In a rule it is a premise, and its arguments are the two sides and the redex.
-  static constexpr std::uint32_t kLast = 1, kFree = 2, kCopy = 4, kStop = 8, kWatched = 16;
+  // With kGuard it only starts a branch, and its arguments are the condition and the last slot of that branch.
+  static constexpr std::uint32_t kLast = 1, kFree = 2, kCopy = 4, kStop = 8, kWatched = 16, kGuard = 32;
   // From this bit on, a flag for each argument whose slot is not read again, and so need not keep its term alive.
   static constexpr std::uint32_t kFirstLastUse = 8;
 
@@ -127,13 +134,18 @@ class Evaluator {
                             [&](std::size_t i) { return slots[arguments[i]]; });
   }
   Ref make_with_laws(const std::uint32_t* instruction, const Ref* slots);
+  // Gives the next instruction, and the new top.
+  std::pair<const std::uint32_t*, std::size_t> pass_guard(const std::uint32_t* instruction, std::size_t base,
+                                                          std::size_t top);
   void reserve(std::size_t slots);
   void check(const Equation& equation, const Ref* values);
 
+  Signature signature_;
   Heap heap_;
   Checks checks_;
   boost::unordered_flat_set<HeadId> watched_;
   HeadId watched_head_ = kNoHead;
+  std::array<HeadId, 2> skipped_at_{kNoHead, kNoHead};
   std::deque<Equation> equations_;
   std::vector<Term> subjects_;
   std::vector<std::uint32_t> result_slots_;
@@ -164,8 +176,11 @@ class Evaluator {
       instruction = callers_.back().code;
       base = callers_.back().base;
       callers_.pop_back();
-    } else if (flags != kStop) {
+    } else if ((flags & kStop) == 0) {
       instruction += kArguments + instruction[kArity];
+    } else if ((flags & kGuard) != 0) {
+      std::tie(instruction, top) = pass_guard(instruction, base, top);
+      continue;
     } else {
       current_ = {instruction, base};
       top_ = top;

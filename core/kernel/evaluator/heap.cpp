@@ -10,6 +10,7 @@
 
 #include "kernel/rules/session.hpp"
 #include "platform/stack.hpp"
+#include "term/numeral.hpp"
 
 namespace modulo::kernel {
 namespace {
@@ -33,12 +34,13 @@ class TermMaker {
       throw LimitError("the result is nested more than " + std::to_string(kMaxResultDepth) + " deep");
     }
     const Head& head = heap_.head(heap_.head_of(node));
+    if (head.numeral) return head.numeral;
     std::vector<Term> arguments;
-    const std::size_t count = head.is_sum ? heap_.total(heap_.head_of(node), node) : heap_.width(node);
-    heap_.budget().spend(kStepsPerTermMade + count);
-    arguments.reserve(count);
+    heap_.budget().spend(kStepsPerTermMade);
+    arguments.reserve(heap_.width(node));
     platform::deep([&] { gather(node, depth + 1, arguments); });
-    return made_[node] = Term::apply(head.symbol, head.sort, arguments);
+    const bool is_numeral = head.is_sum && arguments.size() == 1;
+    return made_[node] = is_numeral ? arguments[0] : Term::apply(head.symbol, head.sort, arguments);
   }
 
  private:
@@ -51,9 +53,19 @@ class TermMaker {
       if (is_sum && !is_leaf && heap_.head_of(child) == head) {
         gather(child, depth, arguments);
       } else {
-        arguments.insert(arguments.end(), is_leaf ? heap_.operand(head, node, i).copies : 1, make(child, depth));
+        append(heap_.head(head).symbol, make(child, depth), is_leaf ? heap_.operand(head, node, i).copies : 1,
+               arguments);
       }
     }
+  }
+
+  void append(const Symbol* op, const Term& operand, std::uint32_t copies, std::vector<Term>& arguments) const {
+    if (copies > kMostSpeltOnes && is_plus(op) && is_one(operand.symbol())) {
+      return arguments.push_back(numeral(op, operand.symbol(), operand.sort(), heap_.count(copies)));
+    }
+    require_operand_count(arguments.size() + copies);  // which a code exceeds
+    heap_.budget().spend(copies);
+    arguments.insert(arguments.end(), copies, operand);
   }
 
   const Heap& heap_;
@@ -69,6 +81,7 @@ HeadId Heap::head_for(const Symbol* symbol, Sort sort) {
   if (head.laws.unit != nullptr) head.unit = head_for(head.laws.unit, sort);
   head.is_free = !symbol->parameters.empty() && !head.laws.any();
   head.is_sum = head.laws.assoc && head.laws.comm;
+  if (is_plus(symbol)) head.most_operands += kManyOnes;
   const auto id = static_cast<HeadId>(heads_.size());
   if (symbol->parameters.empty()) head.constant = apply_free(id, 0, [](std::size_t) { return kNothing; });
   heads_.push_back(head);
@@ -115,8 +128,7 @@ int Heap::compare_nodes(Ref one, Ref other) {
     if (key(one) != key(other)) return key(one) < key(other) ? -1 : 1;
     if (width(one) != width(other)) return width(one) < width(other) ? -1 : 1;
     if (heads_[head_of(one)].is_sum) {
-      const int order = std::memcmp(extras(one), extras(other), (2 + width(one)) * sizeof(std::uint32_t));
-      if (order != 0) return order;
+      if (const int order = compare_copies(one, other); order != 0) return order;
     }
     for (std::uint32_t i = 0; i < width(one); ++i) {
       if (child(one, i) != child(other, i)) comparing_.emplace_back(child(one, i), child(other, i));
@@ -128,6 +140,19 @@ int Heap::compare_nodes(Ref one, Ref other) {
       comparing_.pop_back();
     } while (visited > kVisitsWithoutMemory && !is_new(one, other));
   }
+}
+
+// For two sums of one width.
+int Heap::compare_copies(Ref one, Ref other) {
+  const bool has_codes = extras(one)[0] >= kManyOnes && !is_branch(head_of(one), one);
+  const int order = std::memcmp(extras(one), extras(other), (has_codes ? 2 : 2 + width(one)) * sizeof(std::uint32_t));
+  if (order != 0 || !has_codes) return order;
+  for (std::uint32_t i = 0; i < width(one); ++i) {
+    const Natural first = count(extras(one)[2 + i]), second = count(extras(other)[2 + i]);
+    budget_.spend(first.cost());
+    if (first != second) return first < second ? -1 : 1;
+  }
+  return 0;
 }
 
 Term Heap::term(Ref node, TermMemory& memory) const {
@@ -143,10 +168,14 @@ void Heap::resize(Words& words, std::size_t size) {
   words.reset(static_cast<std::uint32_t*>(moved));
 }
 
-void Heap::grow(std::size_t needed) {
-  if (needed > kMaxHeapWords) {
+void Heap::require_room(std::size_t words) {
+  if (words > kMaxHeapWords) {
     throw LimitError("the terms need more than " + std::to_string(kMaxHeapWords >> 18U) + " MiB");
   }
+}
+
+void Heap::grow(std::size_t needed) {
+  require_room(needed);
   const std::size_t capacity = std::min(std::max<std::size_t>(2 * needed, 1024), kMaxHeapWords);
   resize(words_, capacity);
   *words_ = 0;  // the word before the first node
@@ -160,7 +189,7 @@ void Heap::collect(std::span<Ref> roots) {
   }
   budget_.spend((top_ - old_) / kWordsPerStep);
   ++collections_;
-  const bool collects_all = old_ > collect_all_at_;
+  const bool collects_all = old_ + count_words_ > collect_all_at_;
   const std::size_t from = collects_all ? 1 : old_;
   if (top_ - from > survivors_capacity_) resize(survivors_, survivors_capacity_ = top_ - from);
   std::uint32_t* const copies = survivors_.get();
@@ -184,9 +213,11 @@ void Heap::collect(std::span<Ref> roots) {
   }
   std::copy_n(copies, copied, words_.get() + from);
   old_ = top_ = from + copied;
+  collect_counts(from, collects_all ? 0 : old_counts_);
   collect_at_ = top_ + std::max(kNurseryWords, 4 * (roots.size() + pins.size() + heads_.size()));
   if (!collects_all) return;
-  collect_all_at_ = std::max(8 * kNurseryWords, std::min(2 * top_, (top_ + kMaxHeapWords) / 2));
+  const std::size_t live = top_ + count_words_;
+  collect_all_at_ = std::max(8 * kNurseryWords, std::min(2 * live, (live + kMaxHeapWords) / 2));
   // Otherwise terms that only grow would be copied over and over, for nothing, as the heap fills.
   budget_.spend(copied);
 }

@@ -5,7 +5,8 @@
 // commutative head) adds its number of operands, its number of distinct ones, and then one of two things. A leaf, whose
 // children are its distinct operands in order, adds the copies of each. A branch, whose two children hold the operands
 // with keys below and from some pivot, adds that pivot: it is a Patricia tree, so one operand is added in logarithmic
-// time.
+// time. A number of copies from kManyOnes on is a code for a Natural that is kept beside the nodes, so a numeral costs
+// its digits. It counts as kManyOnes operands.
 //
 // A constructor refuses a Ref that is not a node, and whatever else is passed, the node means its head applied to its
 // children. Keys, hashes and order only decide whether equal terms are found equal, so soundness does not depend on
@@ -40,6 +41,8 @@ struct Head {
   Ref constant = kNothing;  // the one node of a head without arguments
   bool is_free = false;     // it has arguments and no laws
   bool is_sum = false;
+  std::uint32_t most_operands = kMaxOperands;  // of a sum
+  Term numeral;                                // the leaf that its constant stands for, if any
 };
 
 struct Operand {
@@ -51,12 +54,16 @@ struct Operand {
 class Heap {
  public:
   static constexpr std::uint32_t kLeafWidth = 16;
+  static constexpr std::uint32_t kManyOnes = 1U << 24U;
+  static_assert(kManyOnes > kMaxOperands);
 
   Heap(Signature signature, Sameness sameness, Budget& budget)
       : signature_(std::move(signature)), sameness_(sameness), budget_(budget) {}
 
   // Associativity and units are left out for an operator that mixes sorts.
   HeadId head_for(const Symbol* symbol, Sort sort);
+  // A numeral leaf has a head of its own, whose constant is its sum of ones if `+` makes sums.
+  HeadId head_for(const Term& term);
   [[nodiscard]] const Head& head(HeadId head) const { return heads_[head]; }
   [[nodiscard]] const Signature& signature() const { return signature_; }
   [[nodiscard]] Sameness sameness() const { return sameness_; }
@@ -85,6 +92,12 @@ class Heap {
     if (head_of(term) != sum) return {key(term), term, 1};
     return {key(child(term, index)), child(term, index), extras(term)[2 + index]};
   }
+
+  // From the copies of an operand to their number, and back. A code lasts as long as a Ref does.
+  [[nodiscard]] Natural count(std::uint32_t copies) const {
+    return copies < kManyOnes ? Natural(copies) : counts_[copies - kManyOnes];
+  }
+  std::uint32_t copies_for(Natural count);
 
   // The arguments must lie outside the heap.
   Ref apply(HeadId head, std::span<const Ref> arguments);
@@ -129,6 +142,7 @@ class Heap {
     return static_cast<std::uint32_t>(((product ^ (product >> 32U)) * 0xD6E8FEB86659FD93ULL) >> 32U);
   }
   static void resize(Words& words, std::size_t size);
+  static void require_room(std::size_t words);
 
   [[nodiscard]] const std::uint32_t* at(Ref node) const { return words_.get() + node; }
   [[nodiscard]] const std::uint32_t* extras(Ref sum) const { return at(sum) + kChildren + width(sum); }
@@ -168,6 +182,8 @@ class Heap {
   [[nodiscard]] bool should_collect() const { return top_ > collect_at_; }
   // Keeps what the roots, the pins and the constants lead to, and updates them. Every other Ref becomes invalid.
   void collect(std::span<Ref> roots);
+  void collect_counts(std::size_t first_node, std::size_t first_count);
+  std::uint32_t keep_count(Natural count);
 
   // The constructors, for Refs that are known to be nodes.
   Ref make(HeadId head, std::span<const Ref> arguments);
@@ -175,6 +191,8 @@ class Heap {
   Ref make_branch(HeadId sum, Ref below, std::uint64_t pivot, Ref above);
 
   int compare_nodes(Ref one, Ref other);
+  int compare_copies(Ref one, Ref other);
+  std::uint32_t add_copies(const Operand& operand, std::uint32_t more);
   [[nodiscard]] std::uint32_t hash_of_operands(std::span<const Ref> operands) const;
   Ref concatenate(HeadId head, std::span<const Ref> arguments);
   Ref add_all(HeadId sum, std::span<const Ref> arguments);
@@ -188,6 +206,7 @@ class Heap {
   Budget& budget_;
   std::vector<Head> heads_;
   boost::unordered_flat_map<std::pair<const Symbol*, Sort>, HeadId> head_index_;
+  boost::unordered_flat_map<Term, HeadId, std::hash<Term>> numeral_heads_;
 
   Words words_;
   Words survivors_;
@@ -198,6 +217,10 @@ class Heap {
   std::uint64_t collections_ = 0;
   std::size_t collect_at_ = kNurseryWords;
   std::size_t collect_all_at_ = 8 * kNurseryWords;
+
+  std::vector<Natural> counts_;
+  std::size_t old_counts_ = 0;   // those of the old nodes
+  std::size_t count_words_ = 0;  // about what they all take up
 
   std::vector<std::pair<Ref, Ref>> comparing_;
   std::vector<Operand> merged_;

@@ -24,6 +24,7 @@ Ref Heap::sum_of(HeadId sum, std::span<const Operand> in_order) {
   for (const Operand& one : in_order) {
     require_node(one.term);
     if (one.copies == 0) refuse("an operand has no copies");
+    if (one.copies >= kManyOnes && one.copies - kManyOnes >= counts_.size()) refuse("a count is stale or forged");
   }
   return make_sum(sum, in_order);
 }
@@ -57,10 +58,11 @@ Ref Heap::make_sum(HeadId sum, std::span<const Operand> in_order) {
     const Operand& one = in_order[i];
     words[kChildren + i] = one.term;
     extra[2 + i] = one.copies;
-    total += one.copies;
-    hash += operand_hash(one.key) * one.copies;
+    total += std::min(one.copies, kManyOnes);
+    hash += operand_hash(one.key) *
+            (one.copies < kManyOnes ? one.copies : static_cast<std::uint32_t>(counts_[one.copies - kManyOnes].hash()));
   }
-  if (total > kMaxOperands) {
+  if (total > kMaxOperands && total > heads_[sum].most_operands) {
     top_ = node;  // its words could pass for nodes
     require_operand_count(kMaxOperands + 1);
   }
@@ -75,7 +77,7 @@ Ref Heap::make_branch(HeadId sum, Ref below, std::uint64_t pivot, Ref above) {
   const std::uint32_t kinds = distinct(sum, below) + distinct(sum, above);
   if (kinds <= kLeafWidth) return merge(sum, below, above);
   const std::uint32_t operands = total(sum, below) + total(sum, above);
-  if (operands > kMaxOperands) require_operand_count(operands);
+  if (operands > heads_[sum].most_operands) require_operand_count(operands);
   const auto hash_of = [&](Ref part) { return head_of(part) == sum ? at(part)[kHash] : operand_hash(key(part)); };
   const auto bits = [&](unsigned from) { return static_cast<std::uint32_t>(pivot >> from) & ~kMark; };
   const std::uint32_t words[] = {below, above, operands, kinds, bits(0), bits(31)};
@@ -122,7 +124,10 @@ Ref Heap::merge(HeadId sum, Ref one, Ref other) {
     int order = first.key < second.key ? -1 : 1;
     if (first.key == second.key) order = first.term == second.term ? 0 : compare_nodes(first.term, second.term);
     *out = order <= 0 ? first : second;
-    if (order == 0 && !heads_[sum].laws.idem) out->copies += second.copies;
+    if (order == 0 && !heads_[sum].laws.idem) {
+      out->copies += second.copies;
+      if (out->copies >= kManyOnes) out->copies = add_copies(first, second.copies);
+    }
     ++out;
     if (order <= 0 && ++i < first_width) first = operand(sum, one, i);
     if (order >= 0 && ++j < second_width) second = operand(sum, other, j);

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "platform/stack.hpp"
+#include "term/numeral.hpp"
 
 namespace modulo::tactics {
 namespace {
@@ -46,6 +47,10 @@ Term Shapes::normal(const Term& term) {
 
 Term Shapes::tidy(const Term& term) {
   if (term.size() <= kSmallTerm) return normal(term);
+  if (is_plus(term.symbol())) {
+    // Ones that add up to a numeral must not pile up as a tree.
+    if (Term sum = normal(term); sum.has_numerals() && sum.size() <= kSmallTerm) return sum;
+  }
   if (is_sum(term)) return balanced(term, {&term, 1});
   if (const auto found = tidy_.find(term); found != tidy_.end()) return found->second;
   std::vector<Term> arguments;

@@ -1,5 +1,6 @@
 #include "tactics/simplify/elementary_proof.hpp"
 
+#include <array>
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <optional>
 #include <utility>
@@ -7,6 +8,7 @@
 #include "platform/stack.hpp"
 #include "tactics/lone_link.hpp"
 #include "tactics/simplify/balanced_terms.hpp"
+#include "term/function.hpp"
 
 namespace modulo::tactics {
 namespace {
@@ -23,13 +25,14 @@ class ElementaryProver {
   // By subterm of a subject or of a rule's right side.
   using Known = boost::unordered_flat_map<Term, Simplified, std::hash<Term>>;
 
-  ElementaryProver(Prover& prover, kernel::Sameness sameness, std::span<const Use> rules,
+  ElementaryProver(Prover& prover, match::Matcher& matcher, const engine::Task& task, std::span<const Use> rules,
                    std::span<const engine::Rewrite> log)
       : prover_(prover),
         session_(prover.session()),
-        matcher_(prover.matcher()),
-        sameness_(sameness),
-        shapes_(matcher_, sameness),
+        matcher_(matcher),
+        sameness_(task.sameness),
+        skipped_at_(task.skipped_at),
+        shapes_(matcher_, sameness_),
         rules_(rules),
         log_(log) {}
 
@@ -42,12 +45,38 @@ class ElementaryProver {
     const Term application = matcher_.signature().laws(term.symbol(), relation_of(term)).assoc ? term : unfold(term);
     std::vector<Simplified> arguments;
     for (const Term& argument : application.arguments()) {
-      arguments.push_back(platform::deep([&] { return simplify(argument, known); }));
+      const bool is_branch = !arguments.empty() && is_conditional(term.symbol());
+      arguments.push_back(
+          platform::deep([&] { return is_branch ? branch(argument, arguments, known) : simplify(argument, known); }));
     }
-    return known[term] = reduce(under(application, arguments));
+    const Simplified simplified = reduce(under(application, arguments));
+    if (!open_branches_.empty() && open_branches_.back().known == &known) open_branches_.back().terms.push_back(term);
+    return known[term] = simplified;
   }
 
  private:
+  // What has become known in a branch, and is forgotten after it.
+  struct Branch {
+    const Known* known;
+    std::vector<Term> terms;
+  };
+
+  static const Symbol* head_of(const Term& term) { return term.is_numeral() ? term.symbol()->of : term.symbol(); }
+
+  // `before` holds the earlier arguments of its `if`.
+  Simplified branch(const Term& term, std::span<const Simplified> before, Known& known) {
+    const Term& skipped_at = skipped_at_.at(before.size() - 1);
+    const bool is_skipped =
+        is_skipping_ || (skipped_at && matcher_.equal(before[0].to, skipped_at, position_of(skipped_at)));
+    const bool was_skipping = std::exchange(is_skipping_, is_skipped);
+    open_branches_.push_back({&known});
+    Simplified simplified = simplify(term, known);
+    for (const Term& part : open_branches_.back().terms) known.erase(part);
+    open_branches_.pop_back();
+    is_skipping_ = was_skipping;
+    return simplified;
+  }
+
   [[nodiscard]] const Relation* relation_of(const Term& term) const { return sameness_.at(term.sort()); }
   [[nodiscard]] Position position_of(const Term& term) const { return sameness_.position(term.sort()); }
 
@@ -69,7 +98,7 @@ class ElementaryProver {
     }
     std::vector<Term> terms;
     for (const Simplified& argument : arguments) terms.push_back(argument.from);
-    const Term from = Term::apply(op, application.sort(), terms);
+    const Term from = terms.empty() ? application : Term::apply(op, application.sort(), terms);
     std::vector<kernel::Theorem> links;
     for (std::size_t i = 0; i < arguments.size(); ++i) {
       if (!arguments[i].theorem) continue;
@@ -83,7 +112,7 @@ class ElementaryProver {
   }
 
   Simplified reduce(const Simplified& inner) {
-    if (log_.empty() || inner.to.symbol() != log_.front().redex.symbol() ||
+    if (is_skipping_ || log_.empty() || head_of(inner.to) != head_of(log_.front().redex) ||
         !matcher_.equal(inner.to, log_.front().redex, position_of(inner.to))) {
       return inner;
     }
@@ -92,7 +121,7 @@ class ElementaryProver {
     const Simplified outer = first_of_its_kind(rewritten(inner.to, step));
     std::vector<kernel::Theorem> links;
     if (inner.theorem) links.push_back(*inner.theorem);
-    links.push_back(*outer.theorem);  // NOLINT(*-unchecked-optional-access): a rewrite has one
+    if (outer.theorem) links.push_back(*outer.theorem);
     return linked(inner.from, outer.to, std::move(links));
   }
 
@@ -107,7 +136,7 @@ class ElementaryProver {
     const engine::Rule& rule = *step.rule;
     const engine::Setting& setting = step.setting;
     const Term left = plug(setting.context, rule.from());
-    Application application{.fact = rules_[rule.source].fact, .substitution = step.values};
+    Application application{.substitution = step.values};
     Known known;
     for (const Term& variable : variables_of(left)) {
       Term& value = application.substitution.terms[variable.symbol()->index];
@@ -121,7 +150,9 @@ class ElementaryProver {
       premises.push_back(prove_premise(premise.statement.conclusion, application.substitution, known));
     }
     const Simplified result = platform::deep([&] { return simplify(setting.right, known); });
+    if (rule.kind == engine::Rule::Kind::saturation) return result;
 
+    application.fact = rules_[rule.source].fact;
     std::vector links{prover_.theorem_of(application, premises)};
     if (rule.backwards || !setting.context.is_hole()) {
       links.back() =
@@ -149,6 +180,9 @@ class ElementaryProver {
   kernel::Session& session_;
   match::Matcher& matcher_;
   kernel::Sameness sameness_;
+  std::array<Term, 2> skipped_at_;
+  bool is_skipping_ = false;
+  std::vector<Branch> open_branches_;
   Shapes shapes_;
   Known by_redex_;
   std::span<const Use> rules_;
@@ -157,16 +191,16 @@ class ElementaryProver {
 
 }  // namespace
 
-std::vector<kernel::Theorem> elementary_proofs(Prover& prover, std::span<const Term> subjects,
-                                               kernel::Sameness sameness, std::span<const Use> rules,
+std::vector<kernel::Theorem> elementary_proofs(Prover& prover, match::Matcher& matcher, std::span<const Term> subjects,
+                                               const engine::Task& task, std::span<const Use> rules,
                                                std::span<const engine::Rewrite> log) {
-  ElementaryProver elementary(prover, sameness, rules, log);
+  ElementaryProver elementary(prover, matcher, task, rules, log);
   ElementaryProver::Known known;
   std::vector<kernel::Theorem> theorems;
   for (const Term& subject : subjects) {
     const ElementaryProver::Simplified side = elementary.simplify(subject, known);
     theorems.push_back(side.theorem ? *side.theorem
-                                    : prover.session().chain({subject, sameness.at(subject.sort()), subject}));
+                                    : prover.session().chain({subject, task.sameness.at(subject.sort()), subject}));
   }
   return theorems;
 }

@@ -9,9 +9,10 @@
 
 namespace modulo::tactics {
 
-// For each subject, in the order of the run, the theorem that it is the same as its result.
-std::vector<kernel::Theorem> elementary_proofs(Prover& prover, std::span<const Term> subjects,
-                                               kernel::Sameness sameness, std::span<const Use> rules,
+// For each subject, in the order of the run, the theorem that it is the same as its result. The matcher has the
+// laws that the run had.
+std::vector<kernel::Theorem> elementary_proofs(Prover& prover, match::Matcher& matcher, std::span<const Term> subjects,
+                                               const engine::Task& task, std::span<const Use> rules,
                                                std::span<const engine::Rewrite> log);
 
 }  // namespace modulo::tactics

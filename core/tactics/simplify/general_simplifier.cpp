@@ -8,9 +8,12 @@
 #include <utility>
 
 #include "engine/still_firing.hpp"
+#include "engine/task.hpp"
 #include "platform/stack.hpp"
 #include "tactics/matching.hpp"
+#include "tactics/simplify/arithmetic.hpp"
 #include "tactics/step_error.hpp"
+#include "term/function.hpp"
 
 namespace modulo::tactics {
 namespace {
@@ -75,6 +78,9 @@ std::optional<Reduction> Simplifier::reduce(const Term& term, const Position& po
 
 std::optional<Reduction> Simplifier::reduce_argument(const Term& term, const Position& position) {
   for (std::size_t i = 0; i < term.arguments().size(); ++i) {
+    if (i == 1 && is_conditional(term.symbol())) {
+      if (auto picked = pick_branch(term, position)) return picked;
+    }
     auto reduction = reduce(term.arguments()[i], matcher_.signature().argument_position(position, term, i));
     if (!reduction) continue;
     matcher_.budget().spend(kStepsPerContextNode + (2 * term.arguments().size()));
@@ -85,10 +91,25 @@ std::optional<Reduction> Simplifier::reduce_argument(const Term& term, const Pos
   return std::nullopt;
 }
 
+std::optional<Reduction> Simplifier::pick_branch(const Term& conditional, const Position& position) {
+  for (const Use& rule : rules_) {
+    if (rule.backwards || !engine::branch_picked_by(rule.fact->statement)) continue;
+    if (auto reduction = reduce_root(rule, conditional, position)) return reduction;
+  }
+  return std::nullopt;
+}
+
 std::optional<Reduction> Simplifier::reduce_root(const Use& rule, const Term& term, const Position& position) {
+  match::Rule wanted = rule_of(rule, rule.backwards);
+  if (rule.is_arithmetic) {
+    std::optional<Substitution> numerals = match_numerals(matcher_, rule.fact->statement, term, position);
+    if (!numerals) return std::nullopt;
+    wanted.given = std::move(*numerals);
+  }
   std::optional<Reduction> found;
   matcher_.budget().spend(kStepsPerContextNode);
-  matcher_.instances(rule_of(rule, rule.backwards), term, position, {}, [&](const match::Instance& instance) {
+  const match::Search search = search_for(*rule.fact, match::Units::visible, match::Places::shown);
+  matcher_.instances(wanted, term, position, search, [&](const match::Instance& instance) {
     if (!instance.place.path.empty()) return false;  // outer instances come first
     Reduction reduction{.application = best_application(matcher_, goal_, rule.fact, instance.substitution),
                         .backwards = rule.backwards,

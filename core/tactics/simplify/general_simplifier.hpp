@@ -40,6 +40,7 @@ class Simplifier {
   // These take a normal form.
   std::optional<Reduction> reduce(const Term& term, const Position& position);
   std::optional<Reduction> reduce_argument(const Term& term, const Position& position);
+  std::optional<Reduction> pick_branch(const Term& conditional, const Position& position);
   std::optional<Reduction> reduce_root(const Use& rule, const Term& term, const Position& position);
   bool close_premises(Reduction& reduction);
 

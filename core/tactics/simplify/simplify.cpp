@@ -1,6 +1,7 @@
 #include "tactics/simplify/simplify.hpp"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -8,8 +9,10 @@
 #include "engine/engine.hpp"
 #include "tactics/certifier.hpp"
 #include "tactics/matching.hpp"
+#include "tactics/simplify/closed_terms.hpp"
 #include "tactics/simplify/elementary_proof.hpp"
 #include "tactics/simplify/general_simplifier.hpp"
+#include "tactics/simplify/rule_selection.hpp"
 
 namespace modulo::tactics {
 namespace {
@@ -57,15 +60,23 @@ std::vector<kernel::Theorem> certify_side(Prover& prover, const Derivation& deri
   return links;
 }
 
+// One run of the rules, to a normal form.
+struct Pass {
+  match::Matcher& matcher;
+  std::span<const Use> rules;
+  std::vector<const Symbol*> lawless;  // the operators whose laws that matcher lacks
+};
+
 // The engine's task, and its terms. They are normal forms, so that terms that are equal share one result even if the
 // list is not confluent.
-std::optional<engine::Task> engine_task(match::Matcher& matcher, std::vector<Term>& terms, const Position& position,
-                                        std::span<const Use> uses, const Goal& goal) {
+std::optional<engine::Task> engine_task(const Pass& pass, std::vector<Term>& terms, const Position& position,
+                                        const Goal& goal) {
+  match::Matcher& matcher = pass.matcher;
   std::vector<engine::Rule> rules;
-  rules.reserve(uses.size());
-  for (const Use& use : uses) {
+  rules.reserve(pass.rules.size());
+  for (const Use& use : pass.rules) {
     if (!use.given.terms.empty() || !use.given.sorts.empty()) return std::nullopt;
-    rules.push_back({use.fact->name, &use.fact->statement, use.backwards});
+    rules.push_back(engine_rule(use));
   }
   for (Term& term : terms) term = matcher.normalise(term, {});
   std::vector<FactPtr> hypotheses;
@@ -74,6 +85,7 @@ std::optional<engine::Task> engine_task(match::Matcher& matcher, std::vector<Ter
   }
   auto task = engine::task_of(rules, terms, position, hypotheses, matcher.signature(), matcher.budget());
   if (!task) return task;
+  task->lawless = pass.lawless;
   for (Term& term : terms) {
     if (task->sameness.at(term.sort()) != equality())
       term = matcher.normalise(term, task->sameness.position(term.sort()));
@@ -82,9 +94,14 @@ std::optional<engine::Task> engine_task(match::Matcher& matcher, std::vector<Ter
 }
 
 // The rule's statement, which may be its fact's at particular sorts.
-kernel::Theorem theorem_of_rule(Prover& prover, const FactPtr& fact, const engine::Rule& rule) {
-  if (rule.sorts.empty()) return prover.theorem_of(fact);
+kernel::Theorem theorem_of_rule(Prover& prover, std::span<const Use> uses, const engine::Rule& rule) {
   kernel::Session& session = prover.session();
+  if (rule.kind == engine::Rule::Kind::saturation) {
+    const kernel::ScopePtr scope = session.open(*rule.statement);
+    return session.close(scope, session.chain(scope->claim));
+  }
+  const FactPtr& fact = uses[rule.source].fact;
+  if (rule.sorts.empty()) return prover.theorem_of(fact);
   const kernel::ScopePtr scope = session.open(*rule.statement);
   Application application{.fact = fact, .substitution = {{}, rule.sorts}};
   for (std::size_t i = 0; i < scope->locals.size(); ++i) {
@@ -98,61 +115,163 @@ kernel::Theorem theorem_of_rule(Prover& prover, const FactPtr& fact, const engin
   return session.close(scope, prover.theorem_of(application, premises));
 }
 
-// For each side, the theorem that it is the same as its result. Nothing if the engine declines.
-std::vector<kernel::Theorem> evaluate(Prover& prover, const Claim& claim, std::span<const Use> uses) {
-  match::Matcher& matcher = prover.matcher();
-  std::vector<Term> subjects{claim.left, claim.right};
-  const auto task = engine_task(matcher, subjects, position_in_goal(claim.relation, Side::left), uses, prover.goal());
+// For each subject, the theorem that it is the same as its result. Nothing if the engine declines.
+std::vector<kernel::Theorem> evaluate(Prover& prover, const Pass& pass, std::vector<Term> subjects,
+                                      const Position& position) {
+  const auto task = engine_task(pass, subjects, position, prover.goal());
   if (!task) return {};
-  engine::Engine engine(matcher.signature(), matcher.budget(), *task, kernel::Checks::on);
+  engine::Engine engine(prover.matcher().signature(), pass.matcher.budget(), *task, kernel::Checks::on);
   std::vector<engine::Rewrite> log;
   if (!engine.simplify(subjects, prover.spells_out_steps() ? &log : nullptr)) return {};
-  if (prover.spells_out_steps()) return elementary_proofs(prover, subjects, task->sameness, uses, log);
+  if (prover.spells_out_steps()) return elementary_proofs(prover, pass.matcher, subjects, *task, pass.rules, log);
 
   std::vector<kernel::Theorem> equations, theorems;
-  for (const engine::Rule* rule : engine.rules_used()) {
-    equations.push_back(theorem_of_rule(prover, uses[rule->source].fact, *rule));
-  }
+  for (const engine::Rule* rule : engine.rules_used()) equations.push_back(theorem_of_rule(prover, pass.rules, *rule));
   for (std::size_t i = 0; i < subjects.size(); ++i) {
     theorems.push_back(prover.session().evaluate(engine.evaluator(), i, equations));
   }
   return theorems;
 }
 
-std::optional<Simplification> simplify_with_engine(Prover& prover, const Claim& claim, std::span<const Use> uses) {
+// The same for a query, by either way. The results need not be normal forms.
+std::vector<Term> results_of(const Pass& pass, const std::vector<Term>& terms, const Position& position) {
+  const Goal no_hypotheses;
+  std::vector<Term> subjects = terms, results;
+  if (const auto task = engine_task(pass, subjects, position, no_hypotheses)) {
+    engine::Engine engine(pass.matcher.signature(), pass.matcher.budget(), *task, kernel::Checks::off);
+    if (engine.simplify(std::move(subjects))) {
+      for (std::size_t i = 0; i < terms.size(); ++i) results.push_back(engine.evaluator().result(i));
+      return results;
+    }
+  }
+  Simplifier simplifier(pass.matcher, no_hypotheses, pass.rules);
+  for (const Term& term : terms) {
+    std::vector<Reduction> reductions;
+    results.push_back(simplifier.simplify(term, position, reductions));
+  }
+  return results;
+}
+
+// For each term, the theorem that it is equal to its result, by either way.
+std::vector<kernel::Theorem> equations_of(Prover& prover, const Pass& pass, const std::vector<Term>& terms) {
+  std::vector<kernel::Theorem> theorems = evaluate(prover, pass, terms, {});
+  if (!theorems.empty()) return theorems;
+  Simplifier simplifier(pass.matcher, prover.goal(), pass.rules);
+  for (const Term& term : terms) {
+    Derivation derivation{.claim = {term, equality(), term}};
+    const Term result = simplifier.simplify(term, {}, derivation.left);
+    theorems.push_back(
+        prover.session().chain({term, equality(), result}, certify_side(prover, derivation, Side::left)));
+  }
+  return theorems;
+}
+
+// The terms with their closed parts computed, or nothing if none changes. There is a prover unless it is for a query.
+std::vector<Computed> compute_closed(match::Matcher& matcher, Prover* prover, const std::vector<Term>& terms,
+                                     std::span<const Use> rules) {
+  const auto closed = closed_terms_in(terms, rules, prover != nullptr ? prover->goal() : Goal(), matcher);
+  if (!closed) return {};
+  match::Matcher lawless(matcher.signature().without_laws(closed->lawless), matcher.budget());
+  const Pass pass{lawless, closed->rules, closed->lawless};
+  std::vector<Computed> values;
+  if (prover == nullptr) {
+    for (Term& result : results_of(pass, closed->terms, {})) values.push_back({std::move(result)});
+  } else {
+    for (const kernel::Theorem& one : equations_of(*prover, pass, closed->terms))
+      values.push_back({one.claim().right, one});
+  }
+  bool has_changed = false;
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    const bool is_same = lawless.equal(values[i].value, closed->terms[i], {});
+    if (is_same) values[i] = {closed->terms[i]};
+    has_changed = has_changed || !is_same;
+  }
+  if (!has_changed) return {};
+  std::vector<Computed> computed;
+  for (const Term& term : terms) {
+    computed.push_back(
+        with_values(term, *closed, values, prover != nullptr ? &prover->session() : nullptr, matcher.budget()));
+  }
+  return computed;
+}
+
+// Closed terms come first, and once more for those that the rules have led to.
+template <class ComputeClosed, class SimplifyAll>
+void in_passes(const ComputeClosed& compute, const SimplifyAll& simplify) {
+  compute();
+  simplify();
+  if (compute()) simplify();
+}
+
+kernel::Theorem undone(Prover& prover, const kernel::Theorem& theorem) {
+  const Claim& claim = theorem.claim();
+  return prover.session().in_context(Term::hole(claim.left.sort()), theorem, claim.relation,
+                                     kernel::Direction::backwards);
+}
+
+Simplification simplify_sides(Prover& prover, const Claim& claim, std::span<const Use> rules) {
   match::Matcher& matcher = prover.matcher();
-  const auto sides = evaluate(prover, claim, uses);
-  if (sides.empty()) return std::nullopt;
-  const kernel::Theorem &left = sides[0], &right = sides[1];
-  kernel::Session& session = prover.session();
-  return Simplification{
-      {left},
-      {matcher.normalise(left.claim().right, position_in_goal(claim.relation, Side::left)), claim.relation,
-       matcher.normalise(right.claim().right, position_in_goal(claim.relation, Side::right))},
-      {session.in_context(Term::hole(claim.right.sort()), right, right.claim().relation,
-                          kernel::Direction::backwards)}};
+  const Position left = position_in_goal(claim.relation, Side::left);
+  const auto normalised = [&](const Term& one, const Term& other) -> Claim {
+    return {matcher.normalise(one, left), claim.relation,
+            matcher.normalise(other, position_in_goal(claim.relation, Side::right))};
+  };
+  if (rules.empty()) return {.simplified = normalised(claim.left, claim.right)};
+  const auto sides = evaluate(prover, {matcher, rules}, {claim.left, claim.right}, left);
+  if (sides.empty()) return certify(prover, Simplifier(matcher, prover.goal(), rules).simplify(claim));
+  return {{sides[0]}, normalised(sides[0].claim().right, sides[1].claim().right), {undone(prover, sides[1])}};
 }
 
 Simplification simplify_claim(Prover& prover, const Claim& claim, std::span<const Use> listed) {
-  const std::vector<Use> rules = members_of(listed);
-  if (auto steps = simplify_with_engine(prover, claim, rules)) return std::move(*steps);
-  return certify(prover, Simplifier(prover.matcher(), prover.goal(), rules).simplify(claim));
+  Simplification steps{.simplified = claim};
+  Claim& reached = steps.simplified;
+  std::vector<Use> rules = members_of(listed);
+  const auto compute = [&] {
+    const auto sides = compute_closed(prover.matcher(), &prover, {reached.left, reached.right}, rules);
+    if (sides.empty()) return false;
+    if (const auto& theorem = sides[0].theorem) steps.before.push_back(*theorem);
+    if (const auto& theorem = sides[1].theorem) steps.after.insert(steps.after.begin(), undone(prover, *theorem));
+    reached = {sides[0].value, claim.relation, sides[1].value};
+    return true;
+  };
+  in_passes(compute, [&] {
+    rules = rules_in_reach(rules, std::array{reached.left, reached.right}, prover.goal(), prover.matcher().budget());
+    const Simplification more = simplify_sides(prover, reached, rules);
+    steps.before.insert(steps.before.end(), more.before.begin(), more.before.end());
+    steps.after.insert(steps.after.begin(), more.after.begin(), more.after.end());
+    reached = more.simplified;
+  });
+  return steps;
 }
 
 }  // namespace
 
 Term simplify_term(match::Matcher& matcher, const Term& term, std::span<const Use> listed, const Position& position) {
-  const std::vector<Use> rules = members_of(listed);
-  const Goal no_hypotheses;
-  Term result;
-  std::vector<Term> subjects{term};
-  if (const auto task = engine_task(matcher, subjects, position, rules, no_hypotheses)) {
-    engine::Engine engine(matcher.signature(), matcher.budget(), *task, kernel::Checks::off);
-    if (engine.simplify(std::move(subjects))) result = engine.evaluator().result(0);
+  Term reached = term;
+  std::vector<Use> rules = members_of(listed);
+  const auto compute = [&] {
+    const auto computed = compute_closed(matcher, nullptr, {reached}, rules);
+    if (!computed.empty()) reached = computed[0].value;
+    return !computed.empty();
+  };
+  in_passes(compute, [&] {
+    rules = rules_in_reach(rules, {&reached, 1}, {}, matcher.budget());
+    if (!rules.empty()) reached = results_of({matcher, rules}, {reached}, position)[0];
+    reached = matcher.normalise(reached, position);
+  });
+  return reached;
+}
+
+Term value_of(match::Matcher& matcher, const Term& term, std::span<const Use> rules, std::uint64_t steps,
+              const Position& position) {
+  if (term.has_variables() || term.has_locals()) return {};
+  Term value;
+  try {
+    matcher.budget().within(steps, [&] { value = simplify_term(matcher, term, rules, position); });
+  } catch (const LimitError&) {
+    return {};
   }
-  if (result) return matcher.normalise(result, position);
-  std::vector<Reduction> reductions;
-  return Simplifier(matcher, no_hypotheses, rules).simplify(term, position, reductions);
+  return value;
 }
 
 void simplify_goal(Prover& prover, std::span<const Use> rules) {

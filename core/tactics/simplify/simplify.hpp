@@ -2,6 +2,7 @@
 // stop within the budget, and StepError if a rule without premises matches but leaves a variable open.
 #pragma once
 
+#include <cstdint>
 #include <span>
 
 #include "tactics/prover.hpp"
@@ -11,6 +12,11 @@ namespace modulo::tactics {
 // For a query: the kernel is not asked.
 Term simplify_term(match::Matcher& matcher, const Term& term, std::span<const Use> rules,
                    const Position& position = {});
+
+// What a closed term computes to, for rules that are the definitions and arithmetic in scope. No term if it has a
+// variable, or if that takes more than `steps` or passes a limit.
+Term value_of(match::Matcher& matcher, const Term& term, std::span<const Use> rules, std::uint64_t steps,
+              const Position& position = {});
 
 // Replaces the first goal with its simplified form.
 void simplify_goal(Prover& prover, std::span<const Use> rules);

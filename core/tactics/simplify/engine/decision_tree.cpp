@@ -18,7 +18,7 @@ DecisionTree::Fork* DecisionTree::plant(std::span<const std::uint32_t> chosen) {
     const Pattern& pattern = patterns_[number];
     Row& row = root.rows.emplace_back(Row{number});
     if (pattern.is_syntactic) row.variables.resize(rules_[pattern.rule].statement->variables.size());
-    look_under(row, 0, pattern.term);
+    if (!pattern.numeric) look_under(row, 0, pattern.term);
   }
   return &root;
 }

@@ -8,6 +8,7 @@
 
 #include "engine/still_firing.hpp"
 #include "platform/stack.hpp"
+#include "term/function.hpp"
 
 namespace modulo::engine {
 namespace {
@@ -43,6 +44,17 @@ std::vector<Term> unsettled_variables(const Pattern& pattern, const Statement& s
   return unsettled;
 }
 
+bool has_conditional(const Statement& statement) {
+  bool found = false;
+  for_each_term(statement, [&](const Term& term) {
+    for_each_subterm(term, [&](const Term& part) {
+      found = found || is_conditional(part.symbol());
+      return !found;
+    });
+  });
+  return found;
+}
+
 // Stretches share nothing, so a recursion along a product would keep n² operands unless its slots were released.
 bool has_product(const Heap& heap, const Term& term) {
   bool found = false;
@@ -59,7 +71,7 @@ bool has_product(const Heap& heap, const Term& term) {
 Engine::Engine(const Signature& signature, Budget& budget, const Task& task, kernel::Checks checks)
     : task_(task),
       rules_(task.rules),
-      evaluator_(signature, budget, checks, task.sameness),
+      evaluator_(signature, budget, checks, task.sameness, task.lawless),
       workspace_(evaluator_.heap()) {}
 
 Engine::~Engine() = default;
@@ -81,6 +93,7 @@ bool Engine::simplify(std::vector<Term> terms, std::vector<Rewrite>* log) {
     for (const Premise& premise : rule.statement->premises) {
       for_each_term(premise.statement, [&](const Term& side) { compiled_[i].steps += side.size() / 16; });
     }
+    if (pattern.numeric) compiled_[i].arithmetic = std::make_unique<NumericMachine>(pattern, workspace_);
     by_head[pattern.head].push_back(i);
     values_.resize(std::max(values_.size(), rule.statement->variables.size() + 2));
   }
@@ -92,6 +105,9 @@ bool Engine::simplify(std::vector<Term> terms, std::vector<Rewrite>* log) {
     } else {
       candidates_[head].root = tree_.plant(chosen);
     }
+  }
+  for (std::size_t branch = 0; branch < task_.skipped_at.size(); ++branch) {
+    if (const Term& condition = task_.skipped_at[branch]) evaluator_.skip_branch(branch, workspace_.head_of(condition));
   }
   landmark_.pin = workspace_.pin(kNothing);
 
@@ -124,6 +140,11 @@ bool Engine::accept(std::uint32_t pattern, Ref redex) {
     Attempt attempt{.pattern = pattern, .has_more = true};
     if (!next_match(attempt, redex)) return false;
     attempts_.push_back(attempt);
+    return true;
+  }
+  if (const auto& arithmetic = compiled_[pattern].arithmetic) {
+    if (!arithmetic->match(redex, values_.data())) return false;
+    use(pattern, false, arithmetic->has_rest());
     return true;
   }
   Machine& machine = machine_of(pattern);
@@ -200,7 +221,7 @@ Setting Engine::setting_of(const Pattern& pattern, std::size_t extension) const 
   const Term context = extended(Term::hole(rule.from().sort()), pattern, *rule.statement, (extension & kHasBefore) != 0,
                                 (extension & kHasAfter) != 0);
   Setting setting{context, plug(context, rule.to())};
-  if (workspace_.heap.head(pattern.head).laws.assoc) {
+  if (workspace_.heap.head(pattern.head).laws.assoc && !pattern.numeric) {
     setting.unsettled = unsettled_variables(pattern, *rule.statement, setting.right);
   }
   return setting;
@@ -210,6 +231,8 @@ const kernel::Evaluator::Equation* Engine::admit(const Pattern& pattern, std::si
   const Rule& rule = rules_[pattern.rule];
   if (rule.is_beyond) throw Declined();
   Setting setting = setting_of(pattern, extension);
+  // Such a value could be used first in a branch that is skipped, and so never be simplified.
+  if (!setting.unsettled.empty() && has_conditional(*rule.statement)) throw Declined();
   const auto direction = rule.backwards ? kernel::Direction::backwards : kernel::Direction::forwards;
   const bool releases_slots = has_product(workspace_.heap, plug(setting.context, rule.from()));
   const auto* equation = evaluator_.admit(*rule.statement, direction, setting.context,

@@ -6,13 +6,14 @@
 #include <boost/unordered/unordered_flat_set.hpp>
 #include <cstddef>
 #include <cstdint>
-#include <exception>
 #include <memory>
 #include <utility>
 #include <vector>
 
 #include "engine/decision_tree.hpp"
+#include "engine/declined.hpp"
 #include "engine/machine.hpp"
+#include "engine/numeric_machine.hpp"
 #include "engine/operand_index.hpp"
 #include "kernel/evaluator/evaluator.hpp"
 
@@ -51,12 +52,12 @@ class Engine {
   [[nodiscard]] const std::vector<const Rule*>& rules_used() const { return rules_used_; }
 
  private:
-  struct Declined : std::exception {};
   // Made when the pattern is first tried, and first used.
   struct Compiled {
     std::array<const kernel::Evaluator::Equation*, 4> equations{};  // by whether there are operands before and after
     std::unique_ptr<Machine> machine;
-    std::uint32_t steps = 1;  // what one rewrite costs
+    std::unique_ptr<NumericMachine> arithmetic;  // in its place
+    std::uint32_t steps = 1;                     // what one rewrite costs
     bool has_premises = false;
     bool compares_premises = false;  // before they are simplified
   };

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "platform/stack.hpp"
+#include "term/numeral.hpp"
 
 namespace modulo::engine {
 namespace {
@@ -40,6 +41,13 @@ void Inventory::add(const Term& term) {
     const Symbol* op = part.symbol();
     if (part.sort() != std::exchange(latest_sort, part.sort()) && known_sorts_.insert(part.sort()).second) {
       sorts_.push_back(part.sort());
+    }
+    if (part.is_numeral()) {
+      has_numerals_ = true;
+      add(numeral(op->of, op->one, part.sort(), 2));
+    } else if (op->form == Symbol::Form::curried && !part.has_sort_variables() &&
+               known_applications_.emplace(op, std::vector{part.sort()}).second) {
+      curried_.push_back(part);
     }
     const bool is_polymorphic = op->sort_variables != 0;
     if (op->parameters.empty() || (op == std::exchange(latest_op, op) && !is_polymorphic)) return;

@@ -19,6 +19,9 @@ class Inventory {
   void add(const Term& term);
   // One for each operator at each of its sorts, without extra arguments.
   [[nodiscard]] const std::vector<Term>& applications() const { return applications_; }
+  // The operators that are used as values, at each of their sorts.
+  [[nodiscard]] const std::vector<Term>& curried() const { return curried_; }
+  [[nodiscard]] bool has_numerals() const { return has_numerals_; }
   // The values of a pattern's sort variables with which it might match a term made of these, perhaps more than once.
   [[nodiscard]] std::vector<SortSubstitution> sorts_for(const Term& pattern) const;
 
@@ -29,6 +32,8 @@ class Inventory {
   const Signature& signature_;
   Budget& budget_;
   std::vector<Term> applications_;
+  std::vector<Term> curried_;
+  bool has_numerals_ = false;
   std::vector<Sort> sorts_;
   boost::unordered_flat_set<std::pair<const Symbol*, std::vector<Sort>>> known_applications_;
   boost::unordered_flat_map<const Symbol*, std::vector<Term>> polymorphic_;

@@ -1,6 +1,7 @@
 // The instructions of a Machine that work on sums.
 #include <algorithm>
 
+#include "engine/declined.hpp"
 #include "engine/machine.hpp"
 #include "match/run/multiset_partitions.hpp"
 
@@ -10,6 +11,11 @@ namespace {
 constexpr std::size_t kMostPendingRemovals = 12;
 constexpr std::uint32_t kTestsPerShare = 8;  // making a share costs as much as testing so many
 constexpr std::uint32_t kMostFactorsCompared = 256;
+
+// A large numeral counts for less than it is, also after a few of its ones have been taken.
+bool is_exact(std::uint32_t total) {
+  return total < Heap::kManyOnes / 2;
+}
 
 }  // namespace
 
@@ -65,11 +71,14 @@ bool Machine::search(const plan::Remove& remove, Counter at) {
   if (heap_.head_of(removed) != sum.head && sum.taken.size() - sum.left.first_taken < kMostPendingRemovals) {
     return take(sum, find_operand(heap_, sum.head, sum.left.piece, removed), remove.copies, at);
   }
-  if (std::uint64_t{heap_.total(sum.head, removed)} * remove.copies > sum.left.total) return false;
+  if (is_exact(sum.left.total) && std::uint64_t{heap_.total(sum.head, removed)} * remove.copies > sum.left.total) {
+    return false;
+  }
   const Ref piece = rest_of(sum);
   removals_.clear();
   any_operand(heap_, sum.head, removed, {}, [&](const Operand& operand) {
-    removals_.push_back({operand.key, operand.term, operand.copies * remove.copies});
+    removals_.push_back(operand);
+    if (remove.copies > 1) removals_.back().copies = heap_.copies_for(heap_.count(operand.copies) * remove.copies);
     return false;
   });
   heap_.budget().spend(removals_.size());
@@ -125,7 +134,7 @@ bool Machine::execute(const plan::TakeRest& last) {
   const OpenSum& sum = sums_[last.bag];
   if (sum.left.total == 0) return may_be_empty(last.target) && assign(last.target, kNothing);
   if (last.copies == 1) return assign(last.target, rest_of(sum));
-  if (sum.left.total % last.copies != 0) return false;
+  if (is_exact(sum.left.total) && sum.left.total % last.copies != 0) return false;
   const Shares shares = divide(heap_, sum.head, rest_of(sum), last.copies);
   return shares.rest == kNothing && assign(last.target, shares.share);
 }
@@ -134,7 +143,8 @@ bool Machine::search(const plan::Partition& partition, Counter at) {
   OpenSum& sum = sums_[partition.bag];
   if (sum.left.total < partition.copies) return false;
   const Ref piece = rest_of(sum);
-  if (const OpenSum* other = other_sum_holding(partition, at)) {
+  const bool has_many_ones = heap_.total(sum.head, piece) >= Heap::kManyOnes;
+  if (const OpenSum* other = has_many_ones ? nullptr : other_sum_holding(partition, at)) {
     const std::uint32_t kinds = std::min(heap_.distinct(sum.head, piece), 28U);
     if (other->left.total < kTestsPerShare << kinds) return try_shares_from(*other, partition, piece, at);
   }
@@ -144,6 +154,7 @@ bool Machine::search(const plan::Partition& partition, Counter at) {
     if (shares.share == kNothing) return false;
     if (assign(partition.target, shares.share) && leave(sum, shares.rest, at)) return true;
   }
+  if (has_many_ones) throw Declined();
   return try_every_share(partition, piece, at);
 }
 

@@ -11,10 +11,12 @@ OperandIndex::OperandIndex(std::span<const Pattern> patterns, std::span<const st
   boost::unordered_flat_map<HeadId, std::size_t> demand;
   for (const std::uint32_t pattern : chosen) {
     const auto operands = patterns[pattern].term.arguments();
-    std::uint64_t features = is_sum_ && std::ranges::adjacent_find(operands) != operands.end() ? kRepeatsAnOperand : 0;
+    const bool is_numeric = patterns[pattern].numeric.has_value();
+    const bool repeats = is_sum_ && !is_numeric && std::ranges::adjacent_find(operands) != operands.end();
+    std::uint64_t features = repeats ? kRepeatsAnOperand : 0;
     std::vector<HeadId>& heads = needs.emplace_back();
     for (const Term& operand : operands) {
-      if (operand.is_variable()) continue;
+      if (operand.is_variable() || operand.is_numeral() || (is_numeric && !is_sign(operand.symbol()))) continue;
       ++demand[heads.emplace_back(workspace.head_of(operand))];
       features |= feature_of(heads.back());
     }

@@ -26,9 +26,15 @@ bool occurs_in(std::uint32_t variable, Sort sort) {
                                                });
 }
 
-bool result_fixes_sorts(const Symbol& op) {
-  for (std::uint32_t i = 0; i < op.sort_variables; ++i) {
-    if (!occurs_in(i, op.result)) return false;
+// Whether the sort of each variable among the arguments follows from the heads of the term and of its other arguments.
+bool heads_fix_sorts(const Term& term) {
+  const Symbol& op = *term.symbol();
+  for (std::uint32_t variable = 0; variable < op.sort_variables; ++variable) {
+    bool is_fixed = occurs_in(variable, op.result);
+    for (std::size_t i = 0; i < op.parameters.size(); ++i) {
+      is_fixed = is_fixed || (!term.arguments()[i].is_variable() && occurs_in(variable, op.parameters[i]));
+    }
+    if (!is_fixed) return false;
   }
   return true;
 }
@@ -42,7 +48,7 @@ struct Census {
     if (term.is_variable()) is_syntactic = ++occurrences[term.symbol()->index] == 1 && is_syntactic;
     if (term.arguments().size() >= 2 && workspace.heap.head(workspace.head_of(term)).laws.any()) is_syntactic = false;
     for (const Term& argument : term.arguments()) {
-      if (argument.is_variable() && !result_fixes_sorts(*term.symbol())) needs_sorts = true;
+      if (argument.is_variable() && !heads_fix_sorts(term)) needs_sorts = true;
       platform::deep([&] { take(argument, workspace); });
     }
   }
@@ -105,8 +111,16 @@ std::optional<std::vector<Pattern>> patterns_of(std::span<const Rule> rules, Wor
   match::Bags bags(workspace.store);
   for (std::size_t number = 0; number < rules.size(); ++number) {
     const Rule& rule = rules[number];
-    match::Problem problem({{rule.from(), workspace.position_of(rule.from())}}, {}, match::Units::visible,
-                           workspace.normaliser, bags);
+    if (rule.kind == Rule::Kind::arithmetic || rule.kind == Rule::Kind::saturation) {
+      // Their normal forms would lose what they say.
+      Pattern pattern{number, rule.from(), workspace.head_of(rule.from())};
+      pattern.is_syntactic = rule.kind == Rule::Kind::saturation;
+      if (!pattern.is_syntactic) pattern.numeric = NumericPattern::of(*rule.statement);
+      if (pattern.is_syntactic || pattern.numeric) patterns.push_back(std::move(pattern));
+      continue;
+    }
+    const auto units = rule.kind == Rule::Kind::definition ? match::Units::successors : match::Units::visible;
+    match::Problem problem({{rule.from(), workspace.position_of(rule.from())}}, {}, units, workspace.normaliser, bags);
     auto shapes = problem.shapes(kMaxVariants);
     if (!shapes) return std::nullopt;
     for (match::Problem::Shape& shape : *shapes) {

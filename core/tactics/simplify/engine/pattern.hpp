@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "engine/numeric_pattern.hpp"
 #include "engine/sums.hpp"
 #include "engine/task.hpp"
 #include "match/pattern/problem.hpp"
@@ -24,8 +25,9 @@ struct Pattern {
   // next to a variable that occurs once, and in no premise, which takes them.
   bool is_open_before = false;
   bool is_open_after = false;
-  bool is_syntactic = false;  // free heads and distinct variables alone
-  bool needs_sorts = false;   // its heads leave a variable's sort open, as in `length(xs)`
+  bool is_syntactic = false;              // free heads and distinct variables alone
+  bool needs_sorts = false;               // its heads leave a variable's sort open, as in `length(xs)`
+  std::optional<NumericPattern> numeric;  // of an arithmetic rule, whose `term` is as written
 };
 
 // What the engine's parts share.
@@ -36,7 +38,7 @@ struct Workspace {
     return normaliser.position_id(heap.sameness().position(term.sort()));
   }
   match::Id normalise(const Term& term) { return normaliser.normalise(term, position_of(term)); }
-  HeadId head_of(const Term& term) { return heap.head_for(term.symbol(), term.sort()); }
+  HeadId head_of(const Term& term) { return heap.head_for(term); }
   // `values` are those of `variables`.
   Ref build(const Term& term, std::span<const Term> variables = {}, const Ref* values = nullptr);
   // The number of a new pin that stays. Those after all such pins are a stack.

@@ -17,6 +17,21 @@ class Leaf {
   boost::container::small_vector<Operand, Heap::kLeafWidth> operands_;
 };
 
+// The copies that remain, unless more are taken than there are.
+std::optional<std::uint32_t> copies_without(Heap& heap, std::uint32_t copies, std::uint32_t taken) {
+  if (copies < Heap::kManyOnes) return taken <= copies ? std::optional(copies - taken) : std::nullopt;
+  const Natural all = heap.count(copies), some = heap.count(taken);
+  return some <= all ? std::optional(heap.copies_for(all - some)) : std::nullopt;
+}
+
+// The quotient and the remainder.
+std::pair<std::uint32_t, std::uint32_t> divide_copies(Heap& heap, std::uint32_t copies, std::uint32_t times) {
+  if (copies < times) return {0, copies};
+  if (copies < Heap::kManyOnes) return {copies / times, copies % times};
+  const Natural all = heap.count(copies);
+  return {heap.copies_for(all / times), heap.copies_for(all % times)};
+}
+
 }  // namespace
 
 Operand find_operand(Heap& heap, HeadId sum, Ref piece, Ref term) {
@@ -49,8 +64,9 @@ std::optional<Ref> subtract(Heap& heap, HeadId sum, Ref piece, std::span<Operand
     std::uint32_t copies = operand.copies;
     for (const Operand& removal : removals) {
       if (removal.key != operand.key || !heap.equal(removal.term, operand.term)) continue;
-      if (removal.copies > copies) return std::nullopt;
-      copies -= removal.copies;
+      const std::optional<std::uint32_t> left = copies_without(heap, copies, removal.copies);
+      if (!left) return std::nullopt;
+      copies = *left;
       ++removed;
     }
     rest.add(operand, copies);
@@ -65,9 +81,11 @@ Shares halve(Heap& heap, HeadId sum, Ref piece) {
   Leaf share, rest;
   for (std::uint32_t i = 0; i < width; ++i) {
     const Operand operand = heap.operand(sum, piece, i);
-    const std::uint32_t given = width == 1 ? operand.copies / 2 : i < width / 2 ? operand.copies : 0;
+    const std::uint32_t given = width == 1      ? divide_copies(heap, operand.copies, 2).first
+                                : i < width / 2 ? operand.copies
+                                                : 0;
     share.add(operand, given);
-    rest.add(operand, operand.copies - given);
+    rest.add(operand, copies_without(heap, operand.copies, given).value_or(0));
   }
   return {share.finish(heap, sum), rest.finish(heap, sum)};
 }
@@ -85,9 +103,9 @@ Shares divide(Heap& heap, HeadId sum, Ref piece, std::uint32_t times) {
   const std::uint32_t width = heap.distinct(sum, piece);
   for (std::uint32_t i = 0; i < width; ++i) {
     const Operand operand = heap.operand(sum, piece, i);
-    const std::uint32_t given = operand.copies < times ? 0 : operand.copies / times;
+    const auto [given, left] = divide_copies(heap, operand.copies, times);
     share.add(operand, given);
-    rest.add(operand, operand.copies - given * times);
+    rest.add(operand, left);
   }
   return {share.finish(heap, sum), rest.finish(heap, sum)};
 }

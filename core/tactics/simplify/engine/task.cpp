@@ -4,7 +4,9 @@
 #include <set>
 #include <utility>
 
+#include "engine/calls.hpp"
 #include "engine/inventory.hpp"
+#include "term/function.hpp"
 
 namespace modulo::engine {
 namespace {
@@ -17,6 +19,11 @@ bool has_sort_variables(const Statement& statement) {
   bool found = false;
   for_each_term(statement, [&](const Term& term) { found = found || term.has_sort_variables(); });
   return found;
+}
+
+// The ones of a numeral are never offered singly.
+bool rewrites_one(const Rule& rule) {
+  return is_one(rule.from().symbol());
 }
 
 class TaskMaker {
@@ -32,17 +39,22 @@ class TaskMaker {
     for (std::size_t i = 0; i < rules.size(); ++i) {
       Rule rule = rules[i];
       rule.source = i;
-      if (std::max(rule.from().size(), rule.to().size()) >= kMaxRuleSize) return std::nullopt;
+      if (std::max(rule.from().size(), rule.to().size()) >= kMaxRuleSize || reads_calls(rule.from())) {
+        return std::nullopt;
+      }
+      const auto picked = rule.backwards ? std::nullopt : branch_picked_by(*rule.statement);
+      if (picked) task_.skipped_at.at(1 - *picked) = rule.from().arguments()[0];
       if (rule.from().has_sort_variables()) {
         polymorphic.push_back(std::move(rule));
       } else {
         add(std::move(rule));
       }
     }
-    if (!polymorphic.empty() &&
+    if ((!polymorphic.empty() || !inventory_.curried().empty()) &&
         (std::ranges::any_of(terms, &Term::has_sort_variables) || !add_instances(polymorphic))) {
       return std::nullopt;
     }
+    if (inventory_.has_numerals() && std::ranges::any_of(task_.rules, rewrites_one)) return std::nullopt;
     find_relations(position);
     if (!choose_sameness(terms, position)) return std::nullopt;
     std::erase_if(task_.rules, [&](const Rule& rule) { return never_applies(rule); });
@@ -50,6 +62,7 @@ class TaskMaker {
       if (is_within_reach(rule)) continue;
       rule.statement = keep({variables_of(rule.from()), {}, {rule.from(), equality(), rule.from()}});
       rule.is_beyond = true;
+      if (rule.kind == Rule::Kind::arithmetic) return std::nullopt;
     }
     return std::move(task_);
   }
@@ -73,8 +86,13 @@ class TaskMaker {
   // The right side of one instance may call for further instances. False if that shows no sign of ending.
   bool add_instances(std::span<const Rule> polymorphic) {
     std::vector<std::set<SortSubstitution>> made(polymorphic.size());
+    std::size_t saturated = 0;
     for (std::size_t round = 0; round < kMostRoundsOfSorts; ++round) {
       const std::size_t before = task_.rules.size();
+      while (saturated < inventory_.curried().size()) {
+        const Term function = inventory_.curried()[saturated++];
+        add({function.symbol()->name, keep(saturation_of(function)), false, Rule::Kind::saturation});
+      }
       for (std::size_t i = 0; i < polymorphic.size(); ++i) {
         for (SortSubstitution& sorts : inventory_.sorts_for(polymorphic[i].from())) {
           if (!is_new(made[i], sorts)) continue;
@@ -82,7 +100,9 @@ class TaskMaker {
         }
       }
       if (task_.rules.size() == before) {
-        std::ranges::stable_sort(task_.rules, {}, &Rule::source);
+        std::ranges::stable_sort(task_.rules, {}, [](const Rule& rule) {
+          return std::pair(rule.kind != Rule::Kind::saturation, rule.source);
+        });
         return true;
       }
     }
@@ -202,6 +222,22 @@ class TaskMaker {
 };
 
 }  // namespace
+
+std::optional<std::size_t> branch_picked_by(const Statement& statement) {
+  const Claim& claim = statement.conclusion;
+  if (!is_conditional(claim.left.symbol()) || claim.relation != equality() || !statement.premises.empty()) {
+    return std::nullopt;
+  }
+  const Term& condition = claim.left.arguments()[0];
+  const auto branches = claim.left.arguments().subspan(1);
+  const bool is_constant = condition.symbol()->kind == Symbol::Kind::declared && condition.arguments().empty();
+  if (!is_constant || !std::ranges::all_of(branches, &Term::is_variable) || branches[0] == branches[1]) {
+    return std::nullopt;
+  }
+  const auto picked = std::ranges::find(branches, claim.right);
+  if (picked == branches.end()) return std::nullopt;
+  return picked - branches.begin();
+}
 
 std::optional<Task> task_of(std::span<const Rule> rules, std::span<const Term> terms, const Position& position,
                             std::span<const FactPtr> hypotheses, const Signature& signature, Budget& budget) {
