@@ -4,10 +4,11 @@
 #include <map>
 #include <set>
 
-#include "check/elaborate/typing.hpp"
+#include "check/elaborate/readings.hpp"
 #include "check/scope/definitions.hpp"
 #include "platform/stack.hpp"
 #include "syntax/recovery/suggest.hpp"
+#include "term/function.hpp"
 
 namespace modulo::check {
 
@@ -60,6 +61,7 @@ struct StatementDraft {
   Typing::Draft left;
   std::size_t relation = 0;
   Typing::Draft right;
+  std::optional<std::size_t> truth;  // in place of the right side
 
   StatementDraft() = default;
   StatementDraft(StatementDraft&&) = default;
@@ -83,12 +85,16 @@ StatementDraft draft_statement(Typing& typing, const syntax::Tree& tree, syntax:
   const syntax::ClaimSyntax& claim = written.conclusion;
   draft.left = typing.draft(claim.left);
   draft.relation = typing.relate(claim.relation, draft.left.type);
-  draft.right = typing.draft(claim.right);
-  typing.expect(claim.relation.span, draft.left.type, draft.right.type,
-                [&](const std::string& left, const std::string& right) {
-                  return "the left side of " + backquoted(claim.relation.text) + " has sort " + left +
-                         ", but the right side has sort " + right;
-                });
+  if (claim.right == syntax::kNone) {
+    draft.truth = typing.claim_true(draft.left);
+  } else {
+    draft.right = typing.draft(claim.right);
+    typing.expect(claim.relation.span, draft.left.type, draft.right.type,
+                  [&](const std::string& left, const std::string& right) {
+                    return "the left side of " + backquoted(claim.relation.text) + " has sort " + left +
+                           ", but the right side has sort " + right;
+                  });
+  }
   typing.unbind(written.binders);
   return draft;
 }
@@ -107,7 +113,7 @@ Statement build_statement(Typing& typing, const syntax::Tree& tree, const Statem
          platform::deep([&] { return build_statement(typing, tree, draft.premises[i], invent, notes); }), !name});
   }
   statement.conclusion = {typing.build(draft.left, invent), typing.relation(draft.relation),
-                          typing.build(draft.right, invent)};
+                          draft.truth ? typing.truth(*draft.truth, invent) : typing.build(draft.right, invent)};
   if (notes != nullptr) notes->statements[draft.id] = std::make_shared<const Statement>(statement);
   return statement;
 }
@@ -133,13 +139,17 @@ const Term& variable_of(const Fact& fact, const Name& name) {
 }  // namespace
 
 Statement Elaborator::statement(syntax::StatementId id) const {
-  Typing typing(scope_, tree_, budget_, goal_, notes_);
-  SortPolicy sorts(tree_, goal_, Sort::Kind::variable, tree_.statements[id].span);
-  typing.read_sorts_with(sorts.reader());
-  const StatementDraft draft = draft_statement(typing, tree_, id);
-  typing.solve();
-  typing.borrow_sorts_from_goal();
-  return build_statement(typing, tree_, draft, sorts.inventor(), notes_);
+  const Span span = tree_.statements[id].span;
+  Statement result;
+  find_reading({scope_, tree_, budget_, goal_, notes_}, span, [&](Typing& typing) {
+    SortPolicy sorts(tree_, goal_, Sort::Kind::variable, span);
+    typing.read_sorts_with(sorts.reader());
+    const StatementDraft draft = draft_statement(typing, tree_, id);
+    typing.solve();
+    typing.borrow_sorts_from_goal();
+    result = build_statement(typing, tree_, draft, sorts.inventor(), notes_);
+  });
+  return result;
 }
 
 Term Elaborator::term(NodeId id, Sort expected) const {
@@ -151,51 +161,55 @@ Elaborator::Subject Elaborator::subject(NodeId id, const Name& relation) const {
 }
 
 Elaborator::Subject Elaborator::term_under(NodeId id, Sort expected, const Name& relation) const {
-  Typing typing(scope_, tree_, budget_, goal_, notes_);
   const Span span = tree_.nodes[id].span;
-  SortPolicy sorts(tree_, goal_, Sort::Kind::fixed, span);
-  typing.read_sorts_with(sorts.reader());
-  const Typing::Draft draft = typing.draft(id);
-  if (expected) {
-    typing.expect(span, draft.type, {expected}, [](const std::string& actual, const std::string& wanted) {
-      return "this has sort " + actual + ", but " + wanted + " is needed here";
-    });
-  }
-  const std::size_t related = typing.relate(relation, draft.type);
-  typing.solve();
-  typing.borrow_sorts_from_goal();
-  return {typing.build(draft, sorts.inventor()), relation ? typing.relation(related) : nullptr};
+  Subject result;
+  find_reading({scope_, tree_, budget_, goal_, notes_, expected && is_function(expected)}, span, [&](Typing& typing) {
+    SortPolicy sorts(tree_, goal_, Sort::Kind::fixed, span);
+    typing.read_sorts_with(sorts.reader());
+    const Typing::Draft draft = typing.draft(id);
+    if (expected) {
+      typing.expect(span, draft.type, {expected}, [](const std::string& actual, const std::string& wanted) {
+        return "this has sort " + actual + ", but " + wanted + " is needed here";
+      });
+    }
+    const std::size_t related = typing.relate(relation, draft.type);
+    typing.solve();
+    typing.borrow_sorts_from_goal();
+    result = {typing.build(draft, sorts.inventor()), relation ? typing.relation(related) : nullptr};
+  });
+  return result;
 }
 
 const Relation* Elaborator::relation(const Name& name, Sort sort) const {
-  Typing typing(scope_, tree_, budget_, nullptr, notes_);
+  Typing typing(scope_, tree_, budget_, nullptr, notes_, {.weak_names = true});
   const std::size_t related = typing.relate(name, {sort});
   typing.solve();
   return typing.relation(related);
 }
 
 Elaborator::MatchProblem Elaborator::match_problem(const syntax::ShowItem& query) const {
-  Typing typing(scope_, tree_, budget_, nullptr, notes_);
-  SortPolicy of_pattern(tree_, nullptr, Sort::Kind::variable, {});
-  SortPolicy of_subject(tree_, nullptr, Sort::Kind::fixed, {});
-  typing.read_sorts_with(of_pattern.reader(), true);
-  typing.bind(query.binders);
-  const Typing::Draft pattern = typing.draft(query.pattern);
-  typing.unbind(query.binders);
-  typing.read_sorts_with(of_subject.reader());
-  const Typing::Draft subject = typing.draft(query.term);
-  typing.expect(tree_.nodes[query.term].span, subject.type, pattern.type,
-                [](const std::string& actual, const std::string& expected) {
-                  return "this has sort " + actual + ", but the pattern has sort " + expected;
-                });
-  typing.solve();
-
   MatchProblem problem;
-  problem.subject = typing.build(subject, of_subject.inventor());
-  for (std::size_t i = 0; i < query.binders.size(); ++i) {
-    problem.variables.push_back(typing.variable(i, of_pattern.inventor()));
-  }
-  problem.pattern = typing.build(pattern, of_pattern.inventor());
+  find_reading({scope_, tree_, budget_, nullptr, notes_}, tree_.span, [&](Typing& typing) {
+    SortPolicy of_pattern(tree_, nullptr, Sort::Kind::variable, {});
+    SortPolicy of_subject(tree_, nullptr, Sort::Kind::fixed, {});
+    typing.read_sorts_with(of_pattern.reader(), true);
+    typing.bind(query.binders);
+    const Typing::Draft pattern = typing.draft(query.pattern);
+    typing.unbind(query.binders);
+    typing.read_sorts_with(of_subject.reader());
+    const Typing::Draft subject = typing.draft(query.term);
+    typing.expect(tree_.nodes[query.term].span, subject.type, pattern.type,
+                  [](const std::string& actual, const std::string& expected) {
+                    return "this has sort " + actual + ", but the pattern has sort " + expected;
+                  });
+    typing.solve();
+
+    problem.subject = typing.build(subject, of_subject.inventor());
+    for (std::size_t i = 0; i < query.binders.size(); ++i) {
+      problem.variables.push_back(typing.variable(i, of_pattern.inventor()));
+    }
+    problem.pattern = typing.build(pattern, of_pattern.inventor());
+  });
   return problem;
 }
 
@@ -311,7 +325,14 @@ std::vector<tactics::Use> Elaborator::uses(std::span<const syntax::FactUse> writ
 }
 
 Substitution Elaborator::bindings(const Fact& fact, std::span<const syntax::Binding> written) const {
-  Typing typing(scope_, tree_, budget_, goal_, notes_);
+  Substitution given;
+  const Span span{written.front().variable.span.begin, tree_.nodes[written.back().value].span.end};
+  find_reading({scope_, tree_, budget_, goal_, notes_}, span,
+               [&](Typing& typing) { given = bindings(typing, fact, written); });
+  return given;
+}
+
+Substitution Elaborator::bindings(Typing& typing, const Fact& fact, std::span<const syntax::Binding> written) const {
   Inference& inference = typing.inference();
   SortPolicy sorts(tree_, goal_, Sort::Kind::fixed, {});
   typing.read_sorts_with(sorts.reader());

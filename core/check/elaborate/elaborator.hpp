@@ -14,6 +14,7 @@
 namespace modulo::check {
 
 struct Notes;
+class Typing;
 
 // Lists that name lists can double at each line.
 inline constexpr std::size_t kMaxListedRules = 200'000;
@@ -49,9 +50,10 @@ class Elaborator {
   };
   [[nodiscard]] MatchProblem match_problem(const syntax::ShowItem& query) const;
 
-  // One equation of the long form of `define`. `op` need not be in scope yet. The variables are those of the patterns,
-  // from left to right, with one for each `_`; the sort variables are those of `op`. The left side is `op` on patterns,
-  // perhaps called on further ones. A pattern of `Nat` is a sum of ones and numerals, after one variable at most.
+  // One equation of the long form of `define`. `op` need not be in scope yet, but Notes point to its declaration only
+  // if it is. The variables are those of the patterns, from left to right, with one for each `_`; the sort variables
+  // are those of `op`. The left side is `op` on patterns, perhaps called on further ones. A pattern of `Nat` is a sum
+  // of ones and numerals, after one variable at most.
   [[nodiscard]] Statement equation(const syntax::EquationSyntax& written, const Symbol* op) const;
 
   // The short form of `define`: its parameters as variables, and its body, whose sort is the result's.
@@ -86,6 +88,7 @@ class Elaborator {
   // `definitions`, or an `ih` that stands for nothing.
   [[nodiscard]] bool is_built_in_list(const syntax::Name& name) const;
   [[nodiscard]] Substitution bindings(const Fact& fact, std::span<const syntax::Binding> written) const;
+  [[nodiscard]] Substitution bindings(Typing& typing, const Fact& fact, std::span<const syntax::Binding> written) const;
 
   Scope scope_;
   const syntax::Tree& tree_;

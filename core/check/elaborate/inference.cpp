@@ -5,12 +5,20 @@
 #include <utility>
 
 #include "platform/stack.hpp"
+#include "term/function.hpp"
 
 namespace modulo::check {
 
 Type Inference::unknown() {
   cells_.emplace_back();
   return {{}, static_cast<std::uint32_t>(cells_.size() - 1)};
+}
+
+Type Inference::function(Type from, Type to) {
+  const Type type = unknown();
+  cells_[type.cell].head = call_symbol()->parameters.front();
+  cells_[type.cell].arguments = {from, to};
+  return type;
 }
 
 Type Inference::instantiate(Sort sort, std::vector<std::optional<Type>>& values) {
@@ -51,11 +59,18 @@ void Inference::undo(Mark mark) {
   for (; links_.size() > mark.links; links_.pop_back()) cells_[links_.back()].same_as.reset();
   for (; choices_.size() > mark.choices; choices_.pop_back()) uses_[choices_.back()].chosen = kUndecided;
   cells_.resize(mark.cells);
+  cost_ = mark.cost;
 }
 
 bool Inference::is_unknown(Type type) const {
   type = root(type);
   return !type.known && !cells_[type.cell].head;
+}
+
+bool Inference::is_function(Type type) const {
+  type = root(type);
+  const Sort head = type.known ? type.known : cells_[type.cell].head;
+  return head && modulo::is_function(head);
 }
 
 bool Inference::has_unknowns(Type type) {
@@ -106,8 +121,7 @@ bool Inference::merge(Type left, Type right) {
 bool Inference::merge_arguments(Type left, Type right) {
   const Sort head = cells_[left.cell].head;
   const Sort other = right.known ? right.known : cells_[right.cell].head;
-  if (other.kind() != Sort::Kind::named || other.name() != head.name()) return false;
-  if (other.arguments().size() != head.arguments().size()) return false;
+  if (!same_constructor(head, other)) return false;
   for (std::size_t i = 0; i < head.arguments().size(); ++i) {
     const Type argument = right.known ? Type{other.arguments()[i]} : cells_[right.cell].arguments[i];
     if (!platform::deep([&] { return merge(cells_[left.cell].arguments[i], argument); })) return false;
@@ -137,7 +151,7 @@ std::size_t Inference::choose(std::span<const Overload> overloads, std::vector<T
 // After a failure the caller must undo.
 bool Inference::impose(std::size_t use, std::size_t overload) {
   budget_.spend();
-  const auto& [parameters, result] = uses_[use].overloads[overload];
+  const auto& [parameters, result, cost] = uses_[use].overloads[overload];
   const std::vector<Type>& types = uses_[use].types;
   std::vector<std::optional<Type>> values;
   for (std::size_t i = 0; i < types.size(); ++i) {
@@ -145,6 +159,7 @@ bool Inference::impose(std::size_t use, std::size_t overload) {
   }
   uses_[use].chosen = overload;
   choices_.push_back(use);
+  cost_ += cost;
   return true;
 }
 
@@ -173,23 +188,30 @@ std::optional<std::size_t> Inference::propagate(std::vector<std::size_t>& open) 
   return std::nullopt;
 }
 
-// Stops at the second solution, which is enough to call the text ambiguous.
-void Inference::search(std::vector<std::size_t> open, std::vector<std::vector<std::size_t>>& solutions) {
+// A second solution is enough to call the text ambiguous, so after that only cheaper ones are sought.
+void Inference::search(std::vector<std::size_t> open, Cheapest& cheapest) {
+  const auto is_futile = [&] {
+    return cost_ > cheapest.cost || (cost_ == cheapest.cost && cheapest.solutions.size() > 1);
+  };
+  if (is_futile()) return;
   if (open.empty()) {
-    std::vector<std::size_t>& solution = solutions.emplace_back();
+    if (std::exchange(cheapest.cost, cost_) != cost_) cheapest.solutions.clear();
+    std::vector<std::size_t>& solution = cheapest.solutions.emplace_back();
     for (const Use& use : uses_) solution.push_back(use.chosen);
     return;
   }
   const std::size_t use = open.back();
   open.pop_back();
-  for (const std::size_t overload : fitting(use)) {
+  std::vector<std::size_t> overloads = fitting(use);
+  std::ranges::stable_sort(overloads, {}, [&](std::size_t overload) { return uses_[use].overloads[overload].cost; });
+  for (const std::size_t overload : overloads) {
     const Mark before = mark();
     budget_.spend(open.size());
     std::vector<std::size_t> rest = open;
     impose(use, overload);
-    if (!propagate(rest)) platform::deep([&] { search(std::move(rest), solutions); });
+    if (!is_futile() && !propagate(rest)) platform::deep([&] { search(std::move(rest), cheapest); });
     undo(before);
-    if (solutions.size() > 1) return;
+    if (is_futile()) return;
   }
 }
 
@@ -199,8 +221,9 @@ std::optional<Inference::Impasse> Inference::solve() {
   if (const std::optional<std::size_t> stuck = propagate(open)) return Impasse{*stuck};
   if (open.empty()) return std::nullopt;
 
-  std::vector<std::vector<std::size_t>> solutions;
-  search(open, solutions);
+  Cheapest cheapest;
+  search(open, cheapest);
+  const std::vector<std::vector<std::size_t>>& solutions = cheapest.solutions;
   if (solutions.empty()) return Impasse{open.back()};
   if (solutions.size() == 1) {
     for (const std::size_t use : open) impose(use, solutions.front()[use]);

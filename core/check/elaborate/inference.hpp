@@ -25,7 +25,8 @@ struct Type {
 // One reading of an overloaded name. The variables of its sorts are instantiated afresh for each use.
 struct Overload {
   std::span<const Sort> parameters;
-  Sort result;  // none for a relation
+  Sort result;             // none for a relation
+  std::uint64_t cost = 0;  // of all the ways to read a text, the cheapest counts
 };
 
 class Inference {
@@ -39,6 +40,7 @@ class Inference {
   explicit Inference(Budget& budget) : budget_(budget) {}
 
   Type unknown();
+  Type function(Type from, Type to);
   // Replaces each variable by its entry in `values`, which gets an unknown where it has none.
   Type instantiate(Sort sort, std::vector<std::optional<Type>>& values);
   // A failure changes nothing.
@@ -47,7 +49,7 @@ class Inference {
   // Records that one of the overloads must fit these types: the arguments', then the result's. Returns the number of
   // this use. The overloads must outlive the inference.
   std::size_t choose(std::span<const Overload> overloads, std::vector<Type> types);
-  // Settles every use, unless there is no way to do so, or more than one.
+  // Settles every use, unless there is no way to do so, or more than one cheapest way.
   std::optional<Impasse> solve();
   [[nodiscard]] std::size_t chosen(std::size_t use) const { return uses_[use].chosen; }
   [[nodiscard]] const std::vector<Type>& types_of(std::size_t use) const { return uses_[use].types; }
@@ -55,6 +57,7 @@ class Inference {
   // The sort, where each part that is still unknown becomes for good what `invent` returns.
   Sort settle(Type type, const std::function<Sort()>& invent);
   [[nodiscard]] bool is_unknown(Type type) const;
+  [[nodiscard]] bool is_function(Type type) const;
   [[nodiscard]] bool has_unknowns(Type type);
 
  private:
@@ -77,6 +80,12 @@ class Inference {
     std::size_t cells;
     std::size_t links;
     std::size_t choices;
+    std::uint64_t cost;
+  };
+
+  struct Cheapest {
+    std::uint64_t cost = UINT64_MAX;
+    std::vector<std::vector<std::size_t>> solutions;  // two at most
   };
 
   [[nodiscard]] Type root(Type type) const;
@@ -85,19 +94,20 @@ class Inference {
   bool merge_arguments(Type left, Type right);
   bool reaches(Type type, const std::function<bool(std::uint32_t)>& is_wanted);
   bool search_cells(Type type, const std::function<bool(std::uint32_t)>& is_wanted);
-  [[nodiscard]] Mark mark() const { return {cells_.size(), links_.size(), choices_.size()}; }
+  [[nodiscard]] Mark mark() const { return {cells_.size(), links_.size(), choices_.size(), cost_}; }
   void undo(Mark mark);
 
   bool impose(std::size_t use, std::size_t overload);
   std::vector<std::size_t> fitting(std::size_t use);
   std::optional<std::size_t> propagate(std::vector<std::size_t>& open);
-  void search(std::vector<std::size_t> open, std::vector<std::vector<std::size_t>>& solutions);
+  void search(std::vector<std::size_t> open, Cheapest& cheapest);
 
   Budget& budget_;
   std::vector<Cell> cells_;
   std::vector<Use> uses_;
   std::vector<std::uint32_t> links_;  // the cells that were linked, and the uses that were decided, in order
   std::vector<std::size_t> choices_;
+  std::uint64_t cost_ = 0;  // of the choices
   std::uint64_t visit_ = 0;
 };
 

@@ -6,6 +6,7 @@
 #include <boost/container/static_vector.hpp>
 
 #include "platform/prefetch.hpp"
+#include "term/function.hpp"
 
 namespace modulo::check {
 
@@ -19,27 +20,11 @@ constexpr NodeId kPrefetchedNames = 32;
 constexpr std::size_t kNamesThatFitCache = 4096;
 constexpr std::size_t kLongTerm = 256, kRepeatsOfAName = 4;
 
-bool is_written_as(Node::Kind kind, Fixity fixity) {
-  switch (kind) {
-    case Node::Kind::prefix:
-      return fixity.kind == Fixity::Kind::prefix;
-    case Node::Kind::postfix:
-      return fixity.kind == Fixity::Kind::postfix;
-    case Node::Kind::infix:
-      return syntax::is_infix(fixity);
-    default:
-      return true;
-  }
-}
-
-bool is_sort_node(const Node& node) {
-  return node.kind == Node::Kind::sort || node.kind == Node::Kind::sort_variable;
-}
-
 }  // namespace
 
-Typing::Typing(const Scope& scope, const syntax::Tree& tree, Budget& budget, const tactics::Goal* goal, Notes* notes)
-    : scope_(scope), tree_(tree), budget_(budget), goal_(goal), notes_(notes), inference_(budget) {
+Typing::Typing(const Scope& scope, const syntax::Tree& tree, Budget& budget, const tactics::Goal* goal, Notes* notes,
+               Latitude latitude)
+    : scope_(scope), tree_(tree), budget_(budget), goal_(goal), notes_(notes), latitude_(latitude), inference_(budget) {
   if (goal == nullptr) return;
   for (std::size_t i = 0; i < goal->locals.size(); ++i) locals_[goal->locals[i].symbol()->name] = i;
 }
@@ -71,6 +56,11 @@ std::size_t Typing::bind(std::span<const syntax::Binder> binders) {
     variables_.push_back(std::move(variable));
   }
   return first;
+}
+
+void Typing::bind(const syntax::Name& name, const Term& variable) {
+  bound_.emplace(name.text, variables_.size());
+  variables_.push_back({&name, {variable.sort()}, std::nullopt, variable});
 }
 
 void Typing::unbind(std::span<const syntax::Binder> binders) {
@@ -106,7 +96,7 @@ Typing::Draft Typing::draft(NodeId root) {
       operands.push_back({readings_[number_of(child)].type, tree_.nodes[child].span});
     }
     number_of(id) = static_cast<std::uint32_t>(readings_.size());
-    readings_.push_back(is_sort_node(node) ? Reading() : read(id, operands));
+    readings_.push_back(node.is_sort() ? Reading() : read(id, operands));
     // Unless its sort is open, a name means the same throughout a term.
     if (may_repeat && readings_.back().type.known) reading_of_name[node.spelling] = number_of(id);
   }
@@ -144,6 +134,22 @@ Typing::Reading Typing::read(NodeId id, std::span<const Operand> operands) {
       });
       return {written};
     }
+    case Node::Kind::list:
+      return read_list(node, operands);
+    case Node::Kind::conditional: {
+      const Candidates& candidates = implied("if", is_conditional);
+      if (candidates.declarations.empty()) {
+        throw ItemError(node.head, Code::unknown_name,
+                        "`if` chooses by the library's `Bool`, which needs `import bool`");
+      }
+      const auto index = static_cast<std::uint32_t>(applications_.size());
+      return {apply(candidates, node.head, operands), Reading::Kind::application, index};
+    }
+    case Node::Kind::value_call:
+      return {call(operands.front(), operands.subspan(1))};
+    case Node::Kind::call:
+      if (const std::optional<Reading> variable = read_variable_call(node, operands)) return *variable;
+      return read_application(id, operands);
     case Node::Kind::name:
       if (const std::optional<Reading> variable = read_variable(tree_.spelling(node))) return *variable;
       [[fallthrough]];
@@ -167,52 +173,33 @@ Typing::Reading Typing::read_application(NodeId id, std::span<const Operand> ope
   const Node& node = tree_.nodes[id];
   const std::string& name = tree_.spelling(node);
   const auto index = static_cast<std::uint32_t>(applications_.size());
+  const bool is_own = own_ != nullptr && own_->entity->name == name;
   const Declaration* first = scope_.find(Namespace::symbol, name);
-  if (first == nullptr) {
-    if (read_variable(name)) fail(node.head, backquoted(name) + " is a variable, and takes no arguments");
+  if (first == nullptr && !is_own && node.kind == Node::Kind::name && syntax::is_numeral(name))
+    return read_numeral(node);
+  if (first != nullptr && !is_own && !first->is_weak && scope_.next_overload(*first) == nullptr) {
+    const Symbol& symbol = *first->entity->symbol;
+    if (symbol.parameters.size() == operands.size() && is_written_as(node.kind, symbol.fixity)) {
+      return {apply(*first, {symbol.parameters, symbol.result}, operands), Reading::Kind::application, index};
+    }
+  }
+
+  const Candidates& candidates = candidates_for(node);
+  if (candidates.declarations.empty()) {
     const Type type = inference_.unknown();
     note_missing(Namespace::symbol, name, node.head, node.kind == Node::Kind::infix ? operands.first(2) : operands,
                  type);
     return {type};
   }
-  const Symbol& symbol = *first->entity->symbol;
-  if (symbol.parameters.size() == operands.size() && is_written_as(node.kind, symbol.fixity) &&
-      scope_.next_overload(*first) == nullptr) {
-    return {apply(*first, operands), Reading::Kind::application, index};
+  const Reading reading = candidates.is_chain
+                              ? read_chain(id, candidates, operands)
+                              : Reading{apply(candidates, node.head, operands), Reading::Kind::application, index};
+  if (is_own && operands.size() == own_->entity->symbol->parameters.size()) {
+    std::vector<Type>& types = own_calls_.emplace_back();
+    for (const Operand& operand : operands) types.push_back(operand.type);
+    types.push_back(reading.type);
   }
-  const Candidates& candidates = candidates_for(node);
-  if (candidates.is_chain) return read_chain(id, candidates, operands);
-  return {apply(candidates, node.head, operands), Reading::Kind::application, index};
-}
-
-const Typing::Candidates& Typing::candidates_for(const Node& node) {
-  const std::string& name = tree_.spelling(node);
-  const std::uint32_t count = node.kind == Node::Kind::infix ? 2 : node.child_count;
-  const auto [known, is_new] = candidates_.try_emplace({name, node.kind, count});
-  Candidates& candidates = known->second;
-  if (!is_new) return candidates;
-
-  std::vector<const Declaration*> declarations = scope_.overloads(Namespace::symbol, name);
-  const auto has_count = [&](const Declaration* one) { return one->entity->symbol->parameters.size() == count; };
-  std::erase_if(declarations, [&](const Declaration* one) {
-    const Symbol* symbol = one->entity->symbol;
-    return !is_written_as(node.kind, symbol->fixity) || !(has_count(one) || (count > 2 && is_associative(symbol)));
-  });
-  if (declarations.empty()) fail_arity(node);
-  candidates.is_chain =
-      node.kind == Node::Kind::infix || std::none_of(declarations.begin(), declarations.end(), has_count);
-  for (const Declaration* declaration : declarations) {
-    const Symbol& symbol = *declaration->entity->symbol;
-    std::span<const Sort> parameters = symbol.parameters;
-    if (!candidates.is_chain && !has_count(declaration)) {
-      if (!symbol.is_homogeneous()) continue;
-      parameters = candidates.repeated.emplace_back(count, symbol.result);
-    }
-    candidates.declarations.push_back(declaration);
-    candidates.overloads.push_back({parameters, symbol.result});
-    candidates.is_homogeneous = candidates.is_homogeneous && symbol.is_homogeneous();
-  }
-  return candidates;
+  return reading;
 }
 
 Typing::Reading Typing::read_chain(NodeId id, const Candidates& candidates, std::span<const Operand> operands) {
@@ -241,7 +228,11 @@ Typing::Reading Typing::read_chain(NodeId id, const Candidates& candidates, std:
 }
 
 Type Typing::apply(const Candidates& candidates, Span span, std::span<const Operand> operands) {
-  if (candidates.declarations.size() == 1) return apply(*candidates.declarations.front(), operands);
+  if (candidates.declarations.size() == 1) {
+    const Type type = apply(*candidates.declarations.front(), candidates.overloads.front(), operands);
+    if (!candidates.sums.empty()) applications_.back().sum = candidates.sums.front();
+    return type;
+  }
   std::vector<Type> types;
   for (const Operand& operand : operands) types.push_back(operand.type);
   const Type result = types.emplace_back(inference_.unknown());
@@ -251,17 +242,16 @@ Type Typing::apply(const Candidates& candidates, Span span, std::span<const Oper
   return result;
 }
 
-Type Typing::apply(const Declaration& declaration, std::span<const Operand> operands) {
-  const Symbol& symbol = *declaration.entity->symbol;
+Type Typing::apply(const Declaration& declaration, const Overload& overload, std::span<const Operand> operands) {
   std::vector<std::optional<Type>> values;
   for (std::size_t i = 0; i < operands.size(); ++i) {
-    const Type parameter = inference_.instantiate(symbol.parameters[i], values);
+    const Type parameter = inference_.instantiate(overload.parameters[i], values);
     expect(operands[i].span, operands[i].type, parameter, [&](const std::string& actual, const std::string& expected) {
       return "this has sort " + actual + ", but " + signature_text(*declaration.entity) + " needs " + expected +
              " here";
     });
   }
-  return applications_.emplace_back(Application{&declaration, inference_.instantiate(symbol.result, values)}).type;
+  return applications_.emplace_back(Application{&declaration, inference_.instantiate(overload.result, values)}).type;
 }
 
 std::size_t Typing::relate(const syntax::Name& relation, Type type) {
@@ -273,9 +263,9 @@ std::size_t Typing::relate(const syntax::Name& relation, Type type) {
   const auto [known, is_new] = candidates_.try_emplace({relation.text, Node::Kind::sort, 0});
   Candidates& candidates = known->second;
   if (is_new) {
-    candidates.declarations = scope_.overloads(Namespace::relation, relation.text);
+    candidates.declarations = visible(Namespace::relation, relation.text);
     for (const Declaration* declaration : candidates.declarations) {
-      candidates.overloads.push_back({{&declaration->entity->relation->sort, 1}, {}});
+      candidates.overloads.push_back({{&declaration->entity->relation->sort, 1}, {}, cost_of(*declaration)});
     }
   }
   if (candidates.declarations.empty()) {
@@ -305,13 +295,29 @@ void Typing::note_missing(Namespace space, const std::string& name, Span span, s
   for (const auto& [local, number] : locals_) missing_->nearby.push_back(local);
 }
 
+// A recursive call that leaves a sort open means the one that is being defined.
+void Typing::prefer_own_sorts() {
+  for (const std::vector<Type>& types : own_calls_) {
+    const Symbol& own = *own_->entity->symbol;
+    for (std::size_t i = 0; i < own.parameters.size(); ++i) inference_.unify(types[i], {own.parameters[i]});
+    inference_.unify(types.back(), {own.result});
+  }
+}
+
 void Typing::solve() {
   const std::optional<Inference::Impasse> impasse = inference_.solve();
+  const bool has_reading = !impasse || !impasse->fitting.empty();
+  if (has_reading) find_misplaced_numeral();
   report_unknown_name();
+  findings_.has_reading = has_reading;
   if (impasse) fail_choice(*impasse);
+  if (!free_numerals_.empty()) fail(free_numerals_.front().first->span, "no sort fits this numeral");
+  prefer_own_sorts();
   for (std::size_t use = 0; use < choices_.size(); ++use) {
-    applications_[choices_[use].application].declaration =
-        choices_[use].candidates->declarations[inference_.chosen(use)];
+    const Candidates& candidates = *choices_[use].candidates;
+    Application& application = applications_[choices_[use].application];
+    application.declaration = candidates.declarations[inference_.chosen(use)];
+    if (!candidates.sums.empty()) application.sum = candidates.sums[inference_.chosen(use)];
   }
   if (notes_ == nullptr) return;
   for (const auto& [index, span] : relations_) {

@@ -6,11 +6,18 @@
 #include "check/elaborate/typing.hpp"
 #include "check/incremental/footprint.hpp"
 #include "platform/prefetch.hpp"
+#include "term/function.hpp"
+#include "term/numeral.hpp"
 
 namespace modulo::check {
 
 using syntax::Node;
 using syntax::NodeId;
+
+Term call_on(Term function, std::span<const Term> arguments) {
+  for (const Term& argument : arguments) function = saturated(call(function, argument));
+  return function;
+}
 
 bool Typing::is_associative(const Symbol* op) const {
   if (op->parameters.size() != 2) return false;
@@ -37,7 +44,9 @@ void Typing::borrow_sorts_from_goal() {
   const auto collect = [&](const Term& side) {
     for_each_subterm(side, [&](const Term& term) {
       budget_.spend();
-      if (term.symbol()->sort_variables != 0) in_goal[term.symbol()].sorts.push_back(term.sort());
+      const Symbol* head = is_call(term) ? call_chain(term).function.symbol() : term.symbol();
+      if (head->form == Symbol::Form::curried) head = head->of;
+      if (head->sort_variables != 0) in_goal[head].sorts.push_back(term.sort());
       return true;
     });
   };
@@ -89,13 +98,13 @@ Term Typing::build(const Draft& draft, const Invent& invent) {
       waiting.resize(waiting.size() - node.child_count);
     }
     Term& term = waiting.emplace_back();
-    if (node.kind == Node::Kind::sort || node.kind == Node::Kind::sort_variable) continue;
+    if (node.is_sort()) continue;
     if (shares && node.kind == Node::Kind::name && reading.type.known) {
       Term& constant = constants[node.spelling];
-      if (!constant) constant = build_node(reading, arguments, invent);
+      if (!constant) constant = build_node(node, reading, arguments, invent);
       term = constant;
     } else {
-      term = build_node(reading, arguments, invent);
+      term = build_node(node, reading, arguments, invent);
       if (shares) term = *shared.insert(term).first;
     }
     if (notes_ != nullptr) note_node(id, reading, term);
@@ -113,24 +122,69 @@ Term Typing::build(const Draft& draft, const Invent& invent) {
   if (ahead(1) != nullptr) platform::prefetch(ahead(1)->entity->symbol);
 }
 
-Term Typing::build_node(const Reading& reading, std::vector<Term>& arguments, const Invent& invent) {
+Term Typing::build_node(const Node& node, const Reading& reading, std::vector<Term>& arguments, const Invent& invent) {
   switch (reading.kind) {
     case Reading::Kind::none:
+      if (node.kind == Node::Kind::value_call) return call_on(arguments.front(), std::span(arguments).subspan(1));
       return std::move(arguments.front());
     case Reading::Kind::variable:
-      return variable(reading.index, invent);
+      return call_on(variable(reading.index, invent), arguments);
     case Reading::Kind::local:
-      return goal_->locals[reading.index];
+      return call_on(goal_->locals[reading.index], arguments);
+    case Reading::Kind::list:
+      return build_list(reading, arguments, invent);
+    case Reading::Kind::numeral:
+      return build_numeral(applications_[reading.index], tree_.spelling(node), invent);
     case Reading::Kind::application:
     case Reading::Kind::links:
       break;
   }
+  const bool is_chain = node.kind == Node::Kind::infix || reading.kind == Reading::Kind::links;
+  const Symbol* symbol = applications_[reading.index].declaration->entity->symbol;
+  if (is_chain && arguments.size() > 2 && (reading.kind == Reading::Kind::links || !is_associative(symbol))) {
+    return build_links(reading, arguments, invent);
+  }
+  return build_application(reading, arguments, invent);
+}
+
+Term Typing::build_application(const Reading& reading, std::vector<Term>& arguments, const Invent& invent) {
   prefetch_symbols(reading.index);
   const Symbol* symbol = symbol_of(applications_[reading.index]);
-  const bool is_flat = arguments.size() == symbol->parameters.size() ||
-                       (reading.kind == Reading::Kind::application && is_associative(symbol));
-  if (!is_flat) return build_links(reading, arguments, invent);
-  return Term::apply(symbol, inference_.settle(reading.type, invent), arguments);
+  Sort sort = inference_.settle(reading.type, invent);
+  const std::size_t arity = symbol->parameters.size();
+  if (arguments.size() < arity) return partial_application(symbol, sort, arguments);
+  if (arguments.size() == arity || is_associative(symbol)) return Term::apply(symbol, sort, arguments);
+  for (std::size_t i = arguments.size(); i-- > arity;) sort = function_sort(arguments[i].sort(), sort);
+  return call_on(Term::apply(symbol, sort, std::span(arguments).first(arity)), std::span(arguments).subspan(arity));
+}
+
+Term Typing::build_list(const Reading& reading, std::span<const Term> elements, const Invent& invent) {
+  const Application& nil = applications_[reading.index];
+  Term list = Term::apply(symbol_of(nil), inference_.settle(nil.type, invent));
+  for (std::size_t done = 1; done <= elements.size(); ++done) {
+    const Application& cons = applications_[reading.index + done];
+    list = Term::apply(symbol_of(cons), inference_.settle(cons.type, invent), {elements[elements.size() - done], list});
+  }
+  return list;
+}
+
+Term Typing::build_numeral(const Application& application, const std::string& digits, const Invent& invent) {
+  const Natural value = Natural::parse(digits);
+  budget_.spend(value.cost());
+  const Sort sort = inference_.settle(application.type, invent);
+  if (Footprint* footprint = scope_.footprint()) footprint->operators.push_back(application.sum);
+  if (!value.is_zero()) return numeral(application.sum, symbol_of(application), sort, value);
+  const Signature& signature = scope_.signature();
+  const Symbol* zero = signature.laws(application.sum).unit;
+  for (const Relation* relation : signature.relations_with_laws(application.sum)) {
+    const Symbol* unit = signature.laws(application.sum, relation).unit;
+    if (unit != nullptr && unit->name == "0") zero = unit;
+  }
+  return Term::apply(zero, sort);
+}
+
+Term Typing::truth(std::size_t number, const Invent& invent) {
+  return Term::apply(symbol_of(applications_[number]), inference_.settle(applications_[number].type, invent));
 }
 
 // Nests the operands, but keeps each run of one associative operator flat.
@@ -155,31 +209,43 @@ Term Typing::build_links(const Reading& reading, std::vector<Term>& operands, co
 const Symbol* Typing::symbol_of(const Application& application) const {
   const Symbol* symbol = application.declaration->entity->symbol;
   Footprint* footprint = scope_.footprint();
-  if (footprint != nullptr && !symbol->parameters.empty()) footprint->operators.push_back(symbol);
+  if (footprint != nullptr && (!symbol->parameters.empty() || application.declaration->entity->is_defined))
+    footprint->operators.push_back(symbol);
   return symbol;
 }
 
 void Typing::note_node(NodeId id, const Reading& reading, const Term& term) {
   const Node& node = tree_.nodes[id];
   notes_->terms[id] = term;
-  if (reading.kind == Reading::Kind::none) return;
+  const bool has_name = reading.kind != Reading::Kind::none && reading.kind != Reading::Kind::list &&
+                        reading.kind != Reading::Kind::numeral && node.kind != Node::Kind::conditional;
+  if (!has_name) return;
   if (reading.kind == Reading::Kind::variable || reading.kind == Reading::Kind::local) {
-    const Span binder = reading.kind == Reading::Kind::variable ? variables_[reading.index].name->span : Span();
+    const bool is_local = reading.kind == Reading::Kind::local;
     notes_->references.push_back(
-        {.span = node.head, .kind = Reference::Kind::variable, .binder = binder, .variable = term});
+        {.span = node.head,
+         .kind = Reference::Kind::variable,
+         .binder = is_local ? Span() : variables_[reading.index].name->span,
+         .variable = is_local ? goal_->locals[reading.index] : variables_[reading.index].term});
     return;
   }
   const Declaration* first = applications_[reading.index].declaration;
   if (node.kind != Node::Kind::infix) {
-    notes_->references.push_back({.span = node.head, .declaration = first});
+    note_use(node.head, first);
     return;
   }
   const std::size_t links = node.child_count - 1;
   for (std::size_t at = 0; at < links; ++at) {
     const std::size_t link = reading.kind != Reading::Kind::links ? 0 : nests_right(*first) ? links - 1 - at : at;
-    notes_->references.push_back(
-        {.span = tree_.operator_after(id, at), .declaration = applications_[reading.index + link].declaration});
+    note_use(tree_.operator_after(id, at), applications_[reading.index + link].declaration);
   }
+}
+
+// An operator that is not in scope has no declaration that would outlast this.
+void Typing::note_use(Span span, const Declaration* declaration) {
+  notes_->references.push_back(declaration->source != nullptr
+                                   ? Reference{.span = span, .declaration = declaration}
+                                   : Reference{.span = span, .binder = declaration->entity->span});
 }
 
 }  // namespace modulo::check

@@ -28,7 +28,7 @@ void Typing::fail(Span span, std::string message) {
 
 void Typing::fail_arity(const syntax::Node& node) {
   const std::string& name = tree_.spelling(node);
-  const std::vector<const Declaration*> overloads = scope_.overloads(Namespace::symbol, name);
+  const std::vector<const Declaration*> overloads = visible(Namespace::symbol, name);
   if (overloads.size() > 1) {
     fail(node.head,
          "no " + backquoted(name) + " takes " + arguments_text(node.child_count) + ":" + list_overloads(overloads));
@@ -42,11 +42,12 @@ void Typing::fail_choice(const Inference::Impasse& impasse) {
   const Choice& choice = choices_[impasse.use];
   const std::vector<const Declaration*>& declarations = choice.candidates->declarations;
   const Entity& first = *declarations.front()->entity;
-  const std::string name = backquoted(first.name);
+  const std::string name = choice.candidates->sums.empty() ? backquoted(first.name) : "numeral";
   if (!impasse.fitting.empty()) {
     std::vector<const Declaration*> fitting;
     for (const std::size_t overload : impasse.fitting) fitting.push_back(declarations[overload]);
-    fail(choice.span, name + " is ambiguous here; give a sort, as in `forall x : S` or `(t : S)`, to choose among" +
+    fail(choice.span, (choice.candidates->sums.empty() ? name : "this numeral") +
+                          " is ambiguous here; give a sort, as in `forall x : S` or `(t : S)`, to choose among" +
                           list_overloads(fitting));
   }
   const std::vector<Type>& types = inference_.types_of(impasse.use);

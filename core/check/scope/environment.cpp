@@ -43,7 +43,10 @@ Vocabulary Vocabulary::with(const std::shared_ptr<const Declared>& declared, con
   }
   if (arriving.arrival == Arrival::promoted) return next;
   ++next.items;
-  if (declared->law) declared->law->add_to(next.signature);
+  if (declared->law) {
+    declared->law->add_to(next.signature);
+    if (!declared->law->proper) next.notation.note_laws(declared->law->op, next.signature);
+  }
   if (declared->data) next.signature.declare(*declared->data);
   return next;
 }

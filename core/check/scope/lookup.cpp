@@ -1,17 +1,42 @@
 #include "check/scope/lookup.hpp"
 
+#include <fmt/format.h>
 #include <algorithm>
 #include <array>
 
 #include "check/steps/phrasing.hpp"
 #include "platform/stack.hpp"
 #include "syntax/recovery/suggest.hpp"
+#include "term/function.hpp"
 #include "term/law_statements.hpp"
 #include "term/limits.hpp"
+#include "term/numeral.hpp"
 
 namespace modulo::check {
 
 using syntax::backquoted;
+
+namespace {
+
+std::string what_numerals_need(const Scope& scope, Sort sort) {
+  constexpr std::string_view kNeeds = "a numeral needs a sort with `0`, `1` and a `+` that is `assoc comm unit 0`";
+  if (!sort || sort.kind() == Sort::Kind::variable) return fmt::format("{}, as `import nat` gives", kNeeds);
+  const auto has = [&](std::string_view name, std::size_t arity) {
+    return std::ranges::any_of(scope.overloads(Namespace::symbol, name), [&](const Declaration* one) {
+      const Symbol* symbol = one->entity->symbol;
+      return symbol->parameters.size() == arity && (arity == 0 || is_plus(symbol)) &&
+             instantiates(symbol->result, sort);
+    });
+  };
+  std::string missing;
+  for (const std::string_view name : {"0", "1", "+"}) {
+    if (!has(name, name == "+" ? 2 : 0)) missing += fmt::format("{}no `{}`", missing.empty() ? "" : " and ", name);
+  }
+  if (missing.empty()) return fmt::format("{}, but the `+` of {} lacks some of these laws", kNeeds, sort_text(sort));
+  return fmt::format("{}, but {} has {}", kNeeds, sort_text(sort), missing);
+}
+
+}  // namespace
 
 Diagnostic unknown_name(const Scope& scope, Span span, UnknownName unknown, std::span<const std::string_view> nearby) {
   static constexpr std::array kNouns{"sort", "name", "relation", "fact"};
@@ -30,8 +55,10 @@ Diagnostic unknown_name(const Scope& scope, Span span, UnknownName unknown, std:
   const std::string noun = is_operator ? "operator" : kNouns[static_cast<std::size_t>(unknown.space)];
   Diagnostic diagnostic(span, Code::unknown_name,
                         "unknown " + noun + " " + backquoted(unknown.name) + suggester.question(), suggester.best());
-  if (unknown.space == Namespace::symbol && unknown.name.find_first_not_of("0123456789") == std::string::npos) {
-    diagnostic.message += "\n  numerals are not built in: each is a constant that must be declared";
+  if (unknown.space == Namespace::symbol && syntax::is_numeral(unknown.name) && !is_operator) {
+    diagnostic.message =
+        fmt::format("unknown name {}\n  {}", backquoted(unknown.name), what_numerals_need(scope, unknown.result));
+    diagnostic.replacement.reset();
   }
   diagnostic.unknown = std::move(unknown);
   return diagnostic;
@@ -65,6 +92,17 @@ Sort read_sort(const Scope& scope, const syntax::Tree& tree, syntax::NodeId id,
                const std::function<Sort(const syntax::Node& variable)>& read_variable, Sort own) {
   const syntax::Node& node = tree.nodes[id];
   if (node.kind == syntax::Node::Kind::sort_variable) return read_variable(node);
+  const auto read_arguments = [&] {
+    std::vector<Sort> arguments;
+    for (const syntax::NodeId child : tree.children(node)) {
+      arguments.push_back(platform::deep([&] { return read_sort(scope, tree, child, read_variable); }));
+    }
+    return arguments;
+  };
+  if (node.kind == syntax::Node::Kind::function_sort) {
+    const std::vector<Sort> parts = read_arguments();
+    return function_sort(std::span(parts).first(parts.size() - 1), parts.back());
+  }
   const std::string& name = tree.spelling(node);
   const Declaration* declaration = scope.find(Namespace::sort, name);
   const bool is_own = own && own.name() == name;
@@ -80,12 +118,7 @@ Sort read_sort(const Scope& scope, const syntax::Tree& tree, syntax::NodeId id,
                     "the sort " + sort_text(general) + " takes " + arguments_text(general.arguments().size()) +
                         ", but is given " + std::to_string(node.child_count));
   }
-  if (node.child_count == 0) return general;
-  std::vector<Sort> arguments;
-  for (const syntax::NodeId child : tree.children(node)) {
-    arguments.push_back(platform::deep([&] { return read_sort(scope, tree, child, read_variable, own); }));
-  }
-  return general.with_arguments(arguments);
+  return node.child_count == 0 ? general : general.with_arguments(read_arguments());
 }
 
 Sort read_sort(const Scope& scope, const syntax::Tree& tree, syntax::NodeId id, SortVariables& variables) {

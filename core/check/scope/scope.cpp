@@ -25,7 +25,15 @@ syntax::PrintOptions Scope::print_options() const {
   const auto is_overloaded = [scope = *this](const std::string& spelling) {
     return scope.overloads(Namespace::relation, spelling).size() > 1;
   };
-  return {.notation = &notation(), .annotate = true, .overloads = symbols, .is_overloaded_relation = is_overloaded};
+  const auto is_weak = [scope = *this](const Symbol* symbol) {
+    const Declaration* found = scope.declaration_of(symbol);
+    return found != nullptr && found->is_weak;
+  };
+  return {.notation = &notation(),
+          .annotate = true,
+          .overloads = symbols,
+          .is_overloaded_relation = is_overloaded,
+          .is_weak = is_weak};
 }
 
 std::span<const Declaration> Scope::all(Namespace space) const {

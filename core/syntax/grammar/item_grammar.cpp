@@ -106,8 +106,7 @@ void Grammar::signature(SignatureSyntax& signature, bool may_be_constant) {
   do {
     signature.parameters.push_back(terms_.sort());
   } while (reader_.accept(TokenKind::comma));
-  const bool has_arrow = reader_.word().starts_with("->") || reader_.word().starts_with("→");
-  if (may_be_constant && !has_arrow && signature.parameters.size() == 1) {
+  if (may_be_constant && !reader_.at_arrow() && signature.parameters.size() == 1) {
     signature.result = signature.parameters.back();
     signature.parameters.clear();
   } else {
@@ -122,8 +121,7 @@ void Grammar::signature(SignatureSyntax& signature, bool may_be_constant) {
 }
 
 void Grammar::expect_arrow(std::string_view advice) {
-  if (!reader_.accept_punctuation("->") && !reader_.accept_punctuation("→"))
-    reader_.fail_expected("`,` or `->`", advice);
+  if (!reader_.accept_arrow()) reader_.fail_expected("`,` or `->`", advice);
 }
 
 bool Grammar::accept_fixity(Fixity& fixity, Span& span) {

@@ -8,6 +8,7 @@
 #include "platform/stack.hpp"
 #include "syntax/diagnostic.hpp"
 #include "syntax/text/characters.hpp"
+#include "term/numeral.hpp"
 
 namespace modulo::syntax {
 
@@ -154,6 +155,30 @@ const Usage* Notation::find(std::string_view spelling) const {
   return entry != nullptr ? &entry->usage : nullptr;
 }
 
+Numerals numerals_of(const Symbol* plus, const Signature& signature) {
+  if (!is_plus(plus)) return Numerals::none;
+  const auto counts = [](const Laws& laws) {
+    return laws.assoc && laws.comm && laws.unit != nullptr && laws.unit->name == "0";
+  };
+  if (counts(signature.laws(plus))) return Numerals::anywhere;
+  const auto counts_for = [&](const Relation* relation) { return counts(signature.laws(plus, relation)); };
+  return std::ranges::any_of(signature.relations_with_laws(plus), counts_for) ? Numerals::to_the_left : Numerals::none;
+}
+
+void Notation::note_laws(const Symbol* op, const Signature& signature) {
+  const Numerals now = numerals_of(op, signature);
+  if (now == numerals(op)) return;
+  Sums sums = sums_ ? *sums_ : Sums();
+  sums[op] = now;
+  sums_ = std::make_shared<const Sums>(std::move(sums));
+}
+
+Numerals Notation::numerals(const Symbol* plus) const {
+  if (!sums_) return Numerals::none;
+  const auto found = sums_->find(plus);
+  return found != sums_->end() ? found->second : Numerals::none;
+}
+
 bool Notation::admits(std::string_view spelling, Fixity fixity) const {
   const Usage* usage = find(spelling);
   if (!is_set(fixity)) return usage == nullptr || !is_set(usage->prefix);
@@ -167,7 +192,7 @@ bool Notation::is_taken(std::string_view spelling) const {
 
 bool Notation::has_lists() const {
   const Usage* cons = find("::");
-  return cons != nullptr && is_infix(cons->after_operand) && find("[") == nullptr;
+  return cons != nullptr && is_infix(cons->after_operand) && find("[") == nullptr && find("]") == nullptr;
 }
 
 std::size_t Notation::longest_declared(std::string_view run, Strength least) const {
@@ -210,7 +235,8 @@ bool Notation::can_continue(std::string_view run) const {
 }
 
 bool operator==(const Notation& left, const Notation& right) {
-  return left.is_format_2_ == right.is_format_2_ && Notation::Entry::equal(left.names_, right.names_) &&
+  const bool sums_agree = left.sums_ == right.sums_ || (left.sums_ && right.sums_ && *left.sums_ == *right.sums_);
+  return sums_agree && left.is_format_2_ == right.is_format_2_ && Notation::Entry::equal(left.names_, right.names_) &&
          Notation::Entry::equal(left.symbols_, right.symbols_);
 }
 

@@ -2,11 +2,13 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include "term/signature.hpp"
 #include "term/symbol.hpp"
 
 namespace modulo::syntax {
@@ -24,6 +26,14 @@ struct Usage {
 // What the library has gained since format 1 is weak: it gives way to any other declaration.
 enum class Strength : std::uint8_t { strong, weak };
 
+// Whether a `+` is associative and commutative with the unit `0`, so that its ones can be written as numerals.
+enum class Numerals : std::uint8_t {
+  none,
+  to_the_left,  // it has those laws only for another relation than `=`, so brackets matter
+  anywhere,
+};
+Numerals numerals_of(const Symbol* plus, const Signature& signature);
+
 // A cheap value, safe to share between threads: a declaration changes only the copy that it is made on. Constants and
 // calls that are spelled as names leave it as it is, so it seldom changes; the exceptions are `if`, `true` and numerals
 // past 1, on which the grammar depends. Spellings are in NFC.
@@ -38,6 +48,10 @@ class Notation {
   // From here on, numerals and lists are printed as such. Parsing is not affected.
   void enter_format_2() { is_format_2_ = true; }
   [[nodiscard]] bool is_format_2() const { return is_format_2_; }
+
+  // The printer knows no signature, so it is told here whenever an operator has gained laws.
+  void note_laws(const Symbol* op, const Signature& signature);
+  [[nodiscard]] Numerals numerals(const Symbol* plus) const;
 
   // Whether a symbol of this spelling and fixity can be written here. A weak one may have been displaced.
   [[nodiscard]] bool admits(std::string_view spelling, Fixity fixity) const;
@@ -71,6 +85,8 @@ class Notation {
 
   Entries names_;
   Entries symbols_;
+  using Sums = std::map<const Symbol*, Numerals>;
+  std::shared_ptr<const Sums> sums_;
   bool is_format_2_ = false;
 };
 

@@ -213,6 +213,7 @@ void Reader::fail_undeclared_symbol() const {
   if (word_ == "->" || word_ == "→") {
     throw SyntaxError({token_.span, Code::unknown_name, message + "; a premise is followed by `=>`", "=>"});
   }
+  if (word_.starts_with('[') && notation_->find("::") == nullptr) message += "; lists come with `import list`";
   fail(token_.span, std::move(message), Code::unknown_name);
 }
 

@@ -41,6 +41,8 @@ class Reader {
 
   [[nodiscard]] const Token& token() const { return token_; }
   [[nodiscard]] bool at(TokenKind kind) const { return token_.kind == kind; }
+  [[nodiscard]] bool follows(TokenKind kind) const { return last_.kind == kind; }
+  [[nodiscard]] bool at_arrow() const { return word_.starts_with("->") || word_.starts_with("→"); }
   // The current token in NFC. It is valid until the reader moves.
   [[nodiscard]] std::string_view word() const { return word_; }
   // The current name, or the longest known symbol that the current run starts with. Otherwise empty.
@@ -63,6 +65,7 @@ class Reader {
   bool accept(TokenKind kind);
   bool accept_keyword(std::string_view keyword);
   bool accept_punctuation(std::string_view symbol);  // it may be only the start of a run
+  bool accept_arrow() { return accept_punctuation("->") || accept_punctuation("→"); }
   void expect(TokenKind kind, std::string_view what);
   void expect_keyword(std::string_view keyword);
   void expect_punctuation(std::string_view symbol);

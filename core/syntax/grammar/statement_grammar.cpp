@@ -53,14 +53,17 @@ bool Grammar::binder_group(std::vector<Binder>& found) {
   do {
     found.push_back({reader_.expect_name(Role::variable, "a variable")});
     reader_.declare_last();
+    terms_.note_variable(found.back().name.text);
   } while (reader_.at(TokenKind::name) && !ends_statement(reader_.word()));
   if (!reader_.accept_punctuation(":")) return false;
   const NodeId sort = terms_.sort();
+  if (reader_.at_arrow())
+    reader_.fail_expected("`,` or `)`", "the sort of a function stands in brackets: `f : (A -> B)`");
   for (std::size_t index = first; index < found.size(); ++index) found[index].sort = sort;
   return true;
 }
 
-// `(e : …` is a premise unless all that follows, up to the closing bracket, reads as a sort.
+// `(e : …` is a premise unless all that follows, up to the closing bracket, reads as a sort and no `=>` comes next.
 bool Grammar::at_named_premise() const {
   if (!reader_.at(TokenKind::open)) return false;
   const Token name = reader_.after(reader_.token());
@@ -72,14 +75,17 @@ bool Grammar::at_named_premise() const {
   bool wants_sort = true;
   for (std::size_t depth = 1; depth > 0;) {
     token = reader_.after(token);
+    const std::string_view word = token.span.of(reader_.text());
     const bool is_sort = token.kind == TokenKind::name || token.kind == TokenKind::sort_variable;
-    const bool is_bracket = token.kind == TokenKind::open || token.kind == TokenKind::close;
-    if (wants_sort ? !is_sort : !is_bracket && token.kind != TokenKind::comma) return true;
+    const bool joins = token.kind == TokenKind::comma || (depth > 1 && (word == "->" || word == "→"));
+    if (token.kind != TokenKind::open && (wants_sort ? !is_sort : token.kind != TokenKind::close && !joins))
+      return true;
     if (token.kind == TokenKind::open) ++depth;
     if (token.kind == TokenKind::close) --depth;
     wants_sort = !is_sort && token.kind != TokenKind::close;
   }
-  return false;
+  const std::string_view next = reader_.after(token).span.of(reader_.text());
+  return next.starts_with("=>") && reader_.notation().longest_symbol(next) == 2;
 }
 
 PremiseSyntax Grammar::named_premise(std::size_t depth) {
@@ -99,7 +105,13 @@ PremiseSyntax Grammar::named_premise(std::size_t depth) {
 ClaimSyntax Grammar::claim() {
   ClaimSyntax result;
   result.left = terms_.term();
-  if (!terms_.at_relation()) reader_.fail_expected("a relation such as `=`");
+  if (!terms_.at_relation()) {
+    const bool is_ended = reader_.at(TokenKind::end) || reader_.at(TokenKind::close) || reader_.piece() == "=>" ||
+                          ends_statement(reader_.word()) || at_step_boundary();
+    if (!is_ended || reader_.notation().find("true") == nullptr) reader_.fail_expected("a relation such as `=`");
+    tree_.uses_format_2 = true;
+    return result;
+  }
   result.relation = reader_.take_name(reader_.piece().size(), Role::relation);
   result.right = terms_.term();
   return result;

@@ -78,7 +78,9 @@ NodeId TermParser::term(Stops stops) {
 void TermParser::read_operand() {
   for (;;) {
     if (reader_.at(TokenKind::open)) {
-      open(Kind::parentheses, kNone, {}, reader_.take());
+      const Span bracket = reader_.take();
+      if (at_section()) return read_section(bracket);
+      open(Kind::parentheses, kNone, {}, bracket);
       continue;
     }
     const std::string_view piece = reader_.piece();
@@ -86,7 +88,18 @@ void TermParser::read_operand() {
       add_node(Kind::hole, kNone, reader_.take(Role::operand), operands_.size());
       return;
     }
+    if (piece == "[" && reader_.notation().has_lists()) {
+      open(Kind::list, kNone, {}, reader_.take_part(1, Role::punctuation));
+      if (reader_.piece() != "]") continue;
+      return read_closing();
+    }
+    if (piece == "if" && !binds_if_ && !reader_.notation().is_taken(piece)) {
+      const std::uint32_t spelling = intern(piece);
+      open(Kind::conditional, spelling, {}, reader_.take(Role::keyword));
+      continue;
+    }
     if (reader_.at(TokenKind::symbol) && piece.empty()) reader_.fail_undeclared_symbol();
+
     const Usage* usage = reader_.notation().find(piece);
     const bool is_prefix = usage != nullptr && usage->prefix.kind == Fixity::Kind::prefix;
     const bool is_plain = reader_.at(TokenKind::name) ? !is_reserved(piece) : usage != nullptr && usage->is_plain;
@@ -94,6 +107,7 @@ void TermParser::read_operand() {
       const bool is_binder = piece == "forall" || piece == "∀";
       reader_.fail_expected("a term", is_binder ? "a premise with binders needs a name: `(h: forall x, …)`" : "");
     }
+    if (usage == nullptr && is_numeral(piece) && piece != "0" && piece != "1") tree_.uses_format_2 = true;
     const std::uint32_t spelling = intern(piece);
     const Span head = reader_.take_part(piece.size(), is_prefix ? Role::prefix : Role::operand);
     if (is_prefix) {
@@ -107,9 +121,31 @@ void TermParser::read_operand() {
   }
 }
 
+// After an opening bracket. What can stand alone as a term is no section.
+bool TermParser::at_section() const {
+  const Usage* usage = reader_.notation().find(reader_.word());
+  if (usage == nullptr || reader_.after(reader_.token()).kind != TokenKind::close) return false;
+  if (reader_.word() == "if" && !binds_if_ && !reader_.notation().is_taken("if")) return true;
+  return usage->prefix != Fixity{} ||
+         (reader_.at(TokenKind::symbol) && !usage->is_plain && usage->after_operand != Fixity{});
+}
+
+void TermParser::read_section(Span bracket) {
+  const std::uint32_t spelling = intern(reader_.word());
+  const Span head = reader_.take(Role::operand);
+  reader_.take();
+  add_node(Kind::section, spelling, head, operands_.size());
+  tree_.nodes.back().span.begin = bracket.begin;
+}
+
 bool TermParser::read_operators(Stops stops) {
   std::size_t postfixes = 0;
   for (;;) {
+    if (reader_.at(TokenKind::open) && reader_.follows(TokenKind::close) && !reader_.token().starts_line) {
+      open(Kind::value_call, kNone, {}, reader_.take());
+      --pending_.back().base;
+      return true;
+    }
     const std::string_view piece = reader_.piece();
     if (reader_.at(TokenKind::symbol) && piece.empty()) reader_.fail_undeclared_symbol();
     const Usage* usage = reader_.notation().find(piece);
@@ -129,7 +165,7 @@ bool TermParser::read_operators(Stops stops) {
     }
     while (has_pending_operator()) close();
     if (pending_.empty()) return false;
-    if (pending_.back().kind == Kind::call && reader_.accept(TokenKind::comma)) return true;
+    if (read_separator()) return true;
     read_closing();
   }
 }
@@ -154,8 +190,42 @@ void TermParser::read_infix(Fixity fixity) {
   pending_.push_back({Kind::infix, spelling, fixity, head, operands_.size() - 1});
 }
 
+bool TermParser::read_separator() {
+  if (reader_.at(TokenKind::comma) && pending_.back().kind == Kind::parentheses) reread_conditional_as_call();
+  Pending& bracket = pending_.back();
+  if (bracket.kind == Kind::parentheses) return false;
+  if (bracket.kind != Kind::conditional) return reader_.accept(TokenKind::comma);
+  if (operands_.size() - bracket.base == 1) {
+    if (reader_.accept_keyword("then")) return true;
+    reader_.fail_expected("`then`",
+                          at_relation() ? "a condition is a term of sort `Bool`, which a relation is not" : "");
+  }
+  if (!reader_.accept_keyword("else")) reader_.fail_expected("`else`", "`if` has a value in both cases");
+  // From here on it is a prefix operator that binds more loosely than any other.
+  bracket.fixity = {Fixity::Kind::prefix, 0};
+  --brackets_;
+  return true;
+}
+
+// `if(c, a, b)` shows only at its first comma.
+void TermParser::reread_conditional_as_call() {
+  if (pending_.size() < 2) return;
+  Pending& outer = pending_[pending_.size() - 2];
+  if (outer.kind != Kind::conditional || outer.base != pending_.back().base) return;
+  outer.kind = Kind::call;
+  tree_.tokens[static_cast<std::size_t>(tree_.token_at(outer.head.begin) - tree_.tokens.data())].role = Role::operand;
+  pending_.pop_back();
+  --nesting_;
+  --brackets_;
+}
+
 void TermParser::read_closing() {
   Pending& bracket = pending_.back();
+  if (bracket.kind == Kind::list) {
+    if (reader_.piece() != "]") reader_.fail_expected("`,` or `]`");
+    reader_.take_part(1, Role::punctuation);
+    return close();
+  }
   if (bracket.kind == Kind::parentheses && reader_.piece() == ":") {
     reader_.take_part(1, Role::punctuation);
     bracket.kind = Kind::annotation;
@@ -163,7 +233,7 @@ void TermParser::read_closing() {
   }
   if (!reader_.accept(TokenKind::close)) {
     const bool holds_claim = bracket.kind == Kind::parentheses && at_relation();
-    reader_.fail_expected(bracket.kind == Kind::call ? "`,` or `)`" : "`)`",
+    reader_.fail_expected(bracket.kind == Kind::call || bracket.kind == Kind::value_call ? "`,` or `)`" : "`)`",
                           holds_claim ? "only a named premise, `(h: a = b)`, holds a relation in parentheses" : "");
   }
   close();
@@ -183,7 +253,7 @@ void TermParser::close() {
   const Pending done = pending_.back();
   pending_.pop_back();
   if (done.kind != Kind::infix) --nesting_;
-  if (done.kind != Kind::infix && done.kind != Kind::prefix) --brackets_;
+  if (done.fixity == Fixity{}) --brackets_;
   add_node(done.kind, done.spelling, done.head, done.base);
 }
 
@@ -199,6 +269,10 @@ void TermParser::add_node(Kind kind, std::uint32_t spelling, Span head, std::siz
     node.child_count = static_cast<std::uint32_t>(operands_.size() - base);
     tree_.edges.insert(tree_.edges.end(), operands_.begin() + static_cast<std::ptrdiff_t>(base), operands_.end());
     operands_.resize(base);
+  }
+  if (kind == Kind::list || kind == Kind::conditional || kind == Kind::section || kind == Kind::value_call ||
+      kind == Kind::function_sort) {
+    tree_.uses_format_2 = true;
   }
   tree_.nodes.push_back(node);
   operands_.push_back(id);
@@ -222,15 +296,34 @@ void TermParser::read_sort(std::size_t depth) {
     add_node(Kind::sort_variable, spelling, reader_.take(Role::sort), base);
     return;
   }
+  if (depth > kMaxStatementNesting) fail_too_deep(reader_.token().span, "sort", kMaxStatementNesting);
+  if (reader_.at(TokenKind::open)) return read_function_sort(depth);
   const Name name = reader_.expect_name(Role::sort, "a sort");
-  if (depth > kMaxStatementNesting) fail_too_deep(name.span, "sort", kMaxStatementNesting);
-  if (reader_.accept(TokenKind::open)) {
+  // Below the signature of a definition, a bracket starts an equation.
+  const bool is_cut_off = tree_.kind == ItemKind::define && depth == 0 && reader_.token().starts_line;
+  if (!is_cut_off && reader_.accept(TokenKind::open)) {
     do {
       platform::deep([&] { read_sort(depth + 1); });
     } while (reader_.accept(TokenKind::comma));
     reader_.expect(TokenKind::close, "`,` or `)`");
   }
   add_node(Kind::sort, intern(name.text), name.span, base);
+}
+
+void TermParser::read_function_sort(std::size_t depth) {
+  const std::size_t base = operands_.size();
+  const Span bracket = reader_.take();
+  const auto read_part = [&] { platform::deep([&] { read_sort(depth + 1); }); };
+  do {
+    read_part();
+  } while (reader_.accept(TokenKind::comma));
+  if (!reader_.accept_arrow())
+    reader_.fail_expected("`,` or `->`", "brackets hold the sort of a function: `(A, B -> C)`");
+  do {
+    read_part();
+  } while (reader_.accept_arrow());
+  reader_.expect(TokenKind::close, "`)`");
+  add_node(Kind::function_sort, kNone, bracket, base);
 }
 
 }  // namespace modulo::syntax

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "platform/stack.hpp"
+#include "term/function.hpp"
 
 namespace modulo::syntax {
 namespace {
@@ -70,8 +71,15 @@ class Annotator {
 
   const std::vector<const Symbol*>& overloads(const Symbol* symbol) {
     const auto [entry, is_new] = overloads_.try_emplace(symbol);
-    if (is_new && options_.overloads) entry->second = options_.overloads(symbol->name);
-    return entry->second;
+    std::vector<const Symbol*>& found = entry->second;
+    if (!is_new || !options_.overloads) return found;
+    const bool is_value = symbol->form == Symbol::Form::curried;
+    found = options_.overloads(symbol->name);
+    if (options_.is_weak && !options_.is_weak(is_value ? symbol->of : symbol)) std::erase_if(found, options_.is_weak);
+    for (const Symbol*& rival : found) {
+      if (is_value && !rival->parameters.empty()) rival = curried(rival);
+    }
+    return found;
   }
 
   std::size_t infer(const Term& term) {
@@ -88,7 +96,7 @@ class Annotator {
   }
 
   Sort infer_head(const Term& term, std::vector<Sort> arguments) {
-    const Symbol* symbol = term.symbol();
+    const Symbol* symbol = term.is_numeral() ? term.symbol()->one : term.symbol();
     if (symbol->kind != Symbol::Kind::declared) {
       const auto binder = term.is_variable() ? bound_.find(symbol->index) : bound_.end();
       return binder != bound_.end() ? binder->second : rigid(term.sort());
@@ -188,8 +196,15 @@ class Annotator {
       }
       return "'" + entry->second;
     }
-    std::string text = sort.name();
     const char* separator = "(";
+    if (is_function(sort)) {
+      std::string text;
+      for (; is_function(sort); sort = sort.arguments()[1]) {
+        text.append(std::exchange(separator, ", ")).append(platform::deep([&] { return write(sort.arguments()[0]); }));
+      }
+      return text + " -> " + platform::deep([&] { return write(sort); }) + ")";
+    }
+    std::string text = sort.name();
     for (const Sort argument : sort.arguments()) {
       text.append(std::exchange(separator, ", ")).append(platform::deep([&] { return write(argument); }));
     }

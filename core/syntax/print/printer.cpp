@@ -1,19 +1,23 @@
 #include "syntax/print/printer.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
+#include <optional>
+#include <ranges>
 #include <set>
 #include <utility>
 
 #include "platform/stack.hpp"
 #include "syntax/grammar/keywords.hpp"
 #include "syntax/print/annotations.hpp"
+#include "syntax/print/literals.hpp"
+#include "syntax/print/page.hpp"
 #include "syntax/text/characters.hpp"
+#include "term/function.hpp"
 
 namespace modulo::syntax {
 namespace {
-
-constexpr std::uint32_t kNoRange = UINT32_MAX;
 
 // The operators on either side of a term, which may compete for its operands. No fixity means a bracket or an end.
 struct Neighbours {
@@ -21,7 +25,7 @@ struct Neighbours {
   Fixity right;
 };
 
-bool needs_parentheses(Fixity fixity, Neighbours around) {
+bool loses_operands(Fixity fixity, Neighbours around) {
   using enum Fixity::Kind;
   if (fixity.kind == none) return false;
   const bool loses_left =
@@ -31,21 +35,31 @@ bool needs_parentheses(Fixity fixity, Neighbours around) {
   return loses_left || loses_right;
 }
 
-class Printer {
+// Where a subterm stands in the ranges.
+struct Place {
+  std::uint32_t parent = kNoRange;
+  std::uint32_t argument = 0;
+};
+
+class Printer : public Page {
  public:
   Printer(const PrintOptions& options, Annotations annotations)
-      : options_(options),
-        max_size_(std::min(options.max_size, std::size_t{1} << 31U)),
-        annotations_(std::move(annotations)) {}
+      : Page(options), literals_(options.notation), annotations_(std::move(annotations)) {}
 
   void term(const Term& term, Neighbours around = {}, std::uint32_t parent = kNoRange, std::uint32_t argument = 0) {
     if (is_full()) return;
-    const std::string* sort = annotation(visited_++);
-    const bool is_bracketed = sort != nullptr || needs_parentheses(term.symbol()->fixity, around);
+    if (const std::optional<std::string> digits = literals_.numeral(term))
+      return numeral(*digits, {&term, 1}, {parent, argument});
+    const bool is_list = literals_.is_list(term);
+    const std::string* sort = is_list ? list_annotation(term) : annotation(visited_);
+    ++visited_;
+    const bool is_bracketed = sort != nullptr || (!is_list && needs_parentheses(term, around));
     if (is_bracketed) separator("(");
     const std::uint32_t range = open_range(parent, argument);
-    if (term.arguments().empty()) {
-      word(name_of(term));
+    if (is_list) {
+      platform::deep([&] { list(term, range); });
+    } else if (term.arguments().empty()) {
+      leaf(term);
     } else {
       platform::deep([&] { application(term, is_bracketed ? Neighbours{} : around, range); });
     }
@@ -92,24 +106,13 @@ class Printer {
     });
   }
 
-  Printed finish() && {
-    if (is_full()) {
-      result_.text.resize(character_start(result_.text, max_size_));
-      result_.text += "…";
-      result_.complete = false;
-      const Offset end = length_of(result_.text);
-      for (SubtermRange& range : result_.ranges)
-        range.span = {std::min(range.span.begin, end), std::min(range.span.end, end)};
-    }
-    return std::move(result_);
-  }
-
  private:
-  [[nodiscard]] bool is_full() const { return result_.text.size() > max_size_; }
+  [[nodiscard]] const std::string* annotation(std::size_t place) const { return annotation_in(place, 1); }
 
-  [[nodiscard]] const std::string* annotation(std::size_t place) const {
-    const auto found = annotations_.terms.find(place);
-    return found == annotations_.terms.end() ? nullptr : &found->second;
+  // The first among so many places from `place` on.
+  [[nodiscard]] const std::string* annotation_in(std::size_t place, std::size_t count) const {
+    const auto found = annotations_.terms.lower_bound(place);
+    return found == annotations_.terms.end() || found->first - place >= count ? nullptr : &found->second;
   }
 
   [[nodiscard]] std::string_view name_of(const Term& leaf) const {
@@ -118,26 +121,156 @@ class Printer {
     return binder != bound_.end() ? binder->second : leaf.symbol()->name;
   }
 
+  // A call binds tighter than any operator.
+  static constexpr Fixity kCall{Fixity::Kind::postfix, 101};
+
+  // The operator that a chain of calls gives all its arguments, if it is written with a fixity.
+  [[nodiscard]] const Symbol* saturated_operator(const Term& term, std::size_t place) const {
+    const Term* function = &term;
+    std::size_t count = 0;
+    for (; is_call(*function) && count < 3; function = function->arguments().data()) ++count;
+    const Symbol* op = function->symbol()->form == Symbol::Form::curried ? function->symbol()->of : nullptr;
+    if (count == 0 || op == nullptr || op->parameters.size() != count || op->fixity == Fixity{}) return nullptr;
+    return annotation_in(place, count) == nullptr ? op : nullptr;
+  }
+
+  // `visited_` is past the term's own place.
+  [[nodiscard]] bool needs_parentheses(const Term& term, Neighbours around) const {
+    if (literals_.is_conditional(term.symbol())) return around.left != Fixity{} || around.right != Fixity{};
+    const Symbol* op = saturated_operator(term, visited_);
+    return loses_operands((op != nullptr ? op : term.symbol())->fixity, around);
+  }
+
+  void leaf(const Term& term) {
+    const Symbol* symbol = term.symbol();
+    if (symbol->form != Symbol::Form::curried) return word(name_of(term));
+    const bool is_section = symbol->of->fixity != Fixity{} || literals_.is_conditional(symbol->of);
+    if (is_section) separator("(");
+    word(symbol->name);
+    if (is_section) separator(")");
+  }
+
+  // One numeral for these adjacent operands, each of which gets it as its range.
+  void numeral(const std::string& digits, std::span<const Term> operands, Place place) {
+    std::size_t count = 0;
+    for (const Term& operand : operands) count += operand.size();
+    const std::string* sort = annotation_in(visited_, count);
+    visited_ += count;
+    if (sort != nullptr) separator("(");
+    const std::uint32_t range = open_range(place.parent, place.argument);
+    digits_ = digits;
+    word(digits_);
+    close_range(range);
+    for (std::uint32_t index = 1; index < operands.size(); ++index) copy_range(range, place.argument + index);
+    if (sort != nullptr) separator(" : " + *sort + ")");
+  }
+
+  // Every tail of a list has its sort.
+  [[nodiscard]] const std::string* list_annotation(const Term& list) const {
+    std::size_t place = visited_;
+    for (const Term* rest = &list; !annotations_.terms.empty(); rest = &rest->arguments()[1]) {
+      if (const std::string* sort = annotation(place)) return sort;
+      if (rest->arguments().empty()) break;
+      place += 1 + std::size_t{rest->arguments()[0].size()};
+    }
+    return nullptr;
+  }
+
+  // Each tail has a range, from its first element on.
+  void list(const Term& whole, std::uint32_t range) {
+    word("[");
+    std::vector<std::uint32_t> tails;
+    for (const Term* rest = &whole; !rest->arguments().empty() && !is_full(); ++visited_) {
+      term(rest->arguments()[0], {}, range, 0);
+      rest = &rest->arguments()[1];
+      if (!rest->arguments().empty()) separator(", ");
+      range = tails.emplace_back(open_range(range, 1));
+    }
+    std::ranges::for_each(tails | std::views::reverse, [&](std::uint32_t tail) { close_range(tail); });
+    word("]");
+  }
+
+  void conditional(std::span<const Term> arguments, std::uint32_t range) {
+    constexpr std::array kWords{"if ", " then ", " else "};
+    for (std::uint32_t index = 0; index < kWords.size(); ++index) {
+      separator(kWords.at(index));
+      term(arguments[index], {}, range, index);
+    }
+  }
+
+  // `f(a)(b)` is printed as `f(a, b)`, and `(+)(a)(b)` as `a + b`.
+  void calls(const Term& outermost, Neighbours around, std::uint32_t range) {
+    const Symbol* op = saturated_operator(outermost, visited_);
+    std::vector<std::pair<const Term*, std::uint32_t>> links{{&outermost, range}};
+    const auto function = [&]() -> const Term& { return links.back().first->arguments()[0]; };
+    while (is_call(function()) && annotation(visited_) == nullptr &&
+           saturated_operator(function(), visited_ + 1) == nullptr) {
+      ++visited_;
+      links.emplace_back(&function(), open_range(links.back().second, 0));
+    }
+    const Symbol* head = function().symbol();
+    const auto argument = [&](Neighbours beside) {
+      term(links.back().first->arguments()[1], beside, links.back().second, 1);
+      if (links.size() > 1) close_range(links.back().second);
+      links.pop_back();
+    };
+    if (op != nullptr) {
+      ++visited_;
+      close_range(open_range(links.back().second, 0));
+      return operation(*op, around, argument);
+    }
+
+    term(function(), {{}, kCall}, links.back().second, 0);
+    // Further arguments of an associative operator would be read as its operands.
+    const std::size_t first_call = head->form == Symbol::Form::curried ? head->of->parameters.size() : 0;
+    for (std::size_t done = 0; !links.empty() && !is_full(); ++done) {
+      separator(done == 0 ? "(" : done == first_call ? ")(" : ", ");
+      argument({});
+    }
+    for (; links.size() > 1; links.pop_back()) close_range(links.back().second);
+    separator(")");
+  }
+
+  // An operator with a fixity. `operand` prints the next one.
+  void operation(const Symbol& op, Neighbours around, const auto& operand) {
+    const bool is_word = starts_with_letter(op.name);
+    if (op.fixity.kind != Fixity::Kind::prefix) operand(Neighbours{around.left, op.fixity});
+    if (is_infix(op.fixity) || (is_word && op.fixity.kind == Fixity::Kind::postfix)) separator(" ");
+    word(op.name);
+    if (op.fixity.kind == Fixity::Kind::postfix) return;
+    if (is_infix(op.fixity) || is_word) separator(" ");
+    operand(Neighbours{op.fixity, around.right});
+  }
+
   void application(const Term& node, Neighbours around, std::uint32_t range) {
     const Symbol& symbol = *node.symbol();
     const std::span<const Term> arguments = node.arguments();
-    if (is_infix(symbol.fixity)) {
+    if (is_call(node)) {
+      calls(node, around, range);
+    } else if (literals_.is_conditional(&symbol)) {
+      conditional(arguments, range);
+    } else if (is_infix(symbol.fixity)) {
       chain(node, around, range);
-    } else if (symbol.fixity.kind == Fixity::Kind::prefix) {
-      word(symbol.name);
-      if (starts_with_letter(symbol.name)) separator(" ");
-      term(arguments[0], {symbol.fixity, around.right}, range, 0);
-    } else if (symbol.fixity.kind == Fixity::Kind::postfix) {
-      term(arguments[0], {around.left, symbol.fixity}, range, 0);
-      if (starts_with_letter(symbol.name)) separator(" ");
-      word(symbol.name);
+    } else if (symbol.fixity != Fixity{}) {
+      operation(symbol, around, [&](Neighbours beside) { term(arguments[0], beside, range, 0); });
     } else {
       word(symbol.name);
       separator("(");
-      term(arguments[0], {}, range, 0);
-      further_operands(arguments, ", ", {}, range);
+      further_operands(node, operand(node, 0, {}, range), arguments.size(), ", ", {}, range);
       separator(")");
     }
+  }
+
+  // Prints the operand at `index`, or the numeral that it starts, and returns the index after that.
+  std::size_t operand(const Term& node, std::size_t index, Neighbours around, std::uint32_t range) {
+    const auto argument = static_cast<std::uint32_t>(index);
+    const Literals::Run run = literals_.run_of_ones(node, index);
+    if (run.length == 0) {
+      term(node.arguments()[index], around, range, argument);
+      return index + 1;
+    }
+    numeral(run.digits, node.arguments().subspan(index, run.length), {range, argument});
+    return index + run.length;
   }
 
   void chain(const Term& node, Neighbours around, std::uint32_t range) {
@@ -146,61 +279,42 @@ class Printer {
     const auto last = static_cast<std::uint32_t>(operands.size() - 1);
     // An operator that groups to neither side has its nesting spelled out.
     const bool is_nested = fixity.kind == Fixity::Kind::infix && last > 1;
-    if (is_nested) separator(std::string(last - 1, '('));
-    term(operands[0], {is_nested ? Fixity{} : around.left, fixity}, range, 0);
-    if (last > 1 && !is_nested) {
-      further_operands(operands.first(last), " " + node.symbol()->name + " ", {fixity, fixity}, range);
-    }
-    for (std::uint32_t index = 1; is_nested && index < last && !is_full(); ++index) {
-      spaced(node.symbol()->name);
-      term(operands[index], {fixity, {}}, range, index);
-      separator(")");
+    if (is_nested) {
+      separator(std::string(last - 1, '('));
+      term(operands[0], {{}, fixity}, range, 0);
+      for (std::uint32_t index = 1; index < last && !is_full(); ++index) {
+        spaced(node.symbol()->name);
+        term(operands[index], {fixity, {}}, range, index);
+        separator(")");
+      }
+    } else {
+      const std::size_t second = operand(node, 0, {around.left, fixity}, range);
+      if (further_operands(node, second, last, " " + node.symbol()->name + " ", {fixity, fixity}, range) > last) return;
     }
     spaced(node.symbol()->name);
     term(operands[last], {fixity, around.right}, range, last);
   }
 
-  // All but the first, each after `glue`. A separator must come next.
-  void further_operands(std::span<const Term> operands, std::string_view glue, Neighbours around, std::uint32_t range) {
-    const bool is_plain = !options_.record_ranges && annotations_.terms.empty();
-    std::string& text = result_.text;
-    for (std::size_t index = 1; index < operands.size() && !is_full();) {
+  // Those from `index` up to `end`, each after `glue`. Returns where it stopped, which a numeral can put past `end`.
+  // A separator must come next.
+  std::size_t further_operands(const Term& node, std::size_t index, std::size_t end, std::string_view glue,
+                               Neighbours around, std::uint32_t range) {
+    const std::span<const Term> operands = node.arguments().first(end);
+    const bool is_plain = !options().record_ranges && annotations_.terms.empty();
+    while (index < end && !is_full()) {
       if (is_plain && is_named_leaf(operands[index])) {
         index += leaves(operands.subspan(index), glue);
         continue;
       }
-      const Term& operand = operands[index];
-      const std::size_t begin = text.size();
+      const Term& printed = operands[index];
+      const std::size_t begin = size();
       separator(glue);
-      term(operand, around, range, static_cast<std::uint32_t>(index++));
-      const std::size_t length = text.size() - begin;
-      for (; is_plain && index < operands.size() && operands[index].identity() == operand.identity(); ++index) {
-        if (is_full()) return;
-        text.append(text, begin, length);
-      }
+      index = operand(node, index, around, range);
+      const std::size_t length = size() - begin;
+      for (; is_plain && index < end && operands[index].identity() == printed.identity() && !is_full(); ++index)
+        repeat(begin, length);
     }
-  }
-
-  static bool is_named_leaf(const Term& term) {
-    return term.arguments().empty() && !term.is_variable() && term.symbol()->fixity.kind == Fixity::Kind::none;
-  }
-
-  // Writes the named leaves that `operands` starts with in one go, and says how many there were.
-  std::size_t leaves(std::span<const Term> operands, std::string_view glue) {
-    const std::size_t begin = result_.text.size();
-    std::size_t count = 0;
-    std::size_t end = begin;
-    for (; count < operands.size() && end <= max_size_ && is_named_leaf(operands[count]); ++count) {
-      end += glue.size() + operands[count].symbol()->name.size();
-    }
-    result_.text.reserve(end + 1);  // for a closing bracket
-    result_.text.resize(end);
-    char* next = &result_.text[begin];
-    for (const Term& leaf : operands.first(count)) {
-      for (const char byte : glue) *next++ = byte;
-      for (const char byte : leaf.symbol()->name) *next++ = byte;
-    }
-    return count;
+    return index;
   }
 
   static void collect_binders(const Statement& statement, std::set<const Symbol*>& found) {
@@ -210,7 +324,7 @@ class Printer {
   }
 
   [[nodiscard]] bool can_bind(const std::string& name) const {
-    const Usage* usage = options_.notation != nullptr ? options_.notation->find(name) : nullptr;
+    const Usage* usage = options().notation != nullptr ? options().notation->find(name) : nullptr;
     return !taken_.contains(name) && !is_reserved(name) && (usage == nullptr || usage->prefix == Fixity{});
   }
 
@@ -240,62 +354,10 @@ class Printer {
     separator(", ");
   }
 
-  // Text that the word before or after it cannot fuse with.
-  void separator(std::string_view text) {
-    result_.text += text;
-    previous_ = {};
-  }
-
-  void spaced(std::string_view spelling) {
-    result_.text += ' ';
-    result_.text += spelling;
-    separator(" ");
-  }
-
-  void word(std::string_view spelling) {
-    if (previous_.empty() || fuses(spelling)) {
-      if (!previous_.empty()) result_.text += ' ';
-      open_symbols_.clear();
-    }
-    result_.text += spelling;
-    previous_ = spelling;
-  }
-
-  // Whether `next` would be misread if it touched the word before it.
-  bool fuses(std::string_view next) {
-    if (starts_with_letter(previous_)) return starts_with_letter(next) || next.starts_with('\'');
-    if (starts_with_letter(next)) return previous_.ends_with('\'');
-    if (options_.notation == nullptr) return true;
-    const std::string_view text = result_.text;
-    open_symbols_.push_back({length_of(text) - length_of(previous_), length_of(text)});
-    std::erase_if(open_symbols_,
-                  [&](Span symbol) { return !options_.notation->can_continue(text.substr(symbol.begin)); });
-    return std::any_of(open_symbols_.begin(), open_symbols_.end(), [&](Span symbol) {
-      return options_.notation->longest_symbol(std::string(text.substr(symbol.begin)).append(next)) > symbol.size();
-    });
-  }
-
-  std::uint32_t open_range(std::uint32_t parent, std::uint32_t argument) {
-    if (!options_.record_ranges) return kNoRange;
-    result_.ranges.push_back({{length_of(result_.text), 0}, parent, argument, 0});
-    return static_cast<std::uint32_t>(result_.ranges.size() - 1);
-  }
-
-  void close_range(std::uint32_t index) {
-    if (index == kNoRange) return;
-    SubtermRange& range = result_.ranges[index];
-    if (result_.text[range.span.begin] == ' ') ++range.span.begin;
-    range.span.end = length_of(result_.text);
-    range.next = static_cast<std::uint32_t>(result_.ranges.size());
-  }
-
-  const PrintOptions& options_;
-  std::size_t max_size_;
+  Literals literals_;
   Annotations annotations_;
-  Printed result_;
   std::size_t visited_ = 0;
-  std::string_view previous_;       // the word that the text ends with, if it does
-  std::vector<Span> open_symbols_;  // those of the current run at which a longer symbol might yet start
+  std::string digits_;  // of the latest numeral, which the page may still look at
   std::map<std::uint32_t, std::string> bound_;
   std::set<std::string> taken_;
 };
@@ -314,7 +376,8 @@ const SubtermRange* Printed::range_at(std::span<const std::uint32_t> path) const
   return &ranges[current];
 }
 
-Printed print(const Term& term, const PrintOptions& options) {
+Printed print(const Term& written, const PrintOptions& options) {
+  const Term term = OnesSpeller(options).spell(written);
   Printer printer(options, needed_annotations(term, options));
   printer.term(term);
   return std::move(printer).finish();
@@ -324,7 +387,9 @@ Printed print(const Claim& claim, const PrintOptions& options) {
   return print(Statement{{}, {}, claim}, options);
 }
 
-Printed print(const Statement& statement, const PrintOptions& options) {
+Printed print(const Statement& written, const PrintOptions& options) {
+  const std::optional<Statement> spelt = OnesSpeller(options).spell(written);
+  const Statement& statement = spelt ? *spelt : written;
   Printer printer(options, needed_annotations(statement, options));
   printer.reserve_names(statement);
   printer.statement(statement);

@@ -29,12 +29,15 @@ struct PrintOptions {
   // By default nothing is overloaded.
   std::function<std::vector<const Symbol*>(const std::string& spelling)> overloads;
   std::function<bool(const std::string& spelling)> is_overloaded_relation;
+  // For `annotate`: whether a symbol gives way to the others of its spelling. By default none does.
+  std::function<bool(const Symbol*)> is_weak;
   // For `annotate`: the reader knows the sort of the whole term, as after `x :=` or in a calc line.
   bool sort_is_known = false;
   bool record_ranges = false;
 };
 
-// Where a subterm was printed. The sides of a claim are arguments 0 and 1 of a range that covers it.
+// Where a subterm was printed. The ones that a numeral stands for all have its span, and a tail of `[a, b]` starts at
+// its first element. The sides of a claim are arguments 0 and 1 of a range that covers it.
 struct SubtermRange {
   Span span;               // without the parentheses around it
   std::uint32_t parent;    // in Printed::ranges; UINT32_MAX for a root
@@ -52,10 +55,10 @@ struct Printed {
 };
 
 // Extra arguments of an operator without fixity print as `max(a, b, c)`.
-Printed print(const Term& term, const PrintOptions& options = {});
+Printed print(const Term& written, const PrintOptions& options = {});
 Printed print(const Claim& claim, const PrintOptions& options = {});
 // A bound variable that would hide something in its scope gets primes added to its name.
-Printed print(const Statement& statement, const PrintOptions& options = {});
+Printed print(const Statement& written, const PrintOptions& options = {});
 
 // For messages: cut at kBriefPrintedSize.
 template <class Printable>
