@@ -6,6 +6,7 @@ from random import Random
 
 import coq
 import growth
+import programs
 from maude import compare, prove
 from measuring import Meter, NoFigure, TimedOut, report_of
 from workload_text import agree
@@ -51,6 +52,12 @@ class OtherBenchmarks(unittest.TestCase):
             with self.subTest(name):
                 theorems = report_of(METER.check(script(Random(1), 200)))["theorems"]
                 self.assertEqual({theorem["status"] for theorem in theorems}, {"proved"})
+
+    def test_the_programs_have_their_values(self):
+        for name, (make, _) in programs.ROWS.items():
+            with self.subTest(name):
+                _, proof = programs.evaluate(METER, make(Random(1), 4))
+                self.assertEqual(report_of(proof)["theorems"][0]["status"], "proved")
 
     def test_modulo_and_coq_both_prove_their_tasks(self):
         for name, (_, make, _) in coq.ROWS.items():

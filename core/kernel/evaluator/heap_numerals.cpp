@@ -33,12 +33,13 @@ HeadId Heap::head_for(const Term& term) {
 std::uint32_t Heap::copies_for(Natural count) {
   if (const std::uint64_t few = count.at_most(kManyOnes); few < kManyOnes) return static_cast<std::uint32_t>(few);
   budget_.spend(count.cost());
+  require_room(count_words_ + words_of(count));
   collect_at_ -= std::min(collect_at_, words_of(count));
   return keep_count(std::move(count));
 }
 
 std::uint32_t Heap::keep_count(Natural count) {
-  require_room(count_words_ += words_of(count));
+  count_words_ += words_of(count);
   counts_.push_back(std::move(count));
   return static_cast<std::uint32_t>(kManyOnes + counts_.size() - 1);
 }
