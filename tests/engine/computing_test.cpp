@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <memory>
+#include <random>
 #include <string>
 #include <utility>
 #include <vector>
@@ -22,6 +23,8 @@ namespace {
 const Term yes = constant("true"), no = constant("false");
 const Operator factorial = operation("factorial", 1), minus = operation("-", 2), is_nought = operation("is_nought", 1),
                choice{declare_symbol("if", {kT, kT, kT}, kT, {}, Origin::library)};
+const Operator twice{declare_symbol("twice", {function_sort(kT, kT), kT}, kT)};
+const Term h = Term::variable(1, "h", function_sort(kT, kT));
 
 Signature numbers() {
   Signature laws;
@@ -87,6 +90,34 @@ void check_every_way(const Term& term, const std::vector<Use>& listed, const Ter
   CHECK(run_engine(matcher, term, rules).result == value);
   std::vector<tactics::Reduction> reductions;
   CHECK(tactics::Simplifier(matcher, goal, rules).simplify(term, {}, reductions) == value);
+}
+
+struct Expression {
+  Term term;
+  Natural value;
+};
+
+// Parts are reused, so that some occur both in a skipped branch and outside it.
+Expression random_expression(std::mt19937& random) {
+  std::vector<Expression> parts;
+  for (const char* digits : {"0", "1", "2", "17", "16777215", "99999999999999999999"}) {
+    parts.push_back({number(digits), Natural::parse(digits)});
+  }
+  for (int i = 0; i < 8; ++i) {
+    const auto pick = [&] { return parts[random() % 2 == 0 ? random() % parts.size() : parts.size() - 1]; };
+    const Expression first = pick(), second = pick(), third = pick();
+    const Natural difference = first.value < second.value ? 0 : first.value - second.value;
+    const Term adding = partial_application(plus.symbol, function_sort(kT, kT), {&first.term, 1});
+    const std::vector<Expression> ways{
+        {first.term + second.term, first.value + second.value},
+        {first.term * number("3"), first.value * 3},
+        {minus(first.term, second.term), difference},
+        {twice(adding, second.term), first.value + first.value + second.value},
+        {choice(is_nought(first.term), second.term, third.term), first.value.is_zero() ? second.value : third.value},
+        {f(first.term), first.value.is_zero() ? 7 : first.value - 1}};
+    parts.push_back(ways[random() % ways.size()]);
+  }
+  return parts.back();
 }
 
 }  // namespace
@@ -188,8 +219,6 @@ TEST_CASE("both branches are simplified if the condition stays open") {
 
 TEST_CASE("a call that completes an operator's arguments is its application") {
   const Sort function = function_sort(kT, kT);
-  const Operator twice{declare_symbol("twice", {function, kT}, kT)};
-  const Term h = Term::variable(1, "h", function);
   std::vector<Use> rules = factorial_rules();
   rules.push_back(equation(twice(h, x), call(h, call(h, x))));
   const auto partial = [&](const Operator& op, const std::vector<Term>& given) {
@@ -198,6 +227,18 @@ TEST_CASE("a call that completes an operator's arguments is its application") {
   check_every_way(twice(partial(factorial, {}), number("3")), rules, number("720"));
   check_every_way(twice(partial(twice, {partial(plus, {number("5")})}), a), rules, a + number("20"));
   check_every_way(twice(partial(pair, {a}), b), rules, pair(a, pair(a, b)));
+}
+
+TEST_CASE("random programs have the value that direct computation gives") {
+  const auto rules = with_conditionals(
+      with_arithmetic({equation(twice(h, x), call(h, call(h, x))),
+                       equation(f(x), choice(is_nought(x), minus(number("8"), one), minus(x + x, x + one)))}));
+  std::mt19937 random(1);
+  for (int i = 0; i < 150; ++i) {
+    CAPTURE(i);
+    const Expression expression = random_expression(random);
+    check_every_way(expression.term, rules, number(to_string(expression.value)));
+  }
 }
 
 TEST_CASE("a closed term computes although its operator has since been made commutative") {
