@@ -1,14 +1,13 @@
 #include <doctest/doctest.h>
 
 #include "kernel/rules/session.hpp"
+#include "refusal.hpp"
 #include "theory.hpp"
 
 using namespace modulo;
 using namespace modulo::theory;
 using kernel::Direction;
 using kernel::Theorem;
-
-#define CHECK_REFUSED(expression, words) CHECK_THROWS_WITH_AS(expression, doctest::Contains(words), kernel::Refusal)
 
 namespace {
 
