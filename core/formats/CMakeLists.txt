@@ -1,9 +1,11 @@
 set(embed ${PROJECT_SOURCE_DIR}/core/library/embed.cmake)
 set(prelude ${CMAKE_CURRENT_BINARY_DIR}/prelude.inc)
+set(modules coq/prelude.v coq/data.v coq/numerals.v)
+list(TRANSFORM modules PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 add_custom_command(
   OUTPUT ${prelude}
-  COMMAND ${CMAKE_COMMAND} -DOUTPUT=${prelude} -DSCRIPTS=${CMAKE_CURRENT_SOURCE_DIR}/coq/prelude.v -P ${embed}
-  DEPENDS coq/prelude.v ${embed}
+  COMMAND ${CMAKE_COMMAND} -DOUTPUT=${prelude} "-DSCRIPTS=${modules}" -P ${embed}
+  DEPENDS ${modules} ${embed}
   COMMENT "Embedding the Coq prelude"
   VERBATIM)
 

@@ -4,8 +4,11 @@
 #include <array>
 #include <boost/unordered/unordered_flat_set.hpp>
 
+#include "formats/coq/numeral_proofs.hpp"
 #include "formats/coq/rearranger.hpp"
 #include "platform/stack.hpp"
+#include "term/function.hpp"
+#include "term/numeral.hpp"
 
 namespace modulo::coq {
 
@@ -24,13 +27,14 @@ void AcEqualityProver::connect_by_normal_forms(const Term& from, const Term& to,
 }
 
 Derivation AcEqualityProver::equate(const Term& from, const Term& to) {
-  const std::pair key{terms_.of(from), terms_.of(to)};
+  const std::pair key{from, to};
   if (const auto found = equations_.find(key); found != equations_.end()) return found->second;
   const auto laws = [&](const Term& term) { return signature_.laws(term.symbol()); };
   const Term& product = laws(from).assoc ? from : to;
   Chain path;
   platform::deep([&] {
-    if (from.symbol() == to.symbol() && !laws(from).any()) {
+    // Calls may be equal only once they have become applications of an operator.
+    if (from.symbol() == to.symbol() && !laws(from).any() && !is_call(from)) {
       equate_arguments(from, to, path);
     } else if (laws(product).assoc && product.symbol()->is_homogeneous() && has_only_equality_below(product)) {
       equate_products(product, from, to, path);
@@ -142,11 +146,15 @@ void AcEqualityProver::extend(Reduction& reduction, const Derivation& forward, c
 }
 
 AcEqualityProver::Reduction AcEqualityProver::normalise(const Term& term, Memo& memo) {
-  if (term.arguments().empty()) return {.end = term};
+  if (term.arguments().empty() && !term.is_numeral()) return {.end = term};
   if (const auto found = memo.reductions.find(term); found != memo.reductions.end()) return found->second;
   const Laws laws = signature_.laws(term.symbol(), memo.position);
   Reduction reduction = normalise_operands(term, memo, laws.assoc);
-  if (laws.assoc) {
+  if (term.is_numeral()) {
+    if (const auto collapse = collapsed_numeral(combinators_, term, memo.position)) extend(reduction, *collapse);
+  } else if (is_call(term)) {
+    saturate(reduction, memo);
+  } else if (laws.assoc) {
     apply_associative_laws(reduction, laws, memo);
   } else if (laws.any()) {
     apply_binary_laws(reduction, laws, memo);
@@ -179,7 +187,19 @@ Term AcEqualityProver::class_of(const Term& term, std::vector<Term> operands, bo
   return Term::apply(term.symbol(), term.sort(), operands);
 }
 
+// To Coq, `map f` called on `xs` is `map f xs` already.
+void AcEqualityProver::saturate(Reduction& reduction, Memo& memo) {
+  const Term applied = terms_.nested(saturated(reduction.end));
+  if (is_call(applied)) return;
+  extend(reduction, {reduction.end, equality(), applied, combinators_.reflexive(applied, equality()).proof});
+  renormalise(reduction, memo);
+}
+
 void AcEqualityProver::apply_associative_laws(Reduction& reduction, const Laws& laws, Memo& memo) {
+  if (laws.comm && is_plus(reduction.end.symbol())) {
+    for (const Derivation& step : counted_ones(combinators_, reduction.end, memo.position)) extend(reduction, step);
+    if (reduction.end.is_numeral()) return;
+  }
   const Term written = reduction.end;
   std::vector<Term> operands = operands_of(written.symbol(), written);
   boost::unordered_flat_set<Term, std::hash<Term>> seen;

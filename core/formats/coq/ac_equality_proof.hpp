@@ -8,7 +8,6 @@
 #include <array>
 #include <cstddef>
 #include <deque>
-#include <map>
 #include <optional>
 #include <span>
 #include <utility>
@@ -58,6 +57,7 @@ class AcEqualityProver {
   Memo& memo_at(const Position& position);
   Reduction normalise(const Term& term, Memo& memo);
   Reduction normalise_operands(const Term& term, Memo& memo, bool is_associative);
+  void saturate(Reduction& reduction, Memo& memo);
   void apply_associative_laws(Reduction& reduction, const Laws& laws, Memo& memo);
   void apply_binary_laws(Reduction& reduction, const Laws& laws, Memo& memo);
   void renormalise(Reduction& reduction, Memo& memo);
@@ -70,7 +70,7 @@ class AcEqualityProver {
   Terms& terms_;
   const Signature& signature_;
   std::deque<Memo> memos_;
-  std::map<std::pair<Expr, Expr>, Derivation> equations_;
+  boost::unordered_flat_map<std::pair<Term, Term>, Derivation> equations_;
 };
 
 }  // namespace modulo::coq

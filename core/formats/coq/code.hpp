@@ -25,6 +25,7 @@ struct Printed {
   std::vector<std::string> defined;  // the global names that they take
   std::string term;
   std::size_t nesting = 0;  // the deepest, in brackets and `let`s
+  bool needs_extensionality = false;
 };
 
 class Code {
@@ -34,6 +35,8 @@ class Code {
   Expr global(const std::string& name);
   Expr apply(Expr function, std::vector<Expr> arguments);
   Expr call(const std::string& name, std::vector<Expr> arguments) { return apply(global(name), std::move(arguments)); }
+
+  [[nodiscard]] bool mentions(const std::string& global) const { return globals_.contains(global); }
 
   Group group();
   Expr variable(Group group, std::string_view spelling, Expr type);

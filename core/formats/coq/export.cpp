@@ -3,10 +3,14 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <set>
 #include <stdexcept>
 #include <utility>
 
+#include <fmt/format.h>
+
 #include "check/report.hpp"
+#include "check/scope/loader.hpp"
 #include "check/steps/result.hpp"
 #include "formats/coq/section.hpp"
 #include "library/library.hpp"
@@ -16,9 +20,17 @@ namespace {
 
 using library::Script;
 
+// prelude.v, data.v and numerals.v.
 constexpr std::array kPrelude{
 #include "prelude.inc"
 };
+
+std::string prelude_for(const std::string& section) {
+  std::string text(kPrelude[0].text);
+  if (section.find("Data.") != std::string::npos) text += kPrelude[1].text;
+  if (section.find("Numerals.") != std::string::npos) text += kPrelude[2].text;
+  return text;
+}
 
 std::string reason_for(const check::TheoremReport& theorem) {
   const check::Verdict verdict = theorem.verdict;
@@ -38,11 +50,13 @@ class Exporter {
   }
 
   Export run() {
+    rename_weak_entities();
     // Coq has one namespace. Facts choose first, and among them those whose names need no change.
     name_facts(true);
     name_facts(false);
+    section_.name_extensionality();
     for (const check::Snapshot* file : files_) add(*file);
-    result_.text = std::string(kPrelude[0].text) +
+    result_.text = prelude_for(section_.text()) +
                    "\nSection Modulo_script.\nLocal Set Warnings \"-notation-overridden\".\n" + section_.text() +
                    "End Modulo_script.\n";
     result_.warnings = section_.warnings();
@@ -50,12 +64,38 @@ class Exporter {
   }
 
  private:
+  // As in the script, a weak name gives way to any other: the library's `map` then becomes `list_map`.
+  void rename_weak_entities() {
+    using check::Namespace;
+    std::set<const check::Entity*> strong;
+    std::set<std::string> strong_names;
+    for (const Namespace space : {Namespace::sort, Namespace::symbol, Namespace::relation, Namespace::fact}) {
+      for (const check::Declaration& declaration : script_.scope().all(space)) {
+        if (declaration.is_weak) continue;
+        strong.insert(declaration.entity);
+        strong_names.insert(identifier(declaration.entity->name));
+      }
+    }
+    for (const check::Snapshot* file : files_) {
+      const std::optional<std::string_view> module = check::library_name(file->file());
+      if (!module) continue;
+      for (const check::Item& item : file->items()) {
+        for (const check::Entity& entity : item.declared().entities) {
+          if (strong.contains(&entity) || !strong_names.contains(identifier(entity.name))) continue;
+          section_.rename(entity, fmt::format("{}_{}", *module, identifier(entity.name)));
+        }
+      }
+    }
+  }
+
   void name_facts(bool unchanged) {
     for (const check::Snapshot* file : files_) {
       for (const check::Item& item : file->items()) {
         const FactPtr& fact = item.fact();
-        if (fact && (identifier(fact->name) == fact->name) == unchanged) {
-          fact_names_[fact.get()] = section_.identifiers().fresh(fact->name);
+        if (!fact) continue;
+        const std::string& spelling = section_.spelling_of(item.declared().entities.front());
+        if ((identifier(spelling) == fact->name) == unchanged) {
+          fact_names_[fact.get()] = section_.identifiers().fresh(spelling);
         }
       }
     }

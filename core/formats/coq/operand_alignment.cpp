@@ -8,6 +8,7 @@
 
 #include "formats/coq/terms.hpp"
 #include "platform/stack.hpp"
+#include "term/limits.hpp"
 
 namespace modulo::coq {
 namespace {

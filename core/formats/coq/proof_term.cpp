@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "formats/coq/ac_equality_proof.hpp"
+#include "formats/coq/data_proofs.hpp"
 #include "platform/stack.hpp"
 
 namespace modulo::coq {
@@ -16,9 +17,17 @@ using Rule = kernel::Deduction::Rule;
 class CertificateTranslator {
  public:
   CertificateTranslator(const Theory& theory, const Signature& signature)
-      : terms_(theory), code_(terms_.code()), combinators_(terms_, signature), ac_equality_(combinators_) {}
+      : terms_(theory),
+        code_(terms_.code()),
+        combinators_(terms_, signature),
+        ac_equality_(combinators_),
+        data_(combinators_) {}
 
-  Printed text(const kernel::Theorem& theorem, const std::string& name) { return code_.print(proof_of(theorem), name); }
+  Printed text(const kernel::Theorem& theorem, const std::string& name) {
+    Printed printed = code_.print(proof_of(theorem), name);
+    printed.needs_extensionality = code_.mentions(terms_.theory().extensionality);
+    return printed;
+  }
 
  private:
   struct Opened {
@@ -54,6 +63,13 @@ class CertificateTranslator {
         return in_context(deduction);
       case Rule::chain:
         return chain(deduction);
+      case Rule::induct:
+        return induct(deduction);
+      case Rule::no_confusion:
+        return data_.no_confusion(derivation_of(deduction.from.front()), deduction.confusion,
+                                  deduction.statement.conclusion);
+      case Rule::extensionality:
+        return extensionality(deduction);
       case Rule::evaluate:
         break;
     }
@@ -94,6 +110,20 @@ class CertificateTranslator {
     }
     for (std::size_t i = 1; i < deduction.from.size(); ++i) arguments.push_back(proof_of(deduction.from[i]));
     return code_.apply(proof_of(deduction.from.front()), std::move(arguments));
+  }
+
+  Expr induct(const kernel::Deduction& deduction) {
+    std::vector<Expr> cases;
+    for (const kernel::Theorem& theorem : deduction.from) cases.push_back(proof_of(theorem));
+    return data_.induction(deduction.statement, cases);
+  }
+
+  Expr extensionality(const kernel::Deduction& deduction) {
+    const Claim& claim = deduction.statement.conclusion;
+    const auto sorts = claim.left.sort().arguments();
+    return code_.call(terms_.theory().extensionality,
+                      {terms_.of(sorts[0]), terms_.of(sorts[1]), terms_.of(terms_.nested(claim.left)),
+                       terms_.of(terms_.nested(claim.right)), proof_of(deduction.from.front())});
   }
 
   Expr in_context(const kernel::Deduction& deduction) {
@@ -142,6 +172,7 @@ class CertificateTranslator {
   Code& code_;
   ProofCombinators combinators_;
   AcEqualityProver ac_equality_;
+  DataProofs data_;
   boost::unordered_flat_map<const kernel::Deduction*, Expr> proofs_;
   std::map<const kernel::Scope*, Opened> scopes_;
 };

@@ -54,6 +54,12 @@ Expr Rearranger::law_function(Law law, const Term& left_side) {
   return function;
 }
 
+Expr Rearranger::associativity() {
+  const Sort sort = product_.sort();
+  const Term left = terms_.join(op_, Term::variable(0, "x", sort), Term::variable(1, "y", sort));
+  return law_function(Law::assoc, terms_.join(op_, left, Term::variable(2, "z", sort)));
+}
+
 Expr Rearranger::reflection_lemma() {
   Code& code = terms_.code();
   const Sort sort = product_.sort();
@@ -75,8 +81,7 @@ Expr Rearranger::reflection_lemma() {
   }
   return code.call("Modulo.rearrange",
                    {type, related, own(RelationLaw::refl), own(RelationLaw::sym), own(RelationLaw::trans), op,
-                    combinators_.congruence(relation_, product_),
-                    law_function(Law::assoc, join(join(x, y), Term::variable(2, "z", sort))),
+                    combinators_.congruence(relation_, product_), associativity(),
                     optional(laws_.comm, Law::comm, join(x, y)), optional(laws_.idem, Law::idem, join(x, x)), neutral});
 }
 

@@ -16,6 +16,11 @@ class Rearranger {
 
   Derivation between(const Term& from, const Term& to);
 
+  // Of what it proves: `=` if that has all the laws.
+  [[nodiscard]] const Relation* relation() const { return relation_; }
+  // The law as a function, for an operator within one sort.
+  Expr associativity();
+
  private:
   // Within one sort, Coq computes the answer: see prelude.v.
   Derivation by_reflection(const Term& from, const Term& to);

@@ -10,6 +10,7 @@
 #include "formats/coq/proof_term.hpp"
 #include "formats/coq/statements.hpp"
 #include "platform/stack.hpp"
+#include "term/function.hpp"
 #include "term/law_statements.hpp"
 
 namespace modulo::coq {
@@ -22,6 +23,7 @@ constexpr std::size_t kSafeNesting = 4000;
 constexpr std::size_t kMegabyte = 1'000'000, kLongProof = 10 * kMegabyte;
 
 std::size_t nesting_of(const Term& term) {
+  if (term.is_numeral()) return term.value().bit_width();
   const std::size_t count = term.arguments().size();
   const bool is_flat = count > term.symbol()->parameters.size();
   const bool leans_right = term.symbol()->fixity.kind == Fixity::Kind::infixr;
@@ -49,11 +51,18 @@ void Section::heading(std::string_view file) {
   text_ += "\n(** * " + identifier(name.substr(0, name.rfind(".eq"))) + " *)\n\n";
 }
 
+const std::string& Section::spelling_of(const check::Entity& entity) const {
+  const auto found = renamed_.find(&entity);
+  return found != renamed_.end() ? found->second : entity.name;
+}
+
 void Section::declare(const check::Declared& declared, const Signature& signature) {
+  if (declared.data) return declared.data->is_natural() ? declare_naturals(declared) : declare_inductive(declared);
+  if (declared.definition) return define(declared, signature);
   for (const check::Entity& entity : declared.entities) {
-    if (entity.space == check::Namespace::sort) declare_sort(entity.sort);
-    if (entity.symbol != nullptr) declare_symbol(entity.symbol);
-    if (entity.relation != nullptr) declare_relation(entity.relation);
+    if (entity.space == check::Namespace::sort) declare_sort(entity);
+    if (entity.symbol != nullptr) declare_symbol(entity);
+    if (entity.relation != nullptr) declare_relation(entity);
   }
   if (!declared.law) return;
   try {
@@ -63,29 +72,42 @@ void Section::declare(const check::Declared& declared, const Signature& signatur
   }
 }
 
-void Section::declare_sort(Sort sort) {
-  text_ += "Variable " + (theory_.sorts[sort.name()] = identifiers().fresh(sort.name())) + " : ";
-  for (std::size_t i = 0; i < sort.arguments().size(); ++i) text_ += "Type -> ";
+void Section::declare_sort(const check::Entity& entity) {
+  text_ += "Variable " + (theory_.sorts[key_of(entity.sort)] = identifiers().fresh(spelling_of(entity))) + " : ";
+  for (std::size_t i = 0; i < entity.sort.arguments().size(); ++i) text_ += "Type -> ";
   text_ += "Type.\n";
 }
 
-Constant Section::variable(std::string_view spelling, Notation notation, std::span<const Sort> parameters,
-                           Sort result) {
-  Constant constant{identifiers().fresh(spelling), std::move(notation)};
-  text_ += fmt::format("Variable {} : {}.\n", constant.name, type_text(theory_, parameters, result));
+void Section::write_variable(const std::string& name, std::span<const Sort> parameters, Sort result) {
+  text_ += fmt::format("Variable {} : {}.\n", name, type_text(theory_, parameters, result));
+}
+
+void Section::name_symbol(const check::Entity& entity) {
+  theory_.symbols[entity.symbol] = {.name = identifiers().fresh(spelling_of(entity))};
+}
+
+void Section::write_notation(const check::Entity& entity) {
+  if (renamed_.contains(&entity)) return;
+  const bool is_symbol = entity.symbol != nullptr;
+  Constant& constant = is_symbol ? theory_.symbols.at(entity.symbol) : theory_.relations.at(entity.relation);
+  constant.notation = is_symbol ? notations_.choose(*entity.symbol) : notations_.choose(*entity.relation);
   if (constant.notation) text_ += constant.notation.declaration(constant.name) + "\n";
-  return constant;
 }
 
-void Section::declare_symbol(const Symbol* symbol) {
-  theory_.symbols[symbol] = variable(symbol->name, notations_.choose(*symbol), symbol->parameters, symbol->result);
+void Section::declare_symbol(const check::Entity& entity) {
+  name_symbol(entity);
+  write_variable(theory_.symbols.at(entity.symbol).name, entity.symbol->parameters, entity.symbol->result);
+  write_notation(entity);
 }
 
-void Section::declare_relation(const Relation* relation) {
+void Section::declare_relation(const check::Entity& entity) {
+  const Relation* relation = entity.relation;
   const Sort sort = relation->sort;
-  theory_.relations[relation] = variable(relation->name, notations_.choose(*relation), std::array{sort, sort}, {});
+  const std::string name = identifiers().fresh(spelling_of(entity));
+  theory_.relations[relation] = {.name = name};
+  write_variable(name, std::array{sort, sort}, {});
+  write_notation(entity);
   if (!relation->is_reflexive()) return;
-  const std::string& name = theory_.relations[relation].name;
   const Term x = Term::variable(0, "x", sort);
   const Term y = Term::variable(1, "y", sort);
   const Term z = Term::variable(2, "z", sort);
@@ -106,14 +128,16 @@ std::string Section::suffix_for(const Relation* relation) const {
   return relation == equality() ? "" : "_" + theory_.relations.at(relation).name;
 }
 
+const char* Section::law_suffix(Law law) {
+  static constexpr std::array kSuffixes{"_assoc", "_comm", "_idem", "_unit_l", "_unit_r"};
+  return kSuffixes.at(static_cast<std::size_t>(law));
+}
+
 void Section::declare_laws(const check::Declared& declared, const Signature& signature) {
   const Symbol* op = declared.law->op;
   const Relation* relation = declared.law->relation;
   const Laws& laws = declared.law->laws;
-  const auto name = [&](Law law) {
-    static constexpr std::array kSuffixes{"_assoc", "_comm", "_idem", "_unit_l", "_unit_r"};
-    return theory_.symbols.at(op).name + kSuffixes.at(static_cast<std::size_t>(law)) + suffix_for(relation);
-  };
+  const auto name = [&](Law law) { return theory_.symbols.at(op).name + law_suffix(law) + suffix_for(relation); };
   for (const Law law : laws_in(laws)) {
     const auto proof = declared.law_proofs.find(law);
     if (proof != declared.law_proofs.end()) {
@@ -154,8 +178,20 @@ void Section::write_statement(std::string_view keyword, const std::string& name,
   }
 }
 
+void Section::assume_extensionality() {
+  const Sort from = Sort::variable(0, "a");
+  const Sort sort = function_sort(from, Sort::variable(1, "b"));
+  const Term f = Term::variable(0, "f", sort);
+  const Term g = Term::variable(1, "g", sort);
+  const Term x = Term::variable(2, "x", from);
+  const Premise pointwise{"", {{x}, {}, {call(f, x), equality(), call(g, x)}}};
+  write_statement("Hypothesis", theory_.extensionality, {{f, g}, {pointwise}, {f, equality(), g}});
+}
+
 void Section::write_proved(std::string_view keyword, const Lemma& lemma, const Printed& proof) {
-  text_.append(text_.ends_with("\n\n") ? "" : "\n").append(proof.commands);
+  if (proof.needs_extensionality && !std::exchange(assumes_extensionality_, true)) assume_extensionality();
+  start_paragraph();
+  text_ += proof.commands;
   write_statement(keyword, lemma.name, lemma.statement, proof.nesting);
   text_.append("Proof.\n  exact (").append(proof.term).append(").\nQed.\n\n");
   for (const std::string& name : proof.defined) identifiers().fresh(name);

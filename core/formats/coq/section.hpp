@@ -1,6 +1,8 @@
-// The body of the Coq section: variables for what a script declares, and hypotheses for what it assumes.
+// The body of the Coq section: variables for what a script declares, hypotheses for what it assumes, and Coq's own
+// definitions for what it defines.
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,23 +18,41 @@ class Section {
   [[nodiscard]] const std::string& text() const { return text_; }
   // About the facts that may be too much for Coq.
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+  // After the facts have their names, and before any proof.
+  void name_extensionality() { theory_.extensionality = identifiers().fresh("functional_extensionality"); }
   Identifiers& identifiers() { return theory_.identifiers; }
 
   void heading(std::string_view file);
-  // Its sorts, symbols, relations and laws, but not its facts. `signature` is the one before it.
+  // The entity will have this name instead of its own, and no notation.
+  void rename(const check::Entity& entity, std::string spelling) { renamed_[&entity] = std::move(spelling); }
+  [[nodiscard]] const std::string& spelling_of(const check::Entity& entity) const;
+
+  // All that it adds, apart from an axiom or theorem. `signature` is the one before it.
   void declare(const check::Declared& declared, const Signature& signature);
   void assume(const Fact& fact, const std::string& name);
   // Throws Unexportable or LimitError, and then adds nothing.
   void prove(const Fact& fact, const std::string& name, const Signature& signature, const kernel::Theorem& certificate);
 
  private:
-  void declare_sort(Sort sort);
-  void declare_symbol(const Symbol* symbol);
-  void declare_relation(const Relation* relation);
+  void declare_sort(const check::Entity& entity);
+  void declare_symbol(const check::Entity& entity);
+  void declare_relation(const check::Entity& entity);
+  void name_symbol(const check::Entity& entity);
+  void write_notation(const check::Entity& entity);
+  // In section_definitions.cpp.
+  void declare_naturals(const check::Declared& declared);
+  void declare_inductive(const check::Declared& declared);
+  void name_inductive(const check::Entity& entity);
+  void define(const check::Declared& declared, const Signature& signature);
+
   void declare_laws(const check::Declared& declared, const Signature& signature);
   void declare_proper(const check::Declared& declared, const Signature& signature);
 
-  Constant variable(std::string_view spelling, Notation notation, std::span<const Sort> parameters, Sort result);
+  void write_variable(const std::string& name, std::span<const Sort> parameters, Sort result);
+  void assume_extensionality();
+  void start_paragraph() { text_ += text_.ends_with("\n\n") ? "" : "\n"; }
+  // It names the law of any operator, and of `Data.add`.
+  static const char* law_suffix(Law law);
   Lemma hypothesis(const std::string& wanted_name, Statement statement);
   Lemma lemma(const std::string& wanted_name, const Signature& signature, const kernel::Theorem& certificate);
   void write_proved(std::string_view keyword, const Lemma& lemma, const Printed& proof);
@@ -42,6 +62,8 @@ class Section {
 
   Theory theory_;
   Notations notations_;
+  std::map<const check::Entity*, std::string> renamed_;
+  bool assumes_extensionality_ = false;
   std::string text_;
   std::vector<std::string> warnings_;
 };

@@ -4,11 +4,16 @@
 
 #include "formats/coq/statements.hpp"
 #include "platform/stack.hpp"
+#include "term/function.hpp"
 #include "term/law_statements.hpp"
+#include "term/numeral.hpp"
 
 namespace modulo::coq {
 
 Term Terms::nested(const Term& term) {
+  if (term.is_numeral() && term.value() <= kMostSpeltOnes) {
+    return nested(numeral(term.symbol()->of, term.symbol()->one, term.sort(), term.value()));
+  }
   if (term.arguments().empty()) return term;
   if (const auto found = nested_.find(term.identity()); found != nested_.end()) return found->second.second;
   const Term unfolded = unfold(term);
@@ -52,20 +57,39 @@ Group Terms::group_of(const Term& variable) {
   return groups_[variable] = group;
 }
 
+Term Terms::fresh_variable(std::string_view name, Sort sort) {
+  return Term::variable(--last_fresh_index_, name, sort);
+}
+
 Expr Terms::of(Sort sort) {
   if (const auto found = sorts_.find(sort); found != sorts_.end()) return found->second;
   std::vector<Expr> arguments;
   for (const Sort argument : sort.arguments()) arguments.push_back(platform::deep([&] { return of(argument); }));
-  return sorts_[sort] = code_.call(theory_.sorts.at(sort.name()), std::move(arguments));
+  if (!is_function(sort)) return sorts_[sort] = code_.call(theory_.sorts.at(key_of(sort)), std::move(arguments));
+  const Group argument = code_.group();
+  code_.variable(argument, "a", arguments[0]);
+  return sorts_[sort] = code_.forall(argument, arguments[1]);
 }
 
 Expr Terms::of(const Term& term) {
   if (term.is_variable() || term.is_hole()) group_of(term);
   if (const auto found = written_.find(term); found != written_.end()) return found->second;
+  if (term.is_numeral()) return written_[term] = of_numeral(term);
+  if (is_call(term)) {
+    const Expr called = platform::deep([&] { return of(term.arguments()[0]); });
+    const Expr argument = platform::deep([&] { return of(term.arguments()[1]); });
+    return written_[term] = code_.apply(called, {argument});
+  }
   const Expr function = head(term);
   std::vector<Expr> arguments;
   for (const Term& argument : term.arguments()) arguments.push_back(platform::deep([&] { return of(argument); }));
   return written_[term] = code_.apply(function, std::move(arguments));
+}
+
+Expr Terms::of_numeral(const Term& leaf) {
+  const Term one = Term::apply(leaf.symbol()->one, leaf.sort());
+  return code_.call("Numerals.numeral", {of(leaf.sort()), head(join(leaf.symbol()->of, one, one)), of(one),
+                                         code_.global(count_text(leaf.value()))});
 }
 
 Expr Terms::of(const Statement& statement) {
@@ -103,7 +127,9 @@ std::vector<Sort> sorts_at(const Term& term) {
 }
 
 Expr Terms::head(const Term& term) {
-  return instance(theory_.symbols.at(term.symbol()), sorts_of(*term.symbol()), sorts_at(term));
+  const Symbol* symbol = term.symbol();
+  const Symbol* declared = symbol->form == Symbol::Form::curried ? symbol->of : symbol;
+  return instance(theory_.symbols.at(declared), sorts_of(*symbol), sorts_at(term));
 }
 
 Expr Terms::use(const Lemma& lemma, Sort sort, std::span<const Term> values) {

@@ -4,6 +4,7 @@
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <cstddef>
 #include <functional>
+#include <limits>
 #include <span>
 #include <utility>
 #include <vector>
@@ -26,7 +27,8 @@ class Terms {
   [[nodiscard]] const Theory& theory() const { return theory_; }
   Code& code() { return code_; }
 
-  // The same term with nothing held flat, and with one node for equal subterms. All below want such terms.
+  // The same term with nothing held flat, with small numerals spelt out, and with one node for equal subterms.
+  // All below want such terms.
   Term nested(const Term& term);
   Term apply(const Symbol* symbol, Sort sort, std::span<const Term> arguments);
   Term join(const Symbol* op, const Term& left, const Term& right);
@@ -37,6 +39,8 @@ class Terms {
   void bind(Group group, Sort fixed);
   // A variable or a hole is a group of its own.
   Group group_of(const Term& variable);
+  // One that no statement has.
+  Term fresh_variable(std::string_view name, Sort sort);
 
   Expr of(Sort sort);
   Expr of(const Term& term);
@@ -47,6 +51,7 @@ class Terms {
   Expr use(const Lemma& lemma, Sort sort, std::span<const Term> values = {});
 
  private:
+  Expr of_numeral(const Term& leaf);
   // `sorts` are those of the constant's declaration, and `actual` their instances.
   Expr instance(const Constant& constant, std::span<const Sort> sorts, std::span<const Sort> actual);
 
@@ -57,6 +62,7 @@ class Terms {
   TermMap<Term> interned_;
   TermMap<Expr> written_;
   TermMap<Group> groups_;
+  std::uint32_t last_fresh_index_ = std::numeric_limits<std::uint32_t>::max();
 };
 
 }  // namespace modulo::coq

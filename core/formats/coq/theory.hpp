@@ -34,18 +34,33 @@ struct Constant {
   Notation notation;
 };
 
+// A sort with parameters, whatever its arguments are.
+using SortKey = std::pair<std::string, Origin>;
+inline SortKey key_of(Sort sort) {
+  return {sort.name(), sort.origin()};
+}
+
+// How a data sort is taken apart. Coq's schemes take the sort's arguments first.
+struct Schemes {
+  std::string induction;
+  std::string recursion;
+  std::string cancellation;  // of the natural numbers' `+`
+};
+
 enum class RelationLaw : std::uint8_t { refl, sym, trans, over };
 
 // The maps are only searched, so the order of addresses does not matter.
 struct Theory {
   Identifiers identifiers;
-  std::map<std::string, std::string> sorts;
+  std::map<SortKey, std::string> sorts;
+  std::map<SortKey, Schemes> schemes;
   std::map<const Symbol*, Constant> symbols;
   std::map<const Relation*, Constant> relations;
   std::map<std::pair<const Relation*, RelationLaw>, Lemma> relation_laws;
   std::map<std::tuple<const Symbol*, const Relation*, Law>, Lemma> laws;
   std::map<const Symbol*, std::vector<std::pair<Proper, Lemma>>> propers;
   std::map<const Fact*, std::string> facts;
+  std::string extensionality;  // the name that it takes, if some proof needs it
 };
 
 }  // namespace modulo::coq
