@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "platform/stack.hpp"
+#include "syntax/recovery/advice.hpp"
+#include "syntax/recovery/program_habits.hpp"
 #include "syntax/recovery/suggest.hpp"
 #include "syntax/text/characters.hpp"
 
@@ -23,6 +25,20 @@ bool has_case(const DataType* data, std::string_view name) {
 }
 
 }  // namespace
+
+void refuse_single_colon(const Scope& scope, const syntax::Tree& tree, NodeId annotation) {
+  const Node& sort = tree.nodes[tree.children(annotation)[1]];
+  if (sort.kind != Node::Kind::sort || !scope.notation().has_lists()) return;
+  const std::string& name = tree.spelling(sort);
+  const auto is_meant = [&](const Declaration& one) {
+    return std::ranges::equal(one.entity->name, name, {}, syntax::ascii_lower, syntax::ascii_lower);
+  };
+  if (!syntax::may_start_list(name.front()) || scope.find(Namespace::sort, name) != nullptr) return;
+  if (std::ranges::any_of(scope.all(Namespace::sort), is_meant)) return;
+  throw ItemError(Diagnostic(tree.operator_after(annotation, 0), Code::unknown_name,
+                             fmt::format("unknown sort {}: {}; write `::`", backquoted(name), syntax::kSingleColon),
+                             "::"));
+}
 
 std::string list_cases(const DataType& data, const Scope& scope) {
   constexpr std::size_t kMaxListed = 8;
@@ -191,6 +207,7 @@ Term PatternReader::read_list(const Node& node, Sort sort) {
 
 Term PatternReader::read_annotation(NodeId id, Sort sort) {
   const std::span<const NodeId> parts = tree_.children(id);
+  refuse_single_colon(context_.scope, tree_, id);
   SortVariables variables;
   const Sort written = read_sort(context_.scope, tree_, parts[1], variables);
   if (!instantiates(written, sort)) {

@@ -55,6 +55,9 @@ class PatternReader {
   std::size_t unnamed_count_ = 0;
 };
 
+// Throws if the annotation is Haskell's `(x:xs)`.
+void refuse_single_colon(const Scope& scope, const syntax::Tree& tree, syntax::NodeId annotation);
+
 // "`nil` and `x :: xs`", for messages.
 std::string list_cases(const DataType& data, const Scope& scope);
 

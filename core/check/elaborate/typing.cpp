@@ -5,6 +5,7 @@
 #include <array>
 #include <boost/container/static_vector.hpp>
 
+#include "check/elaborate/patterns.hpp"
 #include "platform/prefetch.hpp"
 #include "term/function.hpp"
 
@@ -128,6 +129,7 @@ Typing::Reading Typing::read(NodeId id, std::span<const Operand> operands) {
     case Node::Kind::parentheses:
       return {operands[0].type};
     case Node::Kind::annotation: {
+      refuse_single_colon(scope_, tree_, id);
       const Type written = written_sort(tree_.children(id)[1]);
       expect(operands[0].span, operands[0].type, written, [](const std::string& actual, const std::string& expected) {
         return "this has sort " + actual + ", not " + expected;

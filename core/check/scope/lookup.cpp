@@ -29,11 +29,13 @@ std::string what_numerals_need(const Scope& scope, Sort sort) {
     });
   };
   std::string missing;
-  for (const std::string_view name : {"0", "1", "+"}) {
-    if (!has(name, name == "+" ? 2 : 0)) missing += fmt::format("{}no `{}`", missing.empty() ? "" : " and ", name);
+  for (const std::string_view name : {"+", "1", "0"}) {
+    if (has(name, name == "+" ? 2 : 0)) continue;
+    const std::string_view glue = missing.empty() ? "" : missing.find(" or ") == std::string::npos ? " or " : ", ";
+    missing = fmt::format("`{}`{}{}", name, glue, missing);
   }
   if (missing.empty()) return fmt::format("{}, but the `+` of {} lacks some of these laws", kNeeds, sort_text(sort));
-  return fmt::format("{}, but {} has {}", kNeeds, sort_text(sort), missing);
+  return fmt::format("{}, but {} has no {}", kNeeds, sort_text(sort), missing);
 }
 
 }  // namespace

@@ -21,7 +21,9 @@ constexpr std::size_t kMaxAlignedWidth = 100;
 bool leaves_notation_in_doubt(const check::Item& item) {
   using enum syntax::ItemKind;
   const syntax::ItemKind kind = item.kind();
-  if (kind != import && kind != constant && kind != op && kind != relation && kind != stray) return false;
+  if (kind != import && kind != constant && kind != op && kind != relation && kind != data && kind != define &&
+      kind != stray)
+    return false;
   return item.declared().has_error();
 }
 

@@ -33,6 +33,11 @@ class Spacer {
   std::vector<Piece> pieces() && {
     space_tokens();
     if (const auto* op = std::get_if<syntax::OpItem>(&tree_.item)) space_attributes(*op);
+    if (const auto* definition = std::get_if<syntax::DefineItem>(&tree_.item)) space_definition(*definition);
+    for (const syntax::Node& node : tree_.nodes) {
+      if (node.kind != syntax::Node::Kind::value_call) continue;
+      pieces_[index_at(node.head.begin)].spaces = 0;
+    }
     syntax::walk(tree_,
                  {.step = [&](const syntax::Step& step, std::size_t depth) { space_step(step, depth * kIndent); }});
     if (const syntax::Proof* proof = tree_.proof()) {
@@ -51,11 +56,20 @@ class Spacer {
     return static_cast<std::size_t>(std::partition_point(tokens_.begin(), tokens_.end(), is_before) - tokens_.begin());
   }
 
+  [[nodiscard]] bool opens(const Token& token) const {
+    return token.kind == TokenKind::open || (token.role == Role::punctuation && word(token) == "[");
+  }
+
+  [[nodiscard]] bool closes(const Token& token) const {
+    return token.kind == TokenKind::close || (token.role == Role::punctuation && word(token) == "]");
+  }
+
   [[nodiscard]] bool hugs(const Token& left, const Token& right) const {
-    if (left.kind == TokenKind::open || right.kind == TokenKind::close || right.kind == TokenKind::comma) return true;
+    if (opens(left) || closes(right) || right.kind == TokenKind::comma) return true;
     if (left.role == Role::prefix) return left.kind == TokenKind::symbol;
     if (right.role == Role::postfix) return right.kind == TokenKind::symbol;
-    if (right.kind == TokenKind::open) return left.role == Role::operand || left.role == Role::sort;
+    if (right.kind == TokenKind::open)
+      return left.role == Role::operand || left.role == Role::sort || left.role == Role::op;
     return left.role == Role::fact && word(right) == ":";
   }
 
@@ -85,13 +99,13 @@ class Spacer {
     for (std::size_t i = 1; i < tokens_.size(); ++i) {
       const Token& token = tokens_[i];
       const bool is_comment = token.kind == TokenKind::comment;
-      if (token.kind == TokenKind::close) --depth;
+      if (closes(token)) --depth;
       const std::size_t levels = 1 + std::min(depth, kMaxIndentedBrackets) + (binder_depth != kNoBinder ? 1 : 0);
       pieces_.push_back({.span = (is_comment ? trimmed_comment(text_, token.span) : token.span).shifted(base_),
                          .starts_line = token.starts_line,
                          .spaces = token.starts_line ? levels * kIndent : spaces_between(tokens_[i - 1], token),
                          .stop = is_comment ? TabStop::comment : TabStop::none});
-      if (token.kind == TokenKind::open) ++depth;
+      if (opens(token)) ++depth;
       if (token.role == Role::keyword && (word(token) == "forall" || word(token) == "∀")) binder_depth = depth;
       if (token.kind == TokenKind::comma && binder_depth == depth) binder_depth = kNoBinder;
     }
@@ -116,6 +130,14 @@ class Spacer {
     if (starts.size() > 1) align(starts.back(), TabStop::second_attribute, group_);
   }
 
+  void space_definition(const syntax::DefineItem& definition) {
+    if (!definition.fixity_span.empty() && !definition.is_short) align(definition.fixity_span.begin, TabStop::none, 0);
+    for (const syntax::EquationSyntax& equation : definition.equations) {
+      indent(equation.span, kIndent);
+      start_line(equation.span.begin, kIndent);
+    }
+  }
+
   void start_line(Offset offset, std::size_t indentation) {
     Piece& piece = pieces_[index_at(offset)];
     piece.starts_line = true;
@@ -131,7 +153,22 @@ class Spacer {
   void space_step(const syntax::Step& step, std::size_t margin) {
     indent(step.span, kIndent);
     if (step.is<syntax::CalcStep>()) space_calc(step, margin);
+    if (const syntax::SplitSyntax* split = step.split()) space_cases(*split, margin);
     start_line(step.span.begin, margin);
+  }
+
+  // `case` and `end` stand under the word of their step, and `by` reads on as a part of the phrase.
+  void space_cases(const syntax::SplitSyntax& split, std::size_t margin) {
+    const auto join = [&](const std::optional<syntax::Hints>& hints) {
+      Piece* by = hints ? &pieces_[index_at(hints->span.begin)] : nullptr;
+      if (by != nullptr && !by->starts_line) by->spaces = 1;
+    };
+    join(split.hints);
+    for (const syntax::CaseSyntax& one : split.cases) {
+      start_line(one.keyword.begin, margin);
+      join(one.hints);
+    }
+    if (split.end) start_line(split.end->begin, margin);
   }
 
   // Relations end where `calc` does, so that all the terms start in one column.
@@ -153,12 +190,12 @@ class Spacer {
     }
   }
 
-  // A comment on a line of its own stands above the code after it, or among the steps if that is `qed`.
+  // A comment on a line of its own stands above the code after it, or among the steps if that is `qed` or `end`.
   void indent_comments() {
     std::size_t below = 0;
     for (std::size_t i = tokens_.size(); i-- > 0;) {
       if (tokens_[i].kind != TokenKind::comment) {
-        below = word(tokens_[i]) == "qed" ? kIndent : pieces_[i].spaces;
+        below = pieces_[i].spaces + (word(tokens_[i]) == "qed" || word(tokens_[i]) == "end" ? kIndent : 0);
       } else if (pieces_[i].starts_line) {
         pieces_[i].spaces = below;
       } else {

@@ -112,16 +112,15 @@ void Grammar::define_head(DefineItem& item) {
                           has_signature ? "for equations with patterns, write `define NAME : SORT, … -> SORT`" : "");
   }
   item.head = reader_.since(tree_.keyword.begin);
-  if (item.is_short || reader_.at(TokenKind::end)) return;
+  if (item.is_short || reader_.at(TokenKind::end) || reader_.token().starts_line) return;
   const std::string_view word = reader_.word();
-  if (!reader_.token().starts_line && (word == "assoc" || word == "comm" || word == "idem" || word == "unit")) {
+  if (word == "assoc" || word == "comm" || word == "idem" || word == "unit") {
     Reader::fail(reader_.token().span,
                  "a definition assumes no law; prove it, and then register it with `instance … by`");
   }
-  if (reader_.piece() == "=") {
-    reader_.fail_expected("an equation", fmt::format("each stands on a line of its own, as in {}",
-                                                     backquoted(item.name.text + "(x) = …")));
-  }
+  reader_.fail_expected(
+      "a fixity or the end of the line",
+      fmt::format("each equation stands on a line of its own, as in {}", backquoted(item.name.text + "(x) = …")));
 }
 
 // (x, y : S, z)
@@ -158,7 +157,11 @@ EquationSyntax Grammar::equation() {
     Reader::fail(reader_.token().span, "an equation needs no `forall`: its patterns bind its variables");
   }
   result.left = terms_.term();
-  if (reader_.piece() != "=") reader_.fail_expected("`=`", reader_.at(TokenKind::end) ? kOneLine : "");
+  if (reader_.piece() != "=") {
+    const bool is_bare = tree_.nodes[result.left].kind == Node::Kind::name;
+    const std::string_view advice = is_bare ? "the patterns stand in brackets, with commas between them" : "";
+    reader_.fail_expected("`=`", reader_.at(TokenKind::end) ? kOneLine : advice);
+  }
   result.equals = reader_.take_part(1, Role::relation);
   result.right = terms_.term();
   if (!reader_.at(TokenKind::end)) {

@@ -60,8 +60,8 @@ void Grammar::step(Step& step) {
 void Grammar::expect_step_end(bool is_calc) {
   // A word on a line of its own is a step being typed, which should not spoil this one.
   if (at_step_boundary() || (reader_.token().starts_line && reader_.at(TokenKind::name))) return;
-  // So is a bullet, or a case in another language's words.
-  if (reader_.token().starts_line && !is_calc && starts_proof_line(reader_.word())) return;
+  // So is a case in another language's words.
+  if (reader_.token().starts_line && reader_.word() == "|" && tree_.uses_format_2) return;
   if (is_calc && reader_.at(TokenKind::symbol) && reader_.piece().empty()) reader_.fail_undeclared_symbol();
   reader_.fail_expected(is_calc ? "a relation, or the end of the step" : "the end of the step");
 }
@@ -211,6 +211,7 @@ bool Grammar::at_fact_list() const {
   if (reader_.word() == "case" || reader_.word() == "end") return false;
   const bool starts_line = reader_.token().starts_line;
   if (reader_.at(TokenKind::symbol)) {
+    if (starts_line && reader_.word() == "|" && reader_.piece().empty()) return false;
     return reader_.word().starts_with("<-") || !(terms_.at_relation() && reader_.piece() == reader_.word());
   }
   if (!starts_line || !starts_step(reader_.word())) return true;

@@ -48,15 +48,22 @@ void Grammar::cases(SplitSyntax& split) {
   }
   ++open_splits_;
   bool has_default = false;
-  while (reader_.word() == "case") {
+  // A case in the manner of Lean is an error, but the steps below it are its own.
+  const auto at_case = [&] {
+    return reader_.word() == "case" || (reader_.word() == "|" && reader_.token().starts_line);
+  };
+  while (at_case()) {
     CaseSyntax& one = split.cases.emplace_back();
-    one.head = one.keyword = reader_.take(Role::keyword);
-    one.broken = !reader_.attempt([&] { case_head(one, has_default); });
+    one.head = one.keyword = reader_.token().span;
+    one.broken = !reader_.attempt([&] {
+      if (!reader_.accept_keyword("case")) Reader::fail(reader_.take(), "a case is written `case PATTERN`");
+      case_head(one, has_default);
+    });
     if (one.broken) skip_step(one.keyword.begin);
     has_default = has_default || one.is_default;
     const auto at_step = [&] {
       const std::string_view word = reader_.word();
-      return !reader_.at(TokenKind::end) && word != "case" && word != "end" && word != "qed";
+      return !reader_.at(TokenKind::end) && !at_case() && word != "end" && word != "qed";
     };
     if (one.hints && at_step()) {
       one.broken = true;

@@ -147,7 +147,9 @@ bool TermParser::read_operators(Stops stops) {
       return true;
     }
     const std::string_view piece = reader_.piece();
-    if (reader_.at(TokenKind::symbol) && piece.empty()) reader_.fail_undeclared_symbol();
+    // A bar that starts a line is the next case or equation, as other languages write them.
+    const bool is_bar = reader_.token().starts_line && reader_.word() == "|" && tree_.uses_format_2;
+    if (reader_.at(TokenKind::symbol) && piece.empty() && !is_bar) reader_.fail_undeclared_symbol();
     const Usage* usage = reader_.notation().find(piece);
     const bool is_stop = brackets_ == 0 && std::find(stops.begin(), stops.end(), piece) != stops.end();
     const Fixity fixity = usage != nullptr && !is_stop ? usage->after_operand : Fixity{};

@@ -100,6 +100,12 @@ constexpr auto kForeignWords = std::to_array<std::pair<std::string_view, std::st
     {"simpl", "simplify"},
     {"autorewrite", "simplify"},
     {"congr", "congruence"},
+    {"destruct", "cases"},
+    {"rcases", "cases"},
+    {"case_eq", "cases"},
+    {"induct", "induction"},
+    {"funext", "extensionality"},
+    {"ext", "extensionality"},
     {"sorry", "admit"},
     {"admitted", "admit"},
     {"begin", "proof"},
@@ -289,7 +295,8 @@ std::optional<Diagnostic> foreign_comment(std::string_view text, const Token& to
 
 bool starts_proof_line(std::string_view word) {
   const std::string ours = intended_keyword(word, false).value_or(std::string(word));
-  return ours == "proof" || ours == "qed" || starts_step(ours) || word == "intros" || word == "intro" || word == "now";
+  return ours == "proof" || ours == "qed" || starts_step(ours) || word == "intros" || word == "intro" ||
+         word == "now" || word == "|";
 }
 
 std::optional<std::string> intended_keyword(std::string_view word, bool misspelt) {

@@ -1,5 +1,6 @@
 #include "syntax/recovery/error_recovery.hpp"
 
+#include <fmt/format.h>
 #include <algorithm>
 #include <array>
 #include <utility>
@@ -12,6 +13,7 @@
 #include "syntax/recovery/advice.hpp"
 #include "syntax/recovery/foreign_syntax.hpp"
 #include "syntax/recovery/line_pattern.hpp"
+#include "syntax/recovery/program_habits.hpp"
 #include "syntax/text/characters.hpp"
 
 namespace modulo::syntax {
@@ -47,6 +49,7 @@ class Explainer {
   [[nodiscard]] std::optional<Diagnostic> explain() const {
     if (tokens_.empty() || names_comment() || names_character()) return std::nullopt;
     for (const auto way : {&Explainer::split_word, &Explainer::whole_line, &Explainer::keyword, &Explainer::hypothesis,
+                           &Explainer::program, &Explainer::single_colon, &Explainer::other_sign, &Explainer::section,
                            &Explainer::remark, &Explainer::call}) {
       if (auto better = (this->*way)()) return better;
     }
@@ -95,6 +98,7 @@ class Explainer {
     const std::vector<std::string_view> old = atoms_of(line_.of(item_));
     const auto translation = old.size() <= kMostAtoms ? translate(line_.of(item_), notation_) : std::nullopt;
     if (!translation) return std::nullopt;
+    if (word(0) == "|" && tree_.kind != ItemKind::theorem) return std::nullopt;
     std::string text;
     std::string advice;
     for (const std::string& line : translation->lines) {
@@ -154,6 +158,54 @@ class Explainer {
     if (word(at_ - 1) != "at") return std::nullopt;
     return correction({tokens_[at_ - 1].span.begin, fault_.span.end}, "in " + std::string(word(at_)),
                       "`at` takes the number of an occurrence");
+  }
+
+  [[nodiscard]] std::optional<Diagnostic> program() const {
+    if (const std::string_view of_item = remark_on_item(word(0)); !of_item.empty() && at_ <= 2 && word(1) != "(") {
+      return Diagnostic(tokens_.front().span, Code::syntax,
+                        fmt::format("{} is not a keyword; {}", backquoted(word(0)), of_item));
+    }
+    std::vector<std::string_view> words;
+    for (const Token& token : tokens_) words.push_back(token.span.of(item_));
+    const Token* before = at_ > 0 ? tree_.token_at(tokens_[at_ - 1].span.begin) : nullptr;
+    const std::string_view remark =
+        remark_on_program({words, at_, tree_.kind, before != nullptr && before->role == Role::sort});
+    return remark.empty() ? std::nullopt : std::optional(with_advice(remark));
+  }
+
+  // Haskell's `x:xs`. In brackets the colon passes for an annotation, and the fault comes a little later.
+  [[nodiscard]] std::optional<Diagnostic> single_colon() const {
+    for (std::size_t back = 0; back <= std::min<std::size_t>(at_, 2) && notation_.has_lists(); ++back) {
+      const std::string_view colon = word(at_ - back);
+      const std::string_view next = colon.size() > 1 ? colon.substr(1) : word(at_ - back + 1);
+      if (!colon.starts_with(':') || next.empty() || (back > 0 && !may_start_list(next.front()))) continue;
+      const Offset begin = tokens_[at_ - back].span.begin;
+      if (auto better = correction({begin, begin + 1}, "::", std::string(kSingleColon))) return better;
+    }
+    return std::nullopt;
+  }
+
+  // Coq's `[a; b]`, and Haskell's `f . g`.
+  [[nodiscard]] std::optional<Diagnostic> other_sign() const {
+    const bool is_in_list =
+        line_.of(item_).substr(0, tokens_[at_].span.begin - line_.begin).find('[') != std::string_view::npos;
+    if (word(at_) == ";" && is_in_list)
+      return correction(tokens_[at_].span, ",", "commas separate the elements of a list");
+    if (word(at_) != "." || notation_.find("∘") == nullptr) return std::nullopt;
+    return correction(tokens_[at_].span, "∘", "a full stop does not compose functions");
+  }
+
+  // Haskell's `(+ 1)` and `(1 +)`.
+  [[nodiscard]] std::optional<Diagnostic> section() const {
+    const bool is_closed = word(at_) == ")";
+    const std::string_view op = word(is_closed ? at_ - 1 : at_);
+    const Usage* usage = notation_.find(op);
+    const bool is_bracketed = is_closed ? word(at_ - 3) == "(" && !starts_with_letter(word(at_ - 4))
+                                        : word(at_ - 1) == "(" && word(at_ + 2) == ")";
+    if (usage == nullptr || !is_infix(usage->after_operand) || !is_bracketed) return std::nullopt;
+    const std::string written = fmt::format("({})({})", op, word(is_closed ? at_ - 2 : at_ + 1));
+    return with_advice(fmt::format("as a function, {} gives the operator its left operand; otherwise use `define`",
+                                   backquoted(written)));
   }
 
   [[nodiscard]] std::optional<Diagnostic> remark() const {

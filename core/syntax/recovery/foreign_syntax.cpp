@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <utility>
 
 #include "syntax/diagnostic.hpp"
@@ -16,6 +17,7 @@ struct Phrase {
   std::string_view result;
   std::string_view reason;
   std::string_view unless_declared = {};
+  std::string_view if_declared = {};
 };
 
 constexpr std::string_view kFullStop = "no full stop is needed to end a step or a declaration";
@@ -30,6 +32,10 @@ constexpr std::string_view kImport = "a library is imported by its name, and a f
 constexpr std::string_view kSignature = "a signature has one arrow, and commas between its arguments";
 constexpr std::string_view kPremise = "a premise is followed by `=>`";
 constexpr std::string_view kQuery = "a query starts with `show`";
+
+constexpr std::string_view kCase = "a case is `case` and a pattern, with its steps below it";
+constexpr std::string_view kSplit = "the cases follow on their own lines, and name their variables";
+constexpr std::string_view kDefine = "a signature follows one colon, and the equations follow on their own lines";
 
 // The first that fits is used, and then the search starts again.
 constexpr auto kPhrases = std::to_array<Phrase>({
@@ -48,6 +54,25 @@ constexpr auto kPhrases = std::to_array<Phrase>({
     {"^intro A $", "", kNoIntros},
     {"^admitted $", "admit\nqed", "an unfinished proof ends in `admit` and `qed`"},
 
+    {"^induction A with $", "induction A", kSplit},
+    {"^induction A as B $", "induction A", kSplit},
+    {"^induction on N $", "induction N", kSplit},
+    {"^induction N generalizing A $", "induction N", "`induction` generalises all other variables by itself"},
+    {"^cases A with $", "cases A", kSplit},
+    {"^cases A as B $", "cases A", kSplit},
+    {"^cases A eqn : N $", "cases N: A", "the name of the hypothesis comes first"},
+    {"^| A => $", "case A", kCase},
+    {"^| A => B $", "case A\nB", kCase},
+    {"^case A => $", "case A", kCase},
+    {"^case A => B $", "case A\nB", kCase},
+    {"^case A -> $", "case A", kCase},
+    {"^case A : $", "case A", kCase},
+    {"^case zero $", "case 0", kCase, {}, "+"},
+    {"^case succ N $", "case N + 1", kCase, {}, "+"},
+    {"^case succ N A $", "case N + 1", kCase, {}, "+"},
+    {"^case cons A B C $", "case A :: B", kCase, {}, "::"},
+    {"^case cons A B $", "case A :: B", kCase, {}, "::"},
+    {"^unfold N $", "rewrite N", "an operator names its equations"},
     {"^rewrite [A , B] at N $", "rewrite A in N\nrewrite [B] at N", "`rewrite` takes one fact, without brackets"},
     {"^rewrite [A , B] $", "rewrite A\nrewrite [B]", "`rewrite` takes one fact, without brackets"},
     {"^rewrite [A] at N $", "rewrite A in N", kBareFacts},
@@ -106,8 +131,19 @@ constexpr auto kPhrases = std::to_array<Phrase>({
     {"^op A : B → C →", "op A : B, C →", kSignature},
     {"^op A : B × C $", "op A : B, C", kSignature},
     {"^op A : B * C $", "op A : B, C", kSignature},
+    {"^define A :: B -> C $", "define A : B -> C", kDefine},
+    {"^define A where $", "define A", kDefine},
+    {"^define A : B -> C := $", "define A : B -> C", kDefine},
+    {"^define A := B $", "define A = B", "a definition is an equation"},
+    {"^define A : B -> C ->", "define A : B, C ->", kSignature},
+    {"^define A : B → C →", "define A : B, C →", kSignature},
+    {"^define A [ N ]", "define A List(N)", "the sort of lists is `List`"},
+    {"^data A := B $", "data A = B", "the constructors follow `=`"},
+    {"^data A deriving B $", "data A", "nothing needs to be derived"},
+    {"^print assumptions N $", "show assumptions N", kQuery},
+    {"^eval A $", "show simplify A", kQuery},
     {"^check A $", "show normalise A", kQuery},
-    {"^compute A $", "show normalise A", kQuery},
+    {"^compute A $", "show simplify A", kQuery},
 
     {"·", "*", "`·` is U+00B7 (middle dot), which is not declared", "·"},
     {"⋅", "*", "`⋅` is U+22C5 (dot operator), which is not declared", "⋅"},
@@ -128,12 +164,8 @@ constexpr auto kRemarks = std::to_array<std::pair<std::string_view, std::string_
     {" auto eauto easy trivial tauto lia omega linarith aesop grind decide norm_num firstorder ",
      "the steps are `rewrite`, `apply`, `simplify`, `congruence` and `calc`, and the editor offers \"Find a proof\""},
     {" assumption ", "write `apply` and the name of the hypothesis"},
-    {" f_equal ", "write `congruence`"},
-    {" unfold change ", "write `rewrite` and the axiom that defines it"},
-    {" induction destruct cases rcases case ",
-     "there is no reasoning by cases or induction; state the result as an `axiom`"},
-    {" definition def fixpoint abbrev ", "declare it with `const` or `op`, and state its equations with `axiom`"},
-    {" inductive structure class record ", "declare a `sort`, and its operations with `const` and `op`"},
+    {" f_equal discriminate injection inversion contradiction noconfusion ", "write `congruence`"},
+    {" unfold change ", "write `rewrite` and the name of the operator, or of the axiom that defines it"},
     {" notation infixl infixr ", "a fixity follows the signature: `op + : A, A -> A infixl 50`"},
     {" section namespace module open universe set_option ", "a script has no sections or namespaces; delete this line"},
     {" exists ∃ ", "there is no `exists`; declare the witness with `const` or `op`"},
@@ -142,6 +174,25 @@ constexpr auto kRemarks = std::to_array<std::pair<std::string_view, std::string_
     {" $ ", "a formula stands without dollar signs"},
     {" [ { ", "terms are grouped by round brackets"},
 });
+
+// Likewise, for the words that start a definition or a data type.
+constexpr auto kItemRemarks = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {" definition def fixpoint abbrev fun function primrec ",
+     "write `define NAME : SORT, … -> SORT` with an equation on each line below it, or `define NAME(x) = TERM`"},
+    {" inductive datatype newtype variant ", "write `data NAME = CONSTRUCTOR | CONSTRUCTOR(SORT, …) | …`"},
+    {" structure class record ",
+     "write `data` with one constructor, or declare a `sort` and its operations with `const` and `op`"},
+});
+
+std::string_view find_remark(std::span<const std::pair<std::string_view, std::string_view>> remarks,
+                             std::string_view word) {
+  std::string wanted = " " + std::string(word) + " ";
+  std::ranges::transform(wanted, wanted.begin(), ascii_lower);
+  for (const auto& [words, remark] : remarks) {
+    if (words.find(wanted) != std::string_view::npos) return remark;
+  }
+  return {};
+}
 
 // The line with its first habit put right.
 std::optional<Translation> translate_once(std::string_view line, const Notation& notation) {
@@ -160,6 +211,7 @@ std::optional<Translation> translate_once(std::string_view line, const Notation&
   for (std::size_t index = 0; index < kPhrases.size(); ++index) {
     const Phrase& phrase = kPhrases.at(index);
     if (!phrase.unless_declared.empty() && notation.find(phrase.unless_declared) != nullptr) continue;
+    if (!phrase.if_declared.empty() && notation.find(phrase.if_declared) == nullptr) continue;
     const std::optional<std::string> result = rephrased(line, atoms, patterns[index], phrase.result);
     if (!result) continue;
     Translation translation{{}, std::string(phrase.reason)};
@@ -194,12 +246,11 @@ std::optional<Translation> translate(std::string_view line, const Notation& nota
 }
 
 std::string_view remark_on(std::string_view word) {
-  std::string wanted = " " + std::string(word) + " ";
-  std::ranges::transform(wanted, wanted.begin(), ascii_lower);
-  for (const auto& [words, remark] : kRemarks) {
-    if (words.find(wanted) != std::string_view::npos) return remark;
-  }
-  return {};
+  return word.starts_with("IH") ? "the induction hypothesis is called `ih`" : find_remark(kRemarks, word);
+}
+
+std::string_view remark_on_item(std::string_view word) {
+  return find_remark(kItemRemarks, word);
 }
 
 }  // namespace modulo::syntax

@@ -1,4 +1,4 @@
-// What users of Coq, Lean and LaTeX write, and what it is here.
+// What users of Haskell, Coq, Lean and LaTeX write, and what it is here.
 #pragma once
 
 #include <optional>
@@ -20,5 +20,7 @@ std::optional<Translation> translate(std::string_view line, const Notation& nota
 
 // What to do about a word or symbol that has no counterpart, or nothing.
 std::string_view remark_on(std::string_view word);
+// The same for a word that starts a definition or a data type elsewhere.
+std::string_view remark_on_item(std::string_view word);
 
 }  // namespace modulo::syntax
