@@ -8,14 +8,11 @@
 #include <vector>
 
 #include "check/incremental/footprint.hpp"
+#include "kernel/rules/definition.hpp"
 #include "kernel/rules/theorem.hpp"
 #include "syntax/tree.hpp"
 #include "term/data_type.hpp"
 #include "term/law_statements.hpp"
-
-namespace modulo::kernel {
-struct Definition;
-}
 
 namespace modulo::check {
 

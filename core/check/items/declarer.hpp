@@ -30,7 +30,7 @@ class Declarer {
   void operator()(const syntax::ImportItem& /*item*/) {}  // the snapshot's builder follows it
   void operator()(const syntax::SortItem& item);
   void operator()(const syntax::DataItem& item);
-  void operator()(const syntax::DefineItem& /*item*/) {}
+  void operator()(const syntax::DefineItem& item);
   void operator()(const syntax::ConstItem& item);
   void operator()(const syntax::OpItem& item);
   void operator()(const syntax::RelationItem& item);
@@ -52,6 +52,11 @@ class Declarer {
   // In data.cpp. Null, with a report, if it cannot be declared.
   const Symbol* add_constructor(const syntax::ConstructorSyntax& written, Sort sort, SortVariables variables);
   void add_natural_numbers(const syntax::DataItem::Successor& written, DataType& data);
+  // In define.cpp.
+  const Symbol* add_defined(const syntax::DefineItem& item, std::vector<Sort> sorts);
+  void define_by_equations(const syntax::DefineItem& item);
+  void define_by_body(const syntax::DefineItem& item);
+  void add_equations(const syntax::DefineItem& item, const Symbol* op, std::span<const Claim> written);
 
   void report(Diagnostic diagnostic);
   // False, with a report, if it clashes with an earlier declaration.

@@ -17,6 +17,11 @@ namespace modulo::check {
 Diagnostic unknown_name(const Scope& scope, Span span, UnknownName unknown,
                         std::span<const std::string_view> nearby = {});
 
+// Whether a spelling is that of a constant or operator, which a made-up variable should not hide.
+inline auto is_declared_in(const Scope& scope) {
+  return [scope](const std::string& name) { return scope.find(Namespace::symbol, name) != nullptr; };
+}
+
 // The sort variables of one declaration or statement, numbered as they are met.
 class SortVariables {
  public:

@@ -45,6 +45,7 @@ void ProofRunner::run() {
   if (result_.status != ProofStatus::proved || !options_.keep_certificate) result_.certificate.reset();
   if (result_.status != ProofStatus::proved) result_.uses = prover_.session().cited();
   result_.operators = prover_.session().operators();
+  std::ranges::stable_sort(result_.diagnostics, {}, [](const Diagnostic& diagnostic) { return diagnostic.span.begin; });
 }
 
 bool ProofRunner::run_steps(std::span<const syntax::Step> steps, ProofRecord* block) {
@@ -98,11 +99,15 @@ void ProofRunner::conclude(Span span) {
   }
   if (error && error->reason == tactics::Reason::goal_left) {
     result_.status = ProofStatus::open;
-    if (result_.record) result_.record->open_goal = prover_.shared_goal();
-    const std::size_t others = prover_.goal_count() - 1;
-    if (others > 0) result_.diagnostics.back().message += note("after it: " + counted(others, "more goal"));
+    note_open_goal(result_.record ? &*result_.record : nullptr);
   }
   if (span.empty()) result_.diagnostics.pop_back();
+}
+
+void ProofRunner::note_open_goal(ProofRecord* block) {
+  if (block != nullptr) block->open_goal = prover_.shared_goal();
+  const std::size_t others = prover_.goal_count() - 1;
+  if (others > 0) result_.diagnostics.back().message += note("after it: " + counted(others, "more goal"));
 }
 
 FactPtr ProofRunner::read_target(const syntax::Target& target, const Running& now) {

@@ -9,6 +9,7 @@
 #include "check/elaborate/elaborator.hpp"
 #include "check/steps/messages.hpp"
 #include "check/steps/run.hpp"
+#include "tactics/induction/split.hpp"
 #include "tactics/prover.hpp"
 
 namespace modulo::check {
@@ -39,6 +40,8 @@ class ProofRunner {
   bool end_step(StepRecord record, bool succeeded, ProofRecord* block);
   // Reports an open goal at `span`, unless it is empty.
   void conclude(Span span);
+  // After the error for a goal that is left.
+  void note_open_goal(ProofRecord* block);
 
   // Each is defined in the file that has the name of its step.
   bool perform(const syntax::RewriteStep& step, const Running& now);
@@ -53,8 +56,9 @@ class ProofRunner {
   bool perform(const syntax::SimplifyStep& step, const Running& now);
   bool perform(const syntax::CongruenceStep& step, const Running& now);
   bool perform(const syntax::AdmitStep& step, const Running& now);
-  static bool perform(const syntax::SplitSyntax& /*step*/, const Running& /*now*/) { return false; }
-  static bool perform(const syntax::ExtensionalityStep& /*step*/, const Running& /*now*/) { return false; }
+  bool perform(const syntax::InductionStep& step, const Running& now);
+  bool perform(const syntax::CasesStep& step, const Running& now);
+  bool perform(const syntax::ExtensionalityStep& step, const Running& now);
   static bool perform(const syntax::UnknownStep& /*step*/, const Running& /*now*/) { return false; }
 
   static const tactics::Rewrite& read_request(const syntax::FactRequest& step, const Running& now);
@@ -64,6 +68,19 @@ class ProofRunner {
   bool add_line(const syntax::CalcLine& written, tactics::Calculation& calculation, LineRecord& line);
   bool close_by(const syntax::Hints& written, StepRecord& record);
   tactics::Hints read_hints(const syntax::Hints& written, LineRecord& line);
+
+  // In cases.cpp. A case that only leaves a goal does not fail: the theorem is then open.
+  struct Picks;
+  bool run_split(const syntax::SplitSyntax& step, tactics::Split split, const Running& now);
+  Picks read_cases(const syntax::SplitSyntax& step, tactics::Split& split, const Running& now);
+  bool run_written_case(const syntax::CaseSyntax& written, CaseRecord& record);
+  bool run_other_cases(const syntax::SplitSyntax& step, const Picks& picks, std::span<const tactics::Case> made,
+                       const Running& now);
+  bool run_hinted_case(const syntax::Hints& hints, CaseRecord& record);
+  // Ends the focus on a case, and reports a goal that is left at `span`, unless that is empty.
+  bool conclude_case(Span span, CaseRecord& record);
+  void name_case(const CaseRecord& record, std::size_t first_diagnostic);
+  ProofRecord* block_of(CaseRecord& record) const { return options_.keep_record ? &record.proof : nullptr; }
 
   // Runs `action` on a fresh budget. A refusal is kept in `error`; `attempt` is read only then.
   bool guarded(Span span, const Attempt& attempt, std::optional<tactics::StepError>& error,
