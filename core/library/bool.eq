@@ -1,75 +1,174 @@
 # The Booleans.
 
-sort Bool
-const true false : Bool
-op && : Bool, Bool -> Bool   infixl 35   assoc comm idem unit true
-op || : Bool, Bool -> Bool   infixl 30   assoc comm idem unit false
-op !  : Bool -> Bool         prefix 70
+data Bool = true | false
 
-# Conjunction distributes over disjunction.
-axiom bool_and_or: forall x y z : Bool, x && (y || z) = x && y || x && z
-# Disjunction distributes over conjunction.
-axiom bool_or_and: forall x y z : Bool, x || y && z = (x || y) && (x || z)
-# The law of non-contradiction.
-axiom bool_and_not: forall x : Bool, x && !x = false
-# The law of the excluded middle.
-axiom bool_or_not: forall x : Bool, x || !x = true
+# Conjunction.
+define && : Bool, Bool -> Bool   infixl 35
+  true && y = y
+  false && y = false
+
+# Disjunction.
+define || : Bool, Bool -> Bool   infixl 30
+  true || y = true
+  false || y = y
+
+# Negation.
+define ! : Bool -> Bool   prefix 70
+  !true = false
+  !false = true
+
+# Chooses by a condition. It is written `if c then x else y`.
+define if : Bool, 'a, 'a -> 'a
+  if(true, x, y) = x
+  if(false, x, y) = y
+
+# Conjunction is associative.
+theorem bool_and_assoc: forall x y z : Bool, (x && y) && z = x && (y && z)
+proof
+  cases x by simplify &&
+qed
+
+# true is the unit of &&.
+theorem bool_and_true: forall x : Bool, x && true = x
+proof
+  cases x by &&
+qed
 
 # false absorbs &&.
-theorem bool_and_false: forall x : Bool, x && false = false   by bool_and_not with x := x, bool_and_not
+theorem bool_and_false: forall x : Bool, x && false = false
+proof
+  cases x by &&
+qed
+
+# Conjunction is commutative.
+theorem bool_and_comm: forall x y : Bool, x && y = y && x
+proof
+  cases x by simplify &&, bool_and_true, bool_and_false
+qed
+
+# Conjunction is idempotent.
+theorem bool_and_idem: forall x : Bool, x && x = x
+proof
+  cases x by &&
+qed
+
+instance && : assoc comm idem unit true   by bool_and_assoc, bool_and_comm, bool_and_idem, bool_and_true
+
+# Disjunction is associative.
+theorem bool_or_assoc: forall x y z : Bool, (x || y) || z = x || (y || z)
+proof
+  cases x by simplify ||
+qed
+
+# false is the unit of ||.
+theorem bool_or_false: forall x : Bool, x || false = x
+proof
+  cases x by ||
+qed
 
 # true absorbs ||.
-theorem bool_or_true: forall x : Bool, x || true = true   by bool_or_not with x := x, bool_or_not
+theorem bool_or_true: forall x : Bool, x || true = true
+proof
+  cases x by ||
+qed
+
+# Disjunction is commutative.
+theorem bool_or_comm: forall x y : Bool, x || y = y || x
+proof
+  cases x by simplify ||, bool_or_false, bool_or_true
+qed
+
+# Disjunction is idempotent.
+theorem bool_or_idem: forall x : Bool, x || x = x
+proof
+  cases x by ||
+qed
+
+instance || : assoc comm idem unit false   by bool_or_assoc, bool_or_comm, bool_or_idem, bool_or_false
 
 # The absorption law.
 theorem bool_or_absorb: forall x y : Bool, x || x && y = x
 proof
-  calc x || x && y
-     = x && (true || y)   by bool_and_or
-     = x                  by bool_or_true
+  cases x by simplify &&, ||
 qed
 
 # The dual absorption law.
-theorem bool_and_absorb: forall x y : Bool, x && (x || y) = x   by bool_and_or, bool_or_absorb
+theorem bool_and_absorb: forall x y : Bool, x && (x || y) = x
+proof
+  cases x by simplify &&, ||
+qed
+
+# Conjunction distributes over disjunction.
+theorem bool_and_or: forall x y z : Bool, x && (y || z) = x && y || x && z
+proof
+  cases x by simplify &&
+qed
+
+# Disjunction distributes over conjunction.
+theorem bool_or_and: forall x y z : Bool, x || y && z = (x || y) && (x || z)
+proof
+  cases x by simplify ||
+qed
+
+# The law of non-contradiction.
+theorem bool_and_not: forall x : Bool, x && !x = false
+proof
+  cases x by simplify !, &&
+qed
+
+# The law of the excluded middle.
+theorem bool_or_not: forall x : Bool, x || !x = true
+proof
+  cases x by simplify !, ||
+qed
 
 # Two laws determine the negation.
 theorem bool_not_unique: forall x y : Bool, (apart: x && y = false) => (cover: x || y = true) => !x = y
 proof
-  calc !x
-     = !x && (x || y)      by cover
-     = !x && y             by bool_and_or, bool_and_not
-     = x && y || !x && y   by apart
-     = (x || !x) && y      by bool_and_or
-     = y                   by bool_or_not
+  cases x
+  case true by !, apart
+  case false by !, cover
 qed
 
 # The negation is an involution.
 theorem bool_not_not: forall x : Bool, !(!x) = x
 proof
-  apply bool_not_unique
-  apply bool_and_not
-  apply bool_or_not
+  cases x by simplify !
 qed
 
 # De Morgan's law for &&.
 theorem bool_not_and: forall x y : Bool, !(x && y) = !x || !y
 proof
-  apply bool_not_unique
-  calc x && y && (!x || !y)
-     = x && y && !x || x && y && !y   by bool_and_or
-     = y && false || x && false       by bool_and_not, bool_and_not
-     = false                          by bool_and_false, bool_and_false
-  calc x && y || !x || !y
-     = (x || !x || !y) && (y || !x || !y)   by bool_or_and
-     = (true || !y) && (true || !x)         by bool_or_not, bool_or_not
-     = true                                 by bool_or_true, bool_or_true
+  cases x by simplify !, &&, ||
 qed
 
 # De Morgan's law for ||.
 theorem bool_not_or: forall x y : Bool, !(x || y) = !x && !y
 proof
-  calc !(x || y)
-     = !(!(!x) || !(!y))   by bool_not_not, bool_not_not
-     = !(!(!x && !y))      by bool_not_and
-     = !x && !y            by bool_not_not
+  cases x by simplify !, &&, ||
+qed
+
+# If a conjunction holds, so does each part.
+theorem bool_and_part: forall x y : Bool, (both: x && y = true) => x = true
+proof
+  cases x
+  case false by bool_and_false with x := y, both
+qed
+
+# A choice between equals is no choice.
+theorem bool_if_same: forall (c : Bool) (x : 'a), if(c, x, x) = x
+proof
+  cases c by if
+qed
+
+# Negating the condition swaps the branches.
+theorem bool_if_not: forall (c : Bool) (x y : 'a), if(!c, x, y) = if(c, y, x)
+proof
+  cases c by simplify !, if
+qed
+
+# A function moves into both branches.
+theorem bool_if_call: forall (f : ('a -> 'b)) c x y, f(if(c, x, y)) = if(c, f(x), f(y))
+proof
+  cases c by simplify if
 qed

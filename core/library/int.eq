@@ -136,3 +136,22 @@ theorem int_gcd_self: forall x : Int, gcd(x, x) = abs(x)   by int_gcd_add with y
 # Multiplies out and cancels, which leaves a polynomial.
 rules int_ring: int_sub, int_add_neg, int_neg_zero, int_neg_neg, int_neg_add,
   int_mul_add, int_mul_zero, int_mul_neg
+
+# Adding a smaller opposite.
+theorem int_add_less: forall x y : Int, (x + y) + -x = y   by int_add_neg
+
+# Adding a greater opposite.
+theorem int_add_more: forall x y : Int, x + -(x + y) = -y   by simplify int_ring
+
+# Opposites add up.
+theorem int_add_negs: forall x y : Int, -x + -y = -(x + y)   by int_neg_add
+
+# An even factor is halved.
+theorem int_mul_even: forall x y : Int, (x + x) * y = x * (y + y)   by simplify int_mul_add
+
+# An odd factor is halved.
+theorem int_mul_odd: forall x y : Int, (x + x + 1) * y = x * (y + y) + y   by simplify int_mul_add
+
+# Computes with numerals. A `simplify` that has a definition's equations takes these unasked, and for numerals only.
+rules int_arithmetic: int_sub, int_neg_zero, int_neg_neg, int_add_less, int_add_more, int_add_negs,
+  int_mul_zero, int_mul_neg, int_mul_even, int_mul_odd

@@ -127,3 +127,22 @@ theorem rat_div_mul: forall x y : Rat, y ≠ 0 => x / y * y == x   by rat_div, r
 # Multiplies out and cancels, which leaves a polynomial.
 rules rat_ring: rat_sub, rat_add_neg, rat_neg_zero, rat_neg_neg, rat_neg_add,
   rat_mul_add, rat_mul_zero, rat_mul_neg
+
+# Adding a smaller opposite.
+theorem rat_add_less: forall x y : Rat, (x + y) + -x == y   by rat_add_neg
+
+# Adding a greater opposite.
+theorem rat_add_more: forall x y : Rat, x + -(x + y) == -y   by simplify rat_ring
+
+# Opposites add up.
+theorem rat_add_negs: forall x y : Rat, -x + -y == -(x + y)   by rat_neg_add
+
+# An even factor is halved.
+theorem rat_mul_even: forall x y : Rat, (x + x) * y == x * (y + y)   by simplify rat_mul_add
+
+# An odd factor is halved.
+theorem rat_mul_odd: forall x y : Rat, (x + x + 1) * y == x * (y + y) + y   by simplify rat_mul_add
+
+# Computes with numerals. A `simplify` that has a definition's equations takes these unasked, and for numerals only.
+rules rat_arithmetic: rat_sub, rat_neg_zero, rat_neg_neg, rat_add_less, rat_add_more, rat_add_negs,
+  rat_mul_zero, rat_mul_neg, rat_mul_even, rat_mul_odd

@@ -14,10 +14,10 @@ namespace {
 
 constexpr std::array<std::string_view, 3> kArithmeticLists{"nat_arithmetic", "int_arithmetic", "rat_arithmetic"};
 
-// The library's numbers are computed by its arithmetic, in time that follows the digits. Unfolding these would count in
-// ones, and would work against their laws.
+// The library's numbers are computed by its arithmetic. Unfolding these would count in ones, work against their laws,
+// or show the algorithm behind them.
 bool is_left_to_arithmetic(const Symbol& op) {
-  constexpr std::array<std::string_view, 3> kSpellings{"*", "min", "max"};
+  constexpr std::array<std::string_view, 6> kSpellings{"*", "min", "max", "div", "gcd", "lcm"};
   return op.origin == modulo::Origin::library && op.result.name() == "Nat" &&
          std::ranges::find(kSpellings, op.name) != kSpellings.end();
 }

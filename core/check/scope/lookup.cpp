@@ -97,7 +97,7 @@ Sort read_sort(const Scope& scope, const syntax::Tree& tree, syntax::NodeId id,
   const auto read_arguments = [&] {
     std::vector<Sort> arguments;
     for (const syntax::NodeId child : tree.children(node)) {
-      arguments.push_back(platform::deep([&] { return read_sort(scope, tree, child, read_variable); }));
+      arguments.push_back(platform::deep([&] { return read_sort(scope, tree, child, read_variable, own); }));
     }
     return arguments;
   };

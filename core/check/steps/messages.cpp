@@ -78,6 +78,14 @@ class Explanation {
         return relation() + " is not transitive, so only one line may use it, and the others must use `=`";
       case no_plain_line:
         return relation() + " is not reflexive, so one line must use it" + subject();
+      case not_a_variable:
+        return "`induction` takes a variable of the goal, and " + phrasing_.quoted(error_.claim.left) + " is not one" +
+               note("`cases` splits any term");
+      case not_data:
+        return phrasing_.quoted(error_.claim.left) + " has no cases, as its sort " +
+               backquoted(to_string(error_.claim.left.sort())) + " is not declared with `data`";
+      case not_functions:
+        return "`extensionality` needs a goal that says two functions are `=`" + subject();
       case goal_left:
         return "unproved goal " + phrasing_.quoted(error_.claim) + diagnosis_.difference(error_.claim);
       case refused:
@@ -117,7 +125,9 @@ class Explanation {
     } else if (error_.obstacle) {
       text += ": " + explain_obstacle(*error_.obstacle, *error_.fact, "its pattern");
     }
-    text += note("pattern", phrasing_.quoted(request.use.from())) + subject();
+    std::vector<Term> patterns;
+    for (const tactics::Use& member : request.use.members()) patterns.push_back(member.from());
+    text += note(patterns.size() == 1 ? "pattern" : "patterns", phrasing_.list(patterns)) + subject();
     if (error_.matches_with_units && lacks_morphism) text += note("with `units` it has another instance");
     // A lone variable matches anything, which is no news.
     if (error_.matches_reversed && !(request.use.backwards ? rule.left : rule.right).is_variable()) {
