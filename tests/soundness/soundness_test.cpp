@@ -7,6 +7,7 @@
 
 #include "random_scripts/allegory_script.hpp"
 #include "random_scripts/model.hpp"
+#include "random_scripts/program_script.hpp"
 #include "random_scripts/trial.hpp"
 #include "scale.hpp"
 
@@ -52,6 +53,16 @@ TEST_CASE("so it is with parametric sorts and quantified premises") {
   const Trials trials(run_allegory_trial, kSeeds / 6);
   trials.check_both_outcomes(allegory_style_names(), trials.tally.by_style);
   trials.check_both_outcomes({"=", "<="}, trials.tally.by_relation);
+}
+
+TEST_CASE("accepted definitions are total, and what is proved of them is true") {
+  const Trials trials(run_program_trial, kSeeds);
+  for (const std::string& definition : trials.tally.partial_definitions) FAIL_CHECK(definition);
+  CHECK(trials.tally.definitions_accepted >= trials.least);
+  CHECK(trials.tally.coverage_errors >= trials.least);
+  CHECK(trials.tally.termination_errors >= trials.least);
+  CHECK(trials.tally.needing_ih >= trials.least / 4);
+  trials.check_both_outcomes(programs::style_names(), trials.tally.by_style);
 }
 
 }  // namespace modulo::random_scripts

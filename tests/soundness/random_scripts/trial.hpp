@@ -23,10 +23,16 @@ struct Tally {
   std::size_t blocked = 0;
   std::size_t laws_proved = 0;  // declarations with `by`
   std::size_t laws_refused = 0;
+  std::vector<std::string> partial_definitions;  // that were accepted, but loop or miss a case
+  std::size_t definitions_accepted = 0;          // of those written at random
+  std::size_t coverage_errors = 0;
+  std::size_t termination_errors = 0;
+  std::size_t needing_ih = 0;  // proved by `induction`, and not by `cases`
 };
 
 void run_trial(unsigned seed, Tally& tally);
 void run_allegory_trial(unsigned seed, Tally& tally);
+void run_program_trial(unsigned seed, Tally& tally);
 std::vector<std::string> style_names();
 
 }  // namespace modulo::random_scripts
