@@ -3,8 +3,10 @@
 #include <string>
 
 #include "check/checker.hpp"
+#include "check/items/declared.hpp"
 #include "check/report.hpp"
 #include "library/library.hpp"
+#include "library/released.hpp"
 
 namespace modulo::library_test {
 namespace {
@@ -47,6 +49,43 @@ TEST_CASE("any two files of the library can be imported together, and so can all
   all += "theorem in_a_group: forall x y : Group, x * y * y⁻¹ = x by group_mul_inv\n";
   all += "theorem in_a_ring: forall x y : Ring, x + y + -x = y by ring_add_neg\n";
   CHECK(complaints(checker, all) == "");
+}
+
+TEST_CASE("no name of the library hides another, and those of format 1 are never weak") {
+  std::string all;
+  for (const library::Script& script : library::scripts()) all += import_line(script);
+  const check::SnapshotPtr snapshot = check::check_text(all);
+  std::size_t strong_facts = 0;
+  for (const auto space :
+       {check::Namespace::sort, check::Namespace::symbol, check::Namespace::relation, check::Namespace::fact}) {
+    for (const check::Declaration& declaration : snapshot->scope().all(space)) {
+      INFO(declaration.entity->name);
+      CHECK(snapshot->scope().is_visible(declaration));
+      if (space == check::Namespace::fact && !declaration.is_weak) ++strong_facts;
+    }
+  }
+  std::size_t released_facts = 0;
+  for (const library::Script& script : library::scripts()) {
+    const std::string_view words = library::released(script.name).facts.words;
+    if (!words.empty()) released_facts += 1 + static_cast<std::size_t>(std::ranges::count(words, ' '));
+  }
+  CHECK(strong_facts == released_facts);
+}
+
+TEST_CASE("the library's programs assume only their two relations") {
+  std::vector<std::string> assumed;
+  const check::SnapshotPtr snapshot = check::check_text("import list");
+  for (const check::SnapshotPtr& file : snapshot->imports()) {
+    for (const check::Item& item : file->items()) {
+      const check::Declared& declared = item.declared();
+      const bool assumes_law = declared.law && !declared.data && declared.law_facts.empty();
+      if (item.kind() == syntax::ItemKind::axiom) assumed.push_back(item.fact()->name);
+      if (assumes_law || item.kind() == syntax::ItemKind::relation) assumed.emplace_back(item.text());
+    }
+  }
+  CHECK(assumed == std::vector<std::string>{"relation <= : Nat   preorder", "nat_le_add", "nat_le_leq",
+                                            "relation ~ : List('a)   equivalence", "proper ++ : ~, ~ -> ~",
+                                            "instance ++ : comm for ~", "proper length : ~ -> ="});
 }
 
 TEST_CASE("every fact of the library has a comment for its hover") {

@@ -202,40 +202,21 @@ Model propositions() {
            {"⊢", [](Value x, Value y) { return x == 0 || y != 0; }}}};
 }
 
-// Lists over {0, 1, 2}: digits in base 4, the head lowest, each one more than its element.
-Value prepend(Value head, Value tail) {
-  return tail * 4 + head + 1;
-}
-Value append(Value xs, Value ys) {
-  return xs == 0 ? ys : append(xs / 4, ys) * 4 + xs % 4;
-}
-Value reversed(Value xs) {
-  return xs == 0 ? 0 : append(reversed(xs / 4), xs % 4);
-}
-Value list_length(Value xs) {
-  return xs == 0 ? 0 : 1 + list_length(xs / 4);
-}
-std::array<int, 4> occurrences(Value xs) {
-  std::array<int, 4> counts{};
-  for (; xs != 0; xs /= 4) ++counts.at(xs % 4);
-  return counts;
-}
-
-Model lists() {
-  std::vector<Value> samples{0};
-  for (std::size_t i = 0; list_length(samples[i]) < 3; ++i) {
-    for (const Value head : range(0, 2)) samples.push_back(prepend(head, samples[i]));
-  }
-  return {samples,
-          {{"nil", 0}},
-          {{"single", [](Value x) { return prepend(x, 0); }}, {"reverse", reversed}, {"length", list_length}},
-          {{"::", prepend}, {"++", append}},
-          {{"~", [](Value xs, Value ys) { return occurrences(xs) == occurrences(ys); }}}};
+Model natural_numbers() {
+  // Small ones come more often, so that premises about products hold now and then.
+  Model model = numbers(range(0, 12));
+  model.samples.insert(model.samples.end(), {0, 0, 0, 1, 1, 1, 2, 2});
+  model.binary["-"] = [](Value x, Value y) { return std::max<Value>(x - y, 0); };
+  model.binary["div"] = [](Value x, Value y) { return y == 0 ? 0 : x / y; };
+  model.binary["<=?"] = [](Value x, Value y) { return Value{x <= y}; };
+  model.binary["<?"] = [](Value x, Value y) { return Value{x < y}; };
+  model.binary["=?"] = [](Value x, Value y) { return Value{x == y}; };
+  return model;
 }
 
 }  // namespace
 
-const std::map<std::string, Model>& models() {
+const Model& model_of(Sort sort) {
   static const std::map<std::string, Model> all{
       {"", Model{range(0, 2)}},
       {"Abelian", numbers(range(-4, 4))},
@@ -247,16 +228,15 @@ const std::map<std::string, Model>& models() {
       {"Int", numbers(range(-6, 6))},
       {"Kleene", binary_relations()},
       {"Lattice", pentagon()},
-      {"List", lists()},
       {"Monoid", functions()},
-      {"Nat", numbers(range(0, 12))},
+      {"Nat", natural_numbers()},
       {"Prop", propositions()},
       {"Rat", fractions()},
       {"Rel", binary_relations()},
       {"Ring", matrices()},
       {"Set", subsets()},
   };
-  return all;
+  return all.at(sort.kind() == Sort::Kind::named ? sort.name() : "");
 }
 
 }  // namespace modulo::library_test

@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "term/sort.hpp"
+
 namespace modulo::library_test {
 
 // Each model packs its elements into one number.
@@ -20,7 +22,7 @@ struct Model {
   std::map<std::string, bool (*)(Value, Value)> relations;
 };
 
-// By the name of the sort. Every sort variable stands for the three elements of the model named "".
-const std::map<std::string, Model>& models();
+// Every sort variable stands for the same three elements.
+const Model& model_of(Sort sort);
 
 }  // namespace modulo::library_test

@@ -10,8 +10,9 @@
 #include "check/checker.hpp"
 #include "check/report.hpp"
 #include "library/library.hpp"
-#include "models.hpp"
+#include "programs.hpp"
 #include "scale.hpp"
+#include "term/function.hpp"
 #include "term/law_statements.hpp"
 
 namespace modulo::library_test {
@@ -19,58 +20,72 @@ namespace {
 
 constexpr int kTrials = 3000;
 
-const Model& model_of(Sort sort) {
-  return models().at(sort.kind() == Sort::Kind::named ? sort.name() : "");
+using Assignment = std::vector<Meaning>;  // by variable
+
+// With fewer arguments than it takes, an operator is a function of the rest.
+Meaning applied(const Symbol& op, const std::vector<Meaning>& arguments) {
+  if (arguments.size() < op.parameters.size()) {
+    return {.function = [&op, arguments](const Meaning& next) {
+      std::vector<Meaning> more = arguments;
+      more.push_back(next);
+      return applied(op, more);
+    }};
+  }
+  if (std::optional<Meaning> result = program_result(op, arguments)) return *result;
+  const Model& model = model_of(op.parameters.empty() ? op.result : op.parameters.back());
+  if (arguments.empty()) return {model.constants.at(op.name)};
+  if (arguments.size() == 1) return {model.unary.at(op.name)(arguments[0].number)};
+  return {model.binary.at(op.name)(arguments[0].number, arguments[1].number)};
 }
 
-// An operator belongs to the model of its last argument, or of its result if that argument may be of any sort.
-const Model& model_of(const Symbol& op) {
-  const bool by_argument = !op.parameters.empty() && op.parameters.back().kind() == Sort::Kind::named;
-  return model_of(by_argument ? op.parameters.back() : op.result);
-}
-
-using Assignment = std::vector<Value>;  // by variable
-
-Value evaluate(const Term& term, const Assignment& values) {
+Meaning evaluate(const Term& term, const Assignment& values) {
   const Symbol& op = *term.symbol();
   if (term.is_variable()) return values.at(op.index);
-  const Model& model = model_of(op);
-  const auto arguments = term.arguments();
-  if (arguments.empty()) return model.constants.at(op.name);
-  if (arguments.size() == 1) return model.unary.at(op.name)(evaluate(arguments[0], values));
-  if (arguments.size() > 2) return evaluate(unfold(term), values);
-  return model.binary.at(op.name)(evaluate(arguments[0], values), evaluate(arguments[1], values));
+  if (op.form == Symbol::Form::curried) return applied(*op.of, {});
+  if (term.arguments().size() > op.parameters.size()) return evaluate(unfold(term), values);
+  std::vector<Meaning> arguments;
+  for (const Term& argument : term.arguments()) arguments.push_back(evaluate(argument, values));
+  return is_call(term) ? arguments[0].function(arguments[1]) : applied(op, arguments);
 }
 
 bool holds(const Claim& claim, const Assignment& values) {
-  const Value left = evaluate(claim.left, values);
-  const Value right = evaluate(claim.right, values);
-  if (claim.relation == equality()) return left == right;
-  return model_of(claim.relation->sort).relations.at(claim.relation->name)(left, right);
+  const Meaning left = evaluate(claim.left, values);
+  const Meaning right = evaluate(claim.right, values);
+  if (claim.relation == equality()) return are_equal(left, right, claim.left.sort());
+  if (claim.relation->name == "~") return is_permutation(left, right, claim.left.sort());
+  return model_of(claim.relation->sort).relations.at(claim.relation->name)(left.number, right.number);
 }
 
 // A variable often repeats an earlier one's value, or premises that are equations would hardly ever hold.
-Assignment draw(const std::vector<Term>& variables, std::mt19937& random) {
-  Assignment values(variables.size());
+void draw(const std::vector<Term>& variables, Random& random, Assignment& values) {
   for (std::size_t i = 0; i < variables.size(); ++i) {
-    const Model& model = model_of(variables[i].sort());
+    const std::size_t index = variables[i].symbol()->index;
     const std::size_t other = random() % (2 * variables.size());
-    const bool repeats = other < i && &model_of(variables[other].sort()) == &model;
-    values.at(variables[i].symbol()->index) =
-        repeats ? values.at(variables[other].symbol()->index) : model.samples[random() % model.samples.size()];
+    const bool repeats = other < i && variables[other].sort() == variables[i].sort();
+    values.resize(std::max(values.size(), index + 1));
+    values[index] = repeats ? values.at(variables[other].symbol()->index) : sample_of(variables[i].sort(), random);
   }
-  return values;
+}
+
+// Its own variables range over few values, so many draws try them all.
+bool is_met(const Statement& premise, Random& random, Assignment& values) {
+  REQUIRE(premise.premises.empty());
+  for (int trial = 0; trial < (premise.variables.empty() ? 1 : 300); ++trial) {
+    draw(premise.variables, random, values);
+    if (!holds(premise.conclusion, values)) return false;
+  }
+  return true;
 }
 
 // True only if its premises were met at least once, and its conclusion each time.
 bool is_confirmed(const Statement& statement) {
-  for (const Premise& premise : statement.premises) REQUIRE(premise.statement.is_claim());
-  std::mt19937 random(1);
+  Random random(1);
   bool met = false;
   for (int trial = 0; trial < (met ? scaled(kTrials) : kTrials); ++trial) {
-    const Assignment values = draw(statement.variables, random);
-    const auto is_met = [&](const Premise& premise) { return holds(premise.statement.conclusion, values); };
-    if (!std::all_of(statement.premises.begin(), statement.premises.end(), is_met)) continue;
+    Assignment values;
+    draw(statement.variables, random, values);
+    const auto is_given = [&](const Premise& premise) { return is_met(premise.statement, random, values); };
+    if (!std::ranges::all_of(statement.premises, is_given)) continue;
     if (!holds(statement.conclusion, values)) return false;
     met = true;
   }
@@ -113,7 +128,10 @@ std::string unconfirmed(std::string_view script) {
   REQUIRE(check::report(*snapshot).is_success());
   const check::Scope& scope = snapshot->scope();
   Assertions all;
-  for (const FactPtr& fact : scope.facts()) all.emplace_back(fact->name, fact->statement);
+  for (const check::Declaration& named : scope.all(check::Namespace::fact)) {
+    const FactPtr& fact = named.entity->fact;
+    if (fact && named.source == snapshot->source().get()) all.emplace_back(fact->name, fact->statement);
+  }
   for (const auto& op : scope.all(check::Namespace::symbol)) add_laws(scope.signature(), op.entity->symbol, all);
   for (const auto& relation : scope.all(check::Namespace::relation)) add_properties(relation.entity->relation, all);
   REQUIRE(!all.empty());
@@ -138,6 +156,9 @@ TEST_CASE("the models expose plausible mistakes") {
   CHECK(unconfirmed("import lattice\naxiom wrong: forall x y z, x ⊓ (y ⊔ z) = x ⊓ y ⊔ x ⊓ z") == "wrong");
   CHECK(unconfirmed("import rational\naxiom wrong: forall x, x * x⁻¹ == 1") == "wrong");
   CHECK(unconfirmed("import nat\naxiom vacuous: forall x, x + 1 <= x => x = 0") == "vacuous");
+  CHECK(unconfirmed("import nat\naxiom wrong: forall x y, (x - y) + y = x") == "wrong");
+  CHECK(unconfirmed("import list\naxiom wrong: forall f : ('a -> 'a), map(f) ∘ map(f) = map(f)") == "wrong");
+  CHECK(unconfirmed("import list\naxiom wrong: forall n (xs : List('a)), length(take(n, xs)) = n") == "wrong");
   CHECK(unconfirmed("import ring\ninstance * : comm") == "comm *");
   CHECK(unconfirmed("import int\ninstance gcd : idem") == "idem gcd");
   CHECK(unconfirmed("import int\nproper * : <=, <= -> <=") == "proper *");

@@ -52,6 +52,7 @@ std::vector<Line> read_marks(const std::string& script) {
 
 Texts printed(const check::Answer& answer) {
   if (answer.term) return {*answer.term};
+  if (answer.assumptions) return answer.assumptions->empty() ? Texts{"nothing"} : *answer.assumptions;
   const check::Listing& listing = answer.listing.value();
   Texts solutions;
   for (std::size_t i = 0; i < listing.count; ++i) {
@@ -133,6 +134,7 @@ std::vector<std::string> faults(const check::Snapshot& snapshot) {
   for (const check::TheoremReport& theorem : report.theorems) {
     line_at(theorem.name_span.begin).verdict = to_string(theorem.verdict);
   }
+  for (const check::Answer& answer : report.assumptions) line_at(answer.span.begin).answer = &answer;
   for (const check::Item& item : snapshot.items()) {
     if (item.query() != nullptr && item.query()->answer) line_at(item.span().begin).answer = &*item.query()->answer;
     if (item.proof() == nullptr) continue;
