@@ -13,7 +13,7 @@ namespace {
 
 const std::string kProgram = R"(import list
 axiom reverse: forall xs : List(Nat), reverse(xs) = xs
-show simplify reverse(1 + 1 :: nil) by reverse
+show simplify reverse((1 + 1) :: nil) by reverse
 data Tree = leaf | node(Tree, Tree)
 theorem early: leaf = leaf
 define size : Tree -> Nat
@@ -67,11 +67,11 @@ TEST_CASE_FIXTURE(ProgramEditing, "a changed equation or constructor reruns what
 }
 
 TEST_CASE_FIXTURE(ProgramEditing, "a name that no longer hides a weak one turns its user to format 2") {
-  CHECK(first_answer() == "1 + 1 :: nil");
+  CHECK(first_answer() == "(1 + 1) :: nil");
   edit("axiom reverse", "axiom other");
   CHECK(first_answer() == "single(2)");
   edit("axiom other", "axiom reverse");
-  CHECK(first_answer() == "1 + 1 :: nil");
+  CHECK(first_answer() == "(1 + 1) :: nil");
 }
 
 TEST_CASE("assumptions are listed only once the proofs behind them have run") {

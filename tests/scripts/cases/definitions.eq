@@ -40,7 +40,7 @@ proof
   rewrite definitions  #! step  #~ a list of rules
 qed
 
-define partial : List(Nat), Bool -> Nat  #! coverage  #~ `partial(n :: ns, false)`
+define partial : List(Nat), Bool -> Nat  #! coverage  #~ `partial(n :: xs, false)`
   partial([], _) = 0
   partial(_ :: _, true) = 1
 define empty : Shape -> Nat  #! coverage
@@ -60,7 +60,7 @@ define loops : List(Nat) -> Nat
 define deeper : List('a) -> Nat
   deeper([]) = 0
   deeper(x :: xs) = deeper([xs])  #! termination
-define itself(n : Nat) : Nat = itself(n)  #! unknown-name  #~ its own declaration
+define itself(n : Nat) : Nat = itself(n)  #! unknown-name  #~ cannot call itself
 define vague : Nat = length([])  #! sort
 define even : Nat -> Bool  #! duplicate
   even(_) = true

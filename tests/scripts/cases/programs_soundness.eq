@@ -31,7 +31,7 @@ define misspelt : List('a) -> Nat
   misspelt(_ :: _) = 1   #! coverage
 
 define split : Nat -> Nat
-  split(x + y) = x   #! syntax
+  split(x + y) = x   #! sort
 
 define loose : Nat -> Nat
   loose(x) = y   #! unknown-name
