@@ -90,8 +90,9 @@ Neighbours::Neighbours(match::Matcher& matcher, const tactics::Goal& goal, std::
 Neighbours::SymbolBits Neighbours::symbols_in(const Term& term) {
   SymbolBits bits;
   for_each_subterm(term, [&](const Term& part) {
-    // A call in a pattern may stand for an application.
-    if (!part.is_variable() && !is_call(part)) bits.set(part.symbol()->hash % bits.size());
+    // A call or a partial application in a pattern may be found in an application.
+    const Symbol* symbol = part.symbol()->form == Symbol::Form::curried ? part.symbol()->of : part.symbol();
+    if (!part.is_variable() && !is_call(part)) bits.set(symbol->hash % bits.size());
     return true;
   });
   return bits;
@@ -136,7 +137,7 @@ void Neighbours::follow(const Way& way, Expansion& expansion) {
   const auto take = [&](const Term& result, const Substitution& values) {
     matcher_.budget().spend(kStepsPerMove);
     const Statement& statement = way.fact->statement;
-    if (!complete(way, result, values, expansion)) return false;
+    if (!complete(way, result, tactics::standing_for_themselves(goal_, *way.fact, values), expansion)) return false;
     if (!guesses || binds_all(statement, values)) return true;
     const tactics::Application partial = best_application(matcher_, goal_, way.fact, values);
     const std::size_t open = partial.unbound.size();
