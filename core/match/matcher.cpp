@@ -4,6 +4,7 @@
 #include "match/run/occurrences.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace modulo::match {
 
@@ -96,6 +97,18 @@ bool Matcher::instances(const Rule& rule, const Term& subject, const Position& p
   const Term normal = normalise(subject, position);
   return search_with(rule.given) &&
          for_each_reading_of_calls({&rule.from, 1}, {&normal, 1}, rule.given, budget(), search_with);
+}
+
+std::uint64_t Matcher::sampling_numerals(std::uint32_t width, const std::function<void()>& search) {
+  Sampling& sampling = state_->bags.sampling();
+  const Sampling outer = std::exchange(sampling, {width});
+  try {
+    search();
+  } catch (...) {
+    sampling = outer;
+    throw;
+  }
+  return std::exchange(sampling, outer).most_skipped;
 }
 
 std::optional<Obstacle> Matcher::obstacle(const Rule& rule, const Term& subject, const Position& position,

@@ -104,6 +104,10 @@ class Matcher {
   bool instances(const Rule& rule, const Term& subject, const Position& position, const Search& search,
                  const std::function<bool(const Instance&)>& visit);
 
+  // Runs `search`, during which a variable takes only about `width` of the least and of the greatest shares of a large
+  // numeral. Gives the most shares that were passed over at once, so 0 if every solution was seen.
+  std::uint64_t sampling_numerals(std::uint32_t width, const std::function<void()>& search);
+
   // Why an instance that would exist if every position allowed the rule's relation does not.
   std::optional<Obstacle> obstacle(const Rule& rule, const Term& subject, const Position& position, Units units);
 

@@ -97,6 +97,10 @@ struct Comparison {
     const bool share_none = std::min(lefts.ones, rights.ones).is_zero() &&
                             unpartnered(lefts.others, rights.others).size() == lefts.others.size();
     if (lefts.ones == rights.ones || share_none) return false;
+    if (lefts.others.empty() && rights.others.empty()) {
+      found.push_back({left_path, right_path, nullptr, {left}, {right}});
+      return true;
+    }
     found.push_back({left_path, right_path, leaf->of, unpartnered_summands(lefts, rights, leaf, left.sort()),
                      unpartnered_summands(rights, lefts, leaf, left.sort())});
     return true;

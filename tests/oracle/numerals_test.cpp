@@ -194,6 +194,29 @@ TEST_CASE("matching a numeral costs steps by its digits") {
   CHECK(numbers.instances(large("0"), numbers.sum({large("2"), numbers.constant("a")}), {}, 5).size() == 1);
 }
 
+TEST_CASE("sampling gives the least and the greatest shares of a numeral, and says how many it passed over") {
+  Numbers numbers("1");
+  match::Matcher matcher(numbers.signature, numbers.budget);
+  const Term x = numbers.variable(0);
+  Texts shares;
+  const auto sample = [&](const Natural& count) {
+    shares.clear();
+    const std::array equations{match::Equation{numbers.sum({x, x, numbers.variable(1)}), numbers.number(count), {}}};
+    return matcher.sampling_numerals(2, [&] {
+      matcher.match(equations, {}, Units::visible, [&](const Substitution& values) {
+        shares.push_back(numbers.text(values));
+        return true;
+      });
+    });
+  };
+  CHECK(sample(10'000'000'001) == 5'000'000'000 - 5);
+  REQUIRE(shares.size() == 5);
+  CHECK(shares.front() == "1; +( 9999999999 ); ?; ");
+  CHECK(shares.back() == "+( 5000000000 ); 1; ?; ");
+  CHECK(sample(15) == 0);
+  CHECK(shares.size() == 7);
+}
+
 TEST_CASE("the variable of a successor may be 0 where that is asked for") {
   Numbers numbers("1");
   const Term successor = numbers.sum({numbers.variable(0), numbers.number(1)});

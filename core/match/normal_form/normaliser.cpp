@@ -8,8 +8,7 @@
 
 namespace modulo::match {
 
-Normaliser::Normaliser(Signature signature, Store& store, Calls calls)
-    : signature_(std::move(signature)), store_(store), calls_(calls) {
+Normaliser::Normaliser(Signature signature, Store& store) : signature_(std::move(signature)), store_(store) {
   position_id(Position());
 }
 
@@ -89,7 +88,7 @@ bool Normaliser::lacks_one_argument(Id function) const {
 }
 
 Id Normaliser::normalise_application(const Term& term, PositionId position) {
-  if (is_call(term) && calls_ == Calls::saturate) {
+  if (is_call(term)) {
     const Id function = normalise(term.arguments()[0], 0);
     if (lacks_one_argument(function))
       return normalise(saturated(call(store_.term(function), term.arguments()[1])), position);

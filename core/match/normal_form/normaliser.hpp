@@ -10,12 +10,9 @@ namespace modulo::match {
 
 using PositionId = std::uint32_t;
 
-// Whether a chain of calls that gives an operator all its arguments becomes that operator's application.
-enum class Calls : std::uint8_t { saturate, keep };
-
 class Normaliser {
  public:
-  Normaliser(Signature signature, Store& store, Calls calls = Calls::saturate);
+  Normaliser(Signature signature, Store& store);
 
   Id normalise(const Term& term, PositionId position);
   // A normal form of another position, brought to this one.
@@ -47,7 +44,6 @@ class Normaliser {
 
   Signature signature_;
   Store& store_;
-  Calls calls_;
   std::deque<KnownPosition> positions_;
   // The term is kept so that its identity is not given to another.
   boost::unordered_flat_map<std::pair<const void*, PositionId>, std::pair<Term, Id>> done_;

@@ -54,15 +54,23 @@ class Bag {
   Ids parts_;
 };
 
+// See Matcher::sampling_numerals.
+struct Sampling {
+  std::uint32_t width = 0;  // 0 if every share is wanted
+  std::uint64_t most_skipped = 0;
+};
+
 class Bags {
  public:
   explicit Bags(const Store& store) : store_(store) {}
 
   Bag& of(Id node);
+  Sampling& sampling() { return sampling_; }
 
  private:
   const Store& store_;
   boost::unordered_flat_map<Id, std::unique_ptr<Bag>> bags_;
+  Sampling sampling_;
 };
 
 }  // namespace modulo::match

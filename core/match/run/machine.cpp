@@ -5,6 +5,12 @@
 
 namespace modulo::match {
 
+namespace {
+
+constexpr const char* kTooManyShares = "there are too many ways to share out a numeral";
+
+}  // namespace
+
 Machine::Machine(Plan plan, Normaliser& normaliser, Bags& bags)
     : plan_(std::move(plan)),
       normaliser_(normaliser),
@@ -198,15 +204,37 @@ bool Machine::choose(const plan::Pick& pick, Progress& progress, bool is_retry) 
   return false;
 }
 
-void Machine::lay_piles(const plan::Partition& partition, MultisetPartitions& partitions) {
+std::uint32_t Machine::pile_of_ones(const plan::Partition& partition, Dealing& dealing) {
+  const BagState& open = open_[partition.bag];
+  Sampling& sampling = bags_.sampling();
+  const std::uint64_t period = share_period(partition.copies, partition.later_copies);
+  const std::uint64_t sampled = (2 * std::uint64_t{sampling.width} + 1) * period;
+  const bool samples = sampling.width != 0 && sampled + period < open.left[open.counted];
+  if (!samples && open.ones <= Bag::kManyOnes) return open.left[open.counted];
+  if (period > Bag::kManyOnes / 4) throw LimitError(kTooManyShares);
+
+  // A smaller pile has the same shares at each end, if the sizes differ by whole periods.
+  const std::uint64_t least = samples ? sampled : Bag::kManyOnes - period;
+  const auto size = static_cast<std::uint32_t>(least + ((open.ones - least) % period).at_most(period));
+  if (samples) {
+    dealing.last_low_share = size / partition.copies / 2;
+    dealing.skipped = (open.ones - size) / partition.copies;
+    sampling.most_skipped = std::max(sampling.most_skipped, dealing.skipped.at_most(UINT64_MAX));
+  }
+  return size;
+}
+
+void Machine::lay_piles(const plan::Partition& partition, Dealing& dealing) {
+  MultisetPartitions& partitions = dealing.partitions;
   const BagState& open = open_[partition.bag];
   const std::uint32_t spelt = open.total - (open.counted == kNone ? 0 : open.left[open.counted]);
   store_.budget().spend((open.left.size() * (1 + partition.also_in.size()) + spelt) / 8);
   partitions.piles.clear();
+  dealing.skipped = 0;
   for (std::uint32_t slot = 0; slot < open.left.size(); ++slot) {
     std::uint32_t size = open.left[slot];
     if (size == 0) continue;
-    if (slot == open.counted && open.ones > size) size = stand_in_size(open.ones, size, partition.later_copies);
+    if (slot == open.counted) size = pile_of_ones(partition, dealing);
     std::uint32_t most = size;
     for (const auto& [other, copies] : partition.also_in) {
       const std::uint32_t there = open_[other].bag->slot_of(open.bag->operand(slot));
@@ -218,18 +246,25 @@ void Machine::lay_piles(const plan::Partition& partition, MultisetPartitions& pa
 
 bool Machine::choose(const plan::Partition& partition, Progress& progress, bool is_retry) {
   const BagState& open = open_[partition.bag];
-  if (!progress.partitions) progress.partitions = std::make_unique<MultisetPartitions>();
-  MultisetPartitions& partitions = *progress.partitions;
-  if (!is_retry) lay_piles(partition, partitions);
+  if (!progress.dealing) progress.dealing = std::make_unique<Dealing>();
+  Dealing& dealing = *progress.dealing;
+  MultisetPartitions& partitions = dealing.partitions;
+  if (!is_retry) lay_piles(partition, dealing);
   store_.budget().spend(partitions.piles.size() / 8);
   if (!(is_retry ? partitions.next() : partitions.first(partition.copies, partition.later_copies))) return false;
-  const bool remembers = open.bag->remembers_parts();
+  const auto ones_in = [&](const MultisetPartitions::Pile& pile) {
+    if (pile.share > Bag::kManyOnes / 2 / partition.copies) throw LimitError(kTooManyShares);
+    return pile.share > dealing.last_low_share ? dealing.skipped + pile.share : pile.share;
+  };
+  const bool remembers = open.counted == kNone && open.bag->remembers_parts();
   std::uint32_t number = 0;
   for (const MultisetPartitions::Pile& pile : partitions.piles) {
     if (pile.share == 0) continue;
-    const std::uint64_t copies = std::uint64_t{pile.share} * partition.copies;
-    if (copies > Bag::kManyOnes / 2) throw LimitError("there are too many ways to share out a numeral");
-    take(partition.bag, pile.label, copies);
+    if (pile.label == open.counted) {
+      take_ones(partition.bag, ones_in(pile) * partition.copies);
+    } else {
+      take(partition.bag, pile.label, std::uint64_t{pile.share} * partition.copies);
+    }
     if (remembers) number += pile.share * open.bag->weight(pile.label);
   }
   Id unremembered = kNone;
@@ -238,7 +273,7 @@ bool Machine::choose(const plan::Partition& partition, Progress& progress, bool 
     gathered_.clear();
     for (const MultisetPartitions::Pile& pile : partitions.piles) {
       if (pile.label == open.counted) {
-        store_.append_ones(store_.node(open.node).head, open.bag->operand(pile.label), pile.share, gathered_);
+        store_.append_ones(store_.node(open.node).head, open.bag->operand(pile.label), ones_in(pile), gathered_);
         continue;
       }
       for (std::uint32_t i = 0; i < pile.share; ++i) gathered_.push_back(open.bag->operand(pile.label));
@@ -252,7 +287,7 @@ bool Machine::execute(const plan::TakeRest& last) {
   const BagState& open = open_[last.bag];
   if (open.total == 0 || (last.copies > 1 && open.counted == kNone && open.total % last.copies != 0)) return false;
   store_.budget().spend(open.left.size() / 8);
-  const bool remembers = last.copies == 1 && open.bag->remembers_parts();
+  const bool remembers = last.copies == 1 && open.counted == kNone && open.bag->remembers_parts();
   std::uint32_t number = 0;
   for (std::uint32_t slot = 0; remembers && slot < open.left.size(); ++slot) {
     number += open.left[slot] * open.bag->weight(slot);

@@ -44,6 +44,12 @@ class Machine {
     std::uint32_t slot;
     std::uint32_t copies;
   };
+  struct Dealing {
+    MultisetPartitions partitions;
+    // While numerals are sampled, a share of the ones that is above `last_low_share` stands for `skipped` more.
+    std::uint32_t last_low_share = 0;
+    Natural skipped;
+  };
   // How far an instruction has got.
   struct Progress {
     std::uint32_t previous_choice = kNone;  // where to go back to if it fails
@@ -51,7 +57,7 @@ class Machine {
     std::uint32_t next = 0;
     std::uint32_t end = 0;
     const std::uint32_t* slots = nullptr;  // if the candidates come from an index
-    std::unique_ptr<MultisetPartitions> partitions;
+    std::unique_ptr<Dealing> dealing;
   };
 
   bool assign(plan::Target target, Id id);
@@ -61,7 +67,8 @@ class Machine {
   bool take(plan::BagId bag, std::uint32_t slot, std::uint64_t copies);
   bool take_ones(plan::BagId bag, const Natural& copies);
   void put_back(const Removal& removal);
-  void lay_piles(const plan::Partition& partition, MultisetPartitions& partitions);
+  std::uint32_t pile_of_ones(const plan::Partition& partition, Dealing& dealing);
+  void lay_piles(const plan::Partition& partition, Dealing& dealing);
   bool take_factors(const plan::End& end, std::uint32_t count, plan::Target target);
 
   bool execute(const plan::Copy& copy) { return assign(copy.target, registers_[copy.source]); }

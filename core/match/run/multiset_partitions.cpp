@@ -14,10 +14,8 @@ std::uint32_t common_divisor(std::span<const std::uint32_t> numbers) {
 
 }  // namespace
 
-std::uint32_t stand_in_size(const Natural& real, std::uint32_t most,
-                            std::span<const std::uint32_t> later_multiplicities) {
-  const std::uint32_t period = common_divisor(later_multiplicities);
-  return static_cast<std::uint32_t>(most - period + ((real - most) % period).at_most(period));
+std::uint64_t share_period(std::uint32_t multiplicity, std::span<const std::uint32_t> later_multiplicities) {
+  return std::lcm(std::uint64_t{multiplicity}, std::uint64_t{common_divisor(later_multiplicities)});
 }
 
 bool MultisetPartitions::first(std::uint32_t multiplicity, std::span<const std::uint32_t> later_multiplicities) {

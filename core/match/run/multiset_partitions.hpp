@@ -12,8 +12,6 @@
 #include <span>
 #include <vector>
 
-#include "term/natural.hpp"
-
 namespace modulo::match {
 
 class MultisetPartitions {
@@ -45,9 +43,7 @@ class MultisetPartitions {
   std::uint64_t spare_ = 0;
 };
 
-// A size of at most `most` for a pile that is really greater. Its small shares are acceptable just where the real
-// pile's are.
-std::uint32_t stand_in_size(const Natural& real, std::uint32_t most,
-                            std::span<const std::uint32_t> later_multiplicities);
+// Adding this many copies to a large pile changes neither which small shares nor which small remainders are acceptable.
+std::uint64_t share_period(std::uint32_t multiplicity, std::span<const std::uint32_t> later_multiplicities);
 
 }  // namespace modulo::match

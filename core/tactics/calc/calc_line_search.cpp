@@ -19,6 +19,8 @@ constexpr std::uint64_t kStepsPerTermKept = 64;
 // A search that has gone on this long seldom succeeds, and holds much memory. Its further steps count fivefold.
 constexpr std::uint64_t kStepsAtPlainCost = 10'000'000;
 constexpr std::uint64_t kSurcharge = 4;
+constexpr std::uint32_t kSampleGrowth = 16;
+constexpr std::uint64_t kMostSharesWorthTrying = 100'000;
 
 struct Reached {
   Term term;               // in normal form
@@ -176,7 +178,8 @@ class LineSearch {
       const auto target = far.numbers.find(instance.result);
       if (target != far.numbers.end() && !conclude(sweep, instance.context, target->second, instance.substitution))
         return false;
-    } else if (!match_targets(sweep, instance.context, {}, instance.result, instance.substitution)) {
+    } else if (!match_targets(sweep, instance.context, {}, instance.result, instance.substitution) ||
+               !bridge_by_premises(sweep, instance)) {
       return false;
     }
     if (instance.choice != 1) return true;
@@ -188,6 +191,19 @@ class LineSearch {
     const Substitution sorts{{}, settled(instance.substitution).sorts};
     return match_targets(sweep, instance.context, plug(instance.context, substitute(rule.from, sorts)),
                          plug(instance.context, substitute(rule.to, sorts)), settled({rule.given.terms, sorts.sorts}));
+  }
+
+  // A premise may say which operator an open function is, and its call then matches what it did not before.
+  bool bridge_by_premises(const Sweep& sweep, const match::Instance& instance) {
+    if (!instance.result.has_calls() || sweep.use->fact->statement.premises.empty()) return true;
+    const Layer& far = targets(sweep);
+    return for_each_complete_application(
+        matcher_, goal_, sweep.use->fact, instance.substitution, [&](const Application& application) {
+          const auto target = far.numbers.find(
+              matcher_.normalise(substitute(instance.result, application.substitution), position(sweep.end)));
+          return target == far.numbers.end() ||
+                 conclude(sweep, instance.context, target->second, application.substitution);
+        });
   }
 
   void bridge_whole(const Sweep& sweep, const Term& source) {
@@ -253,8 +269,19 @@ class LineSearch {
 
 std::optional<std::vector<Link>> find_links(match::Matcher& matcher, const Goal& goal, const Claim& line,
                                             std::span<const Use> hints) {
-  if (!hints.empty()) return LineSearch(matcher, goal, line, hints).run();
-  return is_trivial(matcher, line) ? std::optional(std::vector<Link>()) : std::nullopt;
+  if (hints.empty()) return is_trivial(matcher, line) ? std::optional(std::vector<Link>()) : std::nullopt;
+  // The ways to split one large numeral would keep a sweep from ever reaching the rest of the term.
+  for (std::uint32_t width = 1;; width *= kSampleGrowth) {
+    std::optional<std::vector<Link>> links;
+    const std::uint64_t skipped =
+        matcher.sampling_numerals(width, [&] { links = LineSearch(matcher, goal, line, hints).run(); });
+    if (links || skipped == 0) return links;
+    if (width > 1 && skipped > kMostSharesWorthTrying) {
+      throw LimitError(
+          "the hints can split a large numeral in too many ways, and the likeliest do not prove the line: `with` can "
+          "give their variables values");
+    }
+  }
 }
 
 }  // namespace modulo::tactics

@@ -155,6 +155,12 @@ StepError no_candidate(match::Matcher& matcher, const Goal& goal, const Rewrite&
   return error;
 }
 
+// Read backwards, a base case such as `foldr(f, e, []) = e` matches anything and leaves variables open. It must not
+// hide the definition's other equations.
+bool is_eligible(const Candidate& candidate) {
+  return candidate.application.fact->defines == nullptr || candidate.application.is_bound();
+}
+
 void require_bound(const Application& application, const Claim& claim) {
   if (application.is_bound()) return;
   StepError error(Reason::unbound_variables, claim, application.fact);
@@ -203,6 +209,14 @@ Candidate choose_candidate(match::Matcher& matcher, const Goal& goal, const Rewr
     return false;
   });
   if (!first) throw no_candidate(matcher, goal, request);
+  if (!is_eligible(*first)) {
+    briefly(matcher, target_of(goal, request), [&] {
+      for_each_candidate(matcher, goal, request, [&](const Candidate& candidate) {
+        if (is_eligible(candidate)) first = candidate;
+        return !is_eligible(candidate);
+      });
+    });
+  }
   require_bound(first->application, target_of(goal, request));
   return std::move(*first);
 }
@@ -216,7 +230,7 @@ std::optional<Candidate> find_rival(match::Matcher& matcher, const Goal& goal, c
   };
   briefly(matcher, target_of(goal, request), [&] {
     for_each_candidate(matcher, goal, request, [&](const Candidate& other) {
-      if (!agrees(other, Side::left) || !agrees(other, Side::right)) rival = other;
+      if (is_eligible(other) && (!agrees(other, Side::left) || !agrees(other, Side::right))) rival = other;
       return !rival;
     });
   });

@@ -33,7 +33,7 @@ theorem in_turn: forall m n, number(m + 1) = number(n + 1) => paint(m) = red => 
 proof
   congruence
 qed
-theorem wakes: forall (x y : S) xs ys, x :: xs = y :: ys => (xs = ys => p = q) => p = q
+theorem wakes: forall (x y : S) xs ys, x :: xs = y :: ys => (h: xs = ys => p = q) => p = q
 proof
   congruence
 qed

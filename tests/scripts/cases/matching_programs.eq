@@ -17,6 +17,19 @@ proof
   rewrite name in left
 qed
 
+# A line is found however many ways there are to split a numeral that stands beside it.
+theorem beside: forall c, 1000000000000 + a * (b + c) = 1000000000000 + a * b + a * c   by nat_mul_add
+theorem two_hints: a * (a + 1000000000) + b * (a + b) = a * a + 1000000000 * a + b * a + b * b
+  by nat_mul_add, nat_mul_add
+axiom double: forall x, x + x = f(x)
+theorem all_left: 1000000000000 + a + a + b + b = 1000000000000 + f(a) + f(b)   by double, double
+theorem in_the_middle: f(40) + f(60) = 200   by double, double
+theorem small_slip: a * (b + 40) = a * b + 41 * a   by nat_mul_add   #! not-equal #: failed
+theorem large_slip: a * (b + 1000000000) = a * b + 1000000001 * a   by nat_mul_add   #! limit #: failed
+#~ split a large numeral
+theorem apart: a + 3 = a + 500   #! open-goal #: open
+#~ only the right has `497`
+
 # Only in a definition does `n + 1` match `1` unasked.
 define twice : Nat -> Nat
   twice(0) = 0
@@ -53,6 +66,15 @@ proof
 qed
 axiom swap: forall (g : (Nat -> Nat)) x, g(f(x)) = f(g(x))
 theorem given: twice(f(a)) = f(twice(a))   by swap with g := twice
+
+axiom pointwise: forall (g h : (Nat -> Nat)) x, g = h => g(x) = h(x)
+theorem from_premise: forall h, twice = h => twice(3) = h(3)   by pointwise
+
+# Backwards, the base case of `foldr` leaves its function open, so the other equation is taken.
+theorem refolded: forall xs, a + foldr((+), 0, xs) = foldr((+), 0, a :: xs)
+proof
+  rewrite <- foldr in left   #- ambiguous
+qed
 
 # A fact about a function applies where the function is called.
 theorem each_id: each(id) = (id : (List('a) -> List('a)))
