@@ -57,11 +57,17 @@ class Programs(CoqCase):
         self.assertEqual(self.coqc(changed).returncode, 1)
 
     def test_the_library_gives_way_to_the_names_of_a_script(self):
-        script = "import list\nop map : Nat -> Nat\ndata Bool = yes | no\ntheorem own_map: forall x, map(x) + 1 = 1 + map(x)\n"
-        text = self.certify(self.script(script))
+        script = "import list\nop map : Nat -> Nat\ndata Bool = yes | no\n"
+        text = self.certify(self.script(script + "theorem both_maps: length(map(map, [1, 2])) = 2 by simplify\n"))
         self.assertIn("Variable map : Nat -> Nat.", text)
         self.assertIn("list_map", declared("Fixpoint", text))
         self.assertLessEqual({"Bool", "bool_Bool"}, set(declared("Inductive", text)))
+
+    def test_only_what_is_needed_of_the_weak_names_is_written(self):
+        text = self.certify(self.script("import function\nsort M\ntheorem same_value: forall x : M, id(x) = x by id\n"))
+        self.assertEqual(declared("Theorem", text), ["same_value"])
+        self.assertEqual(declared("Lemma", text[text.index("Section Modulo_script"):]), ["id_equation_1"])
+        self.assertNotIn("extensionality", text)
 
     def test_random_definitions(self):
         for seed in range(SEEDS):

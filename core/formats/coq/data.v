@@ -52,4 +52,5 @@ Qed.
 
 (* Unfold these after what a script defines by them. *)
 Strategy 200 [add size].
+Strategy expand [field].
 End Data.

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "platform/stack.hpp"
-
 namespace modulo::coq {
 namespace {
 
@@ -74,21 +72,6 @@ Expr DataProofs::induction(const Statement& statement, std::span<const Expr> cas
     arguments.insert(arguments.end(), branch.results.begin(), branch.results.end());
     return code_.function(others, code_.apply(cases[branch.index], std::move(arguments)));
   });
-}
-
-Expr DataProofs::by_computation(const Term& left, const Term& right, std::span<const Term> variables) {
-  if (variables.empty()) return combinators_.reflexive(terms_.nested(right), equality()).proof;
-  const Term& subject = variables.front();
-  const Sort sort = subject.sort();
-  const Expr motive = code_.function(terms_.group_of(subject), terms_.of({.conclusion = {left, equality(), right}}));
-  const Expr for_each_value = eliminator(schemes(sort).induction, sort, motive, [&](const Branch& branch) {
-    const Term value = data_type(sort).construct(branch.index, sort, branch.fields);
-    const auto with_value = [&](const Term& side) {
-      return replace_subterms(side, [&](const Term& node) { return node == subject ? value : Term(); });
-    };
-    return platform::deep([&] { return by_computation(with_value(left), with_value(right), variables.subspan(1)); });
-  });
-  return code_.apply(for_each_value, {terms_.of(subject)});
 }
 
 Expr DataProofs::no_confusion(const Derivation& equation, const kernel::Confusion& confusion, const Claim& claim) {

@@ -17,8 +17,6 @@ class DataProofs {
   // From a proof of each of the statement's `induction_cases`.
   Expr induction(const Statement& statement, std::span<const Expr> cases);
   Expr no_confusion(const Derivation& equation, const kernel::Confusion& confusion, const Claim& claim);
-  // That two terms are equal, if Coq computes them to the same once each of the variables is a constructor.
-  Expr by_computation(const Term& left, const Term& right, std::span<const Term> variables);
 
  private:
   struct Branch {

@@ -5,9 +5,9 @@
 #include <vector>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "formats/coq/ac_equality_proof.hpp"
-#include "formats/coq/data_proofs.hpp"
 #include "formats/coq/statements.hpp"
 #include "platform/stack.hpp"
 #include "term/function.hpp"
@@ -94,11 +94,9 @@ class FunctionWriter {
     }
   }
 
-  std::string text() {
+  std::string function() {
     const std::string& name = theory_.symbols.at(definition_.op).name;
-    const std::vector<Sort> variables = sort_variables_in(slot_sorts_, result_);
-    out_ = (definition_.order.empty() ? "Definition " : "Fixpoint ") + name;
-    if (!variables.empty()) out_ += " {" + writer_.bind_sorts(variables) + "}";
+    out_ = (definition_.order.empty() ? "Definition " : "Fixpoint ") + name + sort_binders();
     write_header(0);
     for (std::size_t level = 1; level < definition_.order.size(); ++level) {
       out_ += "\n  (fix " + writer_.bind_variable(static_cast<std::uint32_t>(level), name + "_inner");
@@ -110,6 +108,26 @@ class FunctionWriter {
       for (const std::size_t argument : arguments_at(level)) out_ += " " + slot_name(argument);
     }
     return out_ + ".\n";
+  }
+
+  // A `fix` unfolds only on a constructor, so the proof splits each argument of the order.
+  std::string unfolding(const Unfolding& names) {
+    const std::string& name = theory_.symbols.at(definition_.op).name;
+    const std::string sorts = sort_binders();
+    const std::string binders = sorts + binders_at(0);
+    has_inner_functions_ = false;
+    out_ = fmt::format("Definition {}{} : {} :=", names.body, binders, writer_.sort(result_));
+    write(definition_.tree, 1);
+    std::string arguments;
+    for (const Sort variable : sort_variables()) arguments += " " + writer_.sort(variable);
+    for (const std::size_t argument : arguments_at(0)) arguments += " " + slot_name(argument);
+    std::vector<std::string> split;
+    for (const std::size_t argument : definition_.order) split.push_back(slot_name(argument));
+    return out_ + fmt::format(
+                      ".\nLocal Strategy expand [{0}].\n"
+                      "Lemma {1}{2} : @{0}{3} = @{4}{3}.\n"
+                      "Proof. destruct {5}; reflexivity. Qed.\n",
+                      name, names.lemma, binders, arguments, names.body, fmt::join(split, ", "));
   }
 
  private:
@@ -136,10 +154,22 @@ class FunctionWriter {
     return slot_names_[slot];
   }
 
-  void write_header(std::size_t level) {
+  [[nodiscard]] std::vector<Sort> sort_variables() const { return sort_variables_in(slot_sorts_, result_); }
+
+  std::string sort_binders() {
+    return definition_.op->sort_variables == 0 ? "" : " {" + writer_.bind_sorts(sort_variables()) + "}";
+  }
+
+  std::string binders_at(std::size_t level) {
+    std::string binders;
     for (const std::size_t argument : arguments_at(level)) {
-      out_ += fmt::format(" ({} : {})", slot_name(argument), writer_.sort(slot_sorts_[argument]));
+      binders += fmt::format(" ({} : {})", slot_name(argument), writer_.sort(slot_sorts_[argument]));
     }
+    return binders;
+  }
+
+  void write_header(std::size_t level) {
+    out_ += binders_at(level);
     if (level < definition_.order.size()) out_ += " {struct " + slot_name(definition_.order[level]) + "}";
     out_ += " : " + writer_.sort(result_) + " :=";
   }
@@ -170,7 +200,7 @@ class FunctionWriter {
   }
 
   [[nodiscard]] Term call_at(const kernel::Applied& marked, std::size_t level, Sort sort) const {
-    if (level == 0) return applied_to(marked.head, marked.arguments);
+    if (level == 0 || !has_inner_functions_) return applied_to(marked.head, marked.arguments);
     std::vector<Term> arguments;
     for (const std::size_t argument : arguments_at(level)) arguments.push_back(marked.arguments[argument]);
     for (std::size_t i = definition_.arity; i < marked.arguments.size(); ++i) arguments.push_back(marked.arguments[i]);
@@ -200,6 +230,7 @@ class FunctionWriter {
   std::vector<Sort> slot_sorts_;  // on the way to the branch that is being written
   Sort result_;
   std::vector<std::string> slot_names_;
+  bool has_inner_functions_ = true;
   std::string out_;
 };
 
@@ -230,11 +261,16 @@ Claim computed_equation(const Signature& signature, const Definition& definition
 }  // namespace
 
 std::string definition_text(const Theory& theory, const Signature& signature, const Definition& definition) {
-  return FunctionWriter(theory, signature, definition).text();
+  return FunctionWriter(theory, signature, definition).function();
+}
+
+std::string unfolding_text(const Theory& theory, const Signature& signature, const Definition& definition,
+                           const Unfolding& unfolding) {
+  return FunctionWriter(theory, signature, definition).unfolding(unfolding);
 }
 
 Printed equation_proof_text(const Theory& theory, const Signature& signature, const Definition& definition,
-                            std::size_t equation, const std::string& name) {
+                            const Unfolding& unfolding, std::size_t equation, const std::string& name) {
   Terms terms(theory);
   Code& code = terms.code();
   ProofCombinators combinators(terms, signature);
@@ -242,21 +278,22 @@ Printed equation_proof_text(const Theory& theory, const Signature& signature, co
   const Group sorts = code.group();
   for (const Sort variable : sort_variables_of(stated)) terms.bind(sorts, variable);
 
-  // A `fix` unfolds only on a constructor.
-  std::vector<Term> unsplit;
-  for (const std::size_t argument : definition.order) {
-    const Term& pattern = definition.slots[equation][argument].pattern;
-    if (pattern.is_variable()) unsplit.push_back(pattern);
-  }
   const Claim computed = computed_equation(signature, definition, equation);
-  const Derivation unfolding{terms.nested(computed.left), equality(), terms.nested(computed.right),
-                             DataProofs(combinators).by_computation(computed.left, computed.right, unsplit)};
+  Derivation step{terms.nested(computed.left), equality(), terms.nested(computed.right)};
+  if (definition.order.empty()) {
+    step.proof = combinators.reflexive(step.to, equality()).proof;
+  } else {
+    const kernel::Applied left = kernel::application_of(definition.op, step.from).value();
+    std::vector<Expr> arguments;
+    for (const Term& argument : left.arguments) arguments.push_back(terms.of(argument));
+    step.proof = code.apply(terms.head(left.head, {.name = unfolding.lemma}), std::move(arguments));
+  }
 
   AcEqualityProver ac_equality(combinators);
   Chain path;
-  ac_equality.connect(terms.nested(stated.conclusion.left), unfolding.from, {}, path);
-  path.push_back(unfolding);
-  ac_equality.connect(unfolding.to, terms.nested(stated.conclusion.right), {}, path);
+  ac_equality.connect(terms.nested(stated.conclusion.left), step.from, {}, path);
+  path.push_back(step);
+  ac_equality.connect(step.to, terms.nested(stated.conclusion.right), {}, path);
   Expr proof = combinators.composed(path, equality()).proof;
   for (std::size_t i = stated.variables.size(); i-- > 0;)
     proof = code.function(terms.group_of(stated.variables[i]), proof);

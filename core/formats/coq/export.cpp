@@ -42,11 +42,44 @@ std::string reason_for(const check::TheoremReport& theorem) {
   return verdict == check::Verdict::failed ? "it has an error" : "it is " + std::string(check::to_string(verdict));
 }
 
+// What a script has in scope, apart from the library's weak names.
+class StrongNames {
+ public:
+  explicit StrongNames(const check::Scope& scope) {
+    using check::Namespace;
+    for (const Namespace space : {Namespace::sort, Namespace::symbol, Namespace::relation, Namespace::fact}) {
+      for (const check::Declaration& declaration : scope.all(space)) {
+        if (declaration.is_weak) continue;
+        entities_.insert(declaration.entity);
+        symbols_.insert(declaration.entity->symbol);
+        identifiers_.insert(identifier(declaration.entity->name));
+      }
+    }
+  }
+
+  [[nodiscard]] bool displace(const check::Entity& entity) const {
+    return !entities_.contains(&entity) && identifiers_.contains(identifier(entity.name));
+  }
+
+  // Whether it declares one of them, or a law of one.
+  [[nodiscard]] bool need(const check::Declared& declared) const {
+    const auto is_strong = [&](const check::Entity& entity) { return entities_.contains(&entity); };
+    return std::ranges::any_of(declared.entities, is_strong) || (declared.law && symbols_.contains(declared.law->op));
+  }
+
+ private:
+  std::set<const check::Entity*> entities_;
+  std::set<const Symbol*> symbols_;
+  std::set<std::string> identifiers_;
+};
+
 class Exporter {
  public:
-  explicit Exporter(const check::Snapshot& snapshot) : script_(snapshot) {
+  explicit Exporter(const check::Snapshot& snapshot) : script_(snapshot), strong_(snapshot.scope()) {
     for (const check::SnapshotPtr& imported : snapshot.imports()) files_.push_back(imported.get());
     files_.push_back(&snapshot);
+    only_imports_ = std::ranges::all_of(
+        snapshot.items(), [](const check::Item& item) { return item.kind() == syntax::ItemKind::import; });
   }
 
   Export run() {
@@ -56,32 +89,24 @@ class Exporter {
     name_facts(false);
     section_.name_extensionality();
     for (const check::Snapshot* file : files_) add(*file);
-    result_.text = prelude_for(section_.text()) +
-                   "\nSection Modulo_script.\nLocal Set Warnings \"-notation-overridden\".\n" + section_.text() +
+    Passage whole = section_.whole();
+    result_.text = prelude_for(whole.text) +
+                   "\nSection Modulo_script.\nLocal Set Warnings \"-notation-overridden\".\n" + whole.text +
                    "End Modulo_script.\n";
-    result_.warnings = section_.warnings();
+    result_.theorems = std::move(whole.theorems);
+    result_.warnings = std::move(whole.warnings);
     return std::move(result_);
   }
 
  private:
   // As in the script, a weak name gives way to any other: the library's `map` then becomes `list_map`.
   void rename_weak_entities() {
-    using check::Namespace;
-    std::set<const check::Entity*> strong;
-    std::set<std::string> strong_names;
-    for (const Namespace space : {Namespace::sort, Namespace::symbol, Namespace::relation, Namespace::fact}) {
-      for (const check::Declaration& declaration : script_.scope().all(space)) {
-        if (declaration.is_weak) continue;
-        strong.insert(declaration.entity);
-        strong_names.insert(identifier(declaration.entity->name));
-      }
-    }
     for (const check::Snapshot* file : files_) {
       const std::optional<std::string_view> module = check::library_name(file->file());
       if (!module) continue;
       for (const check::Item& item : file->items()) {
         for (const check::Entity& entity : item.declared().entities) {
-          if (strong.contains(&entity) || !strong_names.contains(identifier(entity.name))) continue;
+          if (!strong_.displace(entity)) continue;
           section_.rename(entity, fmt::format("{}_{}", *module, identifier(entity.name)));
         }
       }
@@ -104,6 +129,7 @@ class Exporter {
   void add(const check::Snapshot& file) {
     section_.heading(file.file());
     const check::Report report = check::report(file);
+    const bool is_library = &file != &script_ && check::library_name(file.file());
     auto next_theorem = report.theorems.begin();
     for (const check::Item& item : file.items()) {
       if (item.kind() == syntax::ItemKind::theorem) {
@@ -113,6 +139,8 @@ class Exporter {
       } else {
         section_.declare(item.declared(), item.scope().signature());
       }
+      const bool is_required = !is_library || only_imports_ || strong_.need(item.declared());
+      section_.end_passage(is_required ? Passage::Role::required : Passage::Role::optional);
     }
   }
 
@@ -124,7 +152,6 @@ class Exporter {
     const std::string& name = fact_names_.at(item.fact().get());
     try {
       section_.prove(*item.fact(), name, item.scope().signature(), *certificate);
-      result_.theorems.push_back(name);
     } catch (const Unexportable& error) {
       leave_out(theorem, error.what());
     } catch (const LimitError& error) {
@@ -138,6 +165,8 @@ class Exporter {
   }
 
   const check::Snapshot& script_;
+  StrongNames strong_;
+  bool only_imports_ = false;  // then the imports are what is asked for, so all of them is written
   std::vector<const check::Snapshot*> files_;
   std::map<const Fact*, std::string> fact_names_;
   Section section_;

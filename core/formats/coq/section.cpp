@@ -48,7 +48,13 @@ std::size_t nesting_of(const Statement& statement) {
 void Section::heading(std::string_view file) {
   const std::string name = check::short_file_name(file);
   // As an identifier, the name can neither end the comment nor open a string in it.
-  text_ += "\n(** * " + identifier(name.substr(0, name.rfind(".eq"))) + " *)\n\n";
+  current_.text += "\n(** * " + identifier(name.substr(0, name.rfind(".eq"))) + " *)\n\n";
+  end_passage(Passage::Role::heading);
+}
+
+void Section::end_passage(Passage::Role role) {
+  current_.role = role;
+  passages_.push_back(std::exchange(current_, {}));
 }
 
 const std::string& Section::spelling_of(const check::Entity& entity) const {
@@ -68,22 +74,23 @@ void Section::declare(const check::Declared& declared, const Signature& signatur
   try {
     declared.law->proper ? declare_proper(declared, signature) : declare_laws(declared, signature);
   } catch (const Unexportable&) {
-    text_ += "(* A law of " + theory_.symbols.at(declared.law->op).name + " is left out, as it is not proved. *)\n";
+    current_.text +=
+        "(* A law of " + theory_.symbols.at(declared.law->op).name + " is left out, as it is not proved. *)\n";
   }
 }
 
 void Section::declare_sort(const check::Entity& entity) {
-  text_ += "Variable " + (theory_.sorts[key_of(entity.sort)] = identifiers().fresh(spelling_of(entity))) + " : ";
-  for (std::size_t i = 0; i < entity.sort.arguments().size(); ++i) text_ += "Type -> ";
-  text_ += "Type.\n";
+  current_.text += "Variable " + (theory_.sorts[key_of(entity.sort)] = declare_name(spelling_of(entity))) + " : ";
+  for (std::size_t i = 0; i < entity.sort.arguments().size(); ++i) current_.text += "Type -> ";
+  current_.text += "Type.\n";
 }
 
 void Section::write_variable(const std::string& name, std::span<const Sort> parameters, Sort result) {
-  text_ += fmt::format("Variable {} : {}.\n", name, type_text(theory_, parameters, result));
+  current_.text += fmt::format("Variable {} : {}.\n", name, type_text(theory_, parameters, result));
 }
 
 void Section::name_symbol(const check::Entity& entity) {
-  theory_.symbols[entity.symbol] = {.name = identifiers().fresh(spelling_of(entity))};
+  theory_.symbols[entity.symbol] = {.name = declare_name(spelling_of(entity))};
 }
 
 void Section::write_notation(const check::Entity& entity) {
@@ -91,7 +98,9 @@ void Section::write_notation(const check::Entity& entity) {
   const bool is_symbol = entity.symbol != nullptr;
   Constant& constant = is_symbol ? theory_.symbols.at(entity.symbol) : theory_.relations.at(entity.relation);
   constant.notation = is_symbol ? notations_.choose(*entity.symbol) : notations_.choose(*entity.relation);
-  if (constant.notation) text_ += constant.notation.declaration(constant.name) + "\n";
+  if (!constant.notation) return;
+  current_.text += constant.notation.declaration(constant.name) + "\n";
+  current_.names.push_back(constant.notation.token);
 }
 
 void Section::declare_symbol(const check::Entity& entity) {
@@ -103,7 +112,7 @@ void Section::declare_symbol(const check::Entity& entity) {
 void Section::declare_relation(const check::Entity& entity) {
   const Relation* relation = entity.relation;
   const Sort sort = relation->sort;
-  const std::string name = identifiers().fresh(spelling_of(entity));
+  const std::string name = declare_name(spelling_of(entity));
   theory_.relations[relation] = {.name = name};
   write_variable(name, std::array{sort, sort}, {});
   write_notation(entity);
@@ -171,10 +180,11 @@ Lemma Section::lemma(const std::string& wanted_name, const Signature& signature,
 
 void Section::write_statement(std::string_view keyword, const std::string& name, const Statement& statement,
                               std::size_t proof_nesting) {
-  text_ += fmt::format("{} {} : {}.\n", keyword, name, statement_text(theory_, statement));
+  current_.names.push_back(name);
+  current_.text += fmt::format("{} {} : {}.\n", keyword, name, statement_text(theory_, statement));
   if (std::max(nesting_of(statement), proof_nesting) > kSafeNesting) {
-    warnings_.push_back("`" + name +
-                        "` is nested so deeply that coqc may overflow its stack; raise that with `ulimit -s`");
+    current_.warnings.push_back("`" + name +
+                                "` is nested so deeply that coqc may overflow its stack; raise that with `ulimit -s`");
   }
 }
 
@@ -185,18 +195,21 @@ void Section::assume_extensionality() {
   const Term g = Term::variable(1, "g", sort);
   const Term x = Term::variable(2, "x", from);
   const Premise pointwise{"", {{x}, {}, {call(f, x), equality(), call(g, x)}}};
+  Passage interrupted = std::exchange(current_, {});
   write_statement("Hypothesis", theory_.extensionality, {{f, g}, {pointwise}, {f, equality(), g}});
+  end_passage(Passage::Role::optional);
+  current_ = std::move(interrupted);
 }
 
 void Section::write_proved(std::string_view keyword, const Lemma& lemma, const Printed& proof) {
   if (proof.needs_extensionality && !std::exchange(assumes_extensionality_, true)) assume_extensionality();
   start_paragraph();
-  text_ += proof.commands;
+  current_.text += proof.commands;
   write_statement(keyword, lemma.name, lemma.statement, proof.nesting);
-  text_.append("Proof.\n  exact (").append(proof.term).append(").\nQed.\n\n");
+  current_.text.append("Proof.\n  exact (").append(proof.term).append(").\nQed.\n\n");
   for (const std::string& name : proof.defined) identifiers().fresh(name);
   if (const std::size_t size = proof.commands.size() + proof.term.size(); size > kLongProof) {
-    warnings_.push_back(
+    current_.warnings.push_back(
         fmt::format("the proof of `{}` takes {} MB, so coqc may need minutes for it; lemmas can make it shorter",
                     lemma.name, size / kMegabyte));
   }
@@ -210,6 +223,7 @@ void Section::assume(const Fact& fact, const std::string& name) {
 void Section::prove(const Fact& fact, const std::string& name, const Signature& signature,
                     const kernel::Theorem& certificate) {
   write_proved("Theorem", {name, fact.statement}, proof_text(theory_, signature, certificate, name));
+  current_.theorems.push_back(name);
   theory_.facts[&fact] = name;
 }
 

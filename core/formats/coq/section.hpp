@@ -9,15 +9,16 @@
 
 #include "check/items/declared.hpp"
 #include "formats/coq/code.hpp"
+#include "formats/coq/passages.hpp"
 #include "formats/coq/theory.hpp"
 
 namespace modulo::coq {
 
 class Section {
  public:
-  [[nodiscard]] const std::string& text() const { return text_; }
-  // About the facts that may be too much for Coq.
-  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+  // What has been added since the last call becomes a passage.
+  void end_passage(Passage::Role role);
+  [[nodiscard]] Passage whole() const { return join_needed(passages_); }
   // After the facts have their names, and before any proof.
   void name_extensionality() { theory_.extensionality = identifiers().fresh("functional_extensionality"); }
   Identifiers& identifiers() { return theory_.identifiers; }
@@ -50,7 +51,10 @@ class Section {
 
   void write_variable(const std::string& name, std::span<const Sort> parameters, Sort result);
   void assume_extensionality();
-  void start_paragraph() { text_ += text_.ends_with("\n\n") ? "" : "\n"; }
+  std::string declare_name(std::string_view spelling) {
+    return current_.names.emplace_back(identifiers().fresh(spelling));
+  }
+  void start_paragraph() { current_.text += current_.text.ends_with("\n\n") ? "" : "\n"; }
   // It names the law of any operator, and of `Data.add`.
   static const char* law_suffix(Law law);
   Lemma hypothesis(const std::string& wanted_name, Statement statement);
@@ -64,8 +68,8 @@ class Section {
   Notations notations_;
   std::map<const check::Entity*, std::string> renamed_;
   bool assumes_extensionality_ = false;
-  std::string text_;
-  std::vector<std::string> warnings_;
+  std::vector<Passage> passages_;
+  Passage current_;
 };
 
 }  // namespace modulo::coq

@@ -12,7 +12,7 @@
 namespace modulo::coq {
 namespace {
 
-// After its equations are proved, a definition is the last thing that Coq should unfold: it may compute for ever.
+// Once it is set up, a definition is the last thing that Coq should unfold: it may compute for ever.
 std::string unfolded_last(const std::string& names) {
   return "Local Strategy 100 [" + names + "].\n";
 }
@@ -22,17 +22,17 @@ std::string unfolded_last(const std::string& names) {
 void Section::declare_naturals(const check::Declared& declared) {
   const DataType& data = declared.data.value();
   const auto symbols = std::span(declared.entities).subspan(1);
-  const std::string sort = theory_.sorts[key_of(data.sort)] = identifiers().fresh(spelling_of(declared.entities[0]));
+  const std::string sort = theory_.sorts[key_of(data.sort)] = declare_name(spelling_of(declared.entities[0]));
   for (const check::Entity& entity : symbols) name_symbol(entity);
   const std::string& plus = theory_.symbols.at(data.plus()).name;
   const std::string& one = theory_.symbols.at(data.one()).name;
-  text_ += fmt::format(
+  current_.text += fmt::format(
       "Definition {0} : Type := Datatypes.nat.\n"
       "Definition {1} : {0} := Datatypes.O.\n"
       "Definition {2} : {0} := Datatypes.S Datatypes.O.\n"
       "Definition {3} : {0} -> {0} -> {0} := Data.add.\n",
       sort, theory_.symbols.at(data.zero()).name, one, plus);
-  text_ += unfolded_last(one + " " + plus);
+  current_.text += unfolded_last(one + " " + plus);
   for (const check::Entity& entity : symbols) write_notation(entity);
 
   const auto restated = [&](const std::string& suffix, Statement statement) {
@@ -56,11 +56,11 @@ void Section::declare_naturals(const check::Declared& declared) {
 // Coq derives four schemes, and refuses the type if one of their names is taken.
 void Section::name_inductive(const check::Entity& entity) {
   static constexpr std::array kSchemes{"_ind", "_rect", "_rec", "_sind"};
-  std::string name = identifiers().fresh(spelling_of(entity));
+  std::string name = declare_name(spelling_of(entity));
   while (std::ranges::any_of(kSchemes, [&](const char* scheme) { return identifiers().is_taken(name + scheme); })) {
-    name = identifiers().fresh(spelling_of(entity));
+    name = declare_name(spelling_of(entity));
   }
-  for (const char* scheme : kSchemes) identifiers().fresh(name + scheme);
+  for (const char* scheme : kSchemes) declare_name(name + scheme);
   theory_.sorts[key_of(entity.sort)] = name;
   theory_.schemes[key_of(entity.sort)] = {.induction = name + "_ind", .recursion = name + "_rect"};
 }
@@ -74,17 +74,17 @@ void Section::declare_inductive(const check::Declared& declared) {
   StatementWriter writer(theory_);
   const auto parameters = data.sort.arguments();
   start_paragraph();
-  text_ += "Inductive " + theory_.sorts.at(key_of(data.sort));
-  text_ += parameters.empty() ? " : Type :=" : " (" + writer.bind_sorts(parameters) + ") : Type :=";
+  current_.text += "Inductive " + theory_.sorts.at(key_of(data.sort));
+  current_.text += parameters.empty() ? " : Type :=" : " (" + writer.bind_sorts(parameters) + ") : Type :=";
   std::string implicit;
   for (const Sort parameter : parameters) implicit += " {" + writer.sort(parameter) + "}";
   std::string arguments;
   for (const Term& pattern : data.cases) {
     const std::string& name = theory_.symbols.at(pattern.symbol()).name;
-    text_ += fmt::format("\n| {} : {}", name, writer.type(pattern.symbol()->parameters, data.sort));
+    current_.text += fmt::format("\n| {} : {}", name, writer.type(pattern.symbol()->parameters, data.sort));
     if (!implicit.empty()) arguments += fmt::format("Arguments {}{}.\n", name, implicit);
   }
-  text_ += ".\n" + arguments;
+  current_.text += ".\n" + arguments;
   for (const check::Entity& entity : constructors) write_notation(entity);
 }
 
@@ -93,14 +93,19 @@ void Section::define(const check::Declared& declared, const Signature& signature
   name_symbol(declared.entities[0]);
   const std::string& name = theory_.symbols.at(definition.op).name;
   start_paragraph();
-  text_ += definition_text(theory_, signature, definition);
+  current_.text += definition_text(theory_, signature, definition);
+  Unfolding unfolding;
+  if (!definition.order.empty()) {
+    unfolding = {identifiers().fresh(name + "_body"), identifiers().fresh(name + "_unfold")};
+    current_.text += unfolding_text(theory_, signature, definition, unfolding) + unfolded_last(name);
+  }
   write_notation(declared.entities[0]);
   for (std::size_t i = 0; i < definition.equations.size(); ++i) {
     const Lemma lemma{identifiers().fresh(fmt::format("{}_equation_{}", name, i + 1)), definition.equations[i]};
-    write_proved("Lemma", lemma, equation_proof_text(theory_, signature, definition, i, lemma.name));
+    write_proved("Lemma", lemma, equation_proof_text(theory_, signature, definition, unfolding, i, lemma.name));
     theory_.facts[declared.entities.at(i + 1).fact.get()] = lemma.name;
   }
-  text_ += unfolded_last(name);
+  if (definition.order.empty()) current_.text += unfolded_last(name);
 }
 
 }  // namespace modulo::coq

@@ -129,7 +129,11 @@ std::vector<Sort> sorts_at(const Term& term) {
 Expr Terms::head(const Term& term) {
   const Symbol* symbol = term.symbol();
   const Symbol* declared = symbol->form == Symbol::Form::curried ? symbol->of : symbol;
-  return instance(theory_.symbols.at(declared), sorts_of(*symbol), sorts_at(term));
+  return head(term, theory_.symbols.at(declared));
+}
+
+Expr Terms::head(const Term& term, const Constant& constant) {
+  return instance(constant, sorts_of(*term.symbol()), sorts_at(term));
 }
 
 Expr Terms::use(const Lemma& lemma, Sort sort, std::span<const Term> values) {

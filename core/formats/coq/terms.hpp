@@ -47,6 +47,8 @@ class Terms {
   Expr of(const Statement& statement);  // its terms need not be nested
   Expr relation(const Relation* relation, Sort sort);
   Expr head(const Term& term);
+  // The same with another constant, which has the sort variables of the head.
+  Expr head(const Term& term, const Constant& constant);
   // The lemma where its conclusion relates this sort, applied to values for its first variables.
   Expr use(const Lemma& lemma, Sort sort, std::span<const Term> values = {});
 
