@@ -244,6 +244,24 @@ Term computing_form(const Signature& signature, const Term& pattern) {
   return data.construct(form.index, pattern.sort(), std::move(form.fields));
 }
 
+// With `S (S n)` for `n + 2`. Were a `match` to wait for `+`, Coq might unfold the other side of the equation first.
+Expr coq_pattern(Terms& terms, const Signature& signature, const Term& pattern) {
+  if (pattern.is_variable()) return terms.of(pattern);
+  Code& code = terms.code();
+  const DataType& data = *signature.data_type(pattern.sort());
+  if (data.is_natural()) {
+    const Summands parts = data.summands(pattern);
+    Expr number = parts.others.empty() ? code.global("Datatypes.O") : terms.of(parts.others.front());
+    for (Natural count = 0; count < parts.ones; count += 1) number = code.call("Datatypes.S", {number});
+    return number;
+  }
+  std::vector<Expr> fields;
+  for (const Term& field : pattern.arguments()) {
+    fields.push_back(platform::deep([&] { return coq_pattern(terms, signature, field); }));
+  }
+  return code.apply(terms.head(pattern), std::move(fields));
+}
+
 // The equation as Coq computes it. It differs from the one stated at most by the laws of the natural numbers' `+`.
 Claim computed_equation(const Signature& signature, const Definition& definition, std::size_t equation) {
   const Claim& stated = definition.equations[equation].conclusion;
@@ -279,13 +297,14 @@ Printed equation_proof_text(const Theory& theory, const Signature& signature, co
   for (const Sort variable : sort_variables_of(stated)) terms.bind(sorts, variable);
 
   const Claim computed = computed_equation(signature, definition, equation);
+  const kernel::Applied left = kernel::application_of(definition.op, computed.left).value();
+  std::vector<Expr> arguments;
+  for (const Term& argument : left.arguments) arguments.push_back(coq_pattern(terms, signature, argument));
   Derivation step{terms.nested(computed.left), equality(), terms.nested(computed.right)};
   if (definition.order.empty()) {
-    step.proof = combinators.reflexive(step.to, equality()).proof;
+    const Expr reflexivity = combinators.law_of(equality(), RelationLaw::refl, step.from.sort());
+    step.proof = code.apply(reflexivity, {code.apply(terms.head(left.head), std::move(arguments))});
   } else {
-    const kernel::Applied left = kernel::application_of(definition.op, step.from).value();
-    std::vector<Expr> arguments;
-    for (const Term& argument : left.arguments) arguments.push_back(terms.of(argument));
     step.proof = code.apply(terms.head(left.head, {.name = unfolding.lemma}), std::move(arguments));
   }
 
