@@ -43,6 +43,7 @@ enum class SymbolKind : std::uint8_t {
   kClass = 5,
   kMethod = 6,
   kProperty = 7,
+  kConstructor = 9,
   kInterface = 11,
   kFunction = 12,
   kVariable = 13,

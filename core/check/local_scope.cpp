@@ -15,7 +15,36 @@ LocalScope::LocalScope(const Item& item) : item_(item) {
   syntax::walk(item.tree(),
                {.declaration = [&](const syntax::DeclaredName& declared) { add_declaration(declared); },
                 .binder = [&](const syntax::Binder& binder,
-                              Span reach) { variables_.emplace(binder.name.text, Local{binder.name.span, reach}); }});
+                              Span reach) { variables_.emplace(binder.name.text, Local{binder.name.span, reach}); },
+                .pattern = [&](syntax::NodeId id, Span reach) { add_pattern(id, reach); },
+                .step = [&](const syntax::Step& step, std::size_t /*depth*/) { add_split(step); }});
+}
+
+bool is_pattern_variable(const Scope& scope, std::string_view name) {
+  const auto is_constructor = [&](const Declaration* declaration) {
+    const Symbol* symbol = declaration->entity->symbol;
+    return symbol->parameters.empty() && scope.signature().is_constructor(symbol);
+  };
+  return syntax::is_name(name) && name != "_" && !syntax::is_numeral(name) &&
+         std::ranges::none_of(scope.overloads(Namespace::symbol, name), is_constructor);
+}
+
+void LocalScope::add_pattern(syntax::NodeId id, Span reach) {
+  const syntax::Tree& tree = item_.tree();
+  const auto* definition = std::get_if<syntax::DefineItem>(&tree.item);
+  for (syntax::NodeId part = tree.nodes[id].first; part <= id; ++part) {
+    const syntax::Node& node = tree.nodes[part];
+    if (node.kind != syntax::Node::Kind::name || (definition != nullptr && part == id)) continue;
+    if (is_pattern_variable(item_.scope(), tree.spelling(node)))
+      variables_.emplace(tree.spelling(node), Local{node.span, {node.span.end, reach.end}});
+  }
+}
+
+// The hypothesis that a split names by itself is introduced by its word.
+void LocalScope::add_split(const syntax::Step& step) {
+  const auto* cases = std::get_if<syntax::CasesStep>(&step.form);
+  if (step.split() == nullptr || (cases != nullptr && cases->name)) return;
+  hypotheses_.emplace(cases != nullptr ? "this" : "ih", Local{step.keyword, {step.split()->head.end, step.span.end}});
 }
 
 std::optional<Span> LocalScope::find(const Locals& locals, const syntax::Name& name) {
@@ -33,7 +62,7 @@ void LocalScope::add_declaration(const syntax::DeclaredName& declared) {
   const Offset end = end_of_proof(declared);
   if (declared.statement != syntax::kNone) {
     add_statement(declared.statement, end);
-  } else if (declared.name) {
+  } else if (declared.name && item_.kind() != syntax::ItemKind::define) {
     add_tokens(declared, end);
   }
   if (declared.kind != syntax::DeclaredName::Kind::hypothesis || !declared.name) return;
@@ -43,7 +72,7 @@ void LocalScope::add_declaration(const syntax::DeclaredName& declared) {
 
 Offset LocalScope::end_of_proof(const syntax::DeclaredName& declared) const {
   if (!declared.opens_goal) return declared.whole.end;
-  const std::span<const StepRecord> ran = steps_run(item_.proof());
+  const std::span<const StepRecord> ran = steps_at(item_.proof(), declared.whole.begin);
   const auto own =
       std::ranges::partition_point(ran, [&](const StepRecord& step) { return step.span.begin < declared.whole.begin; });
   const auto closing = std::find_if(

@@ -10,6 +10,9 @@
 
 namespace modulo::check {
 
+// In a pattern, any name is one that is no constructor or numeral.
+bool is_pattern_variable(const Scope& scope, std::string_view name);
+
 class LocalScope {
  public:
   // Only the goals tell where the proof of a `have` ends. Without them, it goes on to the end of its block.
@@ -29,6 +32,8 @@ class LocalScope {
 
   static std::optional<Span> find(const Locals& locals, const syntax::Name& name);
   void add_declaration(const syntax::DeclaredName& declared);
+  void add_pattern(syntax::NodeId id, Span reach);
+  void add_split(const syntax::Step& step);
   void add_statement(syntax::StatementId id, Offset end);
   void add_tokens(const syntax::DeclaredName& declared, Offset end);
   [[nodiscard]] Offset end_of_proof(const syntax::DeclaredName& declared) const;

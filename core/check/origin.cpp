@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "check/items/declared.hpp"
+#include "check/local_scope.hpp"
 #include "syntax/text/characters.hpp"
 #include "syntax/walk.hpp"
 
@@ -45,12 +46,24 @@ Origin declared_here(const Item& item, const Token& token) {
   return origin;
 }
 
+// In the first equation that has one of this name.
+std::optional<Origin> equation_variable(const Item& definition, std::string_view name) {
+  if (!is_pattern_variable(definition.scope(), name)) return std::nullopt;
+  for (const Token& token : std::span(definition.tree().tokens).subspan(2)) {
+    const bool may_bind = token.role == Role::operand || token.role == Role::variable;
+    if (may_bind && is_spelt(definition, token, name)) return Origin{Origin::Kind::variable, &definition, token.span};
+  }
+  return std::nullopt;
+}
+
 // The x of `FACT [in HYP] with x := …`. This goes by tokens, as a binding with an error is not in the tree.
 std::optional<Origin> origin_of_fact_variable(const Item& item, const Notes& notes, const Token& token) {
   const Token* owner = &token;
   while (owner != item.tree().tokens.data() && (owner->role != Role::fact || is_spelt(item, *(owner - 1), "in")))
     --owner;
   const std::optional<Origin> fact = origin_of(item, notes, *owner);
+  if (fact && fact->item->kind() == syntax::ItemKind::define)
+    return equation_variable(*fact->item, spelling_of(item, token));
   const syntax::StatementId statement = fact ? statement_named_at(fact->item->tree(), fact->span) : syntax::kNone;
   if (!fact || statement == syntax::kNone) return std::nullopt;
   for (const syntax::Binder& binder : fact->item->tree().statements[statement].binders) {
@@ -116,14 +129,19 @@ std::optional<Origin> origin_of(const Item& item, const Notes& notes, const Toke
   }
   if (!reference->binder.empty()) {
     const Token& binder = *item.tree().token_at(reference->binder.begin);
-    return binder.declares ? declared_here(item, binder)
-                           : Origin{Origin::Kind::unnamed_premise, &item, reference->binder};
+    if (binder.declares) return declared_here(item, binder);
+    if (reference->kind == Reference::Kind::variable) return Origin{Origin::Kind::variable, &item, reference->binder};
+    const bool is_split = binder.span == reference->binder && binder.role == Role::keyword;
+    return Origin{is_split ? Origin::Kind::split_hypothesis : Origin::Kind::unnamed_premise, &item, reference->binder};
   }
   const Declaration* declaration = reference->declaration;
   const Snapshot* file = declaration != nullptr ? item.snapshot().snapshot_of(declaration->source) : nullptr;
   if (file == nullptr) return std::nullopt;
-  return Origin{origin_kind(declaration->entity->space), file->item_at(declaration->item.begin),
-                declaration->entity->span};
+  // The name of a definition's equations is its operator's.
+  const bool is_equation = declaration->entity->fact && declaration->entity->fact->defines != nullptr;
+  const Item* home = file->item_at(declaration->item.begin);
+  if (is_equation) return Origin{Origin::Kind::symbol, home, home->declared().entities.front().span};
+  return Origin{origin_kind(declaration->entity->space), home, declaration->entity->span};
 }
 
 }  // namespace modulo::check

@@ -14,7 +14,17 @@ namespace modulo::check {
 
 // Where a name is introduced.
 struct Origin {
-  enum class Kind : std::uint8_t { sort, sort_variable, symbol, relation, fact, variable, hypothesis, unnamed_premise };
+  enum class Kind : std::uint8_t {
+    sort,
+    sort_variable,
+    symbol,
+    relation,
+    fact,
+    variable,
+    hypothesis,
+    unnamed_premise,
+    split_hypothesis,  // `ih` or `this`, at the word of its step
+  };
 
   Kind kind = Kind::symbol;
   const Item* item = nullptr;

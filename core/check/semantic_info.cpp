@@ -31,22 +31,37 @@ class Annotator {
   Notes run() && {
     note_declarations();
     syntax::walk(tree_, {.declaration = [&](const syntax::DeclaredName& declared) { note_statement(declared); },
+                         .equation = [&](const syntax::EquationSyntax& equation) { note_equation(equation); },
+                         .step = [&](const syntax::Step& step, std::size_t /*depth*/) { note_split(step); },
                          .term = [&](syntax::NodeId id) { note_term(id); },
                          .calc_line = [&](const syntax::ClaimSyntax& line) { note_relation(line.relation); },
                          .fact = [&](const syntax::FactUse& use) { note_use(use); },
                          .name = [&](const Name& name, Role role) { note_mention(name, role); }});
     if (const auto* query = std::get_if<syntax::ShowItem>(&tree_.item)) note_query(*query);
+    if (const auto* definition = std::get_if<syntax::DefineItem>(&tree_.item)) note_abbreviation(*definition);
     note_other_tokens();
     return std::move(notes_);
   }
 
  private:
+  // The hints of a split are read in the case with the most hypotheses, so that `ih` is among them.
+  static const tactics::Goal* goal_in_cases(const StepRecord& step, Offset offset) {
+    const tactics::Goal* goal = nullptr;
+    for (const CaseRecord& one : step.cases) {
+      if (one.kind == CaseRecord::Kind::omitted || !one.proof.start || !one.span.contains(offset)) continue;
+      if (goal == nullptr || one.proof.start->hypotheses.size() >= goal->hypotheses.size())
+        goal = one.proof.start.get();
+    }
+    return goal;
+  }
+
   // The goal under which the text at `offset` is read. Steps that did not run get the last that there was.
   [[nodiscard]] const tactics::Goal* goal_at(Offset offset) const {
-    const std::span<const StepRecord> ran = steps_run(item_.proof());
+    const std::span<const StepRecord> ran = steps_at(item_.proof(), offset);
     const auto has_begun = [&](const auto& record) { return record.span.begin <= offset; };
     for (auto step = std::ranges::partition_point(ran, has_begun); step != ran.begin();) {
       if ((--step)->before.goals.empty()) continue;
+      if (const tactics::Goal* inner = goal_in_cases(*step, offset)) return inner;
       const auto later = std::ranges::partition_point(step->lines, has_begun);
       const bool is_in_line = later != step->lines.begin() && std::prev(later)->span.contains(offset);
       return is_in_line ? std::prev(later)->goal.get() : step->before.goals.front().get();
@@ -69,8 +84,9 @@ class Annotator {
       if (found != nullptr && found->entity != item_.declared().entities.data()) chosen_.push_back(found);
     };
     for (const Entity& entity : item_.declared().entities) {
-      const Declaration* own = scope.find(entity.space, entity.name);
-      while (own->entity != &entity) own = scope.next_overload(*own);
+      if (entity.fact && entity.fact->defines != nullptr) continue;  // it is named by its operator
+      const std::vector<const Declaration*> named = scope.ever_named(entity.space, entity.name);
+      const Declaration* own = *std::ranges::find(named, &entity, &Declaration::entity);
       notes_.references.push_back({.span = entity.span, .declaration = own, .fact = entity.fact});
       if (entity.relation != nullptr) choose(entity.relation->over);
     }
@@ -103,6 +119,34 @@ class Annotator {
     });
   }
 
+  void note_equation(const syntax::EquationSyntax& equation) {
+    if (item_.declared().entities.empty()) return;
+    attempt(nullptr, [&](const Elaborator& elaborator) {
+      std::ignore = elaborator.equation(equation, item_.declared().entities.front().symbol);
+    });
+  }
+
+  void note_abbreviation(const syntax::DefineItem& definition) {
+    if (definition.body == kNone) return;
+    attempt(nullptr, [&](const Elaborator& elaborator) { std::ignore = elaborator.abbreviation(definition); });
+  }
+
+  void note_split(const syntax::Step& step) {
+    const auto* induction = std::get_if<syntax::InductionStep>(&step.form);
+    const auto* cases = std::get_if<syntax::CasesStep>(&step.form);
+    const syntax::NodeId subject = induction != nullptr ? induction->variable : cases != nullptr ? cases->term : kNone;
+    const tactics::Goal* goal = subject != kNone ? goal_at(step.span.begin) : nullptr;
+    if (goal == nullptr) return;
+    Term term;
+    attempt(goal, [&](const Elaborator& elaborator) { term = elaborator.term(subject); });
+    if (!term || item_.scope().signature().data_type(term.sort()) == nullptr) return;
+    for (const syntax::CaseSyntax& one : step.split()->cases) {
+      if (one.pattern == kNone || one.is_default) continue;
+      attempt(goal,
+              [&](const Elaborator& elaborator) { std::ignore = elaborator.case_pattern(one.pattern, term.sort()); });
+    }
+  }
+
   void note_statement(const syntax::DeclaredName& declared) {
     if (declared.statement == kNone) return;
     attempt(goal_at(declared.whole.begin),
@@ -133,16 +177,17 @@ class Annotator {
     if (!owner) return;
     notes_.references.push_back(*owner);
     if (!owner->fact || use.bindings.empty()) return;
+    // Without a goal, a proof's variables would be taken for constants.
+    if (goal != nullptr || !locals_.has_variables()) {
+      // Of several facts of one name, the bindings are about those that have their variables.
+      attempt(goal, [&](const Elaborator& elaborator) { owner->fact = elaborator.use(use).fact; });
+    }
     for (const auto& [name, value] : use.bindings) {
       for (const Term& variable : owner->fact->statement.variables) {
         if (variable.symbol()->name != name.text) continue;
         notes_.references.push_back(
             {name.span, Reference::Kind::fact_variable, owner->declaration, owner->binder, variable, owner->fact});
       }
-    }
-    // Without a goal, a proof's variables would be taken for constants.
-    if (goal != nullptr || !locals_.has_variables()) {
-      attempt(goal, [&](const Elaborator& elaborator) { std::ignore = elaborator.use(use); });
     }
   }
 
@@ -154,7 +199,9 @@ class Annotator {
   }
 
   [[nodiscard]] std::optional<Reference> resolve_global(Namespace space, const Name& name) const {
-    const Declaration* found = item_.scope().find(space, name.text);
+    // These two may mention what they declare.
+    const bool is_recursive = item_.kind() == syntax::ItemKind::data || item_.kind() == syntax::ItemKind::define;
+    const Declaration* found = (is_recursive ? item_.scope_after() : item_.scope()).find(space, name.text);
     if (found == nullptr) return std::nullopt;
     return Reference{.span = name.span, .declaration = found, .fact = found->entity->fact};
   }
@@ -205,8 +252,9 @@ class Annotator {
       return Reference{name.span, Reference::Kind::sort_variable, nullptr, introduced_.at(name.text)->span};
     }
     if (token.role == Role::operand || (token.role == Role::variable && token.declares)) {
-      const bool is_call =
-          &token != &tree_.tokens.back() && (&token + 1)->kind == syntax::TokenKind::open && !token.declares;
+      // A variable may be called too, but an operator of its name is tried first.
+      const bool is_call = &token != &tree_.tokens.back() && (&token + 1)->kind == syntax::TokenKind::open &&
+                           !token.declares && resolve_global(Namespace::symbol, name);
       if (const std::optional<Span> binder = is_call ? std::nullopt : locals_.variable(name)) {
         return Reference{.span = name.span, .kind = Reference::Kind::variable, .binder = *binder};
       }
@@ -252,6 +300,11 @@ class Annotator {
       if (next->kind == Reference::Kind::variable && next->binder.empty()) {
         // A local may have been renamed to keep it apart from others: then no binder has its name.
         next->binder = locals_.variable(name_of(token)).value_or(Span());
+      }
+      // A definition's calls of itself were read before it had a declaration.
+      if (next->kind == Reference::Kind::global && next->declaration == nullptr && !notes_.references.empty() &&
+          next->binder == notes_.references.front().span) {
+        *next = {.span = next->span, .declaration = notes_.references.front().declaration};
       }
       notes_.references.push_back(std::move(*next++));
     }

@@ -56,6 +56,7 @@ void write_objects(protocol::JsonWriter& json, std::string_view key, const std::
 }
 
 void write_goal(protocol::JsonWriter& json, const DocumentView& view, const ide::ShownGoal& goal) {
+  if (!goal.cases.empty()) json.field("cases", goal.cases);
   write_objects(json, "hypotheses", goal.hypotheses, [&](const ide::NamedText& hypothesis) {
     json.field("name", hypothesis.name);
     json.field("text", hypothesis.text);

@@ -16,7 +16,7 @@ protocol::SymbolKind symbol_kind(const ide::OutlineEntry& entry) {
   using enum protocol::SymbolKind;
   // In the order of syntax::DeclaredName::Kind.
   constexpr std::array kKinds = {kClass, kConstant, kFunction, kInterface, kProperty, kMethod, kArray, kVariable};
-  return kKinds.at(static_cast<std::size_t>(entry.kind));
+  return entry.kind ? kKinds.at(static_cast<std::size_t>(*entry.kind)) : kConstructor;
 }
 
 protocol::DocumentSymbols list_document_symbols(const DocumentView& view,
@@ -24,10 +24,13 @@ protocol::DocumentSymbols list_document_symbols(const DocumentView& view,
   const std::vector<ide::OutlineEntry> entries = ide::outline(view.snapshot);
   if (view.capabilities.symbol_trees) {
     std::vector<protocol::DocumentSymbol> tree;
+    std::vector<std::size_t> depths;
     for (const ide::OutlineEntry& entry : entries) {
-      (entry.parent ? tree.back().children : tree)
-          .push_back({entry.name, entry.detail, symbol_kind(entry), view.positions.range(entry.whole),
-                      view.positions.range(entry.name_span)});
+      depths.push_back(entry.parent ? depths[*entry.parent] + 1 : 0);
+      std::vector<protocol::DocumentSymbol>* siblings = &tree;
+      for (std::size_t level = 0; level < depths.back(); ++level) siblings = &siblings->back().children;
+      siblings->push_back({entry.name, entry.detail, symbol_kind(entry), view.positions.range(entry.whole),
+                           view.positions.range(entry.name_span)});
     }
     return tree;
   }
@@ -52,7 +55,7 @@ std::vector<protocol::SymbolInformation> search_symbols(const Project& project,
   std::vector<Found> found;
   for (const check::SnapshotPtr& file : files.all()) {
     for (ide::OutlineEntry& entry : ide::outline(*file)) {
-      const std::optional<int> rank = entry.parent ? std::nullopt : ide::search_rank(params.query, entry.name);
+      const std::optional<int> rank = entry.is_local ? std::nullopt : ide::search_rank(params.query, entry.name);
       if (rank) found.push_back({*rank, check::library_name(file->file()).has_value(), file.get(), std::move(entry)});
     }
   }

@@ -9,7 +9,8 @@ function goalCard(goal: Goal, formula: Formula): HTMLElement {
   );
   const turnstile = element("span", "turnstile code", "⊢");
   turnstile.ariaHidden = "true";
-  return element("div", "goal", ...rows, element("div", "conclusion", turnstile, formula.root));
+  const cases = (goal.cases ?? []).map((text) => element("div", "case code", element("span", "label", "case"), text));
+  return element("div", "goal", ...cases, ...rows, element("div", "conclusion", turnstile, formula.root));
 }
 
 /** `main` is the formula of the first goal, if there is one. */

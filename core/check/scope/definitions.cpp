@@ -25,7 +25,7 @@ bool is_left_to_arithmetic(const Symbol& op) {
 void add_arithmetic(const Scope& scope, std::vector<tactics::Use>& rules) {
   for (const std::string_view name : kArithmeticLists) {
     for (const Declaration* list : scope.ever_named(Namespace::fact, name)) {
-      if (!list->entity->rules || !library_name(list->source->file())) continue;
+      if (!is_arithmetic_list(*list)) continue;
       for (const RuleList::Rule& rule : list->entity->rules->rules)
         rules.push_back({.fact = rule.fact, .backwards = rule.backwards, .is_arithmetic = true});
     }
@@ -65,6 +65,11 @@ std::vector<tactics::Use> with_implicit_rules(const Scope& scope, std::vector<ta
 
 std::vector<tactics::Use> default_rules(const Scope& scope) {
   return with_implicit_rules(scope, all_definitions(scope), true);
+}
+
+bool is_arithmetic_list(const Declaration& declaration) {
+  return declaration.entity->rules && library_name(declaration.source->file()) &&
+         std::ranges::find(kArithmeticLists, declaration.entity->name) != kArithmeticLists.end();
 }
 
 }  // namespace modulo::check

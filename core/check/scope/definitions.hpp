@@ -23,4 +23,7 @@ std::vector<tactics::Use> with_implicit_rules(const Scope& scope, std::vector<ta
 // What `simplify` takes where its list is left out.
 std::vector<tactics::Use> default_rules(const Scope& scope);
 
+// Whether it is one of the library's lists that compute with numerals, and that fire on nothing else.
+bool is_arithmetic_list(const Declaration& declaration);
+
 }  // namespace modulo::check

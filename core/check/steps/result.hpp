@@ -1,6 +1,7 @@
 // What running one proof or one query gives. Spans count from the item's first byte. Nothing points into a Scope.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -103,6 +104,22 @@ struct ProofResult {
 // None if the proof has not run, or kept no record.
 inline std::span<const StepRecord> steps_run(const ProofResult* result) {
   return result != nullptr && result->record ? std::span(result->record->steps) : std::span<const StepRecord>();
+}
+
+// Those of the innermost written case whose steps have begun at the offset, or else of the proof.
+inline std::span<const StepRecord> steps_at(const ProofResult* result, Offset offset) {
+  for (std::span<const StepRecord> steps = steps_run(result);;) {
+    const auto later =
+        std::ranges::partition_point(steps, [&](const StepRecord& step) { return step.span.begin <= offset; });
+    if (later == steps.begin()) return steps;
+    const std::vector<CaseRecord>& cases = std::prev(later)->cases;
+    const auto inner = std::ranges::find_if(cases, [&](const CaseRecord& one) {
+      return one.kind == CaseRecord::Kind::written && one.span.touches(offset) && !one.proof.steps.empty() &&
+             one.proof.steps.front().span.begin <= offset;
+    });
+    if (inner == cases.end()) return steps;
+    steps = inner->proof.steps;
+  }
 }
 
 struct QueryResult {

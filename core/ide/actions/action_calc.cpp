@@ -6,12 +6,11 @@
 #include <utility>
 #include <vector>
 
-#include "check/steps/run.hpp"
 #include "ide/actions/action_list.hpp"
 #include "ide/context/bounded.hpp"
+#include "ide/context/trial.hpp"
 #include "ide/format/format_spacing.hpp"
 #include "ide/offers/step_text.hpp"
-#include "syntax/grammar/parser.hpp"
 #include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
@@ -52,7 +51,7 @@ bool only_reshapes_goal(const syntax::Step& step) {
 }
 
 // The run on the selected lines, or the last one if those hold no step. `reflexivity` or `qed` ends it.
-std::optional<StepRun> closing_run(const ActionRequest& request, const std::vector<syntax::Step>& steps) {
+std::optional<StepRun> closing_run(const ActionRequest& request, std::span<const syntax::Step> steps) {
   const auto here =
       std::find_if(steps.begin(), steps.end(), [&](const syntax::Step& step) { return request.reaches(step.span); });
   StepRun run;
@@ -79,7 +78,7 @@ class CalcDrafter {
   CalcDrafter(ItemContext& context, StepRun run)
       : context_(context),
         run_(run),
-        steps_(context.proof_syntax()->steps),
+        steps_(context.block().steps),
         goal_(*first_goal(context.record()->steps[run.begin].before)),
         token_(token_from(steps_[run.begin].span.begin)),
         span_{token_->span.begin, token_->span.begin} {}
@@ -172,7 +171,7 @@ class CalcDrafter {
 
   ItemContext& context_;
   StepRun run_;
-  const std::vector<syntax::Step>& steps_;
+  std::span<const syntax::Step> steps_;
   const tactics::Goal& goal_;
   Tokens::const_iterator token_;
   Span span_;
@@ -222,6 +221,8 @@ Edit calc_in_place(const ActionRequest& request, const DraftCalc& calc, Span spa
   const syntax::Token next = syntax::next_token(request.context.item().text(), span.end);
   if (!next.starts_line) {
     text += layout.line_end();
+    if (request.context.block().written_case != nullptr)
+      text += layout.indentation_at(request.context.absolute(request.context.block().head).begin);
     span.end = next.span.begin;
   }
   return {span, std::move(text)};
@@ -240,19 +241,10 @@ bool revise(DraftCalc& calc, const check::StepRecord& record) {
   return is_revised;
 }
 
-check::ProofResult run_with(ItemContext& context, const Edit& edit) {
-  const check::Item& item = context.item();
-  const std::string text = std::string(item.text()).replace(edit.span.begin, edit.span.size(), edit.text);
-  Budget budget(std::min(item.snapshot().options().budget, kRequestSteps), context.budget().stop_token());
-  return check::run_proof(context.scope(), syntax::parse_item(text, context.scope().notation()), item.fact()->statement,
-                          {.keep_record = true}, budget);
-}
-
 void add_calc_conversion(ActionRequest& request) {
   ItemContext& context = request.context;
-  const syntax::Proof* proof = context.proof_syntax();
-  if (proof == nullptr || proof->steps.empty()) return;
-  const std::optional<StepRun> run = closing_run(request, proof->steps);
+  if (context.block().steps.empty()) return;
+  const std::optional<StepRun> run = closing_run(request, context.block().steps);
   if (!run) return;
 
   CalcDrafter drafter(context, *run);
@@ -260,15 +252,14 @@ void add_calc_conversion(ActionRequest& request) {
   if (!attempt(context.budget(), kRequestSteps, [&] { calc = drafter.draft(); }) || !calc) return;
   for (;;) {
     const Edit edit = calc_in_place(request, *calc, drafter.span());
-    const check::ProofResult result = run_with(context, edit);
-    if (result.status == check::ProofStatus::proved) {
-      request.actions.push_back({.kind = Action::Kind::rewrite,
-                                 .title = "Turn the rewrite steps into a calc",
-                                 .edits = {{context.absolute(edit.span), edit.text}}});
+    const std::vector<Edit> edits{{context.absolute(edit.span), edit.text}};
+    const Trial trial = try_edits(context, edits, kRequestSteps);
+    if (trial.result.status == check::ProofStatus::proved) {
+      request.actions.push_back(
+          {.kind = Action::Kind::rewrite, .title = "Turn the rewrite steps into a calc", .edits = edits});
       return;
     }
-    if (!result.record || result.record->steps.size() <= run->begin) return;
-    if (!revise(*calc, result.record->steps[run->begin])) return;
+    if (trial.changed_step() == nullptr || !revise(*calc, *trial.changed_step())) return;
   }
 }
 

@@ -32,7 +32,7 @@ std::optional<Action> action_in(const ActionRequest& request, const InsertionPoi
   const StepWriter writer(context.scope(), point.goal);
   const tactics::Side side = offer.side == tactics::Side::left ? tactics::Side::right : tactics::Side::left;
   const auto pinned =
-      writer.pin(context.matcher(), {.use = {offer.fact(), {}, offer.backwards}, .hypothesis = hypothesis},
+      writer.pin(context.matcher(), {.use = writer.named_use(offer.fact(), offer.backwards), .hypothesis = hypothesis},
                  {side, offer.application, swapped(offer.result)});
   if (!pinned) return std::nullopt;
   const tactics::Candidate& taken = pinned->candidate;

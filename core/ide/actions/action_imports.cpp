@@ -29,13 +29,19 @@ struct LibraryIndex {
     using enum syntax::ItemKind;
     const auto next = [&](Span span) { return syntax::next_token(script.text, span.end).span; };
     Span name = next(next({item.span.begin, item.span.begin}));
-    if (item.kind == sort || item.kind == axiom || item.kind == theorem || item.kind == rules)
+    if (item.kind == sort || item.kind == data || item.kind == axiom || item.kind == theorem || item.kind == rules)
       sorts_and_facts[name.of(script.text)].push_back(script.name);
-    if (item.kind != constant && item.kind != op && item.kind != relation) return;
-    for (; name.end < item.span.end && name.of(script.text) != ":"; name = next(name)) {
-      LibraryNames& declaring = symbols[name.of(script.text)];
+    const auto add_symbol = [&](Span symbol) {
+      LibraryNames& declaring = symbols[symbol.of(script.text)];
       if (declaring.empty() || declaring.back() != script.name) declaring.push_back(script.name);
+    };
+    if (item.kind == define) add_symbol(name);
+    for (Span word = name; item.kind == data && word.end < item.span.end; word = next(word)) {
+      if (word.of(script.text) == "=" || word.of(script.text) == "|") add_symbol(next(word));
+      if (word.of(script.text) == "+" || word.of(script.text) == "1") add_symbol(word);
     }
+    if (item.kind != constant && item.kind != op && item.kind != relation) return;
+    for (; name.end < item.span.end && name.of(script.text) != ":"; name = next(name)) add_symbol(name);
   }
 };
 

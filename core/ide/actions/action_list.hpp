@@ -50,10 +50,12 @@ struct FixSource {
   void (*add)(ActionRequest&, const check::Diagnostic&);
 };
 
-extern const FixSource kCorrections;     // for a misspelt name, a pasted character, or a habit from another prover
-extern const FixSource kStepRepairs;     // a hint that justifies the step or line, other options, or a pin
-extern const FixSource kLibraryImports;  // for an unknown name that the library has
-extern const FixSource kDeclarations;    // for an unknown name, or a syntax error that a declaration would cure
+extern const FixSource kCorrections;       // for a misspelt name, a pasted character, or a habit from another prover
+extern const FixSource kStepRepairs;       // a hint that justifies the step or line, other options, or a pin
+extern const FixSource kMissingCases;      // of `induction` or `cases`, or those that its `by` does not prove
+extern const FixSource kMissingEquations;  // of a definition
+extern const FixSource kLibraryImports;    // for an unknown name that the library has
+extern const FixSource kDeclarations;      // for an unknown name, or a syntax error that a declaration would cure
 
 extern const ActionSource kMissingProof;
 extern const ActionSource kMissingQed;
@@ -66,5 +68,14 @@ extern const ActionSource kProofSearch;  // for the failing line or `admit` at t
 // Steps that shorten a hypothesis of the point's goal. With a selected term: any that rewrite it in a hypothesis.
 std::vector<Action> hypothesis_rewrites(const ActionRequest& request, const InsertionPoint& point,
                                         const Term& selected);
+
+// For a step that closes the point's goal. Nothing if it would only write again what follows the point.
+std::optional<Action> closing_action(const ItemContext& context, const InsertionPoint& point, const std::string& title,
+                                     std::vector<Edit> edits);
+
+// Puts `simplify`, `extensionality`, inductions and case splits among the rewrites that are offered for the point. With
+// a selected term, it adds only the splits of that term.
+void add_program_steps(const ActionRequest& request, const InsertionPoint& point, const Term& selected,
+                       std::vector<Action>& actions);
 
 }  // namespace modulo::ide

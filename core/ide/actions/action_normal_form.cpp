@@ -8,6 +8,8 @@
 #include "ide/context/written_term.hpp"
 #include "syntax/grammar/parser.hpp"
 #include "syntax/print/printer.hpp"
+#include "syntax/walk.hpp"
+#include "term/function.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -22,10 +24,14 @@ bool is_operator_node(const syntax::Node& node) {
 bool needs_parentheses(const ItemContext& context, const WrittenTerm& written, const Term& normal) {
   const syntax::Tree& tree = context.tree();
   const Fixity inner = normal.symbol()->fixity;
+  // An `else` would take in whatever follows it.
+  if (is_conditional(normal.symbol())) return !written.context.is_hole();
   if (inner.kind == Fixity::Kind::none) return false;
   const bool is_stretch = written.span != tree.nodes[written.node].span;
   if (is_stretch && normal.symbol() == written.term.symbol()) return false;
   const syntax::NodeId parent = is_stretch ? written.node : tree.parent(written.node);
+  if (parent != syntax::kNone && tree.nodes[parent].kind == NodeKind::value_call)
+    return tree.children(parent).front() == written.node;
   if (parent == syntax::kNone || !is_operator_node(tree.nodes[parent])) return false;
   return inner.precedence <= context.term_of(parent).symbol()->fixity.precedence;
 }
@@ -65,6 +71,11 @@ bool keeps_meaning(ItemContext& context, const WrittenTerm& written, const std::
 
 void offer_normal_form(ActionRequest& request, WrittenTerm written) {
   ItemContext& context = request.context;
+  bool is_pattern = false;
+  syntax::walk(context.tree(), {.pattern = [&](syntax::NodeId root, Span) {
+                 is_pattern = is_pattern || context.tree().nodes[root].span.contains(written.span);
+               }});
+  if (is_pattern) return;
   const Term normal = context.matcher().normalise(written.term, written.position);
   const syntax::Printed printed = syntax::print(normal, context.scope().print_options());
   if (!printed.complete || printed.text == syntax::print(written.term, context.scope().print_options()).text) return;

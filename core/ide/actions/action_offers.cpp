@@ -77,21 +77,6 @@ std::vector<std::size_t> admission_order(const std::vector<Offer>& ranked) {
   return order;
 }
 
-// Nothing if it would only write again what follows the point.
-std::optional<Action> closing_action(const ItemContext& context, const InsertionPoint& point, const std::string& title,
-                                     std::vector<Edit> edits) {
-  if (!point.sequel) return Action{.title = title + " (closes the goal)", .edits = std::move(edits), .closes = true};
-  const Span part = hull(context.absolute(*point.sequel), edits);
-  const auto without_spaces = [&](const std::vector<Edit>& made) {
-    std::string text = edited_text(context.item().snapshot().text(), part, made);
-    std::erase_if(text, [](char byte) { return byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n'; });
-    return text;
-  };
-  if (without_spaces(edits) == without_spaces({})) return std::nullopt;
-  return Action{
-      .title = title + " (closes the goal, in place of what follows)", .edits = std::move(edits), .closes = true};
-}
-
 class OfferWriter {
  public:
   OfferWriter(const ActionRequest& request, const InsertionPoint& point)
@@ -173,14 +158,20 @@ std::vector<Action> offers_at(const ActionRequest& request, const InsertionPoint
   }
   std::vector<Action> actions = OfferWriter(request, point).best(query);
   if (!selected) add_congruence(request, point, actions);
+  add_program_steps(request, point, selected ? query.within.front().term : Term(), actions);
   return actions;
 }
 
 // The error that says that the goal is open, or that the `by` fails. Without a `qed` there may be none.
 const check::Diagnostic* complaint(const ActionRequest& request) {
-  const bool has_by = request.context.fact_syntax()->hints.has_value();
+  const Block& block = request.context.block();
+  const check::Code code = block.hints != nullptr ? check::Code::not_equal : check::Code::open_goal;
   for (const check::Diagnostic& diagnostic : request.diagnostics) {
-    if (diagnostic.code == (has_by ? check::Code::not_equal : check::Code::open_goal)) return &diagnostic;
+    const Offset place = diagnostic.span.begin;
+    const bool is_own = block.written_case == nullptr
+                            ? request.context.step_at(place) == nullptr
+                            : (block.hints != nullptr ? block.written_case->span : block.head).contains(place);
+    if (diagnostic.code == code && is_own) return &diagnostic;
   }
   return nullptr;
 }
@@ -223,6 +214,14 @@ void add_hypothesis_rewrites(ActionRequest& request, const InsertionPoint& point
   for (Action& action : hypothesis_rewrites(request, point, target)) request.actions.push_back(std::move(action));
 }
 
+// A case has its error on its first line, but the next step is looked for where it goes.
+bool is_at_open_end(const ActionRequest& request) {
+  const Block& block = request.context.block();
+  if (block.written_case == nullptr || !block.record->open_goal) return false;
+  const Offset end = end_of_steps(block, block.steps.size());
+  return request.selection.begin >= end || request.reaches({end, end});
+}
+
 void add_offers(ActionRequest& request) {
   ItemContext& context = request.context;
   const syntax::Proof* proof = context.proof_syntax();
@@ -236,7 +235,8 @@ void add_offers(ActionRequest& request) {
   const bool is_at_error = open != nullptr && request.reaches(open->span);
   const bool is_narrowed = selected && request.kinds.rewrite;
   const std::optional<InsertionPoint> at_end =
-      !is_in_proof || (is_at_error && !is_narrowed) ? open_point(context, request.layout) : std::nullopt;
+      !is_in_proof || ((is_at_error || is_at_open_end(request)) && !is_narrowed) ? open_point(context, request.layout)
+                                                                                 : std::nullopt;
   const bool is_fix = at_end && request.kinds.quick_fix && !is_narrowed;
   const bool may_mend = request.kinds.quick_fix && !is_narrowed &&
                         std::ranges::any_of(request.diagnostics, [&](const check::Diagnostic& diagnostic) {
@@ -269,6 +269,20 @@ void add_offers(ActionRequest& request) {
 }
 
 }  // namespace
+
+std::optional<Action> closing_action(const ItemContext& context, const InsertionPoint& point, const std::string& title,
+                                     std::vector<Edit> edits) {
+  if (!point.sequel) return Action{.title = title + " (closes the goal)", .edits = std::move(edits), .closes = true};
+  const Span part = hull(context.absolute(*point.sequel), edits);
+  const auto without_spaces = [&](const std::vector<Edit>& made) {
+    std::string text = edited_text(context.item().snapshot().text(), part, made);
+    std::erase_if(text, [](char byte) { return byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n'; });
+    return text;
+  };
+  if (without_spaces(edits) == without_spaces({})) return std::nullopt;
+  return Action{
+      .title = title + " (closes the goal, in place of what follows)", .edits = std::move(edits), .closes = true};
+}
 
 const ActionSource kOffers{[](const ActionRequest& request) { return request.context.record() != nullptr; },
                            add_offers};

@@ -24,8 +24,8 @@ class Repairer {
  public:
   Repairer(ActionRequest& request, const check::Diagnostic& diagnostic, const check::StepRecord& record)
       : request_(request), context_(request.context), diagnostic_(diagnostic), record_(record) {
-    const auto index = static_cast<std::size_t>(&record - context_.record()->steps.data());
-    if (context_.proof_syntax() != nullptr) step_ = &context_.proof_syntax()->steps[index];
+    const syntax::Step* written = context_.step_at(record.span.begin);
+    if (written != nullptr && written->span == record.span) step_ = written;
   }
 
   void run() {
@@ -56,7 +56,7 @@ class Repairer {
   }
 
   void remove_spare_steps() {
-    const syntax::Step& last = context_.proof_syntax()->steps.back();
+    const syntax::Step& last = context_.block().steps.back();
     add(step_ == &last ? "Remove this step" : "Remove the steps from here on",
         request_.layout.remove({step_->span.begin, last.span.end}));
   }
@@ -239,7 +239,7 @@ class Repairer {
   ItemContext& context_;
   const check::Diagnostic& diagnostic_;
   const check::StepRecord& record_;
-  const syntax::Step* step_ = nullptr;  // null for a theorem's `by`
+  const syntax::Step* step_ = nullptr;  // null for the `by` of a theorem or case
   bool is_first_ = true;
 };
 

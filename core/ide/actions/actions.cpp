@@ -61,7 +61,8 @@ const check::Item& item_to_act_on(std::span<const check::Item> items, Span lines
 // Two errors of one step may have the same cure.
 void add_distinct_fixes(ActionRequest& request, const check::Diagnostic& diagnostic) {
   const auto earlier = std::ssize(request.actions);
-  for (const FixSource* source : {&kCorrections, &kStepRepairs, &kLibraryImports, &kDeclarations}) {
+  for (const FixSource* source :
+       {&kCorrections, &kMissingCases, &kMissingEquations, &kStepRepairs, &kLibraryImports, &kDeclarations}) {
     if (source->applies(request, diagnostic)) source->add(request, diagnostic);
   }
   const auto first_new = request.actions.begin() + earlier;
@@ -73,8 +74,11 @@ void add_distinct_fixes(ActionRequest& request, const check::Diagnostic& diagnos
 
 void add_fixes(ActionRequest& request) {
   for (const check::Diagnostic& diagnostic : request.diagnostics) {
-    if (request.reaches(diagnostic.span)) add_distinct_fixes(request, diagnostic);
+    if (!request.reaches(diagnostic.span)) continue;
+    request.context.focus(diagnostic.span.begin);
+    add_distinct_fixes(request, diagnostic);
   }
+  request.context.focus(request.selection.begin);
 }
 
 const ActionSource kFixes{[](const ActionRequest& request) { return request.kinds.quick_fix; }, add_fixes};
@@ -110,6 +114,7 @@ void with_action_request(const check::Snapshot& snapshot, Span selection, Action
   const Layout layout(context);
   const Offset base = item.span().begin;
   const Span inside{std::max(selection.begin, base) - base, std::max(selection.end, base) - base};
+  context.focus(inside.begin);
   ActionRequest request{context, layout, inside, lines, kinds, diagnostics_of(item, std::move(diagnostics))};
   use(request);
 }

@@ -5,14 +5,13 @@
 #include <optional>
 #include <utility>
 
-#include "check/steps/run.hpp"
 #include "ide/actions/action_list.hpp"
 #include "ide/context/bounded.hpp"
 #include "ide/context/insertion_point.hpp"
+#include "ide/context/trial.hpp"
 #include "ide/offers/offers.hpp"
 #include "ide/offers/step_text.hpp"
 #include "search/search.hpp"
-#include "syntax/grammar/parser.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -50,9 +49,9 @@ std::optional<SearchTarget> search_target(const ActionRequest& request) {
   ItemContext& context = request.context;
   if (context.record() == nullptr) return std::nullopt;
   std::optional<SearchTarget> target;
-  const syntax::Proof* proof = context.proof_syntax();
-  for (std::size_t i = 0; !target && proof != nullptr && i < context.record()->steps.size(); ++i)
-    target = target_in_step(request, proof->steps[i], context.record()->steps[i]);
+  const Block& block = context.block();
+  for (std::size_t i = 0; !target && block.takes_steps && i < context.record()->steps.size(); ++i)
+    target = target_in_step(request, block.steps[i], context.record()->steps[i]);
   if (!target) {
     std::optional<InsertionPoint> point = open_point(context, request.layout);
     if (!point) return std::nullopt;
@@ -110,23 +109,13 @@ class ChainWriter {
 
   // Runs the edited proof. The new lines must hold, and close their goal unless they only fill a gap.
   [[nodiscard]] bool is_accepted(const std::vector<Edit>& edits, std::size_t line_count) const {
-    const check::Item& item = context_.item();
-    const Span whole = hull(item.span(), edits);
-    const std::string text = edited_text(item.snapshot().text(), whole, edits);
-    const Span changed{edits.front().span.begin - whole.begin,
-                       syntax::length_of(text) - (whole.end - edits.back().span.end)};
-
-    Budget budget(item.snapshot().options().budget, context_.budget().stop_token());
-    const check::ProofResult result =
-        check::run_proof(context_.scope(), syntax::parse_item(text, context_.scope().notation()),
-                         item.fact()->statement, {.keep_record = true}, budget);
-    if (!result.record) return false;
-    return std::ranges::any_of(result.record->steps, [&](const check::StepRecord& step) {
-      const auto holding = std::ranges::count_if(
-          step.lines, [&](const check::LineRecord& line) { return line.holds && changed.contains(line.span); });
-      return std::cmp_equal(holding, line_count) &&
-             (target_.kind == SearchTarget::Kind::gap || step.after.count < step.before.count);
-    });
+    const Trial trial = try_edits(context_, edits, UINT64_MAX);
+    const check::StepRecord* step = trial.changed_step();
+    if (step == nullptr) return false;
+    const auto holding = std::ranges::count_if(
+        step->lines, [&](const check::LineRecord& line) { return line.holds && trial.changed.contains(line.span); });
+    return std::cmp_equal(holding, line_count) &&
+           (target_.kind == SearchTarget::Kind::gap || step->after.count < step->before.count);
   }
 
   ItemContext& context_;

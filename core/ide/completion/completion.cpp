@@ -8,8 +8,10 @@
 #include <unordered_set>
 #include <utility>
 
+#include "check/scope/definitions.hpp"
 #include "check/scope/loader.hpp"
 #include "check/steps/phrasing.hpp"
+#include "ide/completion/completion_cases.hpp"
 #include "ide/completion/completion_facts.hpp"
 #include "ide/completion/completion_gap.hpp"
 #include "ide/offers/offers.hpp"
@@ -83,7 +85,8 @@ class Completer {
       if (!unasked) add_item_words();
       return;
     }
-    scope_ = &item->scope();
+    // A definition may call itself.
+    scope_ = item->kind() == syntax::ItemKind::define ? &item->scope_after() : &item->scope();
     const Gap gap(*item, word, stop_);
     // After a backslash the editor is spelling a symbol.
     if (gap.earlier().back().span.end == gap.token().span.begin && gap.text_of(gap.earlier().back()).ends_with('\\') &&
@@ -91,6 +94,7 @@ class Completer {
       return;
     }
     if (item->kind() == syntax::ItemKind::import && gap.earlier().size() == 1) return add_libraries();
+    if (gap.follows("case") && gap.is_in_proof()) return add_cases(*item, word);
     if (gap.token().declares || (unasked && gap.token().role != syntax::Role::fact)) return;
     add_names(gap);
     add_words(gap);
@@ -123,10 +127,12 @@ class Completer {
       case Role::fact:
         return add_facts(gap);
       case Role::operand:
-        return add_operands(gap);
+        return gap.follows("induction") ? add_induction_variables(gap) : add_operands(gap);
       case Role::variable:
         return add_fact_variables(gap);
       case Role::sort:
+        if (const auto* data = std::get_if<syntax::DataItem>(&gap.tree().item))
+          add(Kind::sort, data->name.text, "this data type");
         return add_all(check::Namespace::sort);
       case Role::relation:
         return add_relations();
@@ -143,7 +149,7 @@ class Completer {
 
   // The grammar takes some words where they can only be an error.
   static bool makes_sense(const Gap& gap, std::string_view word) {
-    if (word == "qed") return gap.token().starts_line;
+    if (word == "qed" || word == "case" || word == "end") return gap.token().starts_line;
     if (word == "proof") return gap.token().starts_line || gap.ends_statement();
     const auto* op = std::get_if<syntax::OpItem>(&gap.tree().item);
     if (op == nullptr) return true;
@@ -190,13 +196,28 @@ class Completer {
   }
 
   void add_all(check::Namespace space) {
-    for (const check::Declaration& declaration : scope_->all(space)) add(declaration);
+    for (const check::Declaration& declaration : scope_->all(space)) {
+      if (scope_->is_visible(declaration)) add(declaration);
+    }
   }
 
   template <class Wanted>
   void add_symbols(const Wanted& wanted) {
     for (const check::Declaration& declaration : scope_->all(check::Namespace::symbol)) {
-      if (wanted(*declaration.entity->symbol)) add(declaration);
+      if (scope_->is_visible(declaration) && wanted(*declaration.entity->symbol)) add(declaration);
+    }
+  }
+
+  void add_cases(const check::Item& item, syntax::Span word) {
+    for (const std::string& pattern : cases_left(item, word, stop_)) add(Kind::constant, pattern, "case");
+  }
+
+  void add_induction_variables(const Gap& gap) {
+    const GapMeaning meaning = gap.meaning();
+    if (!meaning.goal) return;
+    for (const Term& local : meaning.goal->locals) {
+      if (scope_->signature().data_type(local.sort()) != nullptr)
+        add(Kind::variable, local.symbol()->name, to_string(local.sort()));
     }
   }
 
@@ -236,6 +257,9 @@ class Completer {
       const bool fits = !is_tried || !gap.is_ill_sorted(name);
       variables.push_back({std::move(name), "bound variable", fits});
     }
+    for (std::string& name : gap.pattern_variables()) {
+      if (seen.insert(name).second) variables.push_back({std::move(name), "variable of the pattern"});
+    }
     if (!meaning.goal) return variables;
     for (const Term& local : meaning.goal->locals) {
       if (!seen.insert(local.symbol()->name).second) continue;
@@ -258,7 +282,7 @@ class Completer {
     for (const FactPtr& fact : facts_for(gap.meaning().goal)) {
       if (fact->name != name) continue;
       for (const Term& variable : fact->statement.variables) {
-        if (!given.contains(variable.symbol()->name)) {
+        if (given.insert(variable.symbol()->name).second) {
           add(Kind::variable, variable.symbol()->name, to_string(variable.sort()));
         }
       }
@@ -290,15 +314,20 @@ class Completer {
                            gap.item().kind() == syntax::ItemKind::instance ||
                            gap.item().kind() == syntax::ItemKind::proper;
     if (prefers_lists && !takes_one) add_rule_lists();
-    std::unordered_set<const Fact*> listed;
+    std::unordered_set<std::string> listed;  // a name may stand for several facts
     if (meaning.is_reached) {
       for (FactFit& fit : fitting_facts(*scope_, *meaning.goal, facts, purpose_of(gap, word), stop_)) {
-        listed.insert(fit.fact.get());
-        add(fit.fact).remark = std::move(fit.remark);
+        if (listed.insert(fit.fact->name).second) add(fit.fact).remark = std::move(fit.remark);
       }
     }
+    // The hints of a split see the hypotheses that it makes.
+    if (const syntax::Step* step = gap.step(); step != nullptr && step->split() != nullptr) {
+      const auto* cases = std::get_if<syntax::CasesStep>(&step->form);
+      const std::string_view name = cases == nullptr ? "ih" : cases->name ? std::string_view(cases->name.text) : "this";
+      if (listed.emplace(name).second) add(Kind::hypothesis, name, "the hypothesis of each case");
+    }
     for (const FactPtr& fact : facts) {
-      if (!listed.contains(fact.get())) add(fact);
+      if (listed.insert(fact->name).second) add(fact);
     }
     if (!prefers_lists && !takes_one) add_rule_lists();
   }
@@ -311,8 +340,12 @@ class Completer {
 
   void add_rule_lists() {
     for (const check::Declaration& declaration : scope_->all(check::Namespace::fact)) {
-      if (declaration.entity->rules) add(declaration);
+      if (declaration.entity->rules && scope_->is_visible(declaration) && !check::is_arithmetic_list(declaration))
+        add(declaration);
     }
+    if (scope_->find(check::Namespace::fact, check::kDefinitions) == nullptr &&
+        !check::all_definitions(*scope_).empty())
+      add(Kind::rules, check::kDefinitions, "the equations of all definitions");
   }
 
   Completion& add(Kind kind, std::string_view label, std::string detail = {}) {

@@ -6,8 +6,10 @@
 #include <utility>
 
 #include "check/items/declare.hpp"
+#include "check/local_scope.hpp"
 #include "check/steps/run.hpp"
 #include "syntax/grammar/parser.hpp"
+#include "syntax/text/characters.hpp"
 #include "syntax/walk.hpp"
 
 namespace modulo::ide {
@@ -39,6 +41,20 @@ bool goes_wrong_before(const syntax::Tree& tree, syntax::Offset end) {
   });
 }
 
+// That of the innermost case which goes on up to the gap.
+const check::ProofRecord& last_block(const check::ProofRecord& proof, syntax::Offset gap) {
+  const check::ProofRecord* block = &proof;
+  while (!block->steps.empty()) {
+    const std::vector<check::CaseRecord>& cases = block->steps.back().cases;
+    const auto inner = std::ranges::find_if(cases, [&](const check::CaseRecord& one) {
+      return one.kind == check::CaseRecord::Kind::written && one.proof.start && one.span.contains(gap);
+    });
+    if (inner == cases.end()) break;
+    block = &inner->proof;
+  }
+  return *block;
+}
+
 }  // namespace
 
 Gap::Gap(const check::Item& item, syntax::Span word, std::stop_token stop) : item_(item), stop_(std::move(stop)) {
@@ -62,11 +78,17 @@ std::shared_ptr<const syntax::Tree> Gap::parse_with(std::string_view filling) co
 std::string Gap::closing_brackets() const {
   const syntax::Offset begin = step() != nullptr ? step()->span.begin : 0;
   std::string brackets;
+  const auto is_list_bracket = [&](const syntax::Token& token, std::string_view bracket) {
+    return text_of(token) == bracket && item_.scope().notation().has_lists();
+  };
   for (const syntax::Token& token : earlier_) {
     if (token.span.begin < begin) continue;
     if (token.kind == syntax::TokenKind::open) brackets.push_back(')');
-    if (token.kind == syntax::TokenKind::close && !brackets.empty()) brackets.pop_back();
+    if (is_list_bracket(token, "[")) brackets.push_back(']');
+    if ((token.kind == syntax::TokenKind::close || is_list_bracket(token, "]")) && !brackets.empty())
+      brackets.pop_back();
   }
+  std::ranges::reverse(brackets);
   return brackets;
 }
 
@@ -134,6 +156,24 @@ bool Gap::takes(std::string_view word, Role role) const {
   return token != nullptr && token->span.begin == begin && token->role == role && !goes_wrong_before(*tree, begin + 1);
 }
 
+std::vector<std::string> Gap::pattern_variables() const {
+  const auto* definition = std::get_if<syntax::DefineItem>(&tree_->item);
+  if (definition == nullptr || definition->is_short) return {};
+  // This goes by tokens, as an equation that is half written is not in the tree.
+  auto token = std::find_if(earlier_.rbegin(), earlier_.rend(), [&](const syntax::Token& one) {
+    return one.role == Role::relation && text_of(one) == "=";
+  });
+  std::vector<std::string> names;
+  for (; token != earlier_.rend(); ++token) {
+    std::string name = syntax::to_nfc(text_of(*token));
+    if (token->role == Role::operand && name != definition->name.text &&
+        check::is_pattern_variable(item_.scope(), name))
+      names.insert(names.begin(), std::move(name));
+    if (token->starts_line) break;
+  }
+  return names;
+}
+
 Sort Gap::expected_by(const std::vector<check::Diagnostic>& diagnostics) const {
   for (const check::Diagnostic& diagnostic : diagnostics) {
     if (diagnostic.unknown && diagnostic.unknown->name == kGapName) return diagnostic.unknown->result;
@@ -158,14 +198,16 @@ GapMeaning Gap::meaning_in_proof() const {
   const check::ProofResult result =
       check::run_proof(item_.scope(), *tree_, item_.fact()->statement, {.keep_record = true}, budget);
   if (!result.record) return {};
-  GapMeaning meaning{.goal = result.record->start, .expected = expected_by(result.diagnostics)};
-  if (result.record->steps.empty()) return meaning;
-  const check::StepRecord& last = result.record->steps.back();
+  const check::ProofRecord& block = last_block(*result.record, syntax::length_of(lead_));
+  GapMeaning meaning{.goal = block.start, .expected = expected_by(result.diagnostics)};
+  if (block.steps.empty()) return meaning;
+  const check::StepRecord& last = block.steps.back();
   if (last.before.goals.empty()) return meaning;
   meaning.goal = last.before.goals.front();
   meaning.is_reached = last.span.end > lead_.size();
   const syntax::Step* written = step_before(*tree_, last.span.begin + 1);
-  const bool has_lines = written == nullptr || written->is<syntax::CalcStep, syntax::HaveStep>();
+  const bool has_lines =
+      written == nullptr || written->span != last.span || written->is<syntax::CalcStep, syntax::HaveStep>();
   if (!meaning.is_reached || !has_lines) return meaning;
 
   const check::LineRecord* line = last.lines.empty() ? nullptr : &last.lines.back();

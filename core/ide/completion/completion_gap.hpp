@@ -45,6 +45,9 @@ class Gap {
   [[nodiscard]] bool is_after_error() const;
   [[nodiscard]] bool takes(std::string_view word, syntax::Role role) const;
 
+  // In the right side of an equation: the variables of its left side.
+  [[nodiscard]] std::vector<std::string> pattern_variables() const;
+
   // Runs the proof up to the gap.
   [[nodiscard]] GapMeaning meaning() const;
   // Outside a proof: whether this name in the gap would be a sort error.

@@ -21,8 +21,8 @@ bool lacks_plain_line(const syntax::Step& step, const check::StepRecord& record)
 std::optional<InsertionPoint> step_point(const ItemContext& context, std::size_t done, Offset anchor) {
   const check::ProofRecord& record = *context.record();
   if (done > record.steps.size() || (done > 0 && record.steps[done - 1].failed)) return std::nullopt;
-  if (done == 0 && context.proof_syntax()->keyword.empty()) return std::nullopt;
-  const bool is_last = done == context.proof_syntax()->steps.size();
+  if (done == 0 && context.block().head.empty()) return std::nullopt;
+  const bool is_last = done == context.block().steps.size();
   if (is_last && record.open_goal) {
     const auto& goals = record.remaining.goals;
     const auto open = std::find(goals.begin(), goals.end(), record.open_goal);
@@ -30,21 +30,21 @@ std::optional<InsertionPoint> step_point(const ItemContext& context, std::size_t
     return InsertionPoint{.goal = **open,
                           .anchor = anchor,
                           .trivial_goals = static_cast<std::size_t>(open - goals.begin()),
-                          .ends_proof = true};
+                          .ends_block = true};
   }
   const tactics::Goal* goal = done == 0 ? record.start.get() : first_goal(record.steps[done - 1].after);
   if (goal == nullptr) return std::nullopt;
-  const bool has_stopgap = done < record.steps.size() &&
-                           (record.steps[done].failed || context.proof_syntax()->steps[done].is<syntax::AdmitStep>());
+  const bool has_stopgap =
+      done < record.steps.size() && (record.steps[done].failed || context.block().steps[done].is<syntax::AdmitStep>());
   return InsertionPoint{.goal = *goal,
                         .anchor = anchor,
-                        .ends_proof = is_last,
-                        .stopgap = has_stopgap ? &context.proof_syntax()->steps[done] : nullptr,
+                        .ends_block = is_last,
+                        .stopgap = has_stopgap ? &context.block().steps[done] : nullptr,
                         .steps_before = done};
 }
 
 const check::StepRecord& record_of(const ItemContext& context, const syntax::Step& step) {
-  return context.record()->steps[static_cast<std::size_t>(&step - context.proof_syntax()->steps.data())];
+  return context.record()->steps[static_cast<std::size_t>(&step - context.block().steps.data())];
 }
 
 bool is_on_one_line(const ItemContext& context, Span span) {
@@ -56,13 +56,14 @@ bool gives_way(const syntax::Step& stopgap, const check::StepRecord& record, con
   if (stopgap.is<syntax::HaveStep, syntax::CalcStep>()) return false;
   if (step.finishes) return true;
   if (!stopgap.is<syntax::RewriteStep, syntax::ApplyStep>()) return false;
-  return !record.request || (record.request->use.fact == step.fact && !record.request->hypothesis);
+  return !record.request ||
+         (step.fact && record.request->use.fact->name == step.fact->name && !record.request->hypothesis);
 }
 
 // Later steps expect the goal to be gone, though `qed` does not mind.
 bool needs_reflexivity(const ItemContext& context, const NewStep& step, const syntax::Step& last_replaced) {
   if (!step.finishes || !step.is_rewrite) return false;
-  if (&last_replaced == &context.proof_syntax()->steps.back()) return last_replaced.is<syntax::ReflexivityStep>();
+  if (&last_replaced == &context.block().steps.back()) return last_replaced.is<syntax::ReflexivityStep>();
   return !record_of(context, last_replaced).failed || last_replaced.is<syntax::ApplyStep, syntax::CongruenceStep>();
 }
 
@@ -92,31 +93,38 @@ std::optional<Span> half_written_line(const ItemContext& context, const syntax::
 }  // namespace
 
 std::optional<InsertionPoint> calc_point(const ItemContext& context, std::size_t index, std::size_t kept) {
-  const syntax::Proof& proof = *context.proof_syntax();
+  const Block& block = context.block();
   const check::StepRecord& step = context.record()->steps[index];
   const tactics::Goal* outer = first_goal(step.before);
   if (outer == nullptr || !step.term || kept > step.lines.size()) return std::nullopt;
-  InsertionPoint point{.goal = *outer, .calc = &proof.steps[index], .lines_before = kept};
+  InsertionPoint point{.goal = *outer, .calc = &block.steps[index], .lines_before = kept};
   point.goal.claim.left = kept == 0 ? step.term : step.lines[kept - 1].claim.right;
   if (!point.goal.claim.left) return std::nullopt;
   const auto is_plain = [](const check::LineRecord& line) {
     return line.claim.relation != nullptr && !line.claim.relation->is_reflexive();
   };
   if (std::any_of(step.lines.begin(), step.lines.end(), is_plain)) point.goal.claim.relation = equality();
-  point.ends_proof = index + 1 == proof.steps.size() && kept == point.lines().size() && !point.calc->broken;
+  point.ends_block = index + 1 == block.steps.size() && kept == point.lines().size() && !point.calc->broken;
   return point;
 }
 
 std::optional<InsertionPoint> next_point(const ItemContext& context, std::size_t done, Offset anchor) {
   std::optional<InsertionPoint> point = step_point(context, done, anchor);
   if (!point || done == 0 || point->trivial_goals != 0 ||
-      !is_unfinished_calc(context.proof_syntax()->steps[done - 1], context.record()->steps[done - 1]))
+      !is_unfinished_calc(context.block().steps[done - 1], context.record()->steps[done - 1]))
     return point;
-  return calc_point(context, done - 1, context.proof_syntax()->steps[done - 1].calc().lines.size());
+  return calc_point(context, done - 1, context.block().steps[done - 1].calc().lines.size());
 }
 
-Offset end_of_steps(const syntax::Proof& proof, std::size_t count) {
-  return count == 0 ? proof.keyword.end : proof.steps[count - 1].span.end;
+Offset end_of_steps(const Block& block, std::size_t count) {
+  return count == 0 ? block.head.end : block.steps[count - 1].span.end;
+}
+
+Offset anchor_at(const Block& block, const Layout& layout, std::size_t count, Offset offset) {
+  // A comment above the next case is about that case.
+  const bool is_beyond = block.closer && offset >= block.closer->begin;
+  if (block.written_case != nullptr && (is_beyond || offset < block.head.begin)) return end_of_steps(block, count);
+  return std::max(end_of_steps(block, count), layout.token_end_before(is_beyond ? block.closer->begin : offset));
 }
 
 const check::Item* item_for(const check::Snapshot& snapshot, Span lines) {
@@ -132,23 +140,22 @@ const check::Item* item_for(const check::Snapshot& snapshot, Span lines) {
 std::optional<InsertionPoint> open_point(const ItemContext& context, const Layout& layout) {
   const check::ProofRecord* record = context.record();
   if (record == nullptr || !record->start) return std::nullopt;
-  if (const syntax::Proof* proof = context.proof_syntax()) {
-    const std::size_t count = proof->steps.size();
-    if (count > 0 && count == record->steps.size() && lacks_plain_line(proof->steps.back(), record->steps.back())) {
-      return calc_point(context, count - 1, proof->steps.back().calc().lines.size());
+  if (const Block& block = context.block(); block.takes_steps) {
+    const std::size_t count = block.steps.size();
+    if (count > 0 && count == record->steps.size() && lacks_plain_line(block.steps.back(), record->steps.back())) {
+      return calc_point(context, count - 1, block.steps.back().calc().lines.size());
     }
     if (!record->open_goal) return std::nullopt;
-    return next_point(context, count,
-                      proof->qed ? layout.token_end_before(proof->qed->begin) : end_of_steps(*proof, count));
+    return next_point(context, count, anchor_at(block, layout, count, block.closer ? block.closer->begin : 0));
   }
   const bool is_open = record->open_goal || (!record->steps.empty() && record->steps.back().failed);
   if (!is_open || !context.tree().diagnostics.empty()) return std::nullopt;
-  return InsertionPoint{.goal = *record->start, .ends_proof = true};
+  return InsertionPoint{.goal = *record->start, .ends_block = true};
 }
 
 std::vector<InsertionPoint> points_near(const ItemContext& context, const Layout& layout, Offset offset) {
-  const syntax::Proof* proof = context.proof_syntax();
-  if (proof == nullptr || context.record() == nullptr) return {};
+  const Block& block = context.block();
+  if (!block.takes_steps || context.record() == nullptr) return {};
   // A cursor in the indentation belongs to what its line holds.
   const auto has_begun = [&](Span span) {
     const Offset line = layout.lines_of(context.absolute(span)).begin;
@@ -156,13 +163,13 @@ std::vector<InsertionPoint> points_near(const ItemContext& context, const Layout
     return span.begin <= offset || (first != nullptr && first->starts_line && line <= context.absolute({offset}).begin);
   };
   std::size_t begun = 0;
-  while (begun < proof->steps.size() && has_begun(proof->steps[begun].span)) ++begun;
+  while (begun < block.steps.size() && has_begun(block.steps[begun].span)) ++begun;
 
   std::vector<InsertionPoint> points;
   const auto keep = [&](std::optional<InsertionPoint> point) {
     if (point) points.push_back(std::move(*point));
   };
-  const syntax::Step* step = begun == 0 ? nullptr : &proof->steps[begun - 1];
+  const syntax::Step* step = begun == 0 ? nullptr : &block.steps[begun - 1];
   const bool is_on_step =
       step != nullptr && context.absolute({offset}).begin <= layout.lines_of(context.absolute(step->span)).end;
   const bool has_run = step != nullptr && begun <= context.record()->steps.size();
@@ -181,23 +188,22 @@ std::vector<InsertionPoint> points_near(const ItemContext& context, const Layout
     if (is_on_gap) std::ranges::reverse(points);
     return points;
   }
-  const Offset limit = proof->qed ? std::min(offset, proof->qed->begin) : offset;
   // On an `admit`, the goal that is meant is the one it drops.
   if (!is_on_step || !step->is<syntax::AdmitStep>())
-    keep(next_point(context, begun, std::max(end_of_steps(*proof, begun), layout.token_end_before(limit))));
-  if (has_run && !is_calc) keep(step_point(context, begun - 1, end_of_steps(*proof, begun - 1)));
+    keep(next_point(context, begun, anchor_at(block, layout, begun, offset)));
+  if (has_run && !is_calc) keep(step_point(context, begun - 1, end_of_steps(block, begun - 1)));
   return points;
 }
 
 std::optional<Span> sequel_of(const ItemContext& context, const InsertionPoint& point) {
-  if (point.ends_proof || point.stopgap != nullptr) return std::nullopt;
+  if (point.ends_block || point.stopgap != nullptr) return std::nullopt;
   if (point.calc != nullptr) {
     const std::vector<syntax::CalcLine>& lines = point.lines();
     if (point.calc->broken || point.lines_before == lines.size() || fails_in_last_line(context, point))
       return std::nullopt;
     return Span{lines[point.lines_before].span.begin, lines.back().span.end};
   }
-  const std::vector<syntax::Step>& steps = context.proof_syntax()->steps;
+  const std::span<const syntax::Step> steps = context.block().steps;
   const std::vector<check::StepRecord>& ran = context.record()->steps;
   for (std::size_t i = point.steps_before; i < ran.size() && !ran[i].failed; ++i) {
     if (i + 1 == steps.size() || ran[i].after.count < ran[point.steps_before].before.count)
@@ -207,14 +213,14 @@ std::optional<Span> sequel_of(const ItemContext& context, const InsertionPoint& 
 }
 
 bool needs_qed(const ItemContext& context, const InsertionPoint& point) {
-  return point.ends_proof && context.proof_syntax() != nullptr && !context.proof_syntax()->qed;
+  return point.ends_block && context.block().takes_steps && !context.block().closer;
 }
 
 std::vector<Edit> insert_step(const ItemContext& context, const Layout& layout, const InsertionPoint& point,
                               const std::string& step) {
   std::vector<std::string> steps(point.trivial_goals, "reflexivity");
   steps.push_back(step);
-  if (context.proof_syntax() == nullptr) return layout.create_proof(steps);
+  if (!context.block().takes_steps) return layout.create_proof(steps);
   return {layout.insert_steps(point.anchor, steps, needs_qed(context, point))};
 }
 
@@ -226,7 +232,7 @@ std::vector<Edit> place_step(const ItemContext& context, const Layout& layout, c
       (old == nullptr || !is_on_one_line(context, old->span) || !gives_way(*old, record_of(context, *old), step)))
     return insert_step(context, layout, point, step.text);
   const Span replaced = is_shortcut ? *point.sequel : old->span;
-  const auto last = std::ranges::find(context.proof_syntax()->steps, replaced.end,
+  const auto last = std::ranges::find(context.block().steps, replaced.end,
                                       [](const syntax::Step& written) { return written.span.end; });
   const std::string closing = layout.line_end() + layout.step_indentation() + "reflexivity";
   return layout.replace(replaced, step.text + (needs_reflexivity(context, step, *last) ? closing : ""));

@@ -1,4 +1,4 @@
-// Places in a theorem where a step or a calc line can go, each with the goal that it would meet.
+// Places in the context's block where a step or a calc line can go, each with the goal that it would meet.
 #pragma once
 
 #include <optional>
@@ -16,7 +16,7 @@ struct InsertionPoint {
   std::size_t trivial_goals = 0;       // before `goal`; each needs a `reflexivity` first
   const syntax::Step* calc = nullptr;  // if set, it is for a line of this calc
   std::size_t lines_before = 0;
-  bool ends_proof = false;
+  bool ends_block = false;
   const syntax::Step* stopgap = nullptr;  // the next step, if it fails or is an `admit`
   std::size_t steps_before = 0;
   std::optional<Span> sequel;  // if set, a step or line that closes the goal replaces this
@@ -29,7 +29,10 @@ struct InsertionPoint {
 const check::Item* item_for(const check::Snapshot& snapshot, Span lines);
 
 // Where the first `count` steps end.
-Offset end_of_steps(const syntax::Proof& proof, std::size_t count);
+Offset end_of_steps(const Block& block, std::size_t count);
+
+// What a step that is asked for at `offset`, after those, goes after: it stays below the comments above the offset.
+Offset anchor_at(const Block& block, const Layout& layout, std::size_t count, Offset offset);
 // Between the first `done` steps of a written proof and the rest. An unfinished calc is continued.
 std::optional<InsertionPoint> next_point(const ItemContext& context, std::size_t done, Offset anchor);
 // After the first `kept` lines of the calc that is step number `index`.

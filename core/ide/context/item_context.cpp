@@ -9,11 +9,7 @@ ItemContext::ItemContext(const check::Item& item, const std::stop_token& stop, b
     : item_(item), budget_(request_budget(stop)), matcher_(item.scope().signature(), budget_) {
   if (stop.stop_requested() || (runs_job && !item.run(stop))) throw Cancelled();
   notes_ = check::annotate(item, stop);
-}
-
-const check::ProofRecord* ItemContext::record() const {
-  const check::ProofResult* result = item_.proof();
-  return result != nullptr && result->record ? &*result->record : nullptr;
+  focus(0);
 }
 
 const syntax::Step* ItemContext::step_at(Offset offset) const {
@@ -25,10 +21,7 @@ const syntax::Step* ItemContext::step_at(Offset offset) const {
 }
 
 const check::StepRecord* ItemContext::record_at(Offset offset) const {
-  for (const check::StepRecord& step : steps_run(item_.proof())) {
-    if (step.span.touches(offset)) return &step;
-  }
-  return nullptr;
+  return innermost_record(item_.proof(), offset);
 }
 
 Term ItemContext::term_of(syntax::NodeId node) const {

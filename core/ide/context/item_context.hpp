@@ -9,6 +9,7 @@
 #include "check/incremental/snapshot.hpp"
 #include "check/semantic_info.hpp"
 #include "check/steps/result.hpp"
+#include "ide/context/block.hpp"
 #include "match/matcher.hpp"
 
 namespace modulo::ide {
@@ -31,11 +32,15 @@ class ItemContext {
   // Each is null if the item has none.
   [[nodiscard]] const syntax::FactItem* fact_syntax() const { return std::get_if<syntax::FactItem>(&tree().item); }
   [[nodiscard]] const syntax::Proof* proof_syntax() const { return tree().proof(); }
-  [[nodiscard]] const check::ProofRecord* record() const;
+
+  // Goals are shown and steps are written in one block at a time. At first it is the one for the statement.
+  void focus(Offset offset) { block_ = block_at(item_, offset); }
+  [[nodiscard]] const Block& block() const { return block_; }
+  [[nodiscard]] const check::ProofRecord* record() const { return block_.record; }
 
   // The innermost written step that holds the offset, or null.
   [[nodiscard]] const syntax::Step* step_at(Offset offset) const;
-  // The record of the step, or of the theorem's `by`, that holds the offset. Null if it did not run.
+  // The record of the innermost step, or of the theorem's or case's `by`, that holds the offset. Null if none ran.
   [[nodiscard]] const check::StepRecord* record_at(Offset offset) const;
   // Empty or null where the text has an error.
   [[nodiscard]] Term term_of(syntax::NodeId node) const;
@@ -49,6 +54,7 @@ class ItemContext {
   Budget budget_;
   match::Matcher matcher_;
   check::Notes notes_;
+  Block block_;
 };
 
 // Null if there is no goal.

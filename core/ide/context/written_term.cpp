@@ -13,6 +13,7 @@
 #include "platform/stack.hpp"
 #include "syntax/grammar/parser.hpp"
 #include "syntax/walk.hpp"
+#include "term/function.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -68,17 +69,47 @@ Term with_operand(const Term& term, std::size_t count, std::size_t index, const 
   return Term::apply(term.symbol(), term.sort(), arguments);
 }
 
+bool has_own_operands(const syntax::Node& node, const Term& term) {
+  using enum syntax::Node::Kind;
+  if (node.kind == list || node.kind == value_call || is_call(term)) return false;
+  return node.kind == infix ? term.arguments().size() <= node.child_count : term.arguments().size() == node.child_count;
+}
+
+// The children of a list, or of a call of a value, lie deeper in its term, in the order of the text. Empty if that one
+// is not among them.
+Term with_inner_part(const ItemContext& context, NodeId parent, std::size_t index, const Term& operand) {
+  const auto children = context.tree().children(parent);
+  std::size_t next = 0;
+  const std::function<Term(const Term&)> rebuild = [&](const Term& part) {
+    if (next > index) return part;
+    if (part == context.term_of(unwrapped(context.tree(), children[next]))) return next++ == index ? operand : part;
+    if (part.arguments().empty()) return part;
+    std::vector<Term> arguments;
+    for (const Term& argument : part.arguments())
+      arguments.push_back(platform::deep([&] { return rebuild(argument); }));
+    return Term::apply(part.symbol(), part.sort(), arguments);
+  };
+  const Term around = rebuild(context.term_of(parent));
+  return next > index ? around : Term();
+}
+
 std::optional<WrittenTerm> place(const ItemContext& context, WrittenTerm written) {
   const syntax::Tree& tree = context.tree();
   written.root = written.node;
   for (const NodeId parent : ancestors(tree, written.node)) {
-    const NodeId child = std::exchange(written.root, parent);
-    if (is_wrapper(tree.nodes[parent])) continue;
-    const Term whole = context.term_of(parent);
-    if (!whole) return std::nullopt;
-    const auto children = tree.children(parent);
-    const auto index = static_cast<std::size_t>(std::find(children.begin(), children.end(), child) - children.begin());
-    written.context = with_operand(whole, children.size(), index, written.context);
+    if (!is_wrapper(tree.nodes[parent])) {
+      const Term whole = context.term_of(parent);
+      if (!whole) return std::nullopt;
+      const auto children = tree.children(parent);
+      const auto index = static_cast<std::size_t>(std::ranges::find(children, written.root) - children.begin());
+      const Term around = has_own_operands(tree.nodes[parent], whole)
+                              ? with_operand(whole, children.size(), index, written.context)
+                              : with_inner_part(context, parent, index, written.context);
+      // The function of a call such as `map(f)(xs)` is no subterm of it, and so stands alone.
+      if (!around) break;
+      written.context = around;
+    }
+    written.root = parent;
   }
   const Position outer(relation_around(context, written.root));
   written.position = position_of_hole(context.scope().signature(), written.context, outer);

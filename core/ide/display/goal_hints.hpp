@@ -23,4 +23,7 @@ void describe_answer(const check::Answer& answer, Markup& out);
 // Those that stand in `range`, in order. It runs the jobs there that are pending. Throws only Cancelled.
 std::vector<GoalHint> goal_hints(const check::Snapshot& snapshot, syntax::Span range, const std::stop_token& stop = {});
 
+// That of `show assumptions`, with a span that counts from the item. It may have to run the proofs above.
+std::optional<check::Answer> assumptions_answer(const check::Item& item, const std::stop_token& stop);
+
 }  // namespace modulo::ide

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string_view>
 
+#include "check/scope/definitions.hpp"
 #include "check/scope/loader.hpp"
 #include "check/semantic_info.hpp"
 
@@ -17,15 +18,22 @@ class TokenClassifier {
   [[nodiscard]] std::optional<SemanticToken> classify(const syntax::Token& token) const {
     const check::Reference* reference = notes_.reference_at(token.span.begin);
     const check::Declaration* declaration = nullptr;
-    const std::optional<Kind> kind = reference != nullptr ? kind_of(*reference) : kind_by_role(token);
+    std::optional<Kind> kind = reference != nullptr ? kind_of(*reference) : std::nullopt;
+    if (!kind || token.role == syntax::Role::keyword) kind = kind_by_role(token);
     if (reference != nullptr && reference->kind == check::Reference::Kind::global) declaration = reference->declaration;
     if (!kind) return std::nullopt;
-    return SemanticToken{token.span.shifted(item_.span().begin), *kind, token.declares,
+    return SemanticToken{token.span.shifted(item_.span().begin), *kind, token.declares || is_binder(reference),
                          declaration != nullptr && check::library_name(declaration->source->file()).has_value()};
   }
 
  private:
   using Kind = SemanticToken::Kind;
+
+  // The grammar cannot tell the variables of a pattern from its constructors.
+  static bool is_binder(const check::Reference* reference) {
+    return reference != nullptr && reference->kind == check::Reference::Kind::variable &&
+           reference->binder == reference->span;
+  }
 
   static Kind kind_of(const check::Entity& entity) {
     if (entity.space == check::Namespace::sort) return Kind::sort;
@@ -60,7 +68,10 @@ class TokenClassifier {
       case syntax::Role::sort:
         return token.declares ? std::optional(Kind::sort) : std::nullopt;
       case syntax::Role::fact:
-        return token.declares ? std::optional(Kind::fact) : std::nullopt;
+        return token.declares || token.span.of(item_.text()) == check::kDefinitions ? std::optional(Kind::fact)
+                                                                                    : std::nullopt;
+      case syntax::Role::operand:
+        return syntax::is_numeral(token.span.of(item_.text())) ? std::optional(Kind::number) : std::nullopt;
       default:
         return std::nullopt;
     }

@@ -99,9 +99,37 @@ std::string Layout::proof_indentation() const {
   return indentation_at(base_ + (proof != nullptr && !proof->keyword.empty() ? proof->keyword.begin : 0));
 }
 
-std::string Layout::step_indentation() const {
+std::string Layout::outer_step_indentation() const {
   if (!step_indentation_) step_indentation_ = find_step_indentation();
   return *step_indentation_;
+}
+
+std::string Layout::indentation_step() const {
+  const std::string outer = proof_indentation();
+  const std::string inner = outer_step_indentation();
+  return inner.size() > outer.size() ? inner.substr(outer.size()) : std::string(kDefaultIndentation);
+}
+
+std::string Layout::step_indentation() const {
+  const Block& block = context_.block();
+  if (block.written_case == nullptr) return outer_step_indentation();
+  for (const syntax::Step& step : block.steps) {
+    if (starts_line(base_ + step.span.begin)) return indentation_at(base_ + step.span.begin);
+  }
+  return indentation_at(base_ + block.head.begin) + indentation_step();
+}
+
+std::vector<std::string> Layout::missing_ends(std::span<const syntax::Step> steps) const {
+  std::vector<std::string> lines;
+  while (!steps.empty()) {
+    const syntax::SplitSyntax* split = steps.back().split();
+    if (split == nullptr || split->hints || split->end) break;
+    lines.push_back(indentation_at(base_ + split->head.begin) + "end");
+    if (split->cases.empty()) break;
+    steps = split->cases.back().steps;
+  }
+  std::ranges::reverse(lines);
+  return lines;
 }
 
 // That of this proof's steps, or else as deep as in the nearest proof that has some.
@@ -141,12 +169,17 @@ Edit Layout::insert_lines(Offset anchor, const std::vector<std::string>& lines,
   if (next >= end || text_[next] == '#') return {{end, end_of_fresh_line(end)}, std::move(text)};
   const syntax::Proof* proof = context_.proof_syntax();
   const bool is_qed = proof != nullptr && proof->qed && base_ + proof->qed->begin == next;
-  return {{start, next}, text + line_end_ + (is_qed ? proof_indentation() : next_indentation)};
+  const Block& block = context_.block();
+  const bool ends_case = block.written_case != nullptr && block.closer && base_ + block.closer->begin == next;
+  const std::string indentation = ends_case ? indentation_at(base_ + block.head.begin) : next_indentation;
+  return {{start, next}, text + line_end_ + (is_qed ? proof_indentation() : indentation)};
 }
 
 Edit Layout::insert_steps(Offset anchor, const std::vector<std::string>& steps, bool add_qed) const {
   const std::string indentation = step_indentation();
-  std::vector<std::string> lines;
+  std::span<const syntax::Step> earlier = context_.block().steps;
+  while (!earlier.empty() && earlier.back().span.end > anchor) earlier = earlier.first(earlier.size() - 1);
+  std::vector<std::string> lines = steps.empty() ? std::vector<std::string>() : missing_ends(earlier);
   for (const std::string& step : steps) lines.push_back(indentation + step);
   if (add_qed) lines.push_back(proof_indentation() + "qed");
   return insert_lines(anchor, lines, indentation);
@@ -158,16 +191,22 @@ Edit Layout::insert_proof_keyword() const {
 }
 
 std::vector<Edit> Layout::create_proof(const std::vector<std::string>& steps) const {
-  Edit proof = insert_steps(context_.tree().span.end, steps, true);
-  proof.text.insert(0, line_end_ + proof_indentation() + "proof");
-  const auto& hints = context_.fact_syntax()->hints;
-  if (!hints) return {proof};
+  const syntax::CaseSyntax* written_case = context_.block().written_case;
+  Edit proof = written_case != nullptr ? insert_steps(written_case->span.end, steps)
+                                       : insert_steps(context_.tree().span.end, steps, true);
+  if (written_case == nullptr) proof.text.insert(0, line_end_ + proof_indentation() + "proof");
+  const syntax::Hints* hints = context_.block().hints;
+  if (hints == nullptr) return {proof};
 
-  std::vector<Edit> edits = remove(hints->span);
-  if (!edits.empty() && edits.back().span.end == proof.span.begin) {
-    edits.back() = {{edits.back().span.begin, proof.span.end}, proof.text};
+  return remove_before(hints->span, proof);
+}
+
+std::vector<Edit> Layout::remove_before(Span span, const Edit& insertion) const {
+  std::vector<Edit> edits = remove(span);
+  if (!edits.empty() && edits.back().span.end == insertion.span.begin) {
+    edits.back() = {{edits.back().span.begin, insertion.span.end}, insertion.text};
   } else {
-    edits.push_back(proof);
+    edits.push_back(insertion);
   }
   return edits;
 }

@@ -23,7 +23,16 @@ class Layout {
   explicit Layout(const ItemContext& context);
 
   [[nodiscard]] const std::string& line_end() const { return line_end_; }
-  [[nodiscard]] std::string step_indentation() const;
+  [[nodiscard]] std::string step_indentation() const;  // in the context's block
+  [[nodiscard]] std::string indentation_step() const;  // what one more level adds
+  [[nodiscard]] std::string indentation_at(Offset absolute) const;
+
+  // The lines that close the splits which these steps leave without their `end`, innermost first.
+  [[nodiscard]] std::vector<std::string> missing_ends(std::span<const syntax::Step> steps) const;
+
+  // Lines that are indented already, after whatever ends at `anchor`.
+  [[nodiscard]] Edit insert_lines(Offset anchor, const std::vector<std::string>& lines,
+                                  const std::string& next_indentation) const;
   // The whole lines that a span of the file touches, without the last line end.
   [[nodiscard]] Span lines_of(Span absolute) const;
 
@@ -31,7 +40,7 @@ class Layout {
   [[nodiscard]] Edit insert_steps(Offset anchor, const std::vector<std::string>& steps, bool add_qed = false) const;
   // For steps that follow the statement directly.
   [[nodiscard]] Edit insert_proof_keyword() const;
-  // A proof for a theorem that has none, or in place of its `by`.
+  // A proof for a theorem that has none, or steps in place of the `by` of a theorem or case.
   [[nodiscard]] std::vector<Edit> create_proof(const std::vector<std::string>& steps) const;
   // Lines after the first `kept` lines of a calc, aligned with the others.
   [[nodiscard]] Edit insert_calc_lines(const syntax::Step& step, std::size_t kept, const std::vector<CalcRow>& rows,
@@ -45,6 +54,8 @@ class Layout {
   [[nodiscard]] std::vector<Edit> replace(Span span, std::string text) const;
   // Takes out the code in the span with the space before it. Comments stay.
   [[nodiscard]] std::vector<Edit> remove(Span span) const;
+  // The same, along with an insertion that follows the span.
+  [[nodiscard]] std::vector<Edit> remove_before(Span span, const Edit& insertion) const;
   // The end of the last token, comments too, that ends at or before `offset`.
   [[nodiscard]] Offset token_end_before(Offset offset) const;
 
@@ -57,19 +68,17 @@ class Layout {
 
  private:
   [[nodiscard]] Span line_at(Offset absolute) const { return lines_.line_span(lines_.line_of(absolute)); }
-  [[nodiscard]] std::string indentation_at(Offset absolute) const;
   [[nodiscard]] bool starts_line(Offset absolute) const;
   [[nodiscard]] std::string blank_up_to(Offset absolute) const;
   [[nodiscard]] std::optional<std::string> step_indentation_in(const check::Item& item) const;
   [[nodiscard]] std::string proof_indentation() const;
+  [[nodiscard]] std::string outer_step_indentation() const;
   [[nodiscard]] std::string find_step_indentation() const;
   [[nodiscard]] Offset end_of_fresh_line(Offset line_end) const;
   // Null unless the calc has that line, at the start of a line of the text.
   [[nodiscard]] const syntax::CalcLine* model_line(const syntax::Step& step, std::size_t index) const;
   [[nodiscard]] std::vector<std::string> calc_lines_like(const syntax::Step& step, const syntax::CalcLine* model,
                                                          const std::vector<CalcRow>& rows) const;
-  [[nodiscard]] Edit insert_lines(Offset anchor, const std::vector<std::string>& lines,
-                                  const std::string& next_indentation) const;
 
   const ItemContext& context_;
   std::string_view text_;

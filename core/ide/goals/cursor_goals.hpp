@@ -13,9 +13,14 @@ namespace modulo::ide {
 
 enum class GoalKind : std::uint8_t { statement, proof, calc };
 
+struct CursorGoal {
+  tactics::Goal goal;
+  CaseOfStep own_case;  // if it is one of a step's cases, which lie within the context's block
+};
+
 struct CursorGoals {
   GoalKind kind = GoalKind::proof;
-  std::vector<tactics::Goal> goals;
+  std::vector<CursorGoal> goals;
   std::size_t count = 0;                           // with those that were not recorded
   std::optional<InsertionPoint> point;             // where a step for the first goal can go
   const syntax::CalcLine* failing_line = nullptr;  // if the first goal is that line
@@ -24,7 +29,8 @@ struct CursorGoals {
 
 // The theorem that a cursor is in, or null.
 const check::Item* theorem_at(const check::Snapshot& snapshot, Offset cursor);
-// The cursor counts from the start of the file. Nothing if the statement has an error.
-std::optional<CursorGoals> cursor_goals(const ItemContext& context, const Layout& layout, Offset cursor);
+// The cursor counts from the start of the file, and the context is focused on it. Nothing if the statement has an
+// error.
+std::optional<CursorGoals> cursor_goals(ItemContext& context, const Layout& layout, Offset cursor);
 
 }  // namespace modulo::ide

@@ -11,10 +11,14 @@ namespace {
 
 constexpr std::size_t kMostGoalsInView = 16;
 
-ShownGoal shown_goal(ItemContext& context, const tactics::Goal& goal) {
+ShownGoal shown_goal(ItemContext& context, const CursorGoal& found) {
+  const auto& [goal, own_case] = found;
   const syntax::Notation& notation = context.scope().notation();
   const ShownClaim claim(context.matcher(), goal.claim, notation);
   ShownGoal shown{.text = claim.text(), .subterms = claim.subterms()};
+  std::vector<CaseOfStep> path = context.block().path;
+  if (own_case.step != nullptr) path.push_back(own_case);
+  for (const CaseOfStep& one : path) shown.cases.push_back(case_text(one, notation));
   attempt(context.budget(), kSearchSteps, [&] { shown.differences = claim.differences(); });
   const std::vector<FactPtr> newest_first = usable_facts(goal, {});
   for (auto next = newest_first.rbegin(); next != newest_first.rend(); ++next) {
@@ -34,7 +38,7 @@ std::optional<GoalView> goal_view(const check::Snapshot& snapshot, Offset cursor
   const syntax::Name& name = context.fact_syntax()->name;
   GoalView view{std::string(name.text), context.absolute(name.span), found->kind, {},
                 found->count,           std::move(found->message)};
-  for (const tactics::Goal& goal : found->goals) {
+  for (const CursorGoal& goal : found->goals) {
     if (view.goals.size() == kMostGoalsInView) break;
     view.goals.push_back(shown_goal(context, goal));
   }

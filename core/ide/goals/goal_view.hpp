@@ -18,6 +18,7 @@ struct NamedText {
 
 // Its spans count in `text`.
 struct ShownGoal {
+  std::vector<std::string> cases;     // that it is in, outermost first
   std::vector<NamedText> hypotheses;  // oldest first, without hidden ones
   std::string text;
   std::vector<Span> subterms;

@@ -7,6 +7,7 @@
 #include <sstream>
 #include <string_view>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 #include "ide/context/bounded.hpp"
@@ -59,6 +60,7 @@ class RewriteLister {
     const Offers offers = find_offers(context_.matcher(), point_.goal, wanted_facts(), offer_query());
 
     RewriteList list;
+    std::unordered_set<const Fact*> shown_facts;
     const std::uint64_t last_start = context_.budget().spent() + kRequestSteps;
     for (const Offer* next : in_listing_order(offers.ranked)) {
       const Offer& offer = *next;
@@ -78,6 +80,8 @@ class RewriteLister {
         const bool is_cut = std::find(offers.cut_short.begin(), offers.cut_short.end(), fact) != offers.cut_short.end();
         group = list.facts.insert(group, {fact->name, text_of(fact->statement), {}, is_cut});
       }
+      // A name may stand for several statements, of which those are shown that apply.
+      if (shown_facts.insert(fact.get()).second && !is_new) group->statement += "; " + text_of(fact->statement);
       group->rewrites.push_back(std::move(*rewrite));
     }
     return list;

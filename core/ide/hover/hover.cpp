@@ -1,9 +1,11 @@
 #include "ide/hover/hover.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "check/incremental/slow_job.hpp"
+#include "check/scope/definitions.hpp"
 #include "ide/actions/law_hints.hpp"
 #include "ide/context/bounded.hpp"
 #include "ide/context/written_term.hpp"
@@ -51,10 +53,10 @@ class Hoverer {
         describe_name();
         break;
       case Role::none:
-        on_bracket();
-        break;
       case Role::keyword:
       case Role::punctuation:
+        on_bracket();
+        break;
       case Role::number:
         break;
     }
@@ -91,7 +93,7 @@ class Hoverer {
     return alone ? std::optional(WrittenTerm{.node = node, .term = alone}) : std::nullopt;
   }
 
-  void describe_normal_form(const std::optional<WrittenTerm>& written, const std::string& heading) {
+  void describe_normal_form(const std::optional<WrittenTerm>& written, const std::string& whose = "") {
     if (!written) return;
     Term normal;
     attempt(context_.budget(), kRequestSteps,
@@ -100,9 +102,22 @@ class Hoverer {
       out_.paragraph("This term is too large to normalise here.");
       return;
     }
-    out_.paragraph(heading + up_to(written->position) + ":");
+    out_.paragraph("Normal form" + whose + up_to(written->position) + ":");
     out_.code(shown(normal));
+    if (describe_value(written->term, "Value" + whose)) return;
     describe_simplified({written->term}, written->position);
+  }
+
+  // Whether it has one.
+  bool describe_value(const Term& term, const std::string& heading) {
+    const Term value = computed_value(context_, term);
+    if (!value) return false;
+    // A value reads best with numerals and lists, even in a script that has none.
+    syntax::Notation notation = context_.item().scope_after().notation();
+    notation.enter_format_2();
+    out_.paragraph(heading + ":");
+    out_.code(syntax::brief(value, &notation));
+    return true;
   }
 
   // One term, or the two sides of a relation.
@@ -117,16 +132,19 @@ class Hoverer {
   void on_operator() {
     const syntax::NodeId node = context_.tree().node_at(token_.span);
     if (node != syntax::kNone) span_ = context_.tree().nodes[node].span;
-    describe_normal_form(term_at(node), "Normal form");
+    describe_normal_form(term_at(node));
     describe_name();
   }
 
   void on_bracket() {
     const syntax::NodeId node = context_.tree().node_at(token_.span);
+    using enum syntax::Node::Kind;
+    const auto is_of = [&](auto kind) { return node != syntax::kNone && context_.tree().nodes[node].kind == kind; };
+    if (token_.role != Role::none && !is_of(conditional) && !is_of(list)) return;
     const std::optional<WrittenTerm> written = term_at(node);
     if (!written) return;
     span_ = context_.tree().nodes[node].span;
-    describe_normal_form(written, "Normal form");
+    describe_normal_form(written);
     if (!written->term.arguments().empty()) describe_symbol(context_, written->term.symbol(), out_);
   }
 
@@ -151,15 +169,18 @@ class Hoverer {
     const check::Item& item = context_.item();
     if (item.query() != nullptr && item.query()->answer) describe(*item.query()->answer);
     if (item.proof() != nullptr) std::ranges::for_each(item.proof()->answers, describe);
+    if (const auto answer = assumptions_answer(item, context_.budget().stop_token())) describe(*answer);
   }
 
   void on_operand() {
     describe_name();
     syntax::NodeId node = context_.tree().node_at(token_.span);
     if (node == syntax::kNone) return;
-    if (context_.tree().nodes[node].kind == syntax::Node::Kind::name)
-      node = enclosing_application(context_.tree(), node);
-    describe_normal_form(term_at(node), "Normal form of the term around it");
+    if (context_.tree().nodes[node].kind == syntax::Node::Kind::name) {
+      const syntax::NodeId name = std::exchange(node, enclosing_application(context_.tree(), node));
+      if (const Term constant = context_.term_of(name); constant && name != node) describe_value(constant, "Value");
+    }
+    describe_normal_form(term_at(node), " of the term around it");
   }
 
   void on_relation() {
@@ -188,6 +209,8 @@ class Hoverer {
     }
     out_.paragraph(rows.empty() ? "They differ." : "They differ in:");
     out_.code(join(rows, "\n"));
+    describe_value(claim.left, "Value of the left side");
+    describe_value(claim.right, "Value of the right side");
     describe_simplified({claim.left, claim.right}, position_of(claim, tactics::Side::left));
   }
 
@@ -198,6 +221,8 @@ class Hoverer {
 
   void on_fact() {
     const check::Reference* found = reference();
+    if (found == nullptr && context_.text_of(token_.span) == check::kDefinitions)
+      out_.paragraph("The equations of all the definitions in scope.");
     if (found == nullptr) return;
     describe_reference(context_, *found, out_);
     if (found->fact && found->span != found->binder) describe_instances(context_, found->fact, token_.span.begin, out_);

@@ -41,6 +41,18 @@ void describe_goals(const ItemContext& context, const std::string& heading, cons
   }
 }
 
+void describe_case(const ItemContext& context, const CaseOfStep& one, Markup& out) {
+  describe_goals(context, "Case " + case_text(one, context.scope().notation()), {{one.chosen->proof.start}, 1}, out);
+}
+
+bool has_open_case(const check::ProofResult& result) {
+  bool found = false;
+  for_each_step_run(result, [&](const check::StepRecord& step) {
+    found = found || !std::ranges::all_of(step.cases, &check::CaseRecord::is_proved);
+  });
+  return found;
+}
+
 struct Count {
   std::size_t instances = 0;
   bool is_exact = false;
@@ -65,7 +77,8 @@ Count count_instances(ItemContext& context, const tactics::Goal& goal, const tac
 }  // namespace
 
 std::optional<Span> describe_step(const ItemContext& context, Offset offset, Markup& out) {
-  const check::ProofRecord* record = context.record();
+  const check::ProofResult* result = context.item().proof();
+  const check::ProofRecord* record = result != nullptr && result->record ? &*result->record : nullptr;
   const syntax::Proof* proof = context.proof_syntax();
   if (record == nullptr) return std::nullopt;
   const bool has_failed = !record->steps.empty() && record->steps.back().failed;
@@ -79,12 +92,25 @@ std::optional<Span> describe_step(const ItemContext& context, Offset offset, Mar
     } else if (record->open_goal) {
       describe_goals(context, "Still to prove", {{record->open_goal}, 1}, out);
     } else {
-      out.paragraph("No goal is left open.");
+      out.paragraph(result->status == check::ProofStatus::open && has_open_case(*result) ? "Some cases are still open."
+                                                                                         : "No goal is left open.");
     }
     return proof->qed;
   }
-  if (const check::StepRecord* step = context.record_at(offset)) {
+  if (const Block block = block_at(context.item(), offset);
+      block.written_case != nullptr && block.head.contains(offset)) {
+    describe_case(context, block.path.back(), out);
+    return block.head;
+  }
+  const syntax::Step* written = context.step_at(offset);
+  const check::StepRecord* step = context.record_at(offset);
+  if (step != nullptr && (written == nullptr || written->span.contains(step->span))) {
     describe_goals(context, "Before", step->before, out);
+    for (const check::CaseRecord& one : std::span(step->cases).first(std::min(step->cases.size(), kMostGoalsShown))) {
+      if (one.proof.start) describe_case(context, {step, &one}, out);
+    }
+    if (!step->cases.empty() && written != nullptr)
+      return written->split()->head.contains(offset) ? written->split()->head : step->span;
     if (step->failed) {
       out.paragraph("This step fails.");
     } else {
@@ -92,10 +118,9 @@ std::optional<Span> describe_step(const ItemContext& context, Offset offset, Mar
     }
     return step->span;
   }
-  const syntax::Step* skipped = context.step_at(offset);
-  if (skipped == nullptr) return std::nullopt;
+  if (written == nullptr) return std::nullopt;
   out.paragraph("Not run: there is an error before the end of this step.");
-  return skipped->span;
+  return written->span;
 }
 
 void describe_instances(ItemContext& context, const FactPtr& fact, Offset offset, Markup& out) {
@@ -104,11 +129,12 @@ void describe_instances(ItemContext& context, const FactPtr& fact, Offset offset
   const check::LineRecord* line = line_at(*step, offset);
   const std::optional<tactics::Goal> goal = line != nullptr ? goal_of_line(*line) : *first_goal(step->before);
   const syntax::Step* written = context.step_at(offset);
-  if (!goal || (line == nullptr && written != nullptr && written->is<syntax::HaveStep>())) return;
+  if (!goal || !step->cases.empty() || (line == nullptr && written != nullptr && written->is<syntax::HaveStep>()))
+    return;
 
-  tactics::Rewrite request{{fact}};
+  tactics::Rewrite request{StepWriter(context.scope(), *goal).named_use(fact, false)};
   std::string where = line != nullptr && context.proof_syntax() != nullptr ? "this line" : "the goal";
-  if (step->request && step->request->use.fact == fact) {
+  if (step->request && step->request->use.fact->name == fact->name) {
     request.use.backwards = step->request->use.backwards;
     request.units = step->request->units;
     if (const FactPtr& target = step->request->hypothesis; target && target->statement.is_claim()) {

@@ -45,14 +45,45 @@ void describe_laws(const Signature& signature, const Symbol* op, Markup& out) {
 std::string declaration_text(const ItemContext& context, const check::Declaration& declaration) {
   const check::Entity& entity = *declaration.entity;
   const std::string_view source = declaration.item.of(declaration.source->text());
+  // A constructor is shown among the others, and a defined operator with its equations.
+  const std::string keyword(syntax::next_token(source, 0).span.of(source));
+  const auto kind = syntax::item_kind(keyword);
+  if (kind == syntax::ItemKind::data || kind == syntax::ItemKind::define) return clipped(source);
   if (entity.symbol != nullptr) return syntax::declaration_text(*entity.symbol);
   if (!entity.fact) return clipped(source);
-  const std::string keyword(syntax::next_token(source, 0).span.of(source));
   return keyword + " " + entity.name + ": " + syntax::brief(entity.fact->statement, &context.scope().notation());
 }
 
+// As steps use them: split until none overlap.
+std::string equations_text(const ItemContext& context, const std::string& name) {
+  std::string text;
+  for (const check::Declaration* named : context.scope().overloads(check::Namespace::fact, name)) {
+    if (!named->entity->fact || text.size() > syntax::kBriefPrintedSize) continue;
+    text += (text.empty() ? "" : "\n") +
+            syntax::brief(named->entity->fact->statement.conclusion, &context.scope().notation());
+  }
+  return clipped(text);
+}
+
+// All that the name stands for where it is written, or in each case if it is in the hints of a split.
+std::vector<FactPtr> hypotheses_at(const ItemContext& context, const check::Reference& reference) {
+  const check::StepRecord* step = context.record_at(reference.span.begin);
+  if (step == nullptr) return {reference.fact};
+  const std::string& name = reference.fact->name;
+  std::vector<FactPtr> found;
+  for (const check::CaseRecord& one : step->cases) {
+    if (one.kind == check::CaseRecord::Kind::hinted)
+      std::ranges::move(one.proof.start->hypotheses.all_named(name), std::back_inserter(found));
+  }
+  if (step->cases.empty() && first_goal(step->before) != nullptr)
+    found = first_goal(step->before)->hypotheses.all_named(name);
+  return std::ranges::find(found, reference.fact) != found.end() ? found : std::vector{reference.fact};
+}
+
 void describe_declaration(const ItemContext& context, const check::Declaration& declaration, Markup& out) {
-  out.code(declaration_text(context, declaration));
+  const FactPtr& fact = declaration.entity->fact;
+  out.code(fact && fact->defines != nullptr ? equations_text(context, fact->name)
+                                            : declaration_text(context, declaration));
   out.paragraph(clipped(syntax::comment_text(declaration.comment.of(declaration.source->text()))));
   if (declaration.entity->symbol != nullptr) {
     describe_laws(context.item().scope_after().signature(), declaration.entity->symbol, out);
@@ -72,6 +103,24 @@ std::string variable_text(const Term& variable) {
 const Statement* statement_named_at(const ItemContext& context, Span name) {
   const syntax::StatementId id = syntax::statement_named_at(context.tree(), name);
   return id != syntax::kNone ? context.notes().statements[id].get() : nullptr;
+}
+
+void describe_hypothesis(const ItemContext& context, const check::Reference& reference, Markup& out) {
+  std::vector<std::string> lines;
+  const auto add = [&](const Statement& statement) {
+    lines.push_back(std::string(context.text_of(reference.span)) + ": " +
+                    syntax::brief(statement, &context.scope().notation()));
+  };
+  if (reference.fact) {
+    for (const FactPtr& fact : hypotheses_at(context, reference)) add(fact->statement);
+  } else if (const Statement* statement = statement_named_at(context, reference.binder)) {
+    add(*statement);
+  }
+  out.code(lines.size() == 1 ? lines.front() : clipped(join(lines, "\n")));
+  const bool is_inductive = reference.fact && reference.fact->induction_depth != 0;
+  out.paragraph(!is_inductive       ? "A hypothesis."
+                : lines.size() == 1 ? "The induction hypothesis."
+                                    : "The induction hypotheses.");
 }
 
 }  // namespace
@@ -99,16 +148,8 @@ void describe_reference(const ItemContext& context, const check::Reference& refe
       return;
     case sort_variable:
       return;
-    case hypothesis: {
-      const Statement* statement =
-          reference.fact ? &reference.fact->statement : statement_named_at(context, reference.binder);
-      if (statement != nullptr) {
-        out.code(std::string(context.text_of(reference.span)) + ": " +
-                 syntax::brief(*statement, &context.scope().notation()));
-      }
-      out.paragraph("A hypothesis.");
-      return;
-    }
+    case hypothesis:
+      return describe_hypothesis(context, reference, out);
   }
 }
 

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <utility>
 
+#include "check/scope/definitions.hpp"
 #include "ide/context/bounded.hpp"
 #include "tactics/simplify/simplify.hpp"
 #include "tactics/step_error.hpp"
@@ -64,7 +65,10 @@ std::vector<Simplified> simplified_forms(ItemContext& context, std::span<const T
     for (const Term& term : terms) normal.push_back(context.matcher().normalise(with_variables_fixed(term), up_to));
   };
   const auto declarations = context.scope().all(check::Namespace::fact);
-  const auto is_list = [](const check::Declaration& declaration) { return declaration.entity->rules != nullptr; };
+  const auto is_list = [&](const check::Declaration& declaration) {
+    return declaration.entity->rules != nullptr && context.scope().is_visible(declaration) &&
+           !check::is_arithmetic_list(declaration);
+  };
   if (std::none_of(declarations.begin(), declarations.end(), is_list)) return {};
   if (!attempt(context.budget(), kStepsForOneList, normalise_all)) return {};
 
@@ -79,6 +83,26 @@ std::vector<Simplified> simplified_forms(ItemContext& context, std::span<const T
     forms.push_back({at->entity->name, std::move(results)});
   }
   return forms;
+}
+
+Term computed_value(ItemContext& context, const Term& term) {
+  if (term.has_variables() || term.has_locals()) return {};
+  // A definition's own equations count, so that its base cases have values.
+  const check::Scope& scope = context.item().scope_after();
+  const std::vector<tactics::Use> rules = check::default_rules(scope);
+  if (rules.empty()) return {};
+  match::Matcher matcher(scope.signature(), context.budget());
+  const Term closed = with_variables_fixed(term);
+  Term value;
+  try {
+    attempt(context.budget(), kRequestSteps, [&] {
+      const Term result = tactics::value_of(matcher, closed, rules, kSearchSteps);
+      if (result && !matcher.equal(result, closed, Position())) value = result;
+    });
+  } catch (const tactics::StepError&) {
+    return {};
+  }
+  return value;
 }
 
 }  // namespace modulo::ide

@@ -18,4 +18,7 @@ struct Simplified {
 // more than a moment, or that cannot run, gives none.
 std::vector<Simplified> simplified_forms(ItemContext& context, std::span<const Term> terms, const Position& position);
 
+// What the definitions make of a closed term. Empty if that is the term itself, or if it needs more than a moment.
+Term computed_value(ItemContext& context, const Term& term);
+
 }  // namespace modulo::ide

@@ -44,7 +44,8 @@ std::vector<NameUse> uses_in(const check::Snapshot& file, const NameAt& name, co
   if (!can_see(file, name.origin)) return uses;
   using enum Origin::Kind;
   const Origin::Kind kind = name.origin.kind;
-  const bool is_local = kind == variable || kind == hypothesis || kind == unnamed_premise || kind == sort_variable;
+  const bool is_local = kind == variable || kind == hypothesis || kind == unnamed_premise || kind == split_hypothesis ||
+                        kind == sort_variable;
   const bool is_home = file.file() == name.origin.file();
   for (const check::Item& item : file.items()) {
     if (stop.stop_requested()) throw Cancelled();

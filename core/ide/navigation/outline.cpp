@@ -7,6 +7,8 @@
 namespace modulo::ide {
 namespace {
 
+constexpr std::size_t kDeepestOutline = 16;
+
 // From after the colon that follows the name, up to `end`.
 std::string outline_detail(const check::Item& item, syntax::Offset name_end, syntax::Offset end) {
   constexpr std::size_t kMaxLength = 100;
@@ -25,17 +27,32 @@ std::string outline_detail(const check::Item& item, syntax::Offset name_end, syn
 }
 
 void outline_item(const check::Item& item, std::vector<OutlineEntry>& entries) {
-  std::optional<std::size_t> owner;
-  const auto add = [&](const syntax::DeclaredName& declared) {
+  const syntax::Offset base = item.span().begin;
+  std::vector<OutlineEntry> found;
+  const auto add_name = [&](const syntax::DeclaredName& declared) {
     const bool is_local = declared.kind == syntax::DeclaredName::Kind::hypothesis;
-    if (!declared.name || (is_local && !owner)) return;
-    if (!is_local) owner = entries.size();
-    entries.push_back({declared.kind, declared.name.text,
-                       outline_detail(item, declared.detail.begin, declared.detail.end),
-                       declared.whole.shifted(item.span().begin), declared.name.span.shifted(item.span().begin),
-                       is_local ? owner : std::nullopt});
+    if (!declared.name || (is_local && found.empty())) return;
+    found.push_back({declared.kind, declared.name.text,
+                     outline_detail(item, declared.detail.begin, declared.detail.end), declared.whole.shifted(base),
+                     declared.name.span.shifted(base), is_local});
   };
-  syntax::walk(item.tree(), {.declaration = add});
+  const auto add_cases = [&](const syntax::Step& step, std::size_t /*depth*/) {
+    if (step.split() == nullptr || found.empty()) return;
+    for (const syntax::CaseSyntax& one : step.split()->cases) {
+      found.push_back({std::nullopt, outline_detail(item, one.head.begin, one.head.end), "", one.span.shifted(base),
+                       one.head.shifted(base), true});
+    }
+  };
+  syntax::walk(item.tree(), {.declaration = add_name, .step = add_cases});
+
+  std::ranges::stable_sort(found, {}, [](const OutlineEntry& entry) { return entry.name_span.begin; });
+  std::vector<std::size_t> around;
+  for (OutlineEntry& entry : found) {
+    while (!around.empty() && !entries[around.back()].whole.contains(entry.whole)) around.pop_back();
+    if (!around.empty()) entry.parent = around.back();
+    if (around.size() < kDeepestOutline) around.push_back(entries.size());
+    entries.push_back(std::move(entry));
+  }
 }
 
 std::string without_ascii_case(std::string_view text) {

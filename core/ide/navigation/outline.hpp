@@ -12,12 +12,13 @@
 namespace modulo::ide {
 
 struct OutlineEntry {
-  syntax::DeclaredName::Kind kind{};
+  std::optional<syntax::DeclaredName::Kind> kind;  // none for a case
   std::string name;
   std::string detail;  // its signature or statement, on one short line
   syntax::Span whole;
   syntax::Span name_span;
-  std::optional<std::size_t> parent;  // for a `have`, the number of its theorem's entry
+  bool is_local = false;              // a hypothesis or a case
+  std::optional<std::size_t> parent;  // the number of the theorem, case or data type that it is in
 };
 
 // In the order of the text.

@@ -96,6 +96,10 @@ std::optional<NameAt> prepare_rename(const check::Snapshot& snapshot, Offset off
     throw RenameRefused(quoted + " belongs to the built-in library " + syntax::backquoted(*library) +
                         ", which cannot be changed.");
   }
+  if (name->origin.kind == Origin::Kind::split_hypothesis) {
+    throw RenameRefused(name->spelling == "ih" ? "`ih` always names the induction hypotheses."
+                                               : "`this` has no name of its own. Write `cases this: …` first.");
+  }
   if (name->origin.kind == Origin::Kind::unnamed_premise) {
     throw RenameRefused(quoted + " is named by its position. Write that premise as `(" + name->spelling +
                         ": …)` first.");

@@ -10,6 +10,7 @@
 #include "ide/offers/symbol_filter.hpp"
 #include "tactics/calc/calc_line_search.hpp"
 #include "tactics/difference.hpp"
+#include "tactics/matching.hpp"
 #include "tactics/rewrite/candidates.hpp"
 
 namespace modulo::ide {
@@ -41,8 +42,16 @@ std::size_t distance_of(const tactics::Difference& difference) {
 }
 
 // Whether matching `pattern` can leave no variable of the fact open.
-bool may_bind_all(const Statement& statement, const Term& pattern) {
-  return !statement.premises.empty() || variables_of(pattern).size() == statement.variables.size();
+bool may_bind_all(const Fact& fact, const Term& pattern) {
+  const Statement& statement = fact.statement;
+  return fact.induction_depth != 0 || !statement.premises.empty() ||
+         variables_of(pattern).size() == statement.variables.size();
+}
+
+// Whether a later hypothesis of its name leaves it in reach, as an inner `ih` does an outer one.
+bool is_namesake(const tactics::Goal& goal, const FactPtr& hypothesis) {
+  const std::vector<FactPtr> named = goal.hypotheses.all_named(hypothesis->name);
+  return std::ranges::find(named, hypothesis) != named.end();
 }
 
 class OfferSearch {
@@ -130,16 +139,32 @@ class OfferSearch {
     }
   }
 
+  // Read backwards, a definition or a law of the library's functions would bring in an operator that the goal lacks.
+  // There are too many of those: `0` is `length([])`, `sum([])`, and so on.
+  [[nodiscard]] bool is_idle_folding(const Fact& fact) const {
+    if (fact.defines != nullptr) return !filter_.mentions(fact.defines);
+    bool is_idle = false;
+    for_each_subterm(fact.statement.conclusion.left, [&](const Term& part) {
+      const Symbol* symbol = part.symbol();
+      const bool is_function = symbol->form == Symbol::Form::plain && !symbol->parameters.empty() &&
+                               symbol->fixity.kind == Fixity::Kind::none;
+      is_idle = is_idle || (is_function && symbol->origin == modulo::Origin::library && !filter_.mentions(symbol));
+      return !is_idle;
+    });
+    return is_idle && !fact.is_hypothesis;
+  }
+
   [[nodiscard]] Plan plan(const FactPtr& fact) const {
     Plan plan{fact};
     const Claim& claim = fact->statement.conclusion;
     plan.is_filler = differing_symbols_ && !fact->is_hypothesis && !differing_symbols_->concern(claim);
     for (const bool backwards : {false, true}) {
+      if (backwards && is_idle_folding(*fact)) continue;
       const Term& pattern = backwards ? claim.right : claim.left;
       for (const Side side : {Side::left, Side::right}) {
         if (!filter_.admits(pattern, side)) continue;
         const bool is_listed = (side == Side::left || !query_.from_left) && claim.relation->is_reflexive() &&
-                               !pattern.is_variable() && may_bind_all(fact->statement, pattern);
+                               !pattern.is_variable() && may_bind_all(*fact, pattern);
         if (is_listed) {
           plan.uses.push_back({backwards, side});
         } else {
@@ -191,7 +216,8 @@ class OfferSearch {
     const match::Rule rule = use.backwards ? match::backwards(claim) : match::forwards(claim);
     if (matcher_.normalise(rule.from, Position(rule.relation)).is_variable()) return true;
     std::size_t seen = 0;
-    return matcher_.instances(rule, area.focus.term, area.position, {}, [&](const match::Instance& instance) {
+    const match::Search search{tactics::units_for(*use.fact, match::Units::visible)};
+    return matcher_.instances(rule, area.focus.term, area.position, search, [&](const match::Instance& instance) {
       if (seen++ == instances_) return false;
       tactics::Application application = tactics::best_application(matcher_, goal_, use.fact, instance.substitution);
       if (!application.is_bound()) return true;
@@ -302,7 +328,8 @@ std::vector<FactPtr> usable_facts(const tactics::Goal& goal, std::span<const Fac
   std::vector<FactPtr> usable;
   std::unordered_set<std::string_view> taken;
   for (auto next = goal.hypotheses.rbegin(); next != goal.hypotheses.rend(); ++next) {
-    if (taken.insert((*next)->name).second) usable.push_back(*next);
+    const bool is_latest = taken.insert((*next)->name).second;
+    if (is_latest || is_namesake(goal, *next)) usable.push_back(*next);
   }
   for (const FactPtr& fact : facts) {
     if (!taken.contains(fact->name)) usable.push_back(fact);
@@ -327,6 +354,7 @@ std::vector<FactPtr> justifications(match::Matcher& matcher, const tactics::Goal
   std::vector<FactPtr> found;
   for (const tactics::Use& use : uses) {
     if (found.size() == limit || matcher.budget().spent() > last_start) break;
+    if (!found.empty() && found.back()->name == use.fact->name) continue;
     attempt(matcher.budget(), steps, [&] {
       if (tactics::find_links(matcher, goal, line, std::span(&use, 1))) found.push_back(use.fact);
     });

@@ -15,6 +15,16 @@ constexpr std::size_t kMostVariablesForSubsets = 5;
 constexpr std::size_t kMostCandidatesCompared = 64;
 constexpr std::uint64_t kStepsPerTrial = kSearchSteps / 8;
 
+// As `with` does it. False if the fact has no variable of that name that the value fits.
+bool bind_by_name(tactics::Use& use, const Term& variable, const Term& value) {
+  for (const Term& own : use.fact->statement.variables) {
+    if (own.symbol()->name != variable.symbol()->name || !instantiates(own.sort(), value.sort())) continue;
+    use.given.bind(own, value);
+    return true;
+  }
+  return false;
+}
+
 class Pinner {
  public:
   Pinner(match::Matcher& matcher, const tactics::Goal& goal, tactics::Rewrite base, const PinTarget& target)
@@ -79,7 +89,11 @@ class Pinner {
 
   [[nodiscard]] tactics::Rewrite request_for(const Choice& choice) const {
     tactics::Rewrite request = base_;
-    for (const Term& variable : choice.variables) request.use.given.bind(variable, value_of(variable));
+    std::vector<tactics::Use> kept = base_.use.members();
+    for (const Term& variable : choice.variables) {
+      std::erase_if(kept, [&](tactics::Use& use) { return !bind_by_name(use, variable, value_of(variable)); });
+    }
+    if (!kept.empty()) request.use = under_one_name(kept);
     if (choice.names_side) request.side = target_.side;
     return request;
   }
@@ -96,7 +110,8 @@ class Pinner {
   bool is_target(const tactics::Candidate& candidate) {
     if (!candidate.application.is_bound() || !gives_result(candidate)) return false;
     if (candidate.application.is_complete()) return target_.application.is_complete();
-    const std::vector<Term>& variables = base_.use.fact->statement.variables;
+    if (candidate.application.fact != target_.application.fact) return false;
+    const std::vector<Term>& variables = target_.application.fact->statement.variables;
     return std::all_of(variables.begin(), variables.end(), [&](const Term& variable) {
       const Term value = candidate.application.substitution.value_of(variable);
       return matcher_.equal(value, value_of(variable), Position());
@@ -118,7 +133,9 @@ class Pinner {
       if (is_unique && !saw_all) is_unique = !tactics::find_rival(matcher_, goal_, request, *first);
     });
     if (!finished || !first || !is_unique) return std::nullopt;
-    return Pinned{request, choice.variables, *first};
+    Pinned pinned{request, {}, *first};
+    for (const Term& variable : choice.variables) pinned.bindings.emplace_back(variable, value_of(variable));
+    return pinned;
   }
 
   // Nothing if there are too many to count.
@@ -161,13 +178,23 @@ class Pinner {
 
 }  // namespace
 
+tactics::Use under_one_name(std::span<const tactics::Use> members) {
+  tactics::Use use = members.front();
+  for (const tactics::Use& other : members.subspan(1)) use.namesakes.emplace_back(other.fact, other.given);
+  return use;
+}
+
 std::optional<Pinned> pin(match::Matcher& matcher, const tactics::Goal& goal, tactics::Rewrite base,
                           const PinTarget& target, const std::function<bool(const Term&)>& writable) {
   base.at = base.subst = std::nullopt;
   std::vector<Term> variables;
-  for (const Term& variable : base.use.fact->statement.variables) {
+  const std::vector<tactics::Use> members = base.use.members();
+  const auto own = std::ranges::find(members, target.application.fact, &tactics::Use::fact);
+  if (own == members.end()) return std::nullopt;
+  for (const Term& variable : own->fact->statement.variables) {
     const Term value = target.application.substitution.value_of(variable);
-    if (value && !base.use.given.value_of(variable) && writable(value)) variables.push_back(variable);
+    const bool has_name = !variable.symbol()->name.starts_with('_') || own->fact->defines == nullptr;
+    if (value && has_name && !own->given.value_of(variable) && writable(value)) variables.push_back(variable);
   }
   std::optional<Pinned> pinned;
   attempt(matcher.budget(), kSearchSteps, [&] { pinned = Pinner(matcher, goal, base, target).run(variables); });

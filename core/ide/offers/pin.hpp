@@ -18,9 +18,12 @@ struct PinTarget {
 
 struct Pinned {
   tactics::Rewrite request;
-  std::vector<Term> variables;   // those newly bound, in the order of the fact's binders
-  tactics::Candidate candidate;  // what the step will take, with the place of its redex
+  std::vector<std::pair<Term, Term>> bindings;  // the new ones, in the order of the fact's binders
+  tactics::Candidate candidate;                 // what the step will take, with the place of its redex
 };
+
+// There must be a member, and none may have namesakes.
+tactics::Use under_one_name(std::span<const tactics::Use> members);
 
 // Adds options to `base`, whose own `at` and `subst` are dropped, until it gives the target without being ambiguous.
 // Only values that are `writable` are bound. Gives nothing if that cannot be done within a budget.

@@ -17,6 +17,7 @@ bool StepWriter::can_write(const Term& term) const {
   for_each_subterm(term, [&](const Term& part) {
     const Symbol* symbol = part.symbol();
     if (symbol->fixity.kind != Fixity::Kind::none) return true;
+    if (symbol->form == Symbol::Form::call || symbol->form == Symbol::Form::numeral) return true;
     const auto local = std::find_if(goal_.locals.begin(), goal_.locals.end(),
                                     [&](const Term& other) { return other.symbol()->name == symbol->name; });
     if (local == goal_.locals.end() ? symbol->kind != Symbol::Kind::declared : *local != part) is_visible = false;
@@ -37,6 +38,18 @@ std::optional<std::string> StepWriter::term(const Term& term) const {
   return printed.complete ? std::optional(std::move(printed.text)) : std::nullopt;
 }
 
+tactics::Use StepWriter::named_use(const FactPtr& fact, bool backwards) const {
+  std::vector<tactics::Use> members;
+  if (fact->is_hypothesis) {
+    for (FactPtr& named : goal_.hypotheses.all_named(fact->name)) members.push_back({std::move(named), {}, backwards});
+  } else {
+    for (const check::Declaration* named : scope_.overloads(check::Namespace::fact, fact->name)) {
+      if (named->entity->fact) members.push_back({named->entity->fact, {}, backwards});
+    }
+  }
+  return members.empty() ? tactics::Use{fact, {}, backwards} : under_one_name(members);
+}
+
 std::optional<Pinned> StepWriter::pin(match::Matcher& matcher, const tactics::Rewrite& base,
                                       const PinTarget& target) const {
   return ide::pin(matcher, goal_, base, target, [&](const Term& value) { return can_write(value); });
@@ -44,8 +57,7 @@ std::optional<Pinned> StepWriter::pin(match::Matcher& matcher, const tactics::Re
 
 std::string StepWriter::options(const Pinned& pinned, std::vector<std::string> kept) const {
   const tactics::Rewrite& request = pinned.request;
-  for (const Term& variable : pinned.variables) {
-    const Term value = request.use.given.value_of(variable);
+  for (const auto& [variable, value] : pinned.bindings) {
     kept.push_back(variable.symbol()->name + " := " + print(value, !variable.sort().has_variables()).text);
   }
   std::string text = kept.empty() ? "" : " with " + join(kept, ", ");
@@ -68,9 +80,15 @@ std::optional<std::string> StepWriter::hint(const tactics::Use& use) const {
     const Term value = use.given.value_of(variable);
     if (!value) continue;
     if (!can_write(value)) return std::nullopt;
-    pinned.variables.push_back(variable);
+    pinned.bindings.emplace_back(variable, value);
   }
   return use.fact->name + options(pinned);
+}
+
+std::string pattern_text(const check::Scope& scope, const Term& pattern) {
+  syntax::Notation notation = scope.notation();
+  notation.enter_format_2();
+  return syntax::print(pattern, {.notation = &notation}).text;
 }
 
 std::string directed_name(const std::string& name, bool backwards) {

@@ -20,6 +20,9 @@ class StepWriter {
   // For a place that gives its sort, such as a calc line.
   [[nodiscard]] std::optional<std::string> term(const Term& term) const;
 
+  // What a step takes that names this fact: it and the others of its name.
+  [[nodiscard]] tactics::Use named_use(const FactPtr& fact, bool backwards) const;
+
   [[nodiscard]] std::optional<Pinned> pin(match::Matcher& matcher, const tactics::Rewrite& base,
                                           const PinTarget& target) const;
   // What follows the fact's name, from a space on. `kept` are bindings that the step has already, as written.
@@ -34,6 +37,9 @@ class StepWriter {
   const check::Scope& scope_;
   const tactics::Goal& goal_;
 };
+
+// In format 2, which the item will use once it holds the pattern.
+std::string pattern_text(const check::Scope& scope, const Term& pattern);
 
 // `opp` or `<- opp`
 std::string directed_name(const std::string& name, bool backwards);

@@ -24,12 +24,19 @@ bool holds(const std::vector<const Symbol*>& sorted, const Symbol* symbol) {
   return std::binary_search(sorted.begin(), sorted.end(), symbol, std::less<>());
 }
 
+// A numeral is a sum of ones, and an operator as a value may be called. Calls come and go with that.
+void add_declared(const Symbol* symbol, std::vector<const Symbol*>& symbols) {
+  if (symbol->form == Symbol::Form::plain) symbols.push_back(symbol);
+  if (symbol->of != nullptr) symbols.push_back(symbol->of);
+  if (symbol->one != nullptr) symbols.push_back(symbol->one);
+}
+
 // The symbols of `shown`, and the units of the operators in it and in `other`: a step may end in a unit that vanishes.
 std::vector<const Symbol*> symbols_of(const Signature& signature, const Term& shown, const Term& other) {
   std::vector<const Symbol*> symbols;
   for (const Term* whole : {&shown, &other}) {
     for_each_subterm(*whole, [&](const Term& term) {
-      if (whole == &shown) symbols.push_back(term.symbol());
+      if (whole == &shown) add_declared(term.symbol(), symbols);
       if (const Symbol* unit = vanishing_laws(signature, term.symbol()).unit) symbols.push_back(unit);
       return true;
     });
@@ -48,6 +55,10 @@ SymbolFilter::SymbolFilter(const Signature& signature, const Claim& goal)
   std::set_symmetric_difference(left_.begin(), left_.end(), right_.begin(), right_.end(),
                                 std::back_inserter(one_sided_), std::less<>());
   std::erase_if(one_sided_, [&](const Symbol* symbol) { return vanishing_laws(signature, symbol) != Laws(); });
+}
+
+bool SymbolFilter::mentions(const Symbol* symbol) const {
+  return holds(left_, symbol) || holds(right_, symbol);
 }
 
 bool SymbolFilter::may_link(const Claim& fact) const {
@@ -80,7 +91,7 @@ bool SymbolFilter::admits(const Term& pattern, tactics::Side side) const {
     if (!is_possible || term.is_variable()) return false;
     const Laws laws = vanishing_laws(signature_, term.symbol());
     if (laws.unit != nullptr) units.push_back(laws.unit);
-    if (holds(present, term.symbol())) return true;
+    if (term.symbol()->form != Symbol::Form::plain || holds(present, term.symbol())) return true;
     if (term.arguments().empty()) {
       missing_constants.push_back(term.symbol());
     } else if (laws.unit == nullptr && !laws.idem) {
@@ -97,6 +108,7 @@ DifferingSymbols::DifferingSymbols(const Signature& signature, const tactics::Di
     : signature_(signature) {
   const auto note = [&](const Term& term) {
     symbols_.push_back(term.symbol());
+    add_declared(term.symbol(), symbols_);
     return true;
   };
   for (const tactics::Mismatch& mismatch : difference.mismatches) {

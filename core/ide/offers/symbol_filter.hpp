@@ -18,6 +18,8 @@ class SymbolFilter {
   // For sides that differ. False only if no single use of the fact, in either direction, leads from one to the other.
   [[nodiscard]] bool may_link(const Claim& fact) const;
 
+  [[nodiscard]] bool mentions(const Symbol* symbol) const;
+
  private:
   using Symbols = std::vector<const Symbol*>;  // sorted by address, for look-up only
 

@@ -13,7 +13,7 @@ std::optional<WrittenOffer> offer_as_step(ItemContext& context, const Layout& la
   WrittenOffer written{"apply " + offer.fact()->name, {}, offer.application, offer.result, offer.backwards};
   if (offer.kind == Offer::Kind::rewrite) {
     const StepWriter writer(context.scope(), point.goal);
-    const auto pinned = writer.pin(context.matcher(), {{offer.fact(), {}, offer.backwards}},
+    const auto pinned = writer.pin(context.matcher(), {writer.named_use(offer.fact(), offer.backwards)},
                                    {offer.side, offer.application, offer.result});
     if (!pinned) return std::nullopt;
     written.step = writer.rewrite(*pinned);

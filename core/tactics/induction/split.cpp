@@ -222,7 +222,9 @@ FieldNames field_names(const Signature& signature, const Goal& goal, const Split
       for (std::size_t i = 0; i < names.size(); ++i) {
         if ((sorts[i] == sort) != is_recursive || (!names[i].empty() && names[i] != "_")) continue;
         const std::string inherited = is_lone || freed.empty() ? freed : freed + std::to_string(++number);
-        names[i] = supply.fresh(sorts[i], is_recursive ? inherited : "");
+        // An element of `ys` is `y`.
+        const std::string element = freed.size() == 2 && freed.ends_with('s') ? freed.substr(0, 1) : "";
+        names[i] = supply.fresh(sorts[i], is_recursive ? inherited : element);
       }
     }
   }

@@ -138,6 +138,18 @@ export class Editor {
     return fixes;
   }
 
+  /** In the open list of quick fixes, applies the first whose title contains `title`. */
+  async chooseFix(title: string): Promise<void> {
+    const focused = this.page.locator(".action-widget .monaco-list-row.action.focused");
+    await expect(async () => {
+      if (!(await focused.innerText(attempt)).includes(title)) {
+        await this.page.keyboard.press("ArrowDown");
+        throw new Error(`No quick fix has the title ${title}.`);
+      }
+    }).toPass({ ...untilItWorks, intervals: [50] });
+    await this.page.keyboard.press("Enter");
+  }
+
   /** Opens the completion list at the cursor, and waits for its first entry to contain `first`. */
   async suggest(first: string): Promise<void> {
     await expect(async () => {

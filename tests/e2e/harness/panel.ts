@@ -5,6 +5,7 @@ export class Panel {
   readonly frame: FrameLocator;
   readonly body: Locator;
   readonly goal: Locator;
+  readonly cases: Locator;
   readonly hypotheses: Locator;
   readonly filter: Locator;
   readonly facts: Locator;
@@ -14,6 +15,7 @@ export class Panel {
     this.frame = page.frameLocator("iframe.webview").frameLocator("#active-frame");
     this.body = this.frame.locator("body");
     this.goal = this.frame.locator(".formula").first();
+    this.cases = this.frame.locator(".case");
     this.hypotheses = this.frame.locator(".hypothesis");
     this.filter = this.frame.getByRole("textbox", { name: "Filter rewrites" });
     this.facts = this.frame.locator('[aria-busy="false"] .fact .name');
