@@ -13,30 +13,29 @@ qed
 
 # ---- Conjugation is an action by automorphisms ----
 
-op ^ : Group, Group -> Group   infixl 70
 # x conjugated by g.
-axiom conjugate: forall x g, x ^ g = g⁻¹ * x * g
+define ^ : Group, Group -> Group   infixl 70
+  x ^ g = g⁻¹ * x * g
 
 theorem conjugate_product: forall x y g, x ^ g * y ^ g = (x * y) ^ g
 proof
   calc x ^ g * y ^ g
-     = g⁻¹ * x * g * g⁻¹ * y * g   by conjugate, conjugate
+     = g⁻¹ * x * g * g⁻¹ * y * g   by ^, ^
      = g⁻¹ * x * y * g             by group_mul_inv
-     = (x * y) ^ g                 by conjugate
+     = (x * y) ^ g                 by ^
 qed
 
 theorem conjugate_twice: forall x g h, (x ^ g) ^ h = x ^ (g * h)
 proof
   calc (x ^ g) ^ h
-     = h⁻¹ * g⁻¹ * x * g * h     by conjugate, conjugate
+     = h⁻¹ * g⁻¹ * x * g * h     by ^, ^
      = (g * h)⁻¹ * x * (g * h)   by group_inv_product
-     = x ^ (g * h)               by conjugate
+     = x ^ (g * h)               by ^
 qed
 
 # ---- Commutators measure the failure to commute ----
 
-op commutator : Group, Group -> Group
-axiom commutator: forall x y, commutator(x, y) = x⁻¹ * y⁻¹ * x * y
+define commutator(x : Group, y : Group) = x⁻¹ * y⁻¹ * x * y
 
 theorem swap: forall x y, x * y = y * x * commutator(x, y)
 proof

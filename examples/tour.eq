@@ -98,7 +98,40 @@ import group
 # `*` now has two meanings, and sorts tell them apart.
 theorem conjugate: forall g x : Group, g * (g⁻¹ * x * g) * g⁻¹ = x   by group_mul_inv, group_mul_inv
 
-# ---- 8. Go further ----
+# ---- 8. Define programs, and prove by induction ----
+
+import list
+
+# A definition assumes nothing. Modulo checks that it covers every case, and that it ends.
+define total : List(Nat) -> Nat
+  total([]) = 0
+  total(x :: xs) = x + total(xs)
+
+# Try: delete the equation for `[]`. The error shows the case that is missing.
+
+show simplify total([10, 20, 12])
+
+# Try: put the cursor in the second case. The Goal panel shows its goal, and the induction hypothesis `ih`.
+
+# The name of an operator stands for its equations.
+theorem total_append: forall xs ys, total(xs ++ ys) = total(xs) + total(ys)
+proof
+  induction xs
+  case [] by total
+  case x :: rest
+    calc total((x :: rest) ++ ys)
+       = x + total(rest ++ ys)          by ++, total
+       = x + total(rest) + total(ys)    by ih
+       = total(x :: rest) + total(ys)   by total
+qed
+
+# When the cases are routine, one line proves them all.
+theorem total_reverse: forall xs, total(reverse(xs)) = total(xs)
+proof
+  induction xs by simplify definitions, total_append, ih
+qed
+
+# ---- 9. Go further ----
 
 # Try: run "Modulo: Export to Coq" from the command palette (F1), for a file in which Coq checks these proofs again.
 

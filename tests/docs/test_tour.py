@@ -48,6 +48,11 @@ class Tour(unittest.TestCase):
     def test_simplify_group(self):
         self.assertEqual(self.replace("by group_mul_inv, group_mul_inv", "by simplify group"), [])
 
+    def test_without_an_equation_the_missing_case_is_shown(self):
+        error = self.replace("  total([]) = 0\n")[0]
+        self.assertEqual(error["code"], "coverage")
+        self.assertIn("`total([])`", error["message"])
+
     def test_the_answers_stand_after_their_lines(self):
         line = position_of(TOUR, "show normalise")["line"]
         place = {"textDocument": {"uri": URI}, "range": span(line, 0, line + 3, 0)}

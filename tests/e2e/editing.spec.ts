@@ -78,6 +78,6 @@ test("writing a script", async ({ launch }) => {
     await editor.pick("Get Started with Modulo");
     await editor.screenshot("walkthrough");
     await editor.page.getByRole("button", { name: "Open the Tour" }).last().click();
-    await expect(editor.provedCount).toHaveText(/^\s*([2-9]) of \1 proved/);
+    await expect(editor.provedCount).toHaveText(/^\s*([1-9]\d+) of \1 proved/);
   });
 });
