@@ -6,7 +6,7 @@ import function
 import pair
 import option
 
-data List('a) = nil | ::('a, List('a))   infixr 55
+data List('a) = nil | ::('a, List('a)) infixr 55
 
 # One list and then another.
 define ++ : List('a), List('a) -> List('a)   infixr 55
@@ -205,7 +205,8 @@ proof
 qed
 
 # A filter moves inside a map.
-theorem list_filter_map: forall (p : ('b -> Bool)) (f : ('a -> 'b)) xs, filter(p, map(f, xs)) = map(f, filter(p ∘ f, xs))
+theorem list_filter_map: forall (p : ('b -> Bool)) (f : ('a -> 'b)) xs,
+  filter(p, map(f, xs)) = map(f, filter(p ∘ f, xs))
 proof
   induction xs
   case [] by simplify filter, map
@@ -232,7 +233,8 @@ proof
 qed
 
 # A fold absorbs a map before it.
-theorem list_foldr_map: forall (f : ('b, 'c -> 'c)) (g : ('a -> 'b)) e xs, foldr(f, e, map(g, xs)) = foldr(f ∘ g, e, xs)
+theorem list_foldr_map: forall (f : ('b, 'c -> 'c)) (g : ('a -> 'b)) e xs,
+  foldr(f, e, map(g, xs)) = foldr(f ∘ g, e, xs)
 proof
   induction xs by simplify foldr, map, ∘, ih
 qed

@@ -42,7 +42,7 @@ theorem nat_mul_comm: forall x y : Nat, x * y = y * x
 proof
   induction x
   case 0 by *, nat_mul_zero
-  case k + 1 by *, ih, nat_mul_one, nat_mul_add
+  case k + 1 by simplify *, nat_mul_one, nat_mul_add, ih
 qed
 
 # Multiplication is associative.
@@ -228,9 +228,9 @@ proof
     case 0 by simplify -, nat_mul_zero
     case j + 1
       calc x * (k + 1 - (j + 1))
-         = x * k - x * j                 by -, ih
-         = x * k + x - (x * j + x)       by nat_add_sub_add
-         = x * (k + 1) - x * (j + 1)     by nat_mul_add, nat_mul_add
+         = x * k - x * j               by simplify -, ih
+         = x * k + x - (x * j + x)     by nat_add_sub_add
+         = x * (k + 1) - x * (j + 1)   by simplify nat_mul_add
 qed
 
 # Multiplication distributes over the minimum.
@@ -238,9 +238,9 @@ theorem nat_mul_min: forall x y z : Nat, x * min(y, z) = min(x * y, x * z)
 proof
   apply nat_add_cancel with z := x * y - x * z
   calc x * min(y, z) + (x * y - x * z)
-     = x * (min(y, z) + (y - z))              by nat_mul_sub, nat_mul_add
-     = x * y                                  by nat_min_add_sub
-     = min(x * y, x * z) + (x * y - x * z)    by nat_min_add_sub
+     = x * (min(y, z) + (y - z))             by nat_mul_sub, nat_mul_add
+     = x * y                                 by nat_min_add_sub
+     = min(x * y, x * z) + (x * y - x * z)   by nat_min_add_sub
 qed
 
 # Whether a number is at most another.
@@ -449,7 +449,7 @@ proof
   calc max(x, y)
     <= max(x, x', y, y')                       by nat_le_max
      = max(x, x + (x' - x), y, y + (y' - y))   by simplify nat_le_gap
-     = max(x + (x' - x), y + (y' - y))         by nat_max_more, nat_max_more
+     = max(x + (x' - x), y + (y' - y))         by nat_max_more with x := x, nat_max_more with x := y
      = max(x', y')                             by nat_le_gap, nat_le_gap
 qed
 proper max : <=, <= -> <=   by nat_max_mono
@@ -548,12 +548,14 @@ proof
   case k + 1
     calc euclid(k + 1, d * x, d * y)
        = euclid(k, min(d * x, d * y), (d * x - d * y) + (d * y - d * x))   by euclid
-       = euclid(k, d * min(x, y), d * ((x - y) + (y - x)))   by simplify nat_mul_min, nat_mul_add, nat_mul_sub
-       = d * euclid(k + 1, x, y)                             by ih, euclid
+       = euclid(k, d * min(x, y), d * ((x - y) + (y - x)))                 by simplify nat_mul_min, nat_mul_add,
+           nat_mul_sub
+       = d * euclid(k + 1, x, y)                                           by ih, euclid
 qed
 
 # After as many steps as the sum of the numbers, the result stays.
-theorem nat_euclid_stays: forall n x y spare : Nat, (enough: x + y + spare = n) => euclid(n + 1, x, y) = euclid(n, x, y)
+theorem nat_euclid_stays: forall n x y spare : Nat,
+  (enough: x + y + spare = n) => euclid(n + 1, x, y) = euclid(n, x, y)
 proof
   induction n
   case 0
@@ -567,16 +569,19 @@ proof
     case 0 by simplify nat_euclid_zero
     case i + 1
       cases y
-      case 0 by nat_euclid_comm, nat_euclid_zero, nat_euclid_zero with n := k + 1, nat_euclid_comm
+      case 0
+        rewrite nat_euclid_comm in left
+        rewrite nat_euclid_comm in right
+        simplify nat_euclid_zero
       case j + 1
         have left: min(i, j) + (i - j) = i   by nat_min_add_sub
         have right: min(i, j) + (j - i) = j   by nat_min_add_sub
         have still: min(i, j) + 1 + (i - j) + (j - i) + min(i, j) + spare = k
         congruence
         calc euclid(k + 2, i + 1, j + 1)
-           = euclid(k + 1, min(i, j) + 1, (i - j) + (j - i))   by euclid, min, -, -
+           = euclid(k + 1, min(i, j) + 1, (i - j) + (j - i))   by simplify euclid, min, -
            = euclid(k, min(i, j) + 1, (i - j) + (j - i))       by ih with spare := min(i, j) + spare
-           = euclid(k + 1, i + 1, j + 1)                       by min, -, -, euclid
+           = euclid(k + 1, i + 1, j + 1)                       by simplify euclid, min, -
 qed
 
 # Further steps change nothing.
@@ -599,10 +604,10 @@ instance gcd : comm   by nat_gcd_comm
 theorem nat_gcd_add: forall x y : Nat, gcd(x, x + y) = gcd(x, y)
 proof
   calc gcd(x, x + y)
-     = euclid(x + x + y + 1, x, x + y)                                  by nat_euclid_gcd
-     = euclid(x + x + y, min(x, x + y), (x - (x + y)) + (x + y - x))    by euclid
-     = euclid(x + x + y, x, y)   by nat_min_more, nat_sub_more, nat_add_sub
-     = gcd(x, y)                 by nat_euclid_gcd
+     = euclid(x + x + y + 1, x, x + y)                                 by nat_euclid_gcd
+     = euclid(x + x + y, min(x, x + y), (x - (x + y)) + (x + y - x))   by euclid
+     = euclid(x + x + y, x, y)                                         by nat_min_more, nat_sub_more, nat_add_sub
+     = gcd(x, y)                                                       by nat_euclid_gcd
 qed
 
 # Only 1 divides 1.
@@ -617,9 +622,9 @@ qed
 theorem nat_mul_gcd: forall x y z : Nat, x * gcd(y, z) = gcd(x * y, x * z)
 proof
   calc x * gcd(y, z)
-     = x * euclid(y + z + x * y + x * z, y, z)           by nat_euclid_gcd
-     = euclid(y + z + x * y + x * z, x * y, x * z)       by nat_euclid_mul
-     = gcd(x * y, x * z)                                 by nat_euclid_gcd
+     = x * euclid(y + z + x * y + x * z, y, z)       by nat_euclid_gcd
+     = euclid(y + z + x * y + x * z, x * y, x * z)   by nat_euclid_mul
+     = gcd(x * y, x * z)                             by nat_euclid_gcd
 qed
 
 # A number divides its multiples.
@@ -637,7 +642,8 @@ theorem nat_gcd_idem: forall x : Nat, gcd(x, x) = x   by nat_gcd_multiple
 theorem nat_gcd_successor: forall x : Nat, gcd(x, x + 1) = 1   by nat_gcd_add, nat_gcd_one
 
 # The greatest common divisor divides, by induction on a bound n.
-theorem nat_gcd_divides_below: forall n x y spare : Nat, (bound: x + y + spare = n) => gcd(x, y) * div(x, gcd(x, y)) = x
+theorem nat_gcd_divides_below: forall n x y spare : Nat,
+  (bound: x + y + spare = n) => gcd(x, y) * div(x, gcd(x, y)) = x
 proof
   induction n
   case 0
@@ -667,7 +673,7 @@ proof
           simplify same
           apply ih with spare := i + spare
         case m + 1
-          have apart: min(m + 1, j - i) = 0   by gap, nat_sub_apart
+          have apart: min(m + 1, j - i) = 0   by gap, nat_sub_apart with x := i, y := j
           have none: j - i = 0
           cases other: j - i
           case l + 1
@@ -777,7 +783,7 @@ proof
       apply nat_gcd_cancel with x := j, y := z
       apply nat_mul_cancel with z := i
       calc gcd(j + 1, z) * (i + 1) * lcm(j + 1, z) * (i + 1)
-         = (i + 1) * (j + 1) * (i + 1) * z   by nat_gcd_mul_lcm
+         = (i + 1) * (j + 1) * (i + 1) * z                                             by nat_gcd_mul_lcm
          = gcd((i + 1) * (j + 1), (i + 1) * z) * lcm((i + 1) * (j + 1), (i + 1) * z)   by nat_gcd_mul_lcm
          = gcd(j + 1, z) * lcm((i + 1) * (j + 1), (i + 1) * z) * (i + 1)               by nat_mul_gcd
 qed
@@ -787,9 +793,10 @@ theorem nat_lcm_assoc: forall x y z : Nat, lcm(lcm(x, y), z) = lcm(x, lcm(y, z))
 proof
   have share: forall x y z : Nat, gcd(x * y, x * z, y * z) * lcm(lcm(x, y), z) = x * y * z
   calc gcd(x * y, x * z, y * z) * lcm(lcm(x, y), z)
-     = gcd(gcd(x, y) * lcm(x, y), gcd(x, y) * z) * lcm(lcm(x, y), z)   by nat_mul_gcd, nat_gcd_mul_lcm
-     = gcd(x, y) * gcd(lcm(x, y), z) * lcm(lcm(x, y), z)               by nat_mul_gcd
-     = x * y * z                                                       by nat_gcd_mul_lcm, nat_gcd_mul_lcm
+     = gcd(x * y, gcd(x, y) * z) * lcm(lcm(x, y), z)                   by nat_mul_gcd with x := z
+     = gcd(gcd(x, y) * lcm(x, y), gcd(x, y) * z) * lcm(lcm(x, y), z)   by simplify nat_gcd_mul_lcm
+     = gcd(x, y) * gcd(lcm(x, y), z) * lcm(lcm(x, y), z)               by nat_mul_gcd with x := gcd(x, y)
+     = x * y * z                                                       by simplify nat_gcd_mul_lcm
   cases x
   case 0 by simplify nat_lcm_zero
   case i + 1

@@ -26,7 +26,8 @@ proof
 qed
 
 # Two maps fuse.
-theorem option_map_map: forall (f : ('b -> 'c)) (g : ('a -> 'b)) o, map_option(f, map_option(g, o)) = map_option(f ∘ g, o)
+theorem option_map_map: forall (f : ('b -> 'c)) (g : ('a -> 'b)) o,
+  map_option(f, map_option(g, o)) = map_option(f ∘ g, o)
 proof
   cases o by simplify map_option, ∘
 qed

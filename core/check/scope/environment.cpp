@@ -110,7 +110,10 @@ void Environment::add(const Declaration& declaration) {
   bool loses = false;
   if (has_weak_names_) {
     for (const Declaration* rival : rivals_of(before, entity)) {
-      if (!declaration.is_weak && rival->is_weak) hide(*rival);
+      if (!declaration.is_weak && rival->is_weak) {
+        hide(*rival);
+        if (rival->entity->symbol != entity.symbol) hide_equations(rival->entity->symbol);
+      }
       loses = declaration.is_weak;
     }
   }
@@ -123,7 +126,9 @@ void Environment::add(const Declaration& declaration) {
 void Environment::hide(const Declaration& declaration) {
   Table& table = tables_[static_cast<std::size_t>(declaration.entity->space)];
   table.hidden_since[table.index_of(declaration)] = time_;
-  const Symbol* op = declaration.entity->symbol;
+}
+
+void Environment::hide_equations(const Symbol* op) {
   if (op == nullptr) return;
   for (const Declaration* named : scope().overloads(Namespace::fact, op->name)) {
     if (named->entity->fact && named->entity->fact->defines == op) hide(*named);

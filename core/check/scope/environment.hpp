@@ -71,6 +71,7 @@ class Environment {
                                              bool& agrees) const;
   void add(const Declaration& declaration);
   void hide(const Declaration& declaration);
+  void hide_equations(const Symbol* op);
 
   modulo::Origin origin_;
   std::array<Table, 4> tables_;

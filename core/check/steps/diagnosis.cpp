@@ -10,6 +10,7 @@
 #include "tactics/rewrite/candidates.hpp"
 #include "tactics/simplify/simplify.hpp"
 #include "tactics/step_error.hpp"
+#include "term/numeral.hpp"
 
 namespace modulo::check {
 namespace {
@@ -30,7 +31,27 @@ std::string or_nothing(Budget& budget, Inquiry inquiry) {
   }
 }
 
-std::string describe_mismatch(const tactics::Mismatch& mismatch, const Phrasing& phrasing) {
+// The ones among the operands of a sum, as one numeral.
+void gather_ones(const Symbol* op, std::vector<Term>& operands) {
+  if (op == nullptr || !is_plus(op)) return;
+  const auto is_count = [](const Term& operand) { return is_one(operand.symbol()) || operand.is_numeral(); };
+  const auto first = std::ranges::find_if(operands, is_count);
+  if (first == operands.end()) return;
+  const Symbol* one = first->is_numeral() ? first->symbol()->one : first->symbol();
+  const Sort sort = first->sort();
+  Natural count;
+  for (const Term& operand : operands) {
+    if (is_count(operand)) count = count + (operand.is_numeral() ? operand.value() : Natural(1));
+  }
+  std::erase_if(operands, is_count);
+  operands.insert(operands.begin(), numeral(op, one, sort, count));
+}
+
+std::string describe_mismatch(tactics::Mismatch mismatch, const Phrasing& phrasing) {
+  if (phrasing.has_numerals()) {
+    gather_ones(mismatch.op, mismatch.left);
+    gather_ones(mismatch.op, mismatch.right);
+  }
   const std::string where = mismatch.op == nullptr ? "" : "under " + backquoted(mismatch.op->name) + ", ";
   if (mismatch.right.empty()) return where + "only the left has " + phrasing.list(mismatch.left);
   if (mismatch.left.empty()) return where + "only the right has " + phrasing.list(mismatch.right);

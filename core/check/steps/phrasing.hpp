@@ -22,6 +22,7 @@ class Phrasing {
   [[nodiscard]] std::string quoted(const Printable& printable) const {
     return "`" + text(printable) + "`";
   }
+  [[nodiscard]] bool has_numerals() const { return notation_.is_format_2(); }
   // `a`, `b` and `c`. Of a long list, only the first few.
   [[nodiscard]] std::string list(std::span<const Term> terms) const;
 

@@ -26,3 +26,4 @@ show simplify (0 - 0 * -1 : Int)  #> 0
 theorem fractions: (2 * 3 - 10 : Rat) == -4  by simplify
 theorem only_up_to: (2 * 3 : Rat) = 6  by simplify  #! not-equal  #: failed
 theorem beside_a_variable: forall x : Nat, 2 * x * 3 = 6 * x  by simplify
+theorem apart: forall a b : Nat, a + 3 = b + 7  #! open-goal  #~ the right has `4` and `b`  #: open

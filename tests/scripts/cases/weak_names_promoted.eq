@@ -7,6 +7,7 @@ axiom bool_not_not: true = true  #! duplicate
 axiom bool_and_comm: true = false
 theorem own: false = true  by bool_and_comm
 show normalise 1 + 1  #> 1 + 1
+theorem keeps_its_equations: !true = false  by !
 
 # A definition of one's own replaces the library's, with its equations.
 define - : Nat, Nat -> Nat  infixl 50
