@@ -37,6 +37,44 @@ qed
   CHECK(styled("lemma t: 0 = 0\nproof\ncalc 0=0 by h\nqed\n") == "lemma t: 0 = 0\nproof\n  calc 0 = 0   by h\nqed\n");
 }
 
+TEST_CASE("definitions, data and the terms of programs") {
+  const std::string preamble = "import list\nimport bool\n";
+  CHECK(styled("data T=leaf|node (T,( Nat->T2 ))\ndefine ⊕:List(Nat),Nat->Nat infixl 50\n[ ]⊕n=(+) ( 1 ) (n)\n      "
+               "(x::xs)⊕_=if(true)then\nlength([ [x,1] ,xs])\nelse 0\ndefine sq (n:Nat)=n*n\n",
+               preamble) ==
+        R"(data T = leaf | node(T, (Nat -> T2))
+define ⊕ : List(Nat), Nat -> Nat   infixl 50
+  [] ⊕ n = (+)(1)(n)
+  (x :: xs) ⊕ _ = if (true) then
+    length([[x, 1], xs])
+    else 0
+define sq(n : Nat) = n * n
+)");
+}
+
+TEST_CASE("cases stand under their step, and their own steps further in") {
+  CHECK(styled("lemma t: 0 = 0 proof\ninduction x case a\ncases h : y   by   simplify\n# why\ncase b\ncases z\ncase c "
+               "calc 0\n= 0 by ih\ncase _   by k\n# done\nend end\nadmit qed") ==
+        R"(lemma t: 0 = 0
+proof
+  induction x
+  case a
+    cases h: y by simplify
+  # why
+  case b
+    cases z
+    case c
+      calc 0
+         = 0   by ih
+    case _ by k
+      # done
+    end
+  end
+  admit
+qed
+)");
+}
+
 TEST_CASE("columns count the width on display") {
   const std::string preamble = kIntegers + "relation ≤ : Z   preorder\nrelation below : Z   preorder\n";
   CHECK(styled("lemma t: 0 ≤ 0 proof calc 0 ≤ 数数 by h = 𝕀 by h below e\u0301 by h qed", preamble) ==

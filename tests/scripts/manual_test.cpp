@@ -25,6 +25,26 @@ TEST_CASE("the examples of the language manual check, read as one script") {
   for (const std::string& fault : faults(*check::check_text(script))) FAIL_CHECK("language.md:", fault);
 }
 
+TEST_CASE("each example of the manual on programs checks") {
+  std::ifstream manual(MODULO_SOURCE_DIR "/docs/programs.md");
+  std::string script;
+  std::size_t examples = 0;
+  bool is_example = false;
+  for (std::string line; std::getline(manual, line);) {
+    if (!line.starts_with("```")) {
+      if (is_example) script += line + "\n";
+      continue;
+    }
+    if (is_example) {
+      for (const std::string& fault : faults(*check::check_text(script))) FAIL_CHECK(script, fault);
+      script.clear();
+      ++examples;
+    }
+    is_example = line == "```modulo";
+  }
+  CHECK(examples > 0);
+}
+
 TEST_CASE("the manual has an entry for each diagnostic code, with its severity, and no other") {
   std::set<std::string> expected = {"| `" + std::string(ide::kLawHintCode) + "` | hint |"};
   try {

@@ -87,12 +87,7 @@ Term PatternReader::read_node(NodeId id, Sort sort) {
 }
 
 Term PatternReader::unnamed(Sort sort, Span span) {
-  if (spellings_.empty()) spellings_.insert(tree_.spellings.begin(), tree_.spellings.end());
-  std::string name;
-  do {
-    name = fmt::format("x{}", ++unnamed_count_);
-  } while (spellings_.contains(name));
-  Term term = Term::variable(static_cast<std::uint32_t>(variables_.size()), name, sort);
+  Term term = Term::variable(static_cast<std::uint32_t>(variables_.size()), "_", sort);
   variables_.push_back({{"", span}, term});
   return term;
 }

@@ -23,7 +23,7 @@ class PatternReader {
 
   // Throws ItemError or LimitError.
   Term read(syntax::NodeId id, Sort sort);
-  // A variable for `_`, with a name that the item does not use.
+  // A new variable that is named `_`.
   Term unnamed(Sort sort, Span span);
 
   // Numbered as they were met.
@@ -50,9 +50,7 @@ class PatternReader {
   const TypingContext& context_;
   const syntax::Tree& tree_;
   std::deque<Variable> variables_;
-  std::set<std::string> names_;           // those written
-  std::set<std::string_view> spellings_;  // of the item, once a `_` needs them
-  std::size_t unnamed_count_ = 0;
+  std::set<std::string> names_;  // those written
 };
 
 // Throws if the annotation is Haskell's `(x:xs)`.
