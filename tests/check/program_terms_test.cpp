@@ -76,7 +76,7 @@ op * : S, S -> S   infixl 60
 axiom a: s * 2 = s   #! unknown-name #~ `S` has no `0` or `+`
 axiom b: length(reverse) = 0   #! sort #~ takes 1 argument, but is given none
 axiom c: map(square, [true]) = []   #! sort #~ needs `List(Nat)` here
-axiom d: [1, true] = []   #! sort #~ the elements before it
+axiom d: [square(1), true] = []   #! sort #~ the elements before it
 axiom e: forall x : Nat, x(1) = 1   #! sort #~ is a variable
 axiom f: square(1)(2) = 1   #! sort #~ no function
 axiom g: square(1)   #! syntax #~ only a `Bool` is a claim
@@ -120,7 +120,7 @@ define open : Nat -> Nat
 define foreign(x : Nat) = length(([] : List('b)))   #! sort #~ no sort variable `'b`
 define again(x : Nat) = again(x)   #! unknown-name #~ cannot call itself
 
-theorem deep: forall n : Nat, n * n = n   #: failed
+theorem deep: forall n : Nat, n + 0 = n   #: failed
 proof
   induction n
   case 0

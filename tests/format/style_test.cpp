@@ -39,10 +39,10 @@ qed
 
 TEST_CASE("definitions, data and the terms of programs") {
   const std::string preamble = "import list\nimport bool\n";
-  CHECK(styled("data T=leaf|node (T,( Nat->T2 ))\ndefine ⊕:List(Nat),Nat->Nat infixl 50\n[ ]⊕n=(+) ( 1 ) (n)\n      "
+  CHECK(styled("data T=leaf|node (T,( Nat->Bool ))\ndefine ⊕:List(Nat),Nat->Nat infixl 50\n[ ]⊕n=(+) ( 1 ) (n)\n      "
                "(x::xs)⊕_=if(true)then\nlength([ [x,1] ,xs])\nelse 0\ndefine sq (n:Nat)=n*n\n",
                preamble) ==
-        R"(data T = leaf | node(T, (Nat -> T2))
+        R"(data T = leaf | node(T, (Nat -> Bool))
 define ⊕ : List(Nat), Nat -> Nat   infixl 50
   [] ⊕ n = (+)(1)(n)
   (x :: xs) ⊕ _ = if (true) then

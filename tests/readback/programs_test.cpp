@@ -155,7 +155,7 @@ TEST_CASE("numerals, lists, conditionals and functions read back") {
 
 TEST_CASE("they do so where the script has taken their spellings") {
   check_reads_back(std::string(kPrograms) + "op [ : V -> V prefix 90\n", " :: ");
-  check_reads_back(std::string(kPrograms) + "const [] [[ : V\n", "[ [");
+  check_reads_back(std::string(kPrograms) + "const [] [[ : V\n", "nil");
 }
 
 }  // namespace

@@ -17,6 +17,7 @@ Notation with_truth() {
   Notation notation = sample_notation();
   notation.declare("true");
   notation.declare("if", {}, Strength::weak);
+  notation.declare("<=?", {Fixity::Kind::infix, 40}, Strength::weak);
   return notation;
 }
 
@@ -181,6 +182,7 @@ TEST_CASE("habits of functional programmers are explained") {
       {define + "f(x) = case x of", "an equation for each pattern"},
       {define + "f(x) = let y = x in y", "no `let`"},
       {define + "f(x) = y where y = x", "no `where`"},
+      {define + "f(x) = if x <= a then a else x", "write `<=?`"},
       {define + "f(x) | p = a", "no guards"},
       {define + "f(x) = [a; b]", "write `,`"},
       {define + "f(x) = g((+ 1))", "`(+)(1)`"},
@@ -220,7 +222,12 @@ TEST_CASE("any soup of the new words gives a tree that holds every token once") 
     for (auto count = random() % 16; count > 0; --count) text += words[random() % words.size()] + " ";
     INFO(text);
     const Tree tree = parse_and_explain(text, with_truth());
-    REQUIRE(tree.tokens.size() == tokenize(text).size());
+    const auto joined = [&](const std::vector<Token>& tokens) {
+      std::string all;
+      for (const Token& token : tokens) all += token.span.of(text);
+      return all;
+    };
+    REQUIRE(joined(tree.tokens) == joined(tokenize(text)));
     for (const Diagnostic& error : tree.diagnostics) REQUIRE(error.span.end <= text.size());
     walk(tree, {.block = [&](Span span) { REQUIRE(tree.span.contains(span)); }});
   }

@@ -1,6 +1,8 @@
 // The wording of what goes wrong in Typing.
 #include "check/elaborate/typing.hpp"
 
+#include <fmt/format.h>
+
 namespace modulo::check {
 
 using syntax::backquoted;
@@ -42,12 +44,20 @@ void Typing::fail_choice(const Inference::Impasse& impasse) {
   const Choice& choice = choices_[impasse.use];
   const std::vector<const Declaration*>& declarations = choice.candidates->declarations;
   const Entity& first = *declarations.front()->entity;
-  const std::string name = choice.candidates->sums.empty() ? backquoted(first.name) : "numeral";
+  const std::string name = backquoted(first.name);
+  if (!choice.candidates->sums.empty()) {
+    if (impasse.fitting.empty())
+      fail(choice.span, "a numeral cannot have sort " + text_of(inference_.types_of(impasse.use).back()));
+    const auto sort_of = [&](std::size_t fitting) { return to_string(choice.candidates->overloads[fitting].result); };
+    fail(choice.span,
+         fmt::format(
+             "this numeral is ambiguous here, as it could be of sort `{0}` or `{1}`; give one, as in `(2 : {0})`",
+             sort_of(impasse.fitting.front()), sort_of(impasse.fitting.back())));
+  }
   if (!impasse.fitting.empty()) {
     std::vector<const Declaration*> fitting;
     for (const std::size_t overload : impasse.fitting) fitting.push_back(declarations[overload]);
-    fail(choice.span, (choice.candidates->sums.empty() ? name : "this numeral") +
-                          " is ambiguous here; give a sort, as in `forall x : S` or `(t : S)`, to choose among" +
+    fail(choice.span, name + " is ambiguous here; give a sort, as in `forall x : S` or `(t : S)`, to choose among" +
                           list_overloads(fitting));
   }
   const std::vector<Type>& types = inference_.types_of(impasse.use);

@@ -9,11 +9,9 @@ namespace {
 
 // Whether `=` is one of the symbols that the run is read as.
 bool holds_equals(std::string_view run, const Notation& notation) {
-  while (run.find('=') != std::string_view::npos) {
-    const std::size_t length = notation.longest_symbol(run);
-    if (length == 0) return false;
+  for (std::size_t length = 1; length != 0 && !run.empty(); run.remove_prefix(length)) {
+    length = notation.longest_symbol(run);
     if (run.substr(0, length) == "=") return true;
-    run.remove_prefix(length);
   }
   return false;
 }

@@ -49,8 +49,8 @@ class Explainer {
   [[nodiscard]] std::optional<Diagnostic> explain() const {
     if (tokens_.empty() || names_comment() || names_character()) return std::nullopt;
     for (const auto way : {&Explainer::split_word, &Explainer::whole_line, &Explainer::keyword, &Explainer::hypothesis,
-                           &Explainer::program, &Explainer::single_colon, &Explainer::other_sign, &Explainer::section,
-                           &Explainer::remark, &Explainer::call}) {
+                           &Explainer::program, &Explainer::single_colon, &Explainer::other_sign,
+                           &Explainer::comparison, &Explainer::section, &Explainer::remark, &Explainer::call}) {
       if (auto better = (this->*way)()) return better;
     }
     return std::nullopt;
@@ -193,6 +193,17 @@ class Explainer {
       return correction(tokens_[at_].span, ",", "commas separate the elements of a list");
     if (word(at_) != "." || notation_.find("∘") == nullptr) return std::nullopt;
     return correction(tokens_[at_].span, "∘", "a full stop does not compose functions");
+  }
+
+  // A relation where a `Bool` is needed.
+  [[nodiscard]] std::optional<Diagnostic> comparison() const {
+    const std::string test = fmt::format("{}?", word(at_) == "==" ? "=" : word(at_));
+    const bool is_condition = std::ranges::any_of(std::span(tokens_).first(at_),
+                                                  [&](const Token& token) { return token.span.of(item_) == "if"; });
+    const bool is_value = tree_.kind == ItemKind::define && word(at_) != "=";
+    if (notation_.find(test) == nullptr || (!is_condition && !is_value)) return std::nullopt;
+    return correction(tokens_[at_].span, test,
+                      fmt::format("a term of sort `Bool` is needed here, and {} makes none", backquoted(word(at_))));
   }
 
   // Haskell's `(+ 1)` and `(1 +)`.
