@@ -75,7 +75,7 @@ WITHOUT_FIX = [
     (CLAIM + "\nproof\n  auto.\nqed", "Find a proof"),
     (CLAIM + "\nproof\n  rewrite (opp a)\nqed", "`with x := TERM`"),
     (CLAIM + " by rfl", "leave out `by`"),
-    ("Definition c := a.", "`const` or `op`"),
+    ("Definition c := a.", "`define NAME(x) = TERM`"),
     ("theorem t: exists x, x = a", "witness"),
     ("show normalise a b", "infix operator must be declared"),
 ]

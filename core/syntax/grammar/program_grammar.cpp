@@ -55,7 +55,7 @@ void Grammar::data_item(DataItem& item) {
 }
 
 bool Grammar::at_successor(const DataItem& item) const {
-  if (item.constructors.size() != 1 || !item.parameters.empty() || reader_.word() != item.name.text) return false;
+  if (item.constructors.size() != 1 || reader_.word() != item.name.text) return false;
   const ConstructorSyntax& zero = item.constructors.front();
   const Token plus = reader_.after(reader_.token());
   return zero.name.text == "0" && zero.parameters.empty() && plus.span.of(reader_.text()) == "+" &&
