@@ -94,6 +94,20 @@ qed)");
         "theorem t: a = c\nproof\n  calc a\n     = b   by ab\n     = c   by cb\nqed");
 }
 
+TEST_CASE("the search uses definitions, large numerals, function values and the induction hypothesis") {
+  const std::string programs = R"(import list
+define twice : Nat -> Nat
+  twice(0) = 0
+  twice(n + 1) = twice(n) + 2
+op other : Nat -> Nat
+axiom same: other = twice
+)";
+  CHECK(found_calc(programs, "twice(1000000000000) = twice(999999999998) + 4").find("by twice") != std::string::npos);
+  CHECK(found_calc(programs, "other(1) = 2").find("by same") != std::string::npos);
+  const std::string induction = "theorem t: forall n, twice(n) = n + n\nproof\n  induction n\n  case 0\n    simplify\n";
+  CHECK(with_found_proof(programs, induction + "  case k + 1\n    ‸admit\nqed\n").find("by ih") != std::string::npos);
+}
+
 TEST_CASE("the search takes steps that grow the term") {
   CHECK(found_calc(kGroupAxioms, "forall a b, a = a * b * inv(b)") ==
         "  calc a\n     = a * b * inv(b)   by inverse\nqed\n");

@@ -24,7 +24,9 @@ namespace {
 constexpr std::uint64_t kFirstAllowance = 10'000;
 constexpr std::uint64_t kGrowth = 4;
 constexpr std::uint64_t kSecondOpinionsPerBudget = 5;
-constexpr std::uint64_t kStepsPerNodeOfShortRun = 10'000;
+// For the short runs that look for constructors.
+constexpr std::uint64_t kLeastStepsPerNode = 500;
+constexpr std::uint64_t kMostStepsPerNode = 8'000;
 
 class Inquiry {
  public:
@@ -270,26 +272,30 @@ void add_subterms(const Statement& statement, std::vector<Term>& subterms, Budge
   });
 }
 
+bool add_new_lemmas(const Graph& graph, const Claim& goal, Lemmas& lemmas) {
+  const std::size_t earlier = lemmas.size();
+  for (const auto find : {constructor_lemmas, successor_lemmas}) {
+    for (Lemma& lemma : find(graph, goal)) {
+      graph.classes().budget().spend(earlier / 4);
+      const auto known = std::span(lemmas).first(earlier);
+      if (std::ranges::find(known, lemma) == known.end()) lemmas.push_back(std::move(lemma));
+    }
+  }
+  return lemmas.size() > earlier;
+}
+
 // Short runs of completion show which constructors meet, and what that gives may make more of them meet. A run need
 // not finish to be of use. Gives the run that proves the goal, if one does.
 std::unique_ptr<Inquiry> learn_from_constructors(match::Matcher& matcher, const Goal& goal, Lemmas& lemmas) {
-  Budget& budget = matcher.budget();
-  for (bool is_news = true; std::exchange(is_news, false);) {
+  for (std::uint64_t steps_per_node = kLeastStepsPerNode; steps_per_node <= kMostStepsPerNode;) {
     auto inquiry = std::make_unique<Inquiry>(matcher, goal, lemmas, Strategy::shorten);
     bool follows = false;
-    budget.within(kFirstAllowance + (kStepsPerNodeOfShortRun * inquiry->graph().classes().size()),
-                  [&] { follows = inquiry->decide(); });
+    const bool has_finished = matcher.budget().within(steps_per_node * inquiry->graph().classes().size(),
+                                                      [&] { follows = inquiry->decide(); });
     if (follows) return inquiry;
-    const std::size_t earlier = lemmas.size();
-    for (const auto find : {constructor_lemmas, successor_lemmas}) {
-      for (Lemma& lemma : find(inquiry->graph(), goal.claim)) {
-        budget.spend(earlier / 4);
-        const auto known = std::span(lemmas).first(earlier);
-        if (std::ranges::find(known, lemma) != known.end()) continue;
-        lemmas.push_back(std::move(lemma));
-        is_news = true;
-      }
-    }
+    if (!add_new_lemmas(inquiry->graph(), goal.claim, lemmas) && has_finished) break;
+    // A run that is cut short can go on giving consequences for ever, so there are only a few of those.
+    if (!has_finished) steps_per_node *= 2;
   }
   return nullptr;
 }

@@ -12,7 +12,7 @@ namespace modulo::tactics::congruence {
 namespace {
 
 constexpr std::size_t kMostUnfoldingsPerSum = 4096;
-constexpr std::size_t kMostLemmasAtOnce = 64;
+constexpr std::size_t kMostLemmasAtOnce = 16;
 
 struct UnfoldedSum {
   Natural ones;
