@@ -37,7 +37,8 @@ class Names(CoqCase):
         for script in scripts:
             with self.subTest(script.name):
                 stated = re.findall(r"^theorem ", script.read_text(encoding="utf-8"), re.MULTILINE)
-                self.assertEqual(len(declared("Theorem", self.certify(script))), len(stated))
+                _, _, after_imports = self.certify(script).rpartition("(** * ")
+                self.assertEqual(len(declared("Theorem", after_imports)), len(stated))
 
     def test_the_words_of_coq_and_of_an_export_in_every_role(self):
         own_words = re.findall(r"[A-Za-z_][\w']*", without_comments(self.certify(self.script(CANCEL))))
