@@ -828,7 +828,76 @@ theorem nat_div_one: forall x : Nat, div(x, 1) = x   by nat_mul_div with y := 0
 # The least common multiple, from the greatest common divisor.
 theorem nat_lcm_div: forall x y : Nat, lcm(x, y) = x * div(y, gcd(x, y))   by lcm
 
+# The quotient is never too large.
+theorem nat_div_gap: forall x d : Nat, d * div(x, d) + (x - d * div(x, d)) = x
+proof
+  have within: forall r s : Nat, (r + s + 1) * laps(x, r + s, r) - (x + s) = 0
+  induction x
+  case 0 by simplify laps, nat_mul_zero, nat_zero_sub
+  case k + 1
+    cases r
+    case 0
+      calc (s + 1) * laps(k + 1, s, 0) - (k + 1 + s)
+         = (s + 1) * (laps(k, s, s) + 1) - (k + 1 + s)       by laps
+         = ((s + 1) * laps(k, s, s) + s + 1) - (k + 1 + s)   by nat_mul_add
+         = (s + 1) * laps(k, s, s) - k                       by nat_add_sub_add
+         = 0                                                 by ih with r := s, s := 0
+    case j + 1 by laps, ih with r := j, s := s + 1
+    end
+  end
+  have below: d * div(x, d) - x = 0
+  cases d
+  case 0 by simplify nat_mul_zero, nat_zero_sub
+  case k + 1 by div, within with r := k, s := 0
+  end
+  calc d * div(x, d) + (x - d * div(x, d))
+     = x + (d * div(x, d) - x)   by nat_add_sub_max, nat_add_sub_max
+     = x                         by below
+qed
+
+# Adding a multiple of the divisor adds to the quotient.
+theorem nat_div_add_mul: forall q x y : Nat, div(x + q * (y + 1), y + 1) = div(x, y + 1) + q
+proof
+  induction q
+  case 0 by nat_mul_zero
+  case k + 1
+    calc div(x + (k + 1) * (y + 1), y + 1)
+       = div(x + k * (y + 1) + y + 1, y + 1)   by nat_mul_add
+       = div(x, y + 1) + k + 1                 by nat_div_add, ih
+qed
+
+# Long division: divide by twice the divisor, and then divide what remains.
+theorem nat_div_long: forall x y : Nat,
+  div(x + y + 1, y + 1) = 2 * div(x, y + y + 2) + div(x - (y + y + 2) * div(x, y + y + 2), y + 1) + 1
+proof
+  have split: forall q r : Nat, div((y + y + 2) * q + r, y + 1) = 2 * q + div(r, y + 1)
+  calc div((y + y + 2) * q + r, y + 1)
+     = div(r + 2 * q * (y + 1), y + 1)   by simplify nat_mul_add
+     = 2 * q + div(r, y + 1)             by nat_div_add_mul
+  calc div(x + y + 1, y + 1)
+     = div(x, y + 1) + 1                                                                         by nat_div_add
+     = div((y + y + 2) * div(x, y + y + 2) + (x - (y + y + 2) * div(x, y + y + 2)), y + 1) + 1   by nat_div_gap
+     = 2 * div(x, y + y + 2) + div(x - (y + y + 2) * div(x, y + y + 2), y + 1) + 1               by split
+qed
+
+# Euclid's step with a remainder.
+theorem nat_gcd_remainder: forall x y : Nat, gcd(x, x + y) = gcd(x, y - x * div(y, x))
+proof
+  have many: forall q r : Nat, gcd(x, x * q + r) = gcd(x, r)
+  induction q
+  case 0 by nat_mul_zero
+  case k + 1
+    calc gcd(x, x * (k + 1) + r)
+       = gcd(x, x + x * k + r)   by nat_mul_add
+       = gcd(x, r)               by nat_gcd_add, ih
+  end
+  calc gcd(x, x + y)
+     = gcd(x, y)                                     by nat_gcd_add
+     = gcd(x, x * div(y, x) + (y - x * div(y, x)))   by nat_div_gap
+     = gcd(x, y - x * div(y, x))                     by many
+qed
+
 # Computes with numerals. A `simplify` that has a definition's equations takes these unasked, and for numerals only.
 rules nat_arithmetic: nat_mul_zero, nat_mul_one, nat_mul_even, nat_mul_odd, nat_add_sub, nat_sub_more,
   nat_min_more, nat_max_more, nat_leq_more, nat_leq_less, nat_less_leq, nat_eq_refl, nat_eq_more, nat_eq_less,
-  nat_div_zero, nat_div_one, nat_div_less, nat_div_add, nat_gcd_zero, nat_gcd_one, nat_gcd_add, nat_lcm_div
+  nat_div_zero, nat_div_one, nat_div_less, nat_div_long, nat_gcd_zero, nat_gcd_one, nat_gcd_remainder, nat_lcm_div

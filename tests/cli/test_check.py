@@ -93,6 +93,28 @@ class Json(CheckCase):
             self.write(name, PROVED)
         self.assertEqual([file["path"] for file in self.files("e.eq", "d", "d/b.eq")], ["e.eq", "d/a/z.eq", "d/b.eq"])
 
+    def test_a_low_budget_leaves_the_library_proved(self):
+        file = self.files("--budget", "200", "-", text="import list\ntheorem t: forall x, x * 1 = x")[0]
+        self.assertEqual((file["diagnostics"], file["theorems"][0]["status"]), ([], "proved"))
+
+    def test_assumptions_are_listed_among_the_results(self):
+        text = (
+            "sort T\nconst a b : T\nop f : T, T -> T comm\naxiom ab: a = b\n"
+            "theorem t: f(a, b) = f(b, b) by ab\ntheorem u: a = a\n"
+            "show assumptions t\nshow normalise a\nshow assumptions u\n"
+        )
+        self.assertEqual(
+            self.files("-", text=text)[0]["results"],
+            [
+                {"line": 7, "assumptions": ["instance f : comm", "ab"]},
+                {"line": 8, "term": "a"},
+                {"line": 9, "assumptions": []},
+            ],
+        )
+        report = self.modulo("check", "-", text=text).stdout
+        self.assertIn("<stdin>:7:1: result: 2 assumptions\n  instance f : comm\n  ab\n", report)
+        self.assertIn("<stdin>:9:1: result: no assumptions\n", report)
+
     def test_the_budget_is_applied(self):
         self.assertIn("limit", codes(self.files("--budget", "1", "-", text=PROVED)[0]["diagnostics"]))
 

@@ -42,6 +42,8 @@ LawSubject::LawSubject(const Scope& scope, const syntax::Tree& tree, const synta
     throw ItemError(op.name.span, misfit,
                     "this needs an operator of " + arguments_text(arity) + ", not" + list_overloads(all));
   }
+  if (!std::ranges::all_of(options.declarations, &Declaration::is_weak))
+    std::erase_if(options.declarations, [](const Declaration* one) { return one->is_weak; });
   for (const Declaration* one : options.declarations) {
     options.overloads.push_back({one->entity->symbol->parameters, one->entity->symbol->result});
   }

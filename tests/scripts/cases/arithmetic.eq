@@ -12,6 +12,8 @@ show simplify (gcd(84, 36) : Nat)  #> 12
 show simplify (gcd(0, 5) + gcd(5, 0) + gcd(7, 7) : Nat)  #> 17
 show simplify (lcm(4, 6) + lcm(0, 3) : Nat)  #> 12
 show simplify div(17, 5) + div(3, 5) + div(3, 0) + div(5, 5) + div(9, 1)  #> 13
+show simplify (gcd(1000000000000000000000000000000, 6) : Nat)  #> 2
+show simplify div(1000000000000000000000000000000, 7)  #> 142857142857142857142857142857
 show simplify 100000000000000000000 <=? 100000000000000000001  #> true
 show simplify 100000000000000000000 <? 100000000000000000000  #> false
 show simplify 100000000000000000000 =? 100000000000000000000  #> true

@@ -15,6 +15,10 @@ op head : Nat -> Nat  prefix 80
 axiom reverse: forall xs : List(Nat), sum(reverse(xs)) = sum(xs)
 axiom nat_sub_self: forall x : Nat, x - x = 1
 
+op take : Pair, Pair -> Pair
+instance take : assoc comm
+
+theorem own_law: take(none, pair, none) = take(none, none, pair)
 theorem own_fact: true && true && true = true  by map, map
 theorem own_name: sum(reverse(nil)) = sum(nil)  by reverse
 theorem own_relation: 0 <=? head 1 => 0 <=? head 1  by h1
