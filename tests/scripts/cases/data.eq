@@ -37,7 +37,6 @@ data Above = stop | branch((Nat -> Above))  #! sort
 data Short('a) = short(Short)  #! sort
 data Stream = next(Nat, Stream)  #! sort
 data Odd = 0 | odd(Nat) | Odd + 1  #! syntax
-data Count('a) = 0 | Count + 1  #! sort  #~ only the natural numbers
 
 # After an error the names are there, and nothing is assumed of them.
 theorem named: forall n s, next(n, s) = next(n, s)

@@ -57,7 +57,7 @@ theorem variable_hides_constant: forall a, a = b => a = b by h1
 theorem but_not_an_operator: forall f : T, f(f) = f(f)
 axiom twice: forall x x, x = a  #! duplicate
 axiom two_premises: (h: a = b) => (h: b = c) => a = c  #! duplicate
-axiom not_a_function: forall g, g(a) = a  #! sort  #~ is a variable
+axiom not_a_function: forall g : T, g(a) = a  #! sort  #~ is a variable
 axiom escapes: (h: forall x, x = a) => x = a  #! unknown-name
 axiom near: forall value, valeu = a  #! unknown-name  #~ did you mean `value`
 axiom hole: _ = a  #! syntax

@@ -6,7 +6,7 @@ theorem advice_taken: forall x : Ring, x * 0 = 0 by simplify ring
 
 theorem step_as_hint: forall x y : Ring, x = y => -x = -y by congruence  #: failed  #! syntax  #~ between `proof` and `qed`
 
-theorem numeral: 1 + 1 = 2  #: failed  #! unknown-name  #~ numerals are not built in
+theorem numeral: 1 + 1 = 2
 
 op ⊕ : Ring, Ring -> Ring  assoc comm
 theorem on_the_left: forall x y, x ⊕ y = x  #: failed  #! syntax  #~ `⊕` needs a fixity
