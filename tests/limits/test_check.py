@@ -134,6 +134,16 @@ class Work(Case):
             with self.subTest(rule):
                 self.refused(f"axiom on: forall x, {rule}\nshow simplify f(a) by on", "still firing: `on`")
 
+    def test_definitions_are_fast_among_laws_that_do_not_suit_the_engine(self):
+        report = self.report(self.write("""import list
+define below : Nat -> List(Nat)
+  below(0) = []
+  below(n + 1) = n :: below(n)
+theorem permutable: forall n (xs : List(Nat)), length(map((+)(n), below(5000)) ++ xs) = 5000 + length(xs) by simplify
+theorem composed: forall n, length(map((+)(n) ∘ (+)(1), below(5000))) = 5000 by simplify
+"""), 0)
+        self.assertEqual([theorem["status"] for theorem in report["theorems"]], ["proved"] * 2)
+
     def test_a_listing_that_repeats_a_long_term(self):
         name = "n" * 100_000
         query = f"show match forall x y z, g(z, x + y) against g({name}, {SUM_OF_60}) limit 10000000"

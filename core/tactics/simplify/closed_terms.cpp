@@ -91,14 +91,18 @@ class ValueSetter {
 }  // namespace
 
 std::optional<ClosedTerms> closed_terms_in(std::span<const Term> terms, std::span<const Use> rules, const Goal& goal,
-                                           match::Matcher& matcher) {
-  if (defined_with_laws(rules, matcher.signature()).empty()) return std::nullopt;
+                                           match::Matcher& matcher, Purpose purpose) {
+  ClosedTerms closed{.lawless = defined_with_laws(rules, matcher.signature())};
+  if (closed.lawless.empty()) return std::nullopt;
   Budget& budget = matcher.budget();
-  ClosedTerms closed{largest_closed(terms, budget)};
   std::vector<Use> usable;
   std::ranges::copy_if(rules, std::back_inserter(usable), is_computation);
-  closed.lawless = defined_with_laws(rules_in_reach(usable, closed.terms, goal, budget), matcher.signature());
-  if (closed.lawless.empty()) return std::nullopt;
+  const bool takes_all = purpose == Purpose::speed && usable.size() == rules.size();
+  closed.terms = takes_all ? std::vector(terms.begin(), terms.end()) : largest_closed(terms, budget);
+  if (purpose == Purpose::values) {
+    closed.lawless = defined_with_laws(rules_in_reach(usable, closed.terms, goal, budget), matcher.signature());
+  }
+  if (closed.lawless.empty() || closed.terms.empty()) return std::nullopt;
   usable.clear();
   std::ranges::copy_if(rules, std::back_inserter(usable), [&](const Use& rule) {
     return is_computation(rule) || !mentions_any(rule.fact->statement, closed.lawless);

@@ -2,6 +2,7 @@
 // `add(s(x), y) = add(x, s(y))` changes nothing in `add(s(o), o)`. So closed terms are computed first, without them.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <vector>
@@ -11,6 +12,13 @@
 
 namespace modulo::tactics {
 
+enum class Purpose : std::uint8_t {
+  values,
+  // The engine has declined the whole task, and may well take it without those laws. If the list holds nothing but
+  // computations, no other rule can miss its turn, so terms with variables are taken whole as well.
+  speed,
+};
+
 struct ClosedTerms {
   std::vector<Term> terms;             // the largest, outside the branches of an `if` that is not closed
   std::vector<const Symbol*> lawless;  // the defined operators that they lead to, and that have laws
@@ -19,7 +27,7 @@ struct ClosedTerms {
 
 // Nothing if there is no such operator.
 std::optional<ClosedTerms> closed_terms_in(std::span<const Term> terms, std::span<const Use> rules, const Goal& goal,
-                                           match::Matcher& matcher);
+                                           match::Matcher& matcher, Purpose purpose);
 
 struct Computed {
   Term value;

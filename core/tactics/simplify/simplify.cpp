@@ -1,7 +1,6 @@
 #include "tactics/simplify/simplify.hpp"
 
 #include <algorithm>
-#include <array>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -133,23 +132,20 @@ std::vector<kernel::Theorem> evaluate(Prover& prover, const Pass& pass, std::vec
   return theorems;
 }
 
-// The same for a query, by either way. The results need not be normal forms.
-std::vector<Term> results_of(const Pass& pass, const std::vector<Term>& terms, const Position& position) {
+// The same for a query. The results need not be normal forms.
+std::vector<Term> evaluate(const Pass& pass, std::vector<Term> subjects, const Position& position) {
+  const auto task = engine_task(pass, subjects, position, {});
+  if (!task) return {};
+  engine::Engine engine(pass.matcher.signature(), pass.matcher.budget(), *task, kernel::Checks::off);
+  if (!engine.simplify(subjects)) return {};
+  for (std::size_t i = 0; i < subjects.size(); ++i) subjects[i] = engine.evaluator().result(i);
+  return subjects;
+}
+
+Term simplify_slowly(const Pass& pass, const Term& term, const Position& position) {
   const Goal no_hypotheses;
-  std::vector<Term> subjects = terms, results;
-  if (const auto task = engine_task(pass, subjects, position, no_hypotheses)) {
-    engine::Engine engine(pass.matcher.signature(), pass.matcher.budget(), *task, kernel::Checks::off);
-    if (engine.simplify(std::move(subjects))) {
-      for (std::size_t i = 0; i < terms.size(); ++i) results.push_back(engine.evaluator().result(i));
-      return results;
-    }
-  }
-  Simplifier simplifier(pass.matcher, no_hypotheses, pass.rules);
-  for (const Term& term : terms) {
-    std::vector<Reduction> reductions;
-    results.push_back(simplifier.simplify(term, position, reductions));
-  }
-  return results;
+  std::vector<Reduction> reductions;
+  return Simplifier(pass.matcher, no_hypotheses, pass.rules).simplify(term, position, reductions);
 }
 
 // For each term, the theorem that it is equal to its result, by either way.
@@ -168,14 +164,16 @@ std::vector<kernel::Theorem> equations_of(Prover& prover, const Pass& pass, cons
 
 // The terms with their closed parts computed, or nothing if none changes. There is a prover unless it is for a query.
 std::vector<Computed> compute_closed(match::Matcher& matcher, Prover* prover, const std::vector<Term>& terms,
-                                     std::span<const Use> rules) {
-  const auto closed = closed_terms_in(terms, rules, prover != nullptr ? prover->goal() : Goal(), matcher);
+                                     std::span<const Use> rules, Purpose purpose) {
+  const auto closed = closed_terms_in(terms, rules, prover != nullptr ? prover->goal() : Goal(), matcher, purpose);
   if (!closed) return {};
   match::Matcher lawless(matcher.signature().without_laws(closed->lawless), matcher.budget());
   const Pass pass{lawless, closed->rules, closed->lawless};
   std::vector<Computed> values;
   if (prover == nullptr) {
-    for (Term& result : results_of(pass, closed->terms, {})) values.push_back({std::move(result)});
+    for (Term& result : evaluate(pass, closed->terms, {})) values.push_back({std::move(result)});
+    while (values.size() < closed->terms.size())
+      values.push_back({simplify_slowly(pass, closed->terms[values.size()], {})});
   } else {
     for (const kernel::Theorem& one : equations_of(*prover, pass, closed->terms))
       values.push_back({one.claim().right, one});
@@ -195,71 +193,112 @@ std::vector<Computed> compute_closed(match::Matcher& matcher, Prover* prover, co
   return computed;
 }
 
-// Closed terms come first, and once more for those that the rules have led to.
-template <class ComputeClosed, class SimplifyAll>
-void in_passes(const ComputeClosed& compute, const SimplifyAll& simplify) {
-  compute();
-  simplify();
-  if (compute()) simplify();
-}
+// A term on its way to its simplest form, for a query.
+class TermSimplification {
+ public:
+  TermSimplification(match::Matcher& matcher, Term term, Position position)
+      : matcher_(matcher), reached_(std::move(term)), position_(std::move(position)) {}
 
-kernel::Theorem undone(Prover& prover, const kernel::Theorem& theorem) {
-  const Claim& claim = theorem.claim();
-  return prover.session().in_context(Term::hole(claim.left.sort()), theorem, claim.relation,
-                                     kernel::Direction::backwards);
-}
+  [[nodiscard]] const Term& reached() const { return reached_; }
+  [[nodiscard]] std::vector<Use> select(std::span<const Use> rules) const {
+    return rules_in_reach(rules, {&reached_, 1}, {}, matcher_.budget());
+  }
+  bool compute(std::span<const Use> rules, Purpose purpose) {
+    const auto computed = compute_closed(matcher_, nullptr, {reached_}, rules, purpose);
+    if (!computed.empty()) reached_ = computed[0].value;
+    return !computed.empty();
+  }
+  bool use_engine(std::span<const Use> rules) {
+    const auto results = rules.empty() ? std::vector{reached_} : evaluate({matcher_, rules}, {reached_}, position_);
+    if (!results.empty()) reached_ = matcher_.normalise(results[0], position_);
+    return !results.empty();
+  }
+  void search(std::span<const Use> rules) { reached_ = simplify_slowly({matcher_, rules}, reached_, position_); }
 
-Simplification simplify_sides(Prover& prover, const Claim& claim, std::span<const Use> rules) {
-  match::Matcher& matcher = prover.matcher();
-  const Position left = position_in_goal(claim.relation, Side::left);
-  const auto normalised = [&](const Term& one, const Term& other) -> Claim {
-    return {matcher.normalise(one, left), claim.relation,
-            matcher.normalise(other, position_in_goal(claim.relation, Side::right))};
-  };
-  if (rules.empty()) return {.simplified = normalised(claim.left, claim.right)};
-  const auto sides = evaluate(prover, {matcher, rules}, {claim.left, claim.right}, left);
-  if (sides.empty()) return certify(prover, Simplifier(matcher, prover.goal(), rules).simplify(claim));
-  return {{sides[0]}, normalised(sides[0].claim().right, sides[1].claim().right), {undone(prover, sides[1])}};
-}
+ private:
+  match::Matcher& matcher_;
+  Term reached_;
+  Position position_;
+};
 
-Simplification simplify_claim(Prover& prover, const Claim& claim, std::span<const Use> listed) {
-  Simplification steps{.simplified = claim};
-  Claim& reached = steps.simplified;
-  std::vector<Use> rules = members_of(listed);
-  const auto compute = [&] {
-    const auto sides = compute_closed(prover.matcher(), &prover, {reached.left, reached.right}, rules);
-    if (sides.empty()) return false;
-    if (const auto& theorem = sides[0].theorem) steps.before.push_back(*theorem);
-    if (const auto& theorem = sides[1].theorem) steps.after.insert(steps.after.begin(), undone(prover, *theorem));
-    reached = {sides[0].value, claim.relation, sides[1].value};
+// The same for the sides of a claim, with the links that lead there.
+class ClaimSimplification {
+ public:
+  ClaimSimplification(Prover& prover, const Claim& claim)
+      : prover_(prover), matcher_(prover.matcher()), steps_{.simplified = claim} {}
+
+  [[nodiscard]] const Simplification& reached() const { return steps_; }
+  [[nodiscard]] std::vector<Use> select(std::span<const Use> rules) const {
+    return rules_in_reach(rules, sides(), prover_.goal(), matcher_.budget());
+  }
+  bool compute(std::span<const Use> rules, Purpose purpose) {
+    const auto computed = compute_closed(matcher_, &prover_, sides(), rules, purpose);
+    if (!computed.empty()) advance(computed[0], computed[1]);
+    return !computed.empty();
+  }
+  bool use_engine(std::span<const Use> rules) {
+    Claim& claim = steps_.simplified;
+    const Position left = position_in_goal(claim.relation, Side::left);
+    if (!rules.empty()) {
+      const auto theorems = evaluate(prover_, {matcher_, rules}, sides(), left);
+      if (theorems.empty()) return false;
+      advance({theorems[0].claim().right, theorems[0]}, {theorems[1].claim().right, theorems[1]});
+    }
+    claim.left = matcher_.normalise(claim.left, left);
+    claim.right = matcher_.normalise(claim.right, position_in_goal(claim.relation, Side::right));
     return true;
+  }
+  void search(std::span<const Use> rules) {
+    const Simplification more =
+        certify(prover_, Simplifier(matcher_, prover_.goal(), rules).simplify(steps_.simplified));
+    steps_.before.insert(steps_.before.end(), more.before.begin(), more.before.end());
+    steps_.after.insert(steps_.after.begin(), more.after.begin(), more.after.end());
+    steps_.simplified = more.simplified;
+  }
+
+ private:
+  [[nodiscard]] std::vector<Term> sides() const { return {steps_.simplified.left, steps_.simplified.right}; }
+
+  void advance(const Computed& left, const Computed& right) {
+    if (left.theorem) steps_.before.push_back(*left.theorem);
+    if (right.theorem) {
+      steps_.after.insert(steps_.after.begin(),
+                          prover_.session().in_context(Term::hole(right.value.sort()), *right.theorem,
+                                                       right.theorem->claim().relation, kernel::Direction::backwards));
+    }
+    steps_.simplified.left = left.value;
+    steps_.simplified.right = right.value;
+  }
+
+  Prover& prover_;
+  match::Matcher& matcher_;
+  Simplification steps_;
+};
+
+// Closed terms come first, and once more for those that the rules have led to.
+template <class Subject>
+auto simplify_in_passes(Subject subject, std::span<const Use> listed) {
+  std::vector<Use> rules = members_of(listed);
+  const auto simplify = [&] {
+    rules = subject.select(rules);
+    if (subject.use_engine(rules)) return;
+    subject.compute(rules, Purpose::speed);
+    subject.search(rules);
   };
-  in_passes(compute, [&] {
-    rules = rules_in_reach(rules, std::array{reached.left, reached.right}, prover.goal(), prover.matcher().budget());
-    const Simplification more = simplify_sides(prover, reached, rules);
-    steps.before.insert(steps.before.end(), more.before.begin(), more.before.end());
-    steps.after.insert(steps.after.begin(), more.after.begin(), more.after.end());
-    reached = more.simplified;
-  });
-  return steps;
+  subject.compute(rules, Purpose::values);
+  simplify();
+  if (subject.compute(rules, Purpose::values)) simplify();
+  return subject.reached();
+}
+
+Simplification simplify_claim(Prover& prover, const Claim& claim, std::span<const Use> rules) {
+  return simplify_in_passes(ClaimSimplification(prover, claim), rules);
 }
 
 }  // namespace
 
-Term simplify_term(match::Matcher& matcher, const Term& term, std::span<const Use> listed, const Position& position) {
-  Term reached = term;
-  std::vector<Use> rules = members_of(listed);
-  const auto compute = [&] {
-    const auto computed = compute_closed(matcher, nullptr, {reached}, rules);
-    if (!computed.empty()) reached = computed[0].value;
-    return !computed.empty();
-  };
-  in_passes(compute, [&] {
-    rules = rules_in_reach(rules, {&reached, 1}, {}, matcher.budget());
-    if (!rules.empty()) reached = results_of({matcher, rules}, {reached}, position)[0];
-    reached = matcher.normalise(reached, position);
-  });
-  return reached;
+Term simplify_term(match::Matcher& matcher, const Term& term, std::span<const Use> rules, const Position& position) {
+  return simplify_in_passes(TermSimplification(matcher, term, position), rules);
 }
 
 Term value_of(match::Matcher& matcher, const Term& term, std::span<const Use> rules, std::uint64_t steps,
