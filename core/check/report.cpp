@@ -112,8 +112,11 @@ class Reporter {
     } else if (!declared.law_facts.empty()) {
       doubt_law(declared);
     } else if (const Symbol* op = declared.broken_definition()) {
-      file_->laws[op].add({&item, Verdict::failed, nullptr, op, ++laws_doubted_});
+      doubt_definition(op, item);
     } else if (declared.definition) {
+      // Otherwise it would lend a value to a sort that may have none.
+      if (const Item* cause = first_broken(declared.footprint.operators))
+        doubt_definition(declared.definition->op, *cause);
       for (const Entity& entity : declared.entities) {
         if (entity.fact) facts_[entity.fact.get()] = {&item};
       }
@@ -176,6 +179,22 @@ class Reporter {
     return doubt;
   }
 
+  // The earliest definition with an error that one of these operators rests on.
+  [[nodiscard]] const Item* first_broken(Operators operators) const {
+    const Doubt* first = nullptr;
+    for (const Symbol* op : operators) {
+      const auto found = broken_.find(op);
+      if (found != broken_.end() && (first == nullptr || found->second.order < first->order)) first = &found->second;
+    }
+    return first != nullptr ? first->cause : nullptr;
+  }
+
+  void doubt_definition(const Symbol* op, const Item& cause) {
+    const Doubt doubt{&cause, Verdict::failed, nullptr, op, ++laws_doubted_};
+    broken_[op] = doubt;
+    file_->laws[op].add(doubt);
+  }
+
   void doubt_law(const Declared& declared) {
     const Doubt doubt = doubt_about(declared.law_facts, {});
     const Symbol* op = declared.law->op;
@@ -205,6 +224,7 @@ class Reporter {
   std::optional<WrittenNames> written_names_;
   std::map<const Snapshot*, FileState> files_;
   boost::unordered_flat_map<const Fact*, FactState> facts_;
+  DoubtedLaws broken_;  // operators whose definition has an error, or mentions one of these
   std::size_t laws_doubted_ = 0;
 };
 

@@ -125,7 +125,17 @@ void Typing::add_candidate(Candidates& candidates, const Declaration& declaratio
 const Typing::Candidates& Typing::implied(std::string_view name, bool (*is_meant)(const Symbol*)) {
   const auto [known, is_new] = implied_.try_emplace(name);
   if (!is_new) return known->second;
-  for (const Declaration* declaration : scope_.overloads(Namespace::symbol, name)) {
+  std::vector<const Declaration*> declarations = scope_.overloads(Namespace::symbol, name);
+  // A script may hide the library's `true` with another `Bool`, but `false` must not thereby become a true claim.
+  for (const Declaration* hidden : scope_.ever_named(Namespace::symbol, name)) {
+    const Symbol* constructor = hidden->entity->symbol;
+    if (!scope_.signature().is_constructor(constructor) || scope_.declaration_of(constructor) != nullptr) continue;
+    const auto is_rival = [&](const Declaration* one) {
+      return same_constructor(one->entity->symbol->result, constructor->result);
+    };
+    if (std::erase_if(declarations, is_rival) != 0) declarations.push_back(hidden);
+  }
+  for (const Declaration* declaration : declarations) {
     const Symbol* symbol = declaration->entity->symbol;
     if (is_meant(symbol))
       add_candidate(known->second, *declaration, static_cast<std::uint32_t>(symbol->parameters.size()));

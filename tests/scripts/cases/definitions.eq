@@ -80,4 +80,5 @@ proof
 qed
 define on_top(xs) = loops(xs) + 1
 theorem through_it: on_top([]) = loops([]) + 1  by on_top  #: blocked
+theorem mentions_one_on_top: on_top([]) = on_top([])  #! blocked  #~ the definition of `loops`  #: blocked
 theorem unaffected: even(2)  by simplify
