@@ -76,10 +76,12 @@ std::pair<Code, std::string> reason_for(const tactics::DefinitionError& error, c
     case Refused::unreachable:
       return {Code::coverage, "this equation can never apply, as those above it match all that it does"};
     case Refused::no_descent:
-      return {Code::termination,
-              fmt::format("the call {} may not end, as it does not descend", term) +
-                  note("a call must have a part of a constructor pattern in one argument, and leave alone the "
-                       "arguments that count before it; all calls must agree on that order")};
+      return {
+          Code::termination,
+          fmt::format("the call {} may not end, as it does not descend", term) +
+              note("a call must have a part of a constructor pattern in one argument, and leave alone the "
+                   "arguments that count before it; all calls must agree on that order") +
+              (term.find(" - ") == std::string::npos ? "" : note("to count down, match on `n + 1` and call with `n`"))};
     case Refused::partial_call:
       return {Code::termination,
               fmt::format("in its own definition {} must be given all its arguments, but {} lacks some", name, term)};

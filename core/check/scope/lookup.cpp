@@ -62,6 +62,8 @@ Diagnostic unknown_name(const Scope& scope, Span span, UnknownName unknown, std:
         fmt::format("unknown name {}\n  {}", backquoted(unknown.name), what_numerals_need(scope, unknown.result));
     diagnostic.replacement.reset();
   }
+  if (unknown.space == Namespace::sort && unknown.name.size() == 1 && unknown.name[0] >= 'a' && unknown.name[0] <= 'z')
+    diagnostic.message += fmt::format("\n  a sort variable is written `'{}`", unknown.name);
   diagnostic.unknown = std::move(unknown);
   return diagnostic;
 }

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "check/scope/definitions.hpp"
 #include "tactics/calc/calc_line_search.hpp"
 #include "tactics/difference.hpp"
 #include "tactics/rewrite/candidates.hpp"
@@ -74,22 +75,57 @@ std::string hint_names(std::span<const tactics::Use> hints) {
   return names;
 }
 
-// `by ring` is an easy slip for `by simplify ring`.
-std::string simplifying_advice(match::Matcher& matcher, Claim line, std::span<const tactics::Use> hints) {
-  if (std::ranges::any_of(hints, [](const tactics::Use& hint) { return !hint.given.terms.empty(); })) return {};
+bool holds_by_simplifying(match::Matcher& matcher, Claim line, std::span<const tactics::Use> rules) {
   try {
-    for (Term* side : {&line.left, &line.right}) *side = tactics::simplify_term(matcher, *side, hints);
+    for (Term* side : {&line.left, &line.right}) *side = tactics::simplify_term(matcher, *side, rules);
   } catch (const tactics::StepError&) {
-    return {};
+    return false;
   }
-  if (!tactics::is_trivial(matcher, line)) return {};
+  return tactics::is_trivial(matcher, line);
+}
+
+// `by ring` is an easy slip for `by simplify ring`.
+std::string simplifying_advice(match::Matcher& matcher, const Claim& line, std::span<const tactics::Use> hints) {
+  if (std::ranges::any_of(hints, [](const tactics::Use& hint) { return !hint.given.terms.empty(); })) return {};
+  if (!holds_by_simplifying(matcher, line, hints)) return {};
   return note("it holds with `by simplify` in place of `by`, which uses each fact as often as it applies");
+}
+
+struct NamedRules {
+  std::string_view name;
+  std::vector<tactics::Use> rules;
+};
+
+// What proofs about programs tend to need, less the rules that are there already.
+std::vector<NamedRules> usual_rules(const Scope& scope, const tactics::Goal& goal,
+                                    std::span<const tactics::Use> there) {
+  std::vector<NamedRules> usual{{kDefinitions, all_definitions(scope)}, {"nat_semiring", {}}};
+  for (const Declaration* list : scope.ever_named(Namespace::fact, usual.back().name)) {
+    if (!list->entity->rules || !scope.is_visible(*list)) continue;
+    for (const RuleList::Rule& rule : list->entity->rules->rules)
+      usual.back().rules.push_back({.fact = rule.fact, .backwards = rule.backwards});
+  }
+  for (const std::string_view name : {"this", "ih"}) {
+    usual.push_back({name, {}});
+    for (const FactPtr& hypothesis : goal.hypotheses) {
+      if (hypothesis->name == name) usual.back().rules.push_back({hypothesis});
+    }
+  }
+  const auto is_there = [&](const tactics::Use& rule) {
+    return std::ranges::find(there, rule.fact, &tactics::Use::fact) != there.end();
+  };
+  for (NamedRules& some : usual) std::erase_if(some.rules, is_there);
+  std::erase_if(usual, [](const NamedRules& some) { return some.rules.empty(); });
+  return usual;
 }
 
 }  // namespace
 
 Diagnosis::Diagnosis(const Scope& scope, const std::stop_token& stop)
-    : phrasing_(scope.notation()), budget_(kDiagnosisBudget, stop), matcher_(scope.signature(), budget_) {}
+    : scope_(scope),
+      phrasing_(scope.notation()),
+      budget_(kDiagnosisBudget, stop),
+      matcher_(scope.signature(), budget_) {}
 
 std::string Diagnosis::difference(const Claim& claim) {
   return or_nothing(budget_, [&] {
@@ -168,6 +204,28 @@ std::string Diagnosis::failed_hints(const tactics::Goal& goal, const Claim& line
     });
   }
   return text.empty() && hints.size() > 1 ? by_simplifying() : text;
+}
+
+std::string Diagnosis::missing_rules(const tactics::Goal& goal, const Claim& line,
+                                     std::span<const tactics::Use> listed) {
+  const std::vector<tactics::Use> there = listed.empty() ? all_definitions(scope_) : tactics::members_of(listed);
+  const auto suffice = [&](std::span<const NamedRules> added) {
+    std::vector<tactics::Use> rules = there;
+    for (const NamedRules& some : added) rules.insert(rules.end(), some.rules.begin(), some.rules.end());
+    return holds_by_simplifying(matcher_, line, with_implicit_rules(scope_, std::move(rules)));
+  };
+  return or_nothing(budget_, [&] {
+    std::vector<NamedRules> needed = usual_rules(scope_, goal, there);
+    if (needed.empty() || !suffice(needed)) return std::string();
+    for (std::size_t index = needed.size(); index-- > 0 && needed.size() > 1;) {
+      std::vector<NamedRules> fewer = needed;
+      fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(index));
+      if (suffice(fewer)) needed = std::move(fewer);
+    }
+    std::string names(listed.empty() ? kDefinitions : "");
+    for (const NamedRules& some : needed) names.append(names.empty() ? "" : ", ").append(some.name);
+    return note("try " + backquoted(names) + (listed.empty() ? " as the list" : " in the list too"));
+  });
 }
 
 // Each hint is applied exactly once and in order, so the usual slips are one too many, one too few, or a swap.

@@ -23,6 +23,8 @@ class Diagnosis {
   std::string narrowed_too_far(const tactics::Goal& goal, const tactics::Rewrite& request);
   // Why these hints do not justify the line, or which would.
   std::string failed_hints(const tactics::Goal& goal, const Claim& line, std::span<const tactics::Use> hints);
+  // What the list of a `simplify` lacks for proving the line, if the usual rules would do.
+  std::string missing_rules(const tactics::Goal& goal, const Claim& line, std::span<const tactics::Use> listed);
 
  private:
   std::string missing_morphism(const Claim& claim, Term left, Term right, std::span<const std::uint32_t> left_path,
@@ -32,6 +34,7 @@ class Diagnosis {
   std::string reach_of_hint(const tactics::Goal& goal, const Claim& line, const tactics::Use& hint);
   bool has_instance(const tactics::Goal& goal, const tactics::Rewrite& request);
 
+  const Scope& scope_;
   Phrasing phrasing_;
   Budget budget_;
   match::Matcher matcher_;

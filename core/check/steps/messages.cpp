@@ -52,7 +52,10 @@ class Explanation {
         return "the sides of " + fact_name() + " do not match the goal's" +
                (error_.matches_reversed ? "; they would after `symmetry`" : "") + statement() + subject();
       case sides_differ:
-        if (attempt_.simplifies) return "the sides simplify to different terms" + diagnosis_.difference(error_.claim);
+        if (attempt_.simplifies) {
+          const std::string text = "the sides simplify to different terms" + diagnosis_.difference(error_.claim);
+          return text + diagnosis_.missing_rules(*attempt_.goal, error_.claim, attempt_.hints);
+        }
         return "the sides are not equal modulo the laws" + subject() + diagnosis_.difference(error_.claim);
       case not_reflexive:
         return relation() + " is not reflexive, so only a fact can prove this" + subject();

@@ -46,8 +46,11 @@ void Grammar::step(Step& step) {
     if (reader_.word() == "case") {
       Reader::fail(reader_.take(Role::keyword), "this `case` follows no `induction` or `cases` that is still open");
     }
-    if (step.is<UnknownStep>())
-      reader_.fail_expected(open_splits_ > 0 ? "a step, `case`, `end` or `qed`" : "a step or `qed`");
+    if (step.is<UnknownStep>()) {
+      reader_.fail_expected(
+          open_splits_ > 0 ? "a step, `case`, `end` or `qed`" : "a step or `qed`",
+          reader_.word() == "proof" ? "proofs do not nest: the steps for a `have` just follow it" : "");
+    }
     reader_.take(Role::keyword);
     std::visit([&](auto& form) { arguments(form); }, step.form);
     if (split == nullptr || (reader_.word() != "case" && reader_.word() != "end")) expect_step_end(step.is<CalcStep>());

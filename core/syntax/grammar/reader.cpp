@@ -214,6 +214,7 @@ void Reader::fail_undeclared_symbol() const {
     throw SyntaxError({token_.span, Code::unknown_name, message + "; a premise is followed by `=>`", "=>"});
   }
   if (word_.starts_with('[') && notation_->find("::") == nullptr) message += "; lists come with `import list`";
+  if (word_ == "+" && tree_.kind == ItemKind::define) message += "; numbers come with `import nat`";
   fail(token_.span, std::move(message), Code::unknown_name);
 }
 

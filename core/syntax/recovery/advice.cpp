@@ -205,6 +205,7 @@ std::optional<Diagnostic> block_comment_at(std::string_view text, const Token& f
   constexpr std::size_t kLongestComment = 8192;
   const Offset begin = first.span.begin;
   const std::string_view rest = text.substr(begin, kLongestComment);
+  if (rest.starts_with("(*)")) return std::nullopt;  // multiplication as a function
   for (const auto& [opening, closing] : kBlockComments) {
     if (!rest.starts_with(opening)) continue;
     const std::size_t end = rest.find(closing, opening.size());

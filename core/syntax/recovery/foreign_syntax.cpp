@@ -57,6 +57,7 @@ constexpr auto kPhrases = std::to_array<Phrase>({
     {"^induction A with $", "induction A", kSplit},
     {"^induction A as B $", "induction A", kSplit},
     {"^induction on N $", "induction N", kSplit},
+    {"^induction on N by", "induction N by", "the variable follows `induction` directly"},
     {"^induction N generalizing A $", "induction N", "`induction` generalises all other variables by itself"},
     {"^cases A with $", "cases A", kSplit},
     {"^cases A as B $", "cases A", kSplit},
@@ -85,7 +86,8 @@ constexpr auto kPhrases = std::to_array<Phrase>({
     {"with (N := A) (B)", "with (N := A, B)", "bindings are separated by commas, without brackets"},
     {"with (N := A)", "with N := A", "bindings are separated by commas, without brackets"},
     {"simplify only [A]", "simplify A", kBareFacts},
-    {"simplify [A]", "simplify A", kBareFacts},
+    {"^simplify [A]", "simplify A", kBareFacts},
+    {"by simplify [A]", "by simplify A", kBareFacts},
     {"^have (N : A) $", "have N: A", "the name and statement of `have` take no brackets"},
     {"^_ A", "A", "a line of `calc` starts with its relation"},
 
@@ -172,7 +174,8 @@ constexpr auto kRemarks = std::to_array<std::pair<std::string_view, std::string_
     {" /\\ ∧ ", "state each part as a fact of its own, and chain premises with `=>`"},
     {" <-> ↔ ", "state each direction as a fact of its own, with `=>`"},
     {" $ ", "a formula stands without dollar signs"},
-    {" [ { ", "terms are grouped by round brackets"},
+    {" { ", "terms are grouped by round brackets"},
+    {" [ ", "terms are grouped by round brackets, and lists come with `import list`"},
 });
 
 // Likewise, for the words that start a definition or a data type.

@@ -43,10 +43,32 @@ std::string_view remark_on_construct(const FaultyLine& line, std::size_t index) 
   return {};
 }
 
+// Whether the innermost open bracket before the fault only groups, as opposed to holding arguments.
+bool is_in_group(const FaultyLine& line) {
+  std::size_t depth = 0;
+  for (std::size_t index = line.fault; index-- > 1;) {
+    if (line.words[index] == ")") ++depth;
+    if (line.words[index] == "(" && depth-- == 0) return is_among(line.words[index - 1], {"=", "(", ",", "::"});
+  }
+  return false;
+}
+
+std::string_view remark_on_term(const FaultyLine& line) {
+  const std::string_view at_fault = line.words[line.fault];
+  const Words before = line.words.first(line.fault);
+  if (at_fault == "," && is_in_group(line)) return "there are no tuples: `import pair` gives `pair(a, b)`";
+  if (is_among(at_fault, {"!=", "/=", "<>", "≠"}) && line.item != ItemKind::define)
+    return "there is no negation: to say that two terms differ, let their equation imply `true = false`";
+  if (is_among(at_fault, {"=", "==", "<", "<=", ">", ">="}) && has_any(before, {"if"}) && !has_any(before, {"then"}))
+    return "a condition is a term of sort `Bool`, which a relation is not; `=?`, `<=?` and `<?` compare in `Nat`";
+  return {};
+}
+
 std::string_view remark_on_declaration(const FaultyLine& line) {
   const Words words = line.words;
   const std::string_view at_fault = words[line.fault];
-  if (line.fault <= 2 && words.size() > 2 && words[1] == "::" && has_any(words, {"->", "→"})) {
+  const bool starts_signature = words.size() > 2 && (words[1] == "::" || (words[1] == ":" && line.fault == 0));
+  if (line.fault <= 2 && starts_signature && has_any(words, {"->", "→"})) {
     return "write `define NAME : SORT, … -> SORT`, with an equation on each line below it";
   }
   if (line.item == ItemKind::data && (line.fault > 0 || at_fault == "|")) {
@@ -70,7 +92,8 @@ std::string_view remark_on_program(const FaultyLine& line) {
   for (std::size_t index = line.fault + 1; index-- > 0;) {
     if (const std::string_view remark = remark_on_construct(line, index); !remark.empty()) return remark;
   }
-  return remark_on_declaration(line);
+  const std::string_view remark = remark_on_declaration(line);
+  return remark.empty() ? remark_on_term(line) : remark;
 }
 
 }  // namespace modulo::syntax
