@@ -1,11 +1,12 @@
 # Slips in a first course on functional programming, and what the messages advise.
+double : Nat -> Nat  #! syntax  #~ write `define NAME : SORT
+
 define early : Nat -> Nat
   early(n + 1) = n  #! unknown-name  #~ numbers come with `import nat`
 
 show simplify [ x ]  #! unknown-name  #~ lists come with `import list`
 
 import list
-double : Nat -> Nat  #! syntax  #~ write `define NAME : SORT
 
 define twin : Nat -> Pair(Nat, Nat)
   twin(n) = (n, n)  #! syntax  #~ there are no tuples
