@@ -37,8 +37,8 @@ std::string NameSupply::fresh(Sort sort, const std::string& preferred) {
   for (const std::string& name : customary) {
     if (take(name)) return name;
   }
-  for (std::size_t number = 1;; ++number) {
-    if (std::string name = customary[0] + std::to_string(number); take(name)) return name;
+  for (std::size_t& number = last_numbers_[customary[0]];;) {
+    if (std::string name = customary[0] + std::to_string(++number); take(name)) return name;
   }
 }
 

@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <string>
+#include <unordered_map>
 #include <unordered_set>
 #include <utility>
 
@@ -20,7 +21,10 @@ class NameSupply {
   void reserve(const std::string& name) { taken_.insert(name); }
   // The names of all that it mentions or binds.
   void reserve_all(const Statement& statement);
-  void release(const std::string& name) { taken_.erase(name); }
+  void release(const std::string& name) {
+    taken_.erase(name);
+    last_numbers_.clear();
+  }
 
   // `preferred` if it is free and not empty, and otherwise one that suits the sort: `n`, `xs`, `f`, `t1`.
   std::string fresh(Sort sort, const std::string& preferred = {});
@@ -30,6 +34,7 @@ class NameSupply {
 
   IsDeclared is_declared_;
   std::unordered_set<std::string> taken_;
+  std::unordered_map<std::string, std::size_t> last_numbers_;  // by stem; all up to it are taken
 };
 
 }  // namespace modulo::tactics
