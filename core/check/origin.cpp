@@ -64,6 +64,11 @@ std::optional<Origin> origin_of_fact_variable(const Item& item, const Notes& not
   const std::optional<Origin> fact = origin_of(item, notes, *owner);
   if (fact && fact->item->kind() == syntax::ItemKind::define)
     return equation_variable(*fact->item, spelling_of(item, token));
+  // The variables of `ih` are those that its induction found in the goal.
+  if (fact && fact->kind == Origin::Kind::split_hypothesis) {
+    const std::optional<Span> binder = LocalScope(item).variable({spelling_of(item, token), fact->span});
+    return binder ? std::optional(Origin{Origin::Kind::variable, &item, *binder}) : std::nullopt;
+  }
   const syntax::StatementId statement = fact ? statement_named_at(fact->item->tree(), fact->span) : syntax::kNone;
   if (!fact || statement == syntax::kNone) return std::nullopt;
   for (const syntax::Binder& binder : fact->item->tree().statements[statement].binders) {

@@ -32,7 +32,11 @@ class Annotator {
     note_declarations();
     syntax::walk(tree_, {.declaration = [&](const syntax::DeclaredName& declared) { note_statement(declared); },
                          .equation = [&](const syntax::EquationSyntax& equation) { note_equation(equation); },
-                         .step = [&](const syntax::Step& step, std::size_t /*depth*/) { note_split(step); },
+                         .step =
+                             [&](const syntax::Step& step, std::size_t /*depth*/) {
+                               note_split(step);
+                               note_arguments(step);
+                             },
                          .term = [&](syntax::NodeId id) { note_term(id); },
                          .calc_line = [&](const syntax::ClaimSyntax& line) { note_relation(line.relation); },
                          .fact = [&](const syntax::FactUse& use) { note_use(use); },
@@ -129,6 +133,21 @@ class Annotator {
   void note_abbreviation(const syntax::DefineItem& definition) {
     if (definition.body == kNone) return;
     attempt(nullptr, [&](const Elaborator& elaborator) { std::ignore = elaborator.abbreviation(definition); });
+  }
+
+  // The variables of `extensionality` get their sorts from the goal that it leaves.
+  void note_arguments(const syntax::Step& step) {
+    const auto* written = std::get_if<syntax::ExtensionalityStep>(&step.form);
+    if (written == nullptr) return;
+    const std::span<const StepRecord> ran = steps_at(item_.proof(), step.span.begin);
+    const auto record = std::ranges::find(ran, step.span, &StepRecord::span);
+    if (record == ran.end() || record->failed || record->after.goals.empty()) return;
+    for (const Name& name : written->variables) {
+      for (const Term& local : record->after.goals.front()->locals) {
+        if (local.symbol()->name != name.text) continue;
+        notes_.references.push_back({name.span, Reference::Kind::variable, nullptr, name.span, local});
+      }
+    }
   }
 
   void note_split(const syntax::Step& step) {

@@ -56,7 +56,12 @@ void write_objects(protocol::JsonWriter& json, std::string_view key, const std::
 }
 
 void write_goal(protocol::JsonWriter& json, const DocumentView& view, const ide::ShownGoal& goal) {
-  if (!goal.cases.empty()) json.field("cases", goal.cases);
+  if (!goal.cases.empty()) {
+    write_objects(json, "cases", goal.cases, [&](const ide::ShownCase& one) {
+      json.field("subject", one.subject);
+      json.field("pattern", one.pattern);
+    });
+  }
   write_objects(json, "hypotheses", goal.hypotheses, [&](const ide::NamedText& hypothesis) {
     json.field("name", hypothesis.name);
     json.field("text", hypothesis.text);

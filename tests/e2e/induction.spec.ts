@@ -41,7 +41,7 @@ test("a list law is proved by induction with quick fixes alone", async ({ launch
   await expect(editor.errors).toHaveCount(1);
 
   await editor.moveTo("case |x :: xs");
-  await expect(panel.cases).toHaveText([/xs = x :: xs/]);
+  await expect(panel.cases).toHaveText(["case x :: xs of xs"]);
   await expect(panel.hypotheses).toHaveText([/^ihforall/]);
   await expect(panel.facts.filter({ hasText: "++" })).toBeVisible();
   await editor.screenshot("induction-case");
@@ -71,16 +71,20 @@ test("a list law is proved by induction with quick fixes alone", async ({ launch
 test("equations and cases are indented as they are typed", async ({ launch }) => {
   const editor = await launch({
     files: { "typed.eq": "import nat\n" },
-    settings: { "editor.quickSuggestions": { other: "off" }, "editor.suggestOnTriggerCharacters": false },
+    settings: {
+      "editor.experimental.asyncTokenization": false,
+      "editor.quickSuggestions": { other: "off" },
+      "editor.suggestOnTriggerCharacters": false,
+    },
   });
   await editor.open("typed.eq");
-  await expect(editor.provedCount.or(editor.page.getByRole("button", { name: "Modulo" })).first()).toBeVisible();
+  await editor.expectHover("import n|at", "import nat");
   await editor.moveTo("import nat|");
-  await editor.page.keyboard.type("\ndefine twice : Nat -> Nat\ntwice(0) = 0\ntwice(n + 1) = twice(n) + 2\n");
+  await editor.type("\ndefine twice : Nat -> Nat\ntwice(0) = 0\ntwice(n + 1) = twice(n) + 2\n");
   await editor.page.keyboard.press("Backspace");
-  await editor.page.keyboard.type("theorem t: forall n, twice(n) = n + n\nproof\nqed");
+  await editor.type("theorem t: forall n, twice(n) = n + n\nproof\nqed");
   await editor.moveTo("proof|");
-  await editor.page.keyboard.type("\ninduction n\ncase 0\nsimplify\ncase k + 1\nsimplify twice, ih\nend");
+  await editor.type("\ninduction n\ncase 0\nsimplify\ncase k + 1\nsimplify twice, ih\nend");
 
   expect(await editor.save("typed.eq")).toBe(`import nat
 define twice : Nat -> Nat

@@ -12,7 +12,8 @@ std::string simplified_part(const std::string& preamble, const std::string& body
   const std::string text = Marked(preamble, body).hover();
   REQUIRE(text.find("Normal form") != std::string::npos);
   const std::size_t start = text.find("Simplified by");
-  return start == std::string::npos ? "" : text.substr(start, text.find("\n\nop ", start) - start);
+  const std::size_t end = std::min(text.find("\n\nop ", start), text.find("\n\ndefine ", start));
+  return start == std::string::npos ? "" : text.substr(start, end - start);
 }
 
 TEST_CASE("a term shows its simplified form where a list in scope changes it") {

@@ -29,7 +29,7 @@ std::string mended(const std::string& goal, const std::string& steps, std::strin
 }
 
 TEST_CASE("a step that closes the goal replaces one that fails or admits it") {
-  for (const char* step : {"‸admit", "‸rewrite", "rewrite ‸fg", "‸apply fg", "‸simplify", "‸congruence",
+  for (const char* step : {"‸admit", "‸rewrite", "rewrite ‸fg", "‸apply fg", "‸simplify <-", "‸congruence",
                            "rewrite ‸nothing", "‸rewrite opp in nowhere", "‸transitivity"}) {
     CHECK_MESSAGE(mended("a + -a = 0", step, "Rewrite with opp") == "rewrite opp", step);
   }

@@ -133,6 +133,11 @@ class Rewriting(ProgramCase):
             body = self.after(title, body).replace("case x", "case ‸x")
         self.assertEqual(self.codes(body), [])
 
+    def test_unfolding_comes_before_folding(self):
+        titles = [title for title in self.titles(proof(STEP + "‸")) if title.startswith("Rewrite")]
+        self.assertEqual(["<-" in title for title in titles], sorted("<-" in title for title in titles))
+        self.assertIn("<-", titles[-1])
+
     def test_no_offer_folds_into_an_operator_that_the_goal_lacks(self):
         titles = self.titles(proof(BOTH_OPEN.replace("case []", "case ‸[]")))
         self.assertEqual({title.split(":")[0] for title in titles if "<-" in title}, {"Rewrite with <- total"})
@@ -166,20 +171,29 @@ class Rewriting(ProgramCase):
 
 class Goals(ProgramCase):
     def goals(self, body):
-        return [(goal.get("cases"), goal["text"]) for goal in self.ask("modulo/goals", body)["goals"]]
+        return [([one["pattern"] for one in goal["cases"]], goal["text"]) for goal in self.ask("modulo/goals", body)["goals"]]
 
     def test_a_case_is_shown_with_its_hypothesis(self):
         for steps in (STEP + "    ‸\n", STEP.replace("case x", "ca‸se x"), STEP + "‸"):
             (goal,) = self.ask("modulo/goals", proof(steps))["goals"]
-            self.assertEqual(goal["cases"], ["xs = x :: xs"])
+            self.assertEqual(goal["cases"], [{"subject": "xs", "pattern": "x :: xs"}])
             self.assertEqual(goal["text"], "total((x :: xs) ++ ys) = total(x :: xs) + total(ys)")
-            ih = {"name": "ih", "text": "forall ys', total(xs ++ ys') = total(xs) + total(ys')"}
+            ih = {"name": "ih", "text": "forall ys, total(xs ++ ys) = total(xs) + total(ys)"}
             self.assertEqual(goal["hypotheses"], [ih])
 
     def test_the_step_shows_all_its_cases_and_the_statement_the_first_open_one(self):
         cases = [cases for cases, _ in self.goals(proof(STEP.replace("induction", "induc‸tion")))]
-        self.assertEqual(cases, [["xs = []"], ["xs = x :: xs"]])
-        self.assertEqual(self.goals(proof(STEP).replace("t:", "‸t:"))[0][0], ["xs = x :: xs"])
+        self.assertEqual(cases, [["[]"], ["x :: xs"]])
+        self.assertEqual(self.goals(proof(STEP).replace("t:", "‸t:"))[0][0], ["x :: xs"])
+
+    def test_the_first_line_of_an_open_case_shows_what_is_left_in_it(self):
+        steps = STEP + "    rewrite ++\n"
+        self.assertIn("total(x :: xs ++ ys) =", self.goals(proof(steps.replace("case x", "case ‸x")))[0][1])
+        self.assertIn("total((x :: xs) ++ ys) =", self.goals(proof(steps.replace(":: xs", ":: xs‸")))[0][1])
+
+    def test_numerals_are_marked_where_they_differ(self):
+        (goal,) = self.ask("modulo/goals", "theorem ‸t: forall a b : Nat, a + 40 + b = 3 + a + b + b\n")["goals"]
+        self.assertEqual([goal["text"][begin:end] for begin, end in goal["differences"]], ["40", "b"])
 
     def test_a_finished_case_says_that_the_proof_is_not(self):
         answer = self.ask("modulo/goals", proof(STEP.replace("simplify", "simplify‸")))
@@ -188,12 +202,12 @@ class Goals(ProgramCase):
 
     def test_a_failing_case_leaves_the_others_their_goals(self):
         steps = "  induction xs\n  case []\n    rewrite nothing\n  case x :: xs‸\n"
-        self.assertEqual(self.goals(proof(steps))[0][0], ["xs = x :: xs"])
+        self.assertEqual(self.goals(proof(steps))[0][0], ["x :: xs"])
 
     def test_nested_inductions_show_every_case_and_hypothesis(self):
         steps = "  induction a\n  case 0\n  case a + 1\n    induction b\n    case 0\n    case b + 1‸\n"
         (goal,) = self.ask("modulo/goals", proof(steps, SAME))["goals"]
-        self.assertEqual(goal["cases"], ["a = a + 1", "b = b + 1"])
+        self.assertEqual([one["subject"] for one in goal["cases"]], ["a", "b"])
         self.assertEqual([one["name"] for one in goal["hypotheses"]], ["ih", "ih"])
 
     def test_the_panel_inserts_ih_into_its_case(self):

@@ -66,11 +66,13 @@ class Hover(ProgramCase):
         self.assertIn("rest : List(Nat)", self.hover(marked(PROVED, "y :: ‸rest")))
         self.assertIn("k : Nat", self.hover("define f : Nat -> Nat\n  f(0) = 0\n  f(k + 1) = f(‸k)\n"))
         self.assertIn("k : Nat", self.hover("define f(k) = total([‸k])\n"))
+        self.assertIn("f : Nat -> Nat", self.hover("define ‸f(k) = total([k])\n"))
+        self.assertIn("xs : List(Nat)", self.hover("theorem t: total = sum\nproof\n  extensionality ‸xs\nqed\n"))
 
     def test_cases_and_hypotheses(self):
         self.assertRegex(self.hover(marked(PROVED, "by ‸ih")), r"ih: forall [^\n]*total\(rest \+\+")
         self.assertIn("⊢ total((y :: rest) ++ ys)", self.hover(marked(PROVED, "‸case y")))
-        self.assertEqual(self.hover(marked(PROVED, "‸induction")).count("Case xs"), 2)
+        self.assertEqual(self.hover(marked(PROVED, "‸induction")).count("Case "), 2)
         self.assertIn("⊢ total([] ++ ys)", self.hover(marked(PROVED, "‸simplify total")))
         short = "theorem t: forall t, mirror(mirror(t)) = t\nproof\n  induction t by simplify mirror, ‸ih\nqed\n"
         self.assertEqual(self.hover(short).count("ih: "), 2)
@@ -123,6 +125,10 @@ class Names(ProgramCase):
         self.assertEqual(text, expected)
         shadowing = PROVED.replace("rest", "xs")
         self.assertEqual(self.renamed(marked(shadowing, "case y :: ‸xs"), "rest"), PRELUDE + PROVED)
+
+    def test_a_variable_is_renamed_where_ih_is_given_its_value(self):
+        body = PROVED.replace("by ih", "by ih with ys := ys")
+        self.assertEqual(self.renamed(marked(body, "xs ‸ys"), "zs"), PRELUDE + body.replace("ys", "zs"))
 
     def test_renames_that_would_change_a_meaning_are_refused(self):
         for body, prelude, name in (

@@ -13,7 +13,7 @@ export interface StatusParams {
 export type Span = [start: number, end: number];
 
 export interface Goal {
-  cases?: string[];
+  cases?: { subject: string; pattern: string }[];
   hypotheses: { name: string; text: string }[];
   text: string;
   subterms: Span[];

@@ -9,7 +9,9 @@ function goalCard(goal: Goal, formula: Formula): HTMLElement {
   );
   const turnstile = element("span", "turnstile code", "⊢");
   turnstile.ariaHidden = "true";
-  const cases = (goal.cases ?? []).map((text) => element("div", "case code", element("span", "label", "case"), text));
+  const cases = (goal.cases ?? []).map(({ subject, pattern }) =>
+    element("div", "case code", "case ", element("span", "pattern", pattern), ` of ${subject}`),
+  );
   return element("div", "goal", ...cases, ...rows, element("div", "conclusion", turnstile, formula.root));
 }
 

@@ -123,10 +123,6 @@ void for_each_step_run(const check::ProofResult& result, const std::function<voi
   visit_steps(steps_run(&result), visit);
 }
 
-std::string case_text(const CaseOfStep& one, const syntax::Notation& notation) {
-  return syntax::brief(Claim{one.step->term, equality(), one.chosen->pattern}, &notation);
-}
-
 Block block_at(const check::Item& item, syntax::Offset offset) {
   Block block = whole_proof(item);
   const bool is_in_statement = offset < block.head.begin;

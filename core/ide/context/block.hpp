@@ -4,7 +4,6 @@
 #include <functional>
 #include <optional>
 #include <span>
-#include <string>
 #include <vector>
 
 #include "check/incremental/snapshot.hpp"
@@ -16,9 +15,6 @@ struct CaseOfStep {
   const check::StepRecord* step = nullptr;
   const check::CaseRecord* chosen = nullptr;
 };
-
-// `xs = x :: rest`
-std::string case_text(const CaseOfStep& one, const syntax::Notation& notation);
 
 struct Block {
   const check::ProofRecord* record = nullptr;  // null if the proof has not run

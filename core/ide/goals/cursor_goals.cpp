@@ -135,7 +135,11 @@ std::optional<CursorGoals> cursor_goals(ItemContext& context, const Layout& layo
   if (context.record() == nullptr || !context.record()->start) return std::nullopt;
   const syntax::Proof* proof = context.proof_syntax();
   if (proof == nullptr || offset < proof->keyword.begin) return goals_of_statement(context, layout);
-  if (context.block().takes_steps) return goals_in_proof(context, layout, offset);
+  // The error of an open case is on its first line, and so are the quick fixes that work at its end.
+  const Block& block = context.block();
+  if (block.written_case != nullptr && offset < block.head.end && block.record->open_goal)
+    return goals_from(open_point(context, layout), block.record->remaining);
+  if (block.takes_steps) return goals_in_proof(context, layout, offset);
   return goals_from(open_point(context, layout), {{context.record()->start}, 1});
 }
 

@@ -18,7 +18,8 @@ ShownGoal shown_goal(ItemContext& context, const CursorGoal& found) {
   ShownGoal shown{.text = claim.text(), .subterms = claim.subterms()};
   std::vector<CaseOfStep> path = context.block().path;
   if (own_case.step != nullptr) path.push_back(own_case);
-  for (const CaseOfStep& one : path) shown.cases.push_back(case_text(one, notation));
+  for (const auto& [step, chosen] : path)
+    shown.cases.push_back({syntax::brief(step->term, &notation), syntax::brief(chosen->pattern, &notation)});
   attempt(context.budget(), kSearchSteps, [&] { shown.differences = claim.differences(); });
   const std::vector<FactPtr> newest_first = usable_facts(goal, {});
   for (auto next = newest_first.rbegin(); next != newest_first.rend(); ++next) {

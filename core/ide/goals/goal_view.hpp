@@ -16,9 +16,14 @@ struct NamedText {
   std::string text;
 };
 
+struct ShownCase {
+  std::string subject;
+  std::string pattern;
+};
+
 // Its spans count in `text`.
 struct ShownGoal {
-  std::vector<std::string> cases;     // that it is in, outermost first
+  std::vector<ShownCase> cases;       // that it is in, outermost first
   std::vector<NamedText> hypotheses;  // oldest first, without hidden ones
   std::string text;
   std::vector<Span> subterms;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "tactics/difference.hpp"
+#include "term/numeral.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -18,6 +19,10 @@ Term subterm_along(Term term, std::span<const std::uint32_t> path) {
   return term;
 }
 
+bool is_ones(const Term& term) {
+  return term.is_numeral() || is_one(term.symbol());
+}
+
 // Which arguments of `node` are the `unmatched` ones. Where order matters, they follow what it shares with `other`.
 std::vector<std::uint32_t> unmatched_numbers(const Term& node, const Term& other, const std::vector<Term>& unmatched) {
   const auto operands = node.arguments();
@@ -27,11 +32,21 @@ std::vector<std::uint32_t> unmatched_numbers(const Term& node, const Term& other
   for (auto next = first; next != operands.end() && numbers.size() < unmatched.size(); ++next) {
     if (*next == unmatched[numbers.size()]) numbers.push_back(static_cast<std::uint32_t>(next - operands.begin()));
   }
+  if (numbers.size() == unmatched.size() || std::ranges::none_of(unmatched, is_ones)) return numbers;
+  // What is left of a large numeral is no operand of its own.
+  std::vector<Term> rest = unmatched;
+  std::erase_if(rest, is_ones);
+  numbers = unmatched_numbers(node, other, rest);
+  for (std::uint32_t number = 0; number < operands.size(); ++number) {
+    if (is_ones(operands[number])) numbers.push_back(number);
+  }
   return numbers;
 }
 
 void sort_by_start(Spans& spans) {
   std::sort(spans.begin(), spans.end(), [](syntax::Span a, syntax::Span b) { return a.begin < b.begin; });
+  // The ones of a numeral share its span.
+  spans.erase(std::unique(spans.begin(), spans.end()), spans.end());
 }
 
 }  // namespace
@@ -162,9 +177,17 @@ std::vector<ShownClaim::Piece> ShownClaim::pick(const Piece& piece, std::span<co
       if (overlaps_any(operands[i].span, preferred) == is_preferred) unused[normal_form(operands[i])].push_back(i);
     }
   }
+  bool has_numerals = false;
   for (const std::uint32_t number : numbers) {
     if (number >= normal.arguments().size()) return {};
     std::vector<std::size_t>& equals = unused[normal.arguments()[number]];
+    // A numeral is written in other pieces than its normal form has, so any of its ones stands for them all.
+    if (equals.empty() && is_ones(normal.arguments()[number])) {
+      if (!std::exchange(has_numerals, true)) {
+        std::ranges::copy_if(operands, std::back_inserter(picked), [](const Piece& one) { return is_ones(one.term); });
+      }
+      continue;
+    }
     if (equals.empty()) return {};
     picked.push_back(operands[equals.back()]);
     equals.pop_back();

@@ -209,8 +209,8 @@ class Hoverer {
     }
     out_.paragraph(rows.empty() ? "They differ." : "They differ in:");
     out_.code(join(rows, "\n"));
-    describe_value(claim.left, "Value of the left side");
-    describe_value(claim.right, "Value of the right side");
+    const bool has_left_value = describe_value(claim.left, "Value of the left side");
+    if (describe_value(claim.right, "Value of the right side") || has_left_value) return;
     describe_simplified({claim.left, claim.right}, position_of(claim, tactics::Side::left));
   }
 

@@ -41,8 +41,9 @@ void describe_goals(const ItemContext& context, const std::string& heading, cons
   }
 }
 
-void describe_case(const ItemContext& context, const CaseOfStep& one, Markup& out) {
-  describe_goals(context, "Case " + case_text(one, context.scope().notation()), {{one.chosen->proof.start}, 1}, out);
+void describe_case(const ItemContext& context, const check::CaseRecord& one, Markup& out) {
+  const syntax::Notation* notation = &context.scope().notation();
+  describe_goals(context, "Case " + syntax::brief(one.pattern, notation), {{one.proof.start}, 1}, out);
 }
 
 bool has_open_case(const check::ProofResult& result) {
@@ -99,7 +100,7 @@ std::optional<Span> describe_step(const ItemContext& context, Offset offset, Mar
   }
   if (const Block block = block_at(context.item(), offset);
       block.written_case != nullptr && block.head.contains(offset)) {
-    describe_case(context, block.path.back(), out);
+    describe_case(context, *block.path.back().chosen, out);
     return block.head;
   }
   const syntax::Step* written = context.step_at(offset);
@@ -107,7 +108,7 @@ std::optional<Span> describe_step(const ItemContext& context, Offset offset, Mar
   if (step != nullptr && (written == nullptr || written->span.contains(step->span))) {
     describe_goals(context, "Before", step->before, out);
     for (const check::CaseRecord& one : std::span(step->cases).first(std::min(step->cases.size(), kMostGoalsShown))) {
-      if (one.proof.start) describe_case(context, {step, &one}, out);
+      if (one.proof.start) describe_case(context, one, out);
     }
     if (!step->cases.empty() && written != nullptr)
       return written->split()->head.contains(offset) ? written->split()->head : step->span;

@@ -45,11 +45,16 @@ void describe_laws(const Signature& signature, const Symbol* op, Markup& out) {
 std::string declaration_text(const ItemContext& context, const check::Declaration& declaration) {
   const check::Entity& entity = *declaration.entity;
   const std::string_view source = declaration.item.of(declaration.source->text());
-  // A constructor is shown among the others, and a defined operator with its equations.
   const std::string keyword(syntax::next_token(source, 0).span.of(source));
-  const auto kind = syntax::item_kind(keyword);
-  if (kind == syntax::ItemKind::data || kind == syntax::ItemKind::define) return clipped(source);
-  if (entity.symbol != nullptr) return syntax::declaration_text(*entity.symbol);
+  if (entity.symbol != nullptr) {
+    // A constructor is shown among the others, and a defined operator with its equations.
+    const check::Item& home =
+        *context.item().snapshot().snapshot_of(declaration.source)->item_at(declaration.item.begin);
+    const auto* definition = std::get_if<syntax::DefineItem>(&home.tree().item);
+    if (definition != nullptr && !definition->is_short) return clipped(source);
+    const bool has_more = definition != nullptr || home.kind() == syntax::ItemKind::data;
+    return syntax::declaration_text(*entity.symbol) + (has_more ? "\n" + clipped(source) : "");
+  }
   if (!entity.fact) return clipped(source);
   return keyword + " " + entity.name + ": " + syntax::brief(entity.fact->statement, &context.scope().notation());
 }

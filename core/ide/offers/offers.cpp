@@ -161,10 +161,11 @@ class OfferSearch {
     for (const bool backwards : {false, true}) {
       if (backwards && is_idle_folding(*fact)) continue;
       const Term& pattern = backwards ? claim.right : claim.left;
+      const bool folds_a_constant = backwards && fact->defines != nullptr && pattern.arguments().empty();
       for (const Side side : {Side::left, Side::right}) {
         if (!filter_.admits(pattern, side)) continue;
         const bool is_listed = (side == Side::left || !query_.from_left) && claim.relation->is_reflexive() &&
-                               !pattern.is_variable() && may_bind_all(*fact, pattern);
+                               !pattern.is_variable() && !folds_a_constant && may_bind_all(*fact, pattern);
         if (is_listed) {
           plan.uses.push_back({backwards, side});
         } else {
@@ -293,16 +294,17 @@ class OfferSearch {
 
   // `origins` has the number of each offer's fact.
   void rank(const std::vector<std::size_t>& origins) {
-    std::vector<std::tuple<std::size_t, bool, bool, bool, std::uint64_t, std::size_t, std::size_t>> keys;
+    std::vector<std::tuple<bool, std::size_t, bool, bool, bool, std::uint64_t, std::size_t, std::size_t>> keys;
     for (const Offer& offer : found_.ranked) {
       const std::uint64_t size = std::uint64_t{offer.result.left.size()} + offer.result.right.size();
-      keys.emplace_back(offer.distance, !offer.closes, !offer.application.is_complete(), offer.backwards, size,
+      const bool folds = offer.backwards && offer.fact()->defines != nullptr && !offer.closes;
+      keys.emplace_back(folds, offer.distance, !offer.closes, !offer.application.is_complete(), offer.backwards, size,
                         origins[keys.size()], keys.size());
     }
     std::sort(keys.begin(), keys.end());
     std::vector<Offer> ranked;
     ranked.reserve(keys.size());
-    for (const auto& key : keys) ranked.push_back(std::move(found_.ranked[std::get<6>(key)]));
+    for (const auto& key : keys) ranked.push_back(std::move(found_.ranked[std::get<7>(key)]));
     found_.ranked = std::move(ranked);
   }
 

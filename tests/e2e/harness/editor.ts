@@ -115,6 +115,14 @@ export class Editor {
     }, piece);
   }
 
+  /** Lets each key be drawn before the next. VS Code does not re-indent a line that it has not coloured yet. */
+  async type(text: string): Promise<void> {
+    for (const key of text) {
+      await this.page.keyboard.type(key);
+      await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestIdleCallback(done))));
+    }
+  }
+
   /** Shows the hover at `marked`, and waits for it to contain `expected`. */
   async expectHover(marked: string, expected: string | RegExp): Promise<void> {
     await this.moveTo(marked);
