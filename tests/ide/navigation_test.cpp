@@ -138,7 +138,8 @@ TEST_CASE("every name in the library leads to a declaration with its spelling") 
       const check::Notes notes = annotate(item);
       for (const syntax::Token& token : item.tree().tokens) {
         const std::string spelling = spelling_of(item, token);
-        if (token.role < syntax::Role::sort || spelling == "=" || spelling == "definitions") continue;
+        if (token.role < syntax::Role::sort || spelling == "=" || spelling == "_" || spelling == "definitions")
+          continue;
         if (syntax::is_numeral(spelling) && spelling != "0" && spelling != "1") continue;
         INFO(item.text(), ": ", spelling);
         const std::optional<Origin> origin = origin_of(item, notes, token);

@@ -75,7 +75,8 @@ class Starting(ProgramCase):
     def test_the_condition_of_an_if_is_split_on(self):
         statement = KEEP + "theorem t: forall p xs, keep(p, keep(p, xs)) = keep(p, xs)\n"
         steps = STEP + "    simplify keep‸\n"
-        self.assertIn("    cases p(x)\n    case true\n", self.after("Split into cases on p(x)", proof(steps, statement)))
+        body = self.after("Split into cases on p(x)", proof(steps, statement))
+        self.assertIn("    cases p(x)\n    case true\n", body)
         self.assertEqual(self.codes(self.after("Prove by cases on p(x)", proof(steps, statement))), [])
 
     def test_an_admit_gives_way(self):
@@ -151,7 +152,7 @@ class Rewriting(ProgramCase):
             proof(STEP + "    calc total((x :: xs) ++ ys)‸\n"),
             proof("  induction xs\n  case [] by ‸mirror\n  case x :: xs\n    admit\n"),
         ):
-            edits = [(action["title"], self.edited(action["edit"])) for action in self.actions(body) if "edit" in action]
+            edits = [(one["title"], self.edited(one["edit"])) for one in self.actions(body) if "edit" in one]
             self.assertTrue(edits, body)
             for title, text in edits:
                 with self.subTest(title=title, text=text.removeprefix(PRELUDE)):
@@ -171,7 +172,8 @@ class Rewriting(ProgramCase):
 
 class Goals(ProgramCase):
     def goals(self, body):
-        return [([one["pattern"] for one in goal["cases"]], goal["text"]) for goal in self.ask("modulo/goals", body)["goals"]]
+        goals = self.ask("modulo/goals", body)["goals"]
+        return [([one["pattern"] for one in goal["cases"]], goal["text"]) for goal in goals]
 
     def test_a_case_is_shown_with_its_hypothesis(self):
         for steps in (STEP + "    ‸\n", STEP.replace("case x", "ca‸se x"), STEP + "‸"):
@@ -224,7 +226,7 @@ class Goals(ProgramCase):
         whole += "show simplify [if same(1, 20) then total([1]) else (+)(1)(2)]\n"
         answers = 0
         for cut in range(0, len(whole), 37):
-            body = whole[:cut] + whole[cut + 5 :]
+            body = whole[:cut] + whole[cut:][5:]
             self.load(body)
             first = PRELUDE.count("\n")
             for number, line in enumerate(body.split("\n"), first):

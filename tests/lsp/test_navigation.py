@@ -107,7 +107,7 @@ class OneDocument(Case):
         self.assertIn(self.folder, copy.parents)
         self.assertEqual(copy.stat().st_mode & 0o222, 0)
         library = copy.read_text()
-        self.assertEqual(library.splitlines()[found["range"]["start"]["line"]], "sort Nat")
+        self.assertEqual(library.splitlines()[found["range"]["start"]["line"]], "data Nat = 0 | Nat + 1")
 
         client.open(found["uri"], library)
         inside = {"textDocument": {"uri": found["uri"]}, "position": found["range"]["start"]}

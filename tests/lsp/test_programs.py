@@ -169,7 +169,8 @@ class Completion(ProgramCase):
         self.assertEqual(labels[0], "ih")
         self.assertEqual(labels.count("total"), 1)
         self.assertEqual(self.labels(start + "    calc total(‸\nqed\n")[:2], ["rest", "ys"])
-        self.assertLessEqual({"ih", "definitions"}, set(self.labels(APPEND + "proof\n  induction xs by simplify ‸\nqed\n")))
+        labels = self.labels(APPEND + "proof\n  induction xs by simplify ‸\nqed\n")
+        self.assertLessEqual({"ih", "definitions"}, set(labels))
 
     def test_inside_a_definition(self):
         labels = self.labels("define count : List(Nat) -> Nat\n  count([]) = 0\n  count(first :: rest) = ‸\n")
@@ -191,7 +192,7 @@ class Display(ProgramCase):
         colours, line, column = {}, 0, 0
         for down, right, length, kind, _ in zip(*[iter(data)] * 5, strict=True):
             line, column = line + down, right + (0 if down else column)
-            colours.setdefault(text.split("\n")[line][column : column + length], set()).add(types[kind])
+            colours.setdefault(text.split("\n")[line][column:][:length], set()).add(types[kind])
         for words, expected in (
             ("data define induction case if then else", {"keyword"}),
             ("l r rest y", {"parameter"}),
@@ -210,7 +211,8 @@ class Display(ProgramCase):
         lines = self.text.split("\n")
         folds = self.client.request("textDocument/foldingRange", DOCUMENT)
         sizes = {lines[fold["startLine"]].strip(): fold["endLine"] - fold["startLine"] for fold in folds}
-        self.assertEqual((sizes["case []"], sizes["case y :: rest"], sizes["define total : List(Nat) -> Nat"]), (1, 4, 2))
+        self.assertEqual((sizes["case []"], sizes["case y :: rest"]), (1, 4))
+        self.assertEqual(sizes["define total : List(Nat) -> Nat"], 2)
 
     def test_each_case_and_step_has_its_goal_beside_it(self):
         self.load(APPEND + "proof\n  induction xs\n  case []\n  case y :: rest\n    simplify\nqed\n")

@@ -146,7 +146,7 @@ std::vector<ShownClaim::Piece> ShownClaim::operands_of(const Piece& core) const 
     Piece next = std::move(waiting.back());
     waiting.pop_back();
     const Symbol* head = normal_form(next).symbol();
-    if (head == op && laws.assoc) {
+    if (head == op && laws.assoc && !next.term.is_numeral()) {
       const std::vector<Piece> inner = parts_of(core_of(std::move(next)));
       waiting.insert(waiting.end(), inner.rbegin(), inner.rend());
     } else if (head != laws.unit) {
