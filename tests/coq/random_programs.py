@@ -1,4 +1,5 @@
 """Scripts of random data types and of definitions that descend in a random lexicographic order."""
+import re
 from random import Random
 
 FUNCTION = "(Nat -> 'a)"
@@ -51,7 +52,7 @@ class RandomProgram:
         arguments[order[level]] = self.chance.choice([text for own, text, _ in parts if own == sort])
         for argument in order[level + 1:]:
             if patterns[argument][0] == "Nat":
-                arguments[argument] = self.call(name, patterns, order, depth - 1) if depth else "10000000000000000000001"
+                arguments[argument] = self.call(name, patterns, order, depth - 1) if depth else str(10**22)
         return applied(name, arguments)
 
     def definition(self, name):
@@ -59,10 +60,11 @@ class RandomProgram:
         sorts = self.chance.choices(["Nat", *self.constructors], k=self.chance.randint(1, 3))
         order = self.chance.sample(range(len(sorts)), len(sorts))
         split = self.chance.randrange(len(sorts))
-        patterns = [self.pattern(sort, 2 if index == split else self.chance.randint(0, 1)) for index, sort in enumerate(sorts)]
+        depths = [2 if index == split else self.chance.randint(0, 1) for index in range(len(sorts))]
+        patterns = [self.pattern(sort, depth) for sort, depth in zip(sorts, depths)]
         left = applied(name, [text for _, text, _ in patterns])
         right = " + ".join(self.call(name, patterns, order, 1) for _ in range(3))
-        names = [text for pattern in patterns for _, text, _ in (pattern, *pattern[2]) if text[0] == "x" and text[1:].isdigit()]
+        names = re.findall(r"\bx\d+", left)
         return (
             f"define {name} : {', '.join(sorts)} -> Nat\n"
             f"  {left} = {right} + 20\n"

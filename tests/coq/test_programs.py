@@ -20,6 +20,10 @@ POINT_FREE = "theorem point_free: twice = double\nproof\n  extensionality n\n  a
 MONOID = "sort M\nconst 0 1 : M\nop + : M, M -> M infixl 50 assoc comm unit 0\n"
 
 
+def section_of(text):
+    return text[text.index("Section Modulo_script"):]
+
+
 def sum_of_numerals(digits):
     left, right = 10**digits // 7, 10**digits // 3
     return f"{MONOID}theorem adds_up: forall x : M, {left} + x + {right} = x + {left + right}\n"
@@ -32,23 +36,30 @@ class Programs(CoqCase):
 
     def test_data_and_definitions_assume_nothing(self):
         text = self.certify(self.script(PEANO))
-        section = text[text.index("Section Modulo_script"):]
+        section = section_of(text)
         self.assertEqual(declared("Inductive", section), ["N"])
         self.assertEqual(declared("(?:Variable|Hypothesis)", section), [])
         self.assert_accepted(text + "Check (eq_refl : twice (s (s o)) = s (s (s (s o)))).\n")
 
     def test_extensionality_is_a_premise_only_of_what_uses_it(self):
         text = self.certify(self.script(PEANO + POINT_FREE + "theorem after_it: twice(o) = o by twice, double\n"))
-        self.assertEqual(declared("Hypothesis", text[text.index("Section Modulo_script"):]), ["functional_extensionality"])
+        self.assertEqual(declared("Hypothesis", section_of(text)), ["functional_extensionality"])
         self.assert_accepted(
             f"{text}Check (after_it : twice o = o).\n"
             "Check (point_free : (forall A B (f g : A -> B), (forall x, f x = g x) -> f = g) -> twice = double).\n"
         )
 
     def test_a_refused_definition_gives_no_equation(self):
-        script = "data N = o | s(N)\ndefine grows : N -> N\n  grows(n) = s(grows(n))\ntheorem absurd_one: grows(o) = s(grows(o)) by grows\n"
-        text = self.certify(self.script(script))
+        script = "data N = o | s(N)\ndefine grows : N -> N\n  grows(n) = s(grows(n))\n"
+        text = self.certify(self.script(script + "theorem absurd_one: grows(o) = s(grows(o)) by grows\n"))
         self.assertEqual(text[text.index("Variable grows"):], "Variable grows : N -> N.\nEnd Modulo_script.\n")
+
+    def test_an_equation_needs_no_law_that_is_not_proved(self):
+        self.certify(self.script(
+            "import nat\nop join : Nat, Nat -> Nat\n"
+            "theorem join_comm: forall x y, join(x, y) = join(y, x)\ninstance join : comm by join_comm\n"
+            "define f : Nat -> Nat\n  f(n + 2) = join(f(1 + n), join(n, 0)) + join(join(0, n), f(0 + n))\n  f(_) = 0\n"
+        ))
 
     def test_a_changed_function_no_longer_has_its_equations(self):
         text = self.certify(self.script(PEANO))
@@ -66,7 +77,7 @@ class Programs(CoqCase):
     def test_only_what_is_needed_of_the_weak_names_is_written(self):
         text = self.certify(self.script("import function\nsort M\ntheorem same_value: forall x : M, id(x) = x by id\n"))
         self.assertEqual(declared("Theorem", text), ["same_value"])
-        self.assertEqual(declared("Lemma", text[text.index("Section Modulo_script"):]), ["id_equation_1"])
+        self.assertEqual(declared("Lemma", section_of(text)), ["id_equation_1"])
         self.assertNotIn("extensionality", text)
 
     def test_random_definitions(self):

@@ -262,6 +262,18 @@ Expr coq_pattern(Terms& terms, const Signature& signature, const Term& pattern) 
   return code.apply(terms.head(pattern), std::move(fields));
 }
 
+// Other laws may be assumed or unproved, and an equation must rest on nothing.
+Signature with_laws_of_numbers_only(const Signature& signature, const Term& term) {
+  std::vector<const Symbol*> operators;
+  for_each_subterm(term, [&](const Term& node) {
+    const Symbol* op = node.symbol()->of != nullptr ? node.symbol()->of : node.symbol();
+    const DataType* data = op->is_homogeneous() ? signature.data_type(op->result) : nullptr;
+    if (data == nullptr || !data->is_natural() || data->plus() != op) operators.push_back(op);
+    return true;
+  });
+  return signature.without_laws(operators);
+}
+
 // The equation as Coq computes it. It differs from the one stated at most by the laws of the natural numbers' `+`.
 Claim computed_equation(const Signature& signature, const Definition& definition, std::size_t equation) {
   const Claim& stated = definition.equations[equation].conclusion;
@@ -291,8 +303,9 @@ Printed equation_proof_text(const Theory& theory, const Signature& signature, co
                             const Unfolding& unfolding, std::size_t equation, const std::string& name) {
   Terms terms(theory);
   Code& code = terms.code();
-  ProofCombinators combinators(terms, signature);
   const Statement& stated = definition.equations[equation];
+  const Signature weaker = with_laws_of_numbers_only(signature, stated.conclusion.right);
+  ProofCombinators combinators(terms, weaker);
   const Group sorts = code.group();
   for (const Sort variable : sort_variables_of(stated)) terms.bind(sorts, variable);
 
