@@ -10,8 +10,8 @@
 
 #include "check/scope/definitions.hpp"
 #include "check/scope/loader.hpp"
-#include "check/steps/phrasing.hpp"
 #include "ide/completion/completion_cases.hpp"
+#include "ide/completion/completion_entities.hpp"
 #include "ide/completion/completion_facts.hpp"
 #include "ide/completion/completion_gap.hpp"
 #include "ide/offers/offers.hpp"
@@ -49,19 +49,6 @@ bool has_letters_of(std::string_view label, std::string_view typed) {
     if (found < typed.size() && folded(letter) == folded(typed[found])) ++found;
   }
   return found == typed.size();
-}
-
-bool may_have_sort(Sort sort, Sort expected) {
-  if (!expected) return true;
-  SortUnifier unifier;
-  SortSubstitution ours;
-  SortSubstitution theirs;
-  try {
-    const Sort renamed = unifier.rename(sort, ours);
-    return unifier.unify(renamed, unifier.rename(expected, theirs));
-  } catch (const LimitError&) {
-    return false;
-  }
 }
 
 bool follows_its_operand(const Symbol& symbol) {
@@ -362,24 +349,6 @@ class Completer {
   void add(const check::Declaration& declaration) {
     add(kind_of(*declaration.entity), declaration.entity->name);
     proposals_.back().declaration = &declaration;
-  }
-
-  static Kind kind_of(const check::Entity& entity) {
-    if (entity.rules) return Kind::rules;
-    if (entity.relation != nullptr) return Kind::relation;
-    if (entity.symbol == nullptr) return Kind::sort;
-    if (entity.symbol->parameters.empty()) return Kind::constant;
-    return entity.symbol->fixity.kind == Fixity::Kind::none ? Kind::function : Kind::op;
-  }
-
-  static std::string detail_of(const check::Entity& entity) {
-    if (entity.rules) return check::counted(entity.rules->rules.size(), "rule");
-    if (entity.relation != nullptr) return "relation on " + to_string(entity.relation->sort);
-    if (entity.symbol == nullptr) return "sort " + to_string(entity.sort);
-    if (entity.symbol->parameters.empty()) return to_string(entity.symbol->result);
-    std::vector<Sort> sorts = entity.symbol->parameters;
-    sorts.push_back(entity.symbol->result);
-    return signature_text(sorts);
   }
 
   void describe(Proposal& proposal) const {
