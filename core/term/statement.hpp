@@ -47,6 +47,14 @@ struct Fact {
   const Symbol* defines = nullptr;  // the operator, if this is an equation of its definition
   // Above 0 for an induction hypothesis. Those of one induction share it, and it is greater for an inner one.
   std::size_t induction_depth = 0;
+  std::shared_ptr<const Fact> original;  // of a copy that an instance of a theory made; it may be a copy itself
+
+  // The fact as it was written.
+  [[nodiscard]] const Fact& root() const {
+    const Fact* fact = this;
+    while (fact->original) fact = fact->original.get();
+    return *fact;
+  }
 };
 using FactPtr = std::shared_ptr<const Fact>;
 

@@ -24,7 +24,8 @@ struct Footprint {
   };
 
   std::vector<Lookup> lookups;
-  bool lists_facts = false;  // it went through them all, as for a suggestion
+  bool lists_facts = false;         // it went through them all, as for a suggestion
+  bool passed_over_copies = false;  // see Scope::meanings
   // Those that it wrote, in no order that matters: their laws may rest on theorems.
   std::vector<const Symbol*> operators;
 

@@ -58,7 +58,7 @@ const Scope& Item::scope_after() const {
 
 const FactPtr& Item::fact() const {
   static const FactPtr none;
-  return declared_->entities.empty() ? none : declared_->entities.front().fact;
+  return declared_->entities.empty() || declared_->instance ? none : declared_->entities.front().fact;
 }
 
 bool Item::is_pending() const {

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <span>
 #include <stop_token>
@@ -56,6 +57,10 @@ class Item {
   [[nodiscard]] const FactPtr& fact() const;
   // The file that an `import` names. Null if it could not be read. If `declared` has an error, it was not taken in.
   [[nodiscard]] const SnapshotPtr& imported() const { return imported_; }
+  // The file that it brought into scope, or null. To name a module of the library as a theory is to import it.
+  [[nodiscard]] const SnapshotPtr& taken_in() const { return taken_in_; }
+  // The block that it opens or ends, or the theory that it instantiates. Null if there is none.
+  [[nodiscard]] const Theory* theory() const { return theory_.get(); }
 
   // Whether it is a well-formed theorem or query whose job has not finished.
   [[nodiscard]] bool is_pending() const;
@@ -78,6 +83,8 @@ class Item {
   Scope scope_;
   std::shared_ptr<const Declared> declared_;
   SnapshotPtr imported_;
+  SnapshotPtr taken_in_;
+  std::shared_ptr<const Theory> theory_;
   mutable std::atomic<const Outcome*> finished_ = nullptr;
   mutable std::shared_ptr<const Outcome> outcome_;  // only keeps `finished_` alive
 };
@@ -110,6 +117,9 @@ class Snapshot {
   // This snapshot or one of its imports. Null if it is neither's.
   [[nodiscard]] const Snapshot* snapshot_of(const Source* source) const;
 
+  // What `instance` copies when it names this file. Made on first use, from any thread.
+  [[nodiscard]] const std::shared_ptr<const Theory>& as_theory() const;
+
   // The items to `run`, those of imported files first. They live as long as this snapshot.
   [[nodiscard]] std::vector<const Item*> pending() const;
 
@@ -125,6 +135,8 @@ class Snapshot {
   std::vector<std::string> dependencies_;
   std::unique_ptr<Environment> environment_;
   std::vector<Item> items_;
+  mutable std::once_flag has_theory_;
+  mutable std::shared_ptr<const Theory> theory_;
   Scope scope_;
 };
 

@@ -5,6 +5,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "check/incremental/footprint.hpp"
@@ -27,6 +28,14 @@ struct LawDeclaration {
   bool operator==(const LawDeclaration&) const = default;
 };
 
+struct Instance;  // in check/theories/instance.hpp
+
+// An assumption of a theory, at the sorts of an instance, that nothing gave.
+struct MissingAssumption {
+  std::string name;  // that of its axiom, or a word such as `assoc`
+  Statement statement;
+};
+
 struct Declared {
   std::shared_ptr<const syntax::Tree> tree;
   // Of `data`: the sort, then the constructors. Of `define`: the operator, then each equation, under its spelling.
@@ -43,6 +52,10 @@ struct Declared {
   std::map<Law, kernel::Theorem> law_proofs;
   std::optional<kernel::Theorem> proper_proof;
 
+  // Of `instance THEORY for` and `sort H : THEORY`, unless there is an error. The names that it gives are the entities.
+  std::shared_ptr<const Instance> instance;
+  std::vector<MissingAssumption> missing_assumptions;  // of a `law` error
+
   std::vector<Diagnostic> diagnostics;  // the tree's too
   bool has_job = false;
   Footprint footprint;
@@ -55,9 +68,9 @@ struct Declared {
     return tree->kind == syntax::ItemKind::define && !definition && !entities.empty() ? entities.front().symbol
                                                                                       : nullptr;
   }
-  // Whether it adds a sort, a symbol, a relation or a law.
+  // Whether it adds a sort, a symbol, a relation, a law or an instance of a theory.
   [[nodiscard]] bool changes_vocabulary() const {
-    return law || (!entities.empty() && entities.front().space != Namespace::fact);
+    return law || instance || (!entities.empty() && entities.front().space != Namespace::fact);
   }
 };
 

@@ -171,6 +171,7 @@ Scope Environment::scope() const {
   scope.environment_ = this;
   scope.vocabulary_ = vocabularies_.back().get();
   scope.time_ = time_;
+  scope.theories_ = static_cast<std::uint32_t>(theories_.size());
   for (std::size_t space = 0; space < tables_.size(); ++space) {
     scope.sizes_[space] = static_cast<std::uint32_t>(tables_[space].declarations.size());
   }

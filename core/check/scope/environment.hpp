@@ -77,6 +77,7 @@ class Environment {
   std::array<Table, 4> tables_;
   std::vector<std::shared_ptr<const Vocabulary>> vocabularies_;
   std::vector<const Item*> vocabulary_items_;
+  std::vector<TheoryBlock> theories_;
   std::uint32_t time_ = 0;
   bool has_weak_names_ = false;
   const Environment* previous_;

@@ -2,6 +2,8 @@
 
 #include "check/scope/environment.hpp"
 
+#include <algorithm>
+
 namespace modulo::check {
 
 const Signature& Scope::signature() const {
@@ -115,6 +117,33 @@ std::vector<FactPtr> Scope::facts() const {
 
 std::span<const Item* const> Scope::vocabulary_items() const {
   return std::span(environment_->vocabulary_items_).first(vocabulary_->items);
+}
+
+std::span<const TheoryBlock> Scope::theories() const {
+  return std::span(environment_->theories_).first(theories_);
+}
+
+Scope Scope::with_all_copies() const {
+  Scope copy = *this;
+  copy.has_all_copies_ = true;
+  return copy;
+}
+
+std::vector<const Entity*> Scope::meanings(std::string_view fact_name) const {
+  std::vector<const Declaration*> named = overloads(Namespace::fact, fact_name);
+  // What format 1 proved with `simplify group` must not change because the integers have since become a group.
+  if (!has_all_copies_ && !notation().is_format_2() && !std::ranges::all_of(named, &Declaration::is_weak)) {
+    const auto is_later = [](const Declaration* one) { return one->is_weak && one->entity->is_copy(); };
+    if (std::erase_if(named, is_later) != 0 && footprint_ != nullptr) footprint_->passed_over_copies = true;
+  }
+  std::ranges::stable_sort(named, {}, [](const Declaration* one) {
+    const FactPtr& fact = one->entity->fact;
+    return fact && fact->defines != nullptr ? one->is_weak : one->entity->is_copy();
+  });
+  std::vector<const Entity*> entities;
+  entities.reserve(named.size());
+  for (const Declaration* one : named) entities.push_back(one->entity);
+  return entities;
 }
 
 Scope Scope::recording(Footprint& footprint) const {

@@ -27,6 +27,9 @@ struct RuleList {
   };
 
   std::vector<Rule> rules;
+  std::shared_ptr<const RuleList> written;  // of a copy, which holds only the copied rules: the list as it was written
+
+  [[nodiscard]] const RuleList& root() const { return written ? *written : *this; }
 };
 
 // A name that an item introduces. Just one of its meanings is set, which `space` narrows down.
@@ -40,6 +43,10 @@ struct Entity {
   FactPtr fact;
   std::shared_ptr<const RuleList> rules;
   bool is_defined = false;  // a symbol of `define`, even if that has an error
+  bool is_weak = false;     // a copy of something weak, and so weak however it arrives
+
+  // Whether it is a fact or a rule list that an instance of a theory made.
+  [[nodiscard]] bool is_copy() const { return (fact && fact->original) || (rules && rules->written); }
 };
 
 // An entity and where it stands in this version of its file.
@@ -58,7 +65,14 @@ struct Declaration {
 class Environment;
 class Item;
 struct Footprint;
+struct Theory;
 struct Vocabulary;
+
+// A `theory` block that has ended.
+struct TheoryBlock {
+  const Theory* theory = nullptr;
+  bool is_weak = false;  // the library's, which loses to a script's of that name
+};
 
 // A view of a few words, safe to use from any thread. It and all that it returns by pointer or reference live as long
 // as the Snapshot, except for what is interned or shared. Names are in NFC.
@@ -96,6 +110,13 @@ class Scope {
   [[nodiscard]] std::vector<FactPtr> facts() const;
   // The items that added a sort, a symbol, a relation or a law, in order, whether or not their names are hidden.
   [[nodiscard]] std::span<const Item* const> vocabulary_items() const;
+  // In order. Files and modules are theories too, but are not listed.
+  [[nodiscard]] std::span<const TheoryBlock> theories() const;
+
+  // The same view, in which a script of format 1 also sees the library's copies of the facts that it knows.
+  [[nodiscard]] Scope with_all_copies() const;
+  // The facts or rule lists that a name stands for in a step, originals before their copies.
+  [[nodiscard]] std::vector<const Entity*> meanings(std::string_view fact_name) const;
 
   // The same view, for one thread, which notes in `footprint` what is asked of it: see footprint.hpp.
   [[nodiscard]] Scope recording(Footprint& footprint) const;
@@ -112,6 +133,8 @@ class Scope {
   const Vocabulary* vocabulary_ = nullptr;
   std::array<std::uint32_t, 4> sizes_{};  // by Namespace
   std::uint32_t time_ = 0;                // how many declarations there have been in all
+  std::uint32_t theories_ = 0;
+  bool has_all_copies_ = false;
   Footprint* footprint_ = nullptr;
 };
 
