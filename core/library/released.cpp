@@ -75,6 +75,7 @@ constexpr std::array kReleased{
              .facts = {"monoid_inverses_agree monoid_cancel_left monoid_cancel_right monoid_commute_mul"}},
     Released{
         .script = "nat",
+        .parts = {"natural nat_difference nat_order nat_division nat_gcd"},
         .sorts = {"Nat"},
         .symbols = {"0 1 + * min max gcd lcm"},
         .relations = {"<="},
@@ -134,7 +135,7 @@ bool Names::contains(std::string_view name) const {
 const Released& released(std::string_view script) {
   static constexpr Released kNothing;
   for (const Released& one : kReleased) {
-    if (one.script == script) return one;
+    if (one.script == script || one.parts.contains(script)) return one;
   }
   return kNothing;
 }

@@ -66,8 +66,9 @@ TEST_CASE("no name of the library hides another, and those of format 1 are never
   }
   std::size_t released_facts = 0;
   for (const library::Script& script : library::scripts()) {
-    const std::string_view words = library::released(script.name).facts.words;
-    if (!words.empty()) released_facts += 1 + static_cast<std::size_t>(std::ranges::count(words, ' '));
+    const library::Released& released = library::released(script.name);
+    if (released.script == script.name)
+      released_facts += 1 + static_cast<std::size_t>(std::ranges::count(released.facts.words, ' '));
   }
   CHECK(strong_facts == released_facts);
 }

@@ -50,7 +50,7 @@ void ImportedFiles::collect(const SnapshotPtr& file, bool is_weak, Delivery& del
   for (const Item& item : file->items()) {
     if (item.imported() && !item.declared().has_error()) {
       const bool is_new =
-          module && !library::released(*module).imports.contains(library_name(item.imported()->file()).value_or(""));
+          module && !library::released(*module).includes(library_name(item.imported()->file()).value_or(""));
       collect(item.imported(), is_weak || is_new, delivery);
     }
     delivery.items.push_back({&item, arrival});

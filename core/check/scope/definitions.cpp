@@ -12,7 +12,8 @@ namespace modulo::check {
 
 namespace {
 
-constexpr std::array<std::string_view, 3> kArithmeticLists{"nat_arithmetic", "int_arithmetic", "rat_arithmetic"};
+constexpr std::array<std::string_view, 4> kArithmeticLists{"natural_arithmetic", "nat_arithmetic", "int_arithmetic",
+                                                           "rat_arithmetic"};
 
 // The library's numbers are computed by its arithmetic. Unfolding these would count in ones, work against their laws,
 // or show the algorithm behind them.

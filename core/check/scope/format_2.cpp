@@ -44,7 +44,7 @@ bool uses_format_2(const Scope& scope, const syntax::Tree& tree, std::string_vie
   if (tree.uses_format_2) return true;
   if (const auto* line = std::get_if<syntax::ImportItem>(&tree.item))
     return !line->is_path && library::find(line->target.text) != nullptr &&
-           library::released(line->target.text).script.empty();
+           library::released(line->target.text).script != line->target.text;
   std::set<std::string_view> bound;
   return std::ranges::any_of(tree.tokens, [&](const syntax::Token& token) {
     const std::string_view name = token.span.of(text);
