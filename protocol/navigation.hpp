@@ -40,6 +40,7 @@ void from_json(const JsonView& json, WorkspaceSymbolParams& params);
 
 // Only kinds of the protocol's first version, which every client knows.
 enum class SymbolKind : std::uint8_t {
+  kModule = 2,
   kClass = 5,
   kMethod = 6,
   kProperty = 7,

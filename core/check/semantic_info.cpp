@@ -286,7 +286,8 @@ class Annotator {
       case Role::sort:
         return resolve_global(Namespace::sort, name);
       case Role::relation:
-        return resolve_global(Namespace::relation, name);
+        return resolve_global(Namespace::relation,
+                              {std::string(item_.scope().notation().relation_meant_by(name.text)), name.span});
       case Role::fact:
         return resolve_fact(name);
       case Role::operand:

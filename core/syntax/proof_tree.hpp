@@ -26,11 +26,12 @@ struct FactUse {
   Span with_span;  // from `with` to the last binding
 };
 
-// by FACT [with …], …    or    by simplify [<-] FACT, …    where the list of `simplify` may be empty
+// by FACT [with …], …    or    by simplify [<-] FACT, … [units]    where the list of `simplify` may be empty
 struct Hints {
   bool simplify = false;
   std::vector<FactUse> facts;
   Span span;  // from `by` on
+  std::optional<Span> units;
 };
 
 // in left, in right, in HYPOTHESIS
@@ -112,6 +113,12 @@ struct HaveStep {
 struct SimplifyStep {
   static constexpr std::string_view kWord = "simplify";
   std::vector<FactUse> facts;
+  Target target;  // the goal or a hypothesis
+  std::optional<Span> units;
+};
+
+struct AlgebraStep {
+  static constexpr std::string_view kWord = "algebra";
 };
 
 struct CongruenceStep {
@@ -161,7 +168,7 @@ struct ExtensionalityStep {
 struct Step {
   using Form = std::variant<UnknownStep, RewriteStep, InstancesStep, ApplyStep, ReflexivityStep, NormaliseStep,
                             SymmetryStep, TransitivityStep, CalcStep, HaveStep, SimplifyStep, CongruenceStep, AdmitStep,
-                            InductionStep, CasesStep, ExtensionalityStep>;
+                            InductionStep, CasesStep, ExtensionalityStep, AlgebraStep>;
 
   Span span;
   Span keyword;

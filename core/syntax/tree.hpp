@@ -56,6 +56,25 @@ struct SortItem {
   std::vector<Name> parameters;  // without the quote
 };
 
+// theory NAME. The items of its block follow as items of their own, up to an EndItem.
+struct TheoryItem {
+  Name name;
+};
+
+struct EndItem {};
+
+// A block's or a library's name, or the path of a file without its quotes (as written, not in NFC).
+struct TheoryName {
+  Name name;
+  bool is_path = false;
+};
+
+// sort K, V : THEORY
+struct SortsOfTheoryItem {
+  std::vector<SortItem> sorts;
+  TheoryName theory;
+};
+
 struct ConstItem {
   std::vector<Name> names;
   NodeId sort = kNone;
@@ -117,6 +136,7 @@ struct RelationItem {
   NodeId sort = kNone;
   Relation::Kind kind = Relation::Kind::plain;
   Name over;
+  Name strict;  // the preorder after `strict`; the kind is then `plain`
 };
 
 struct ProperItem {
@@ -130,6 +150,22 @@ struct InstanceItem {
   OperatorUse op;
   LawsSyntax laws;
   Name relation;  // after `for`
+  std::vector<Name> by;
+};
+
+// OLD := NEW. Each is a constant, an operator or a relation. `[]` is given as `nil`, and a constant's signature has no
+// parameters.
+struct Renaming {
+  OperatorUse from;
+  OperatorUse to;
+  Span span;
+};
+
+// instance THEORY for SORT, … [with OLD := NEW, …] [by FACT, …]
+struct TheoryInstanceItem {
+  TheoryName theory;
+  std::vector<NodeId> sorts;
+  std::vector<Renaming> renamings;  // only whole ones
   std::vector<Name> by;
 };
 
@@ -147,7 +183,7 @@ struct RulesItem {
 };
 
 struct ShowItem {
-  enum class Kind : std::uint8_t { normalise, match, instances, simplify, assumptions };
+  enum class Kind : std::uint8_t { normalise, match, instances, simplify, assumptions, algebra };
 
   Kind kind = Kind::normalise;
   NodeId term = kNone;
@@ -155,7 +191,7 @@ struct ShowItem {
   std::vector<Binder> binders;  // match
   NodeId pattern = kNone;       // match
   FactUse fact;                 // instances, assumptions
-  std::optional<Span> units;    // match, instances
+  std::optional<Span> units;    // match, instances, simplify
   std::optional<Number> limit;  // match, instances
   std::vector<FactUse> facts;   // simplify; it may be empty
 };
@@ -165,7 +201,8 @@ struct Tree {
   Span keyword;
   Span span;  // up to its last token that is no comment
   std::variant<std::monostate, ImportItem, SortItem, ConstItem, OpItem, RelationItem, ProperItem, InstanceItem,
-               FactItem, RulesItem, ShowItem, DataItem, DefineItem>
+               FactItem, RulesItem, ShowItem, DataItem, DefineItem, TheoryItem, EndItem, SortsOfTheoryItem,
+               TheoryInstanceItem>
       item;
   bool uses_format_2 = false;  // as far as the text shows, which is not whether it uses weak names
   // All are errors, in the order of the text. If there is none, the item is whole.

@@ -24,6 +24,33 @@ class Walker {
     declare(Kind::sort, name);
   }
 
+  void operator()(const TheoryItem& item) {
+    const auto& [name] = item;
+    declare(Kind::theory, name);
+  }
+
+  void operator()(const SortsOfTheoryItem& item) {
+    const auto& [sorts, theory] = item;
+    for (const auto& [name, parameters] : sorts) {
+      const Span whole = sorts.size() == 1 ? tree_.span : name.span;
+      const Offset detail = std::min(std::max(name.span.end, sorts.back().name.span.end), tree_.span.end);
+      call(visitor_.declaration, DeclaredName{Kind::sort, name, whole, {detail, tree_.span.end}});
+    }
+    mention(theory.name, Role::theory);
+  }
+
+  void operator()(const TheoryInstanceItem& item) {
+    const auto& [theory, sorts, renamings, by] = item;
+    mention(theory.name, Role::theory);
+    for (const NodeId target : sorts) sort(target);
+    for (const auto& [from, to, span] : renamings) {
+      phrase(span);
+      part(from);
+      part(to);
+    }
+    for (const Name& name : by) fact(name);
+  }
+
   void operator()(const ConstItem& item) {
     const auto& [names, of_sort] = item;
     for (const Name& name : names) {
@@ -76,10 +103,11 @@ class Walker {
   }
 
   void operator()(const RelationItem& item) {
-    const auto& [name, of_sort, kind, over] = item;
+    const auto& [name, of_sort, kind, over, strict] = item;
     declare(Kind::relation, name);
     sort(of_sort);
     mention(over, Role::relation);
+    mention(strict, Role::relation);
   }
 
   void operator()(const ProperItem& item) {
@@ -162,8 +190,9 @@ class Walker {
   }
 
   void operator()(const SimplifyStep& step) {
-    const auto& [facts] = step;
+    const auto& [facts, target, units] = step;
     for (const FactUse& use : facts) part(use);
+    part(target);
   }
 
   void operator()(const InductionStep& step) {
@@ -229,7 +258,8 @@ class Walker {
   }
 
   void part(const OperatorUse& use) {
-    mention(use.name, Role::op);
+    const Token* token = tree_.token_at(use.name.span.begin);
+    mention(use.name, token != nullptr && token->role == Role::relation ? Role::relation : Role::op);
     if (use.signature) part(*use.signature);
   }
 

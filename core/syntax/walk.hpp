@@ -12,7 +12,7 @@ namespace modulo::syntax {
 
 // A name that an item or a step introduces.
 struct DeclaredName {
-  enum class Kind : std::uint8_t { sort, constant, op, relation, axiom, theorem, rules, hypothesis };
+  enum class Kind : std::uint8_t { sort, constant, op, relation, axiom, theorem, rules, hypothesis, theory };
 
   Kind kind = Kind::sort;
   const Name& name;               // empty if an error came first
@@ -39,7 +39,7 @@ struct Visitor {
   std::function<void(NodeId)> sort;
   std::function<void(const ClaimSyntax&)> calc_line;  // with the term before it
   std::function<void(const FactUse&)> fact;           // or hypothesis, or rule list
-  std::function<void(const Name&, Role)> name;        // an operator or relation that a declaration or query mentions
+  std::function<void(const Name&, Role)> name;        // an operator, relation or theory that an item mentions
   std::function<void(Span)> phrase;  // any other words that belong together, such as hints or a signature
 };
 

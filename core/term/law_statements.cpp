@@ -199,6 +199,51 @@ Statement statement_of(const StatedLaw& stated) {
   return unit_statement(op, unit, relation, law == Law::left_unit ? 0 : 1);
 }
 
+std::vector<Property> properties_of(const Relation* relation) {
+  using enum Property;
+  if (relation->strict_of != nullptr) return {weakens, absorbs_right, absorbs_left};
+  if (relation->kind == Relation::Kind::equivalence) return {reflexive, symmetric, transitive};
+  if (relation->kind != Relation::Kind::preorder) return {};
+  if (relation->over == nullptr) return {reflexive, transitive};
+  return {reflexive, transitive, over};
+}
+
+Statement statement_of(Property property, const Relation* relation) {
+  const Term x = Term::variable(0, "x", relation->sort);
+  const Term y = Term::variable(1, "y", relation->sort);
+  const Term z = Term::variable(2, "z", relation->sort);
+  const auto step = [&](const Relation* given, Claim conclusion) {
+    return Statement{{x, y}, {{"h1", {.conclusion = {x, given, y}}}}, std::move(conclusion)};
+  };
+  const auto chain = [&](const Relation* first, const Relation* second) {
+    return Statement{
+        {x, y, z}, {{"h1", {.conclusion = {x, first, y}}}, {"h2", {.conclusion = {y, second, z}}}}, {x, relation, z}};
+  };
+  switch (property) {
+    case Property::reflexive:
+      break;
+    case Property::symmetric:
+      return step(relation, {y, relation, x});
+    case Property::transitive:
+      return chain(relation, relation);
+    case Property::over:
+      return step(relation->over, {x, relation, y});
+    case Property::weakens:
+      return step(relation, {x, relation->strict_of, y});
+    case Property::absorbs_right:
+      return chain(relation, relation->strict_of);
+    case Property::absorbs_left:
+      return chain(relation->strict_of, relation);
+  }
+  return {{x}, {}, {x, relation, x}};
+}
+
+std::vector<Statement> property_statements(const Relation* relation) {
+  std::vector<Statement> statements;
+  for (const Property property : properties_of(relation)) statements.push_back(statement_of(property, relation));
+  return statements;
+}
+
 Proper narrow(Proper proper) {
   const Symbol& op = *proper.op;
   if (proper.arguments.size() != op.parameters.size()) {
@@ -211,6 +256,10 @@ Proper narrow(Proper proper) {
   const Sorts used = proper.sorts.empty() ? typing.use(op) : typing.use(proper.sorts);
   for (std::size_t i = 0; i < used.size(); ++i) {
     const Relation* relation = (i < proper.arguments.size() ? proper.arguments[i] : proper.result).relation();
+    if (relation->strict_of != nullptr) {
+      throw LawError(quoted_name(relation->name) + " is a strict order, so it cannot appear in `proper`; use " +
+                     quoted_name(relation->strict_of->name));
+    }
     if (!relation->is_reflexive()) {
       throw LawError(quoted_name(relation->name) + " has no laws, so it cannot appear in `proper`");
     }

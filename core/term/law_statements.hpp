@@ -29,6 +29,22 @@ struct StatedLaw {
 
 Statement statement_of(const StatedLaw& stated);
 
+// What the declaration of a relation R assumes. E is the equivalence under a preorder, and P a strict order's preorder.
+enum class Property : std::uint8_t {
+  reflexive,      // x R x
+  symmetric,      // x R y => y R x
+  transitive,     // x R y => y R z => x R z
+  over,           // x E y => x R y
+  weakens,        // x R y => x P y
+  absorbs_right,  // x R y => y P z => x R z
+  absorbs_left,   // x P y => y R z => x R z
+};
+
+// In the order above. `=` has none, as nothing is assumed of it.
+std::vector<Property> properties_of(const Relation* relation);
+Statement statement_of(Property property, const Relation* relation);
+std::vector<Statement> property_statements(const Relation* relation);
+
 // Whether one substitution turns each of the first sorts into the second.
 bool generalises(std::span<const Sort> general, std::span<const Sort> special);
 // An operator's parameters and then its result.

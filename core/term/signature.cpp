@@ -97,10 +97,11 @@ void require_agreement(const Proper& proper, const Laws& laws) {
 
 bool Position::allows(Directed relation) const {
   return relation.relation()->kind == Relation::Kind::equality ||
-         std::ranges::find(relations_, relation) != relations_.end();
+         std::ranges::find(relations_, relation.non_strict()) != relations_.end();
 }
 
 void Position::add(Directed relation) {
+  relation = relation.non_strict();
   if (!relation.relation()->is_reflexive() || allows(relation)) return;
   relations_.push_back(relation);
   if (relation.relation()->over != nullptr) add(relation.relation()->over);

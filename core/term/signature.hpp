@@ -37,7 +37,8 @@ struct Proper {
 class Position {
  public:
   Position() = default;  // `=` alone
-  // The left side of a goal with this relation, or with it flipped the right side. A plain relation gives `=`.
+  // The left side of a goal with this relation, or with it flipped the right side. A strict order gives its preorder,
+  // and a relation with no laws gives `=`.
   explicit Position(Directed relation) { add(relation); }
 
   [[nodiscard]] bool allows(Directed relation) const;

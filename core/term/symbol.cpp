@@ -7,6 +7,14 @@
 #include "term/interner.hpp"
 
 namespace modulo {
+namespace {
+
+void require_cover(const Relation& relation, Sort sort) {
+  if (instantiates(relation.sort, sort)) return;
+  throw LawError("`" + relation.name + "` relates " + to_string(relation.sort) + ", not all of " + to_string(sort));
+}
+
+}  // namespace
 
 const Symbol* declare_symbol(std::string_view name, std::vector<Sort> parameters, Sort result, Fixity fixity,
                              Origin origin) {
@@ -66,16 +74,23 @@ const Relation* declare_relation(Relation::Kind kind, std::string_view name, Sor
   if (over != nullptr) {
     if (kind != Relation::Kind::preorder) throw LawError("only a preorder can be over another relation");
     if (over->kind != Relation::Kind::equivalence) throw LawError("`" + over->name + "` is not an equivalence");
-    if (!instantiates(over->sort, sort)) {
-      throw LawError("`" + over->name + "` relates " + to_string(over->sort) + ", not all of " + to_string(sort));
-    }
+    require_cover(*over, sort);
   }
   return intern(Relation{kind, std::string(name), sort, over, origin,
                          mix_hash(std::hash<std::string_view>()(name), sort.hash())});
 }
 
+const Relation* declare_strict_order(std::string_view name, Sort sort, const Relation* preorder, Origin origin) {
+  if (preorder->kind != Relation::Kind::preorder)
+    throw LawError("`" + preorder->name + "` is not declared as a preorder");
+  require_cover(*preorder, sort);
+  Relation strict = *declare_relation(Relation::Kind::plain, name, sort, nullptr, origin);
+  strict.strict_of = preorder;
+  return intern(std::move(strict));
+}
+
 bool Directed::implies(Directed other) const {
-  if (*this == other || relation_ == other.relation_->over) return true;
+  if (*this == other || non_strict() == other || relation_ == other.relation_->over) return true;
   return relation_->kind == Relation::Kind::equality && other.relation_->is_reflexive();
 }
 

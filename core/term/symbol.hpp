@@ -81,10 +81,13 @@ struct Relation {
   const Relation* over = nullptr;  // the equivalence that implies a preorder; null for `=`
   Origin origin = Origin::script;
   std::size_t hash = 0;
+  const Relation* strict_of = nullptr;  // the preorder of a strict order, whose kind is `plain`
 
   bool operator==(const Relation&) const = default;
 
   [[nodiscard]] bool is_reflexive() const { return kind != Kind::plain; }  // and transitive
+  // The preorder of a strict order, and otherwise this relation.
+  [[nodiscard]] const Relation* non_strict() const { return strict_of != nullptr ? strict_of : this; }
   [[nodiscard]] bool is_symmetric() const { return kind == Kind::equality || kind == Kind::equivalence; }
 };
 
@@ -92,6 +95,10 @@ const Relation* equality();
 // Throws LawError unless `over` is null, `=`, or an equivalence that covers the sort of this preorder.
 const Relation* declare_relation(Relation::Kind kind, std::string_view name, Sort sort, const Relation* over = nullptr,
                                  Origin origin = Origin::script);
+
+// It implies `preorder`, and absorbs it on either side. Throws LawError unless that is a preorder that covers the sort.
+const Relation* declare_strict_order(std::string_view name, Sort sort, const Relation* preorder,
+                                     Origin origin = Origin::script);
 
 // A relation read forwards or backwards.
 class Directed {
@@ -103,6 +110,7 @@ class Directed {
   [[nodiscard]] const Relation* relation() const { return relation_; }
   [[nodiscard]] bool is_flipped() const { return flipped_; }
   [[nodiscard]] Directed flip() const { return {relation_, !flipped_}; }
+  [[nodiscard]] Directed non_strict() const { return {relation_->non_strict(), flipped_}; }
   [[nodiscard]] bool implies(Directed other) const;
 
   friend bool operator==(const Directed&, const Directed&) = default;

@@ -15,7 +15,8 @@ constexpr std::size_t kMaxWorkspaceSymbols = 1000;
 protocol::SymbolKind symbol_kind(const ide::OutlineEntry& entry) {
   using enum protocol::SymbolKind;
   // In the order of syntax::DeclaredName::Kind.
-  constexpr std::array kKinds = {kClass, kConstant, kFunction, kInterface, kProperty, kMethod, kArray, kVariable};
+  constexpr std::array kKinds = {kClass,  kConstant, kFunction, kInterface, kProperty,
+                                 kMethod, kArray,    kVariable, kModule};
   return entry.kind ? kKinds.at(static_cast<std::size_t>(*entry.kind)) : kConstructor;
 }
 

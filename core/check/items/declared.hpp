@@ -11,6 +11,7 @@
 #include "check/incremental/footprint.hpp"
 #include "kernel/rules/definition.hpp"
 #include "kernel/rules/theorem.hpp"
+#include "syntax/grammar/notation.hpp"
 #include "syntax/tree.hpp"
 #include "term/data_type.hpp"
 #include "term/law_statements.hpp"
@@ -70,7 +71,9 @@ struct Declared {
   }
   // Whether it adds a sort, a symbol, a relation, a law or an instance of a theory.
   [[nodiscard]] bool changes_vocabulary() const {
-    return law || instance || (!entities.empty() && entities.front().space != Namespace::fact);
+    if (law || instance) return true;
+    return !entities.empty() &&
+           (entities.front().space != Namespace::fact || syntax::Notation::fact_shapes_grammar(entities.front().name));
   }
 };
 

@@ -39,6 +39,10 @@ class Declarer {
   void operator()(const syntax::FactItem& item);
   void operator()(const syntax::RulesItem& item);
   void operator()(const syntax::ShowItem& item);
+  void operator()(const syntax::TheoryItem& /*item*/) {}
+  void operator()(const syntax::EndItem& /*item*/) {}
+  void operator()(const syntax::SortsOfTheoryItem& /*item*/) {}
+  void operator()(const syntax::TheoryInstanceItem& /*item*/) {}
 
  private:
   [[nodiscard]] bool is_whole() const { return tree_.diagnostics.empty(); }

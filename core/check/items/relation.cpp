@@ -9,9 +9,13 @@ void Declarer::operator()(const syntax::RelationItem& item) {
   const Relation* relation = declare_relation(Relation::Kind::plain, item.name.text, sort, nullptr, scope_.origin());
   try {
     const Relation* over = item.over ? elaborator().relation(item.over, sort) : nullptr;
-    if (is_whole()) relation = declare_relation(item.kind, item.name.text, sort, over, scope_.origin());
+    const Relation* preorder = item.strict ? elaborator().relation(item.strict, sort) : nullptr;
+    if (is_whole()) {
+      relation = preorder != nullptr ? declare_strict_order(item.name.text, sort, preorder, scope_.origin())
+                                     : declare_relation(item.kind, item.name.text, sort, over, scope_.origin());
+    }
   } catch (...) {
-    report(current_failure(item.over.span));
+    report(current_failure(item.strict ? item.strict.span : item.over.span));
   }
   add({Namespace::relation, item.name.text, item.name.span, {}, nullptr, relation});
 }

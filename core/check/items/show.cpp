@@ -31,6 +31,7 @@ class QueryRunner {
         return list_instances();
       case syntax::ShowItem::Kind::simplify:
         return simplify();
+      case syntax::ShowItem::Kind::algebra:
       case syntax::ShowItem::Kind::assumptions:
         return;  // the report answers it, as it needs other items' proofs
     }

@@ -32,6 +32,7 @@ void LawDeclaration::add_to(Signature& signature) const {
 Vocabulary Vocabulary::with(const std::shared_ptr<const Declared>& declared, const ArrivingItem& arriving) const {
   Vocabulary next{number + 1, signature, notation, declared, arriving.arrival, items};
   for (const Entity& entity : declared->entities) {
+    if (entity.space == Namespace::fact && arriving.brings(entity)) next.notation.note_fact(entity.name);
     if ((entity.symbol == nullptr && entity.relation == nullptr) || !arriving.brings(entity)) continue;
     if (entity.relation != nullptr) next.signature.declare(entity.relation);
     const bool is_weak = arriving.is_weak(entity);

@@ -29,6 +29,9 @@ WrittenNames::WrittenNames(const Snapshot& snapshot) : snapshot_(snapshot) {
     };
     const auto* written = &item.tree().item;
     if (const auto* sort = std::get_if<syntax::SortItem>(written)) add(Namespace::sort, sort->name);
+    if (const auto* copies = std::get_if<syntax::SortsOfTheoryItem>(written)) {
+      for (const syntax::SortItem& sort : copies->sorts) add(Namespace::sort, sort.name);
+    }
     if (const auto* op = std::get_if<syntax::OpItem>(written)) add(Namespace::symbol, op->name);
     if (const auto* relation = std::get_if<syntax::RelationItem>(written)) add(Namespace::relation, relation->name);
     if (const auto* fact = std::get_if<syntax::FactItem>(written)) add(Namespace::fact, fact->name);

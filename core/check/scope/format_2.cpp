@@ -15,11 +15,11 @@ bool is_new_fact(const Scope& scope, std::string_view name) {
   const auto is_new = [](const Declaration* one) {
     return one->is_weak || (one->entity->fact && one->entity->fact->defines != nullptr);
   };
+  const bool is_built_in = name == kDefinitions || name == syntax::AlgebraStep::kWord;
   // Other names stay out of the footprint: they can gain such a meaning only along with the vocabulary.
-  if (name != kDefinitions && std::ranges::none_of(scope.unrecorded().ever_named(Namespace::fact, name), is_new))
-    return false;
+  if (!is_built_in && std::ranges::none_of(scope.unrecorded().ever_named(Namespace::fact, name), is_new)) return false;
   const Declaration* found = scope.find(Namespace::fact, name);
-  return found != nullptr ? is_new(found) : name == kDefinitions;
+  return found != nullptr ? is_new(found) : is_built_in;
 }
 
 bool is_only_weak(const Scope& scope, Namespace space, std::string_view name) {

@@ -59,6 +59,7 @@ class ProofRunner {
   bool perform(const syntax::InductionStep& step, const Running& now);
   bool perform(const syntax::CasesStep& step, const Running& now);
   bool perform(const syntax::ExtensionalityStep& step, const Running& now);
+  static bool perform(const syntax::AlgebraStep& /*step*/, const Running& /*now*/) { return false; }
   static bool perform(const syntax::UnknownStep& /*step*/, const Running& /*now*/) { return false; }
 
   static const tactics::Rewrite& read_request(const syntax::FactRequest& step, const Running& now);

@@ -58,6 +58,7 @@ class Hoverer {
         on_bracket();
         break;
       case Role::number:
+      case Role::theory:
         break;
     }
     if (out_.empty()) describe_import();

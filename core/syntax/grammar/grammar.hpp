@@ -1,6 +1,6 @@
 // The rules of the grammar above terms. Each fills in its part of the tree as it reads, so that what came before an
-// error is kept. They are defined in statement_grammar.cpp, proof_grammar.cpp, split_grammar.cpp, item_grammar.cpp and
-// program_grammar.cpp.
+// error is kept. They are defined in statement_grammar.cpp, proof_grammar.cpp, split_grammar.cpp, item_grammar.cpp,
+// program_grammar.cpp and theory_grammar.cpp.
 #pragma once
 
 #include <cstddef>
@@ -52,6 +52,7 @@ class Grammar {
   void arguments(CalcStep& step);
   void arguments(HaveStep& step);
   void arguments(SimplifyStep& step);
+  void arguments(AlgebraStep& step);
   void arguments(InductionStep& step);
   void arguments(CasesStep& step);
   void arguments(ExtensionalityStep& step);
@@ -66,6 +67,8 @@ class Grammar {
   Hints hints();
   void directed_fact(FactUse& use);
   Name fact_name();
+  [[nodiscard]] bool names_own_fact() const;
+  bool accept_units(std::optional<Span>& units);
   [[nodiscard]] bool at_fact_list() const;
   void optional_fact_list(std::vector<FactUse>& facts);
   void fact_list(std::vector<FactUse>& facts);
@@ -75,6 +78,7 @@ class Grammar {
   // Items
   void item_body();
   void import_item(ImportItem& item);
+  Name quoted_path(Role role);
   void sort_head(Name& name, std::vector<Name>& parameters);
   void data_item(DataItem& item);
   [[nodiscard]] bool at_successor(const DataItem& item) const;
@@ -98,6 +102,7 @@ class Grammar {
   Name spelling_before_colon(Role role, std::string_view what);
   [[nodiscard]] bool another_colon_follows() const;
   void operator_use(OperatorUse& use);
+  Name take_relation(std::size_t length);
   Name relation_name();
   RelationUse relation_use();
   void signature(SignatureSyntax& signature, bool may_be_constant = false);
@@ -106,10 +111,22 @@ class Grammar {
   bool accept_law(LawsSyntax& laws);
   void justification(std::vector<Name>& facts);
 
+  // Theories
+  void theory_item(TheoryItem& item);
+  void theory_name(TheoryName& theory);
+  [[nodiscard]] bool at_sorts_of_theory() const;
+  void sorts_of_theory_item(SortsOfTheoryItem& item);
+  [[nodiscard]] bool at_theory_instance() const;
+  void theory_instance_item(TheoryInstanceItem& item);
+  Renaming renaming();
+  void renamed_use(OperatorUse& use, std::string_view what);
+  Name renamed_spelling(std::string_view what);
+
   Reader reader_;
   TermParser terms_;
   Tree& tree_;
   Notation own_notation_;        // of a definition, which has the operator that it defines
+  Notation local_facts_;         // knows the item's own hypotheses
   std::size_t open_splits_ = 0;  // the steps that a `case` could belong to
 };
 

@@ -13,6 +13,7 @@ void Grammar::item_body() {
     case ItemKind::import:
       return import_item(tree_.item.emplace<ImportItem>());
     case ItemKind::sort: {
+      if (at_sorts_of_theory()) return sorts_of_theory_item(tree_.item.emplace<SortsOfTheoryItem>());
       auto& item = tree_.item.emplace<SortItem>();
       return sort_head(item.name, item.parameters);
     }
@@ -29,6 +30,7 @@ void Grammar::item_body() {
     case ItemKind::proper:
       return proper_item(tree_.item.emplace<ProperItem>());
     case ItemKind::instance:
+      if (at_theory_instance()) return theory_instance_item(tree_.item.emplace<TheoryInstanceItem>());
       return instance_item(tree_.item.emplace<InstanceItem>());
     case ItemKind::axiom:
       return fact_item(tree_.item.emplace<FactItem>());
@@ -41,6 +43,11 @@ void Grammar::item_body() {
     }
     case ItemKind::show:
       return show_item(tree_.item.emplace<ShowItem>());
+    case ItemKind::theory:
+      return theory_item(tree_.item.emplace<TheoryItem>());
+    case ItemKind::end:
+      tree_.item.emplace<EndItem>();
+      return;
     case ItemKind::stray:
       reader_.fail_expected("a word that starts an item, such as `sort`, `op`, `axiom` or `theorem`");
   }
@@ -55,11 +62,15 @@ void Grammar::import_item(ImportItem& item) {
     return;
   }
   if (!reader_.at(TokenKind::string)) reader_.fail_expected("the name of a library, or a path in quotes");
-  const Span span = reader_.take();
+  item = {quoted_path(Role::none), true};
+}
+
+Name Grammar::quoted_path(Role role) {
+  const Span span = reader_.take(role);
   const std::string_view path = span.of(reader_.text());
   if (path.size() < 2 || !path.ends_with('"')) Reader::fail(span, "this path has no closing `\"`");
   if (path.size() == 2) Reader::fail(span, "this path is empty");
-  item = {{std::string(path.substr(1, path.size() - 2)), span}, true};
+  return {std::string(path.substr(1, path.size() - 2)), span};
 }
 
 void Grammar::sort_head(Name& name, std::vector<Name>& parameters) {
@@ -165,8 +176,12 @@ void Grammar::relation_item(RelationItem& item) {
   } else if (reader_.accept_keyword("preorder")) {
     item.kind = Relation::Kind::preorder;
     if (reader_.accept_keyword("over")) item.over = relation_name();
+  } else if (reader_.accept_keyword("strict")) {
+    tree_.uses_format_2 = true;
+    if (reader_.at(TokenKind::end)) reader_.fail_expected("a preorder", "a strict order names one: `strict <=`");
+    item.strict = relation_name();
   } else if (!reader_.at(TokenKind::end)) {
-    reader_.fail_expected("`equivalence` or `preorder`",
+    reader_.fail_expected("`equivalence`, `preorder` or `strict`",
                           reader_.at(TokenKind::comma) ? "a relation has one sort, which both its sides share" : "");
   }
 }
@@ -207,11 +222,20 @@ void Grammar::operator_use(OperatorUse& use) {
   reader_.expect_punctuation(":");
 }
 
+Name Grammar::take_relation(std::size_t length) {
+  Name name = reader_.take_name(length, Role::relation);
+  if (const std::string_view meant = reader_.notation().relation_meant_by(name.text); meant != name.text) {
+    name.text = meant;
+    tree_.uses_format_2 = true;
+  }
+  return name;
+}
+
 Name Grammar::relation_name() {
   const std::string_view piece = reader_.piece();
   const std::string_view rest = reader_.word().substr(piece.size());
   if (terms_.at_relation() && (rest.empty() || rest.starts_with("->") || rest.starts_with("→"))) {
-    return reader_.take_name(piece.size(), Role::relation);
+    return take_relation(piece.size());
   }
   if (reader_.word() == "->" || reader_.word() == "→") reader_.fail_expected("a relation");
   return spelling(Role::relation, "a relation");
@@ -311,19 +335,24 @@ void Grammar::show_item(ShowItem& item) {
   } else if (reader_.accept_keyword("simplify")) {
     item.kind = ShowItem::Kind::simplify;
     item.term = terms_.term();
-    if (reader_.at(TokenKind::end)) {
+    if (reader_.at(TokenKind::end) || reader_.word() == "units") {
       tree_.uses_format_2 = true;
-      return;
+    } else {
+      reader_.expect_keyword("by");
+      fact_list(item.facts);
     }
-    reader_.expect_keyword("by");
-    fact_list(item.facts);
+    accept_units(item.units);
+  } else if (reader_.accept_keyword("algebra")) {
+    item.kind = ShowItem::Kind::algebra;
+    tree_.uses_format_2 = true;
+    item.term = terms_.term();
   } else if (reader_.accept_keyword("assumptions")) {
     item.kind = ShowItem::Kind::assumptions;
     tree_.uses_format_2 = true;
     item.fact.name = fact_name();
     item.fact.span = item.fact.name.span;
   } else {
-    reader_.fail_expected("`normalise`, `match`, `instances`, `simplify` or `assumptions`");
+    reader_.fail_expected("`normalise`, `match`, `instances`, `simplify`, `algebra` or `assumptions`");
   }
   show_options(item);
 }

@@ -1,4 +1,4 @@
-// Cuts a script into items by looking only at the first word of each line: cheap enough for every keystroke.
+// Cuts a script into items by the first word of each line: cheap enough for every keystroke.
 #pragma once
 
 #include <string>

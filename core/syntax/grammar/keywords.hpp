@@ -22,6 +22,8 @@ enum class ItemKind : std::uint8_t {
   show,
   data,
   define,
+  theory,
+  end,    // of a theory; in a proof, the word ends cases
   stray,  // text before the first item
 };
 

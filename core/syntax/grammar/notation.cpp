@@ -70,6 +70,12 @@ struct Notation::Entry {
 
 namespace {
 
+constexpr std::string_view kAtMostSign = "≤";
+
+unsigned fact_bit(std::string_view name) {
+  return (name == "algebra" ? 1U : 0U) | (name == "units" ? 2U : 0U);
+}
+
 bool is_set(Fixity fixity) {
   return fixity.kind != Fixity::Kind::none;
 }
@@ -151,8 +157,27 @@ const Notation::Entry* Notation::entry_of(std::string_view spelling) const {
 }
 
 const Usage* Notation::find(std::string_view spelling) const {
-  const Entry* entry = entry_of(spelling);
-  return entry != nullptr ? &entry->usage : nullptr;
+  static constexpr Usage kRelation{.is_relation = true};
+  if (const Entry* entry = entry_of(spelling)) return &entry->usage;
+  return relation_meant_by(spelling) != spelling ? &kRelation : nullptr;
+}
+
+std::string_view Notation::relation_meant_by(std::string_view spelling) const {
+  if (spelling != kAtMostSign || entry_of(spelling) != nullptr) return spelling;
+  const Entry* meant = entry_of("<=");
+  return meant != nullptr && meant->usage.is_relation ? std::string_view(meant->spelling) : spelling;
+}
+
+void Notation::note_fact(std::string_view name) {
+  facts_ |= fact_bit(name);
+}
+
+bool Notation::has_fact(std::string_view name) const {
+  return (facts_ & fact_bit(name)) != 0;
+}
+
+bool Notation::fact_shapes_grammar(std::string_view name) {
+  return fact_bit(name) != 0;
 }
 
 Numerals numerals_of(const Symbol* plus, const Signature& signature) {
@@ -224,6 +249,7 @@ bool Notation::splits_into_strong_symbols(std::string_view run) const {
 
 std::size_t Notation::longest_symbol(std::string_view run) const {
   const std::size_t length = longest_declared(run, Strength::weak);
+  if (length == 0 && run.starts_with(kAtMostSign)) return find(kAtMostSign) != nullptr ? kAtMostSign.size() : 0;
   if (length == 0) return (run.starts_with('[') || run.starts_with(']')) && has_lists() ? 1 : 0;
   if (length == 1 || is_taken(run.substr(0, length)) || !splits_into_strong_symbols(run)) return length;
   return longest_declared(run, Strength::strong);
@@ -236,8 +262,8 @@ bool Notation::can_continue(std::string_view run) const {
 
 bool operator==(const Notation& left, const Notation& right) {
   const bool sums_agree = left.sums_ == right.sums_ || (left.sums_ && right.sums_ && *left.sums_ == *right.sums_);
-  return sums_agree && left.is_format_2_ == right.is_format_2_ && Notation::Entry::equal(left.names_, right.names_) &&
-         Notation::Entry::equal(left.symbols_, right.symbols_);
+  return sums_agree && left.facts_ == right.facts_ && left.is_format_2_ == right.is_format_2_ &&
+         Notation::Entry::equal(left.names_, right.names_) && Notation::Entry::equal(left.symbols_, right.symbols_);
 }
 
 std::size_t Notation::hash() const {

@@ -53,6 +53,14 @@ class Notation {
   void note_laws(const Symbol* op, const Signature& signature);
   [[nodiscard]] Numerals numerals(const Symbol* plus) const;
 
+  // A fact named `algebra` or `units` is meant wherever that word could also be a keyword. No other name is recorded.
+  void note_fact(std::string_view name);
+  [[nodiscard]] bool has_fact(std::string_view name) const;
+  [[nodiscard]] static bool fact_shapes_grammar(std::string_view name);
+
+  // `<=` for a `≤` that is not declared itself, and otherwise the spelling.
+  [[nodiscard]] std::string_view relation_meant_by(std::string_view spelling) const;
+
   // Whether a symbol of this spelling and fixity can be written here. A weak one may have been displaced.
   [[nodiscard]] bool admits(std::string_view spelling, Fixity fixity) const;
   // Whether a strong use is recorded, so that the spelling does not have the meaning that format 2 gives it.
@@ -88,6 +96,7 @@ class Notation {
   using Sums = std::map<const Symbol*, Numerals>;
   std::shared_ptr<const Sums> sums_;
   bool is_format_2_ = false;
+  unsigned facts_ = 0;  // a bit for each that shapes the grammar
 };
 
 // Whether it is all decimal digits.

@@ -41,7 +41,7 @@ void Grammar::finish() {
 void Grammar::whole_item() {
   if (reader_.at(TokenKind::invalid)) reader_.attempt([&] { reader_.fail_expected("an item"); });
   while (reader_.at(TokenKind::invalid)) reader_.skip();
-  tree_.kind = item_kind(reader_.word()).value_or(ItemKind::stray);
+  tree_.kind = reader_.word() == "end" ? ItemKind::end : item_kind(reader_.word()).value_or(ItemKind::stray);
   if (tree_.kind != ItemKind::stray) tree_.keyword = reader_.take(Role::keyword);
   if (tree_.kind != ItemKind::stray || tree_.diagnostics.empty()) {
     reader_.attempt([&] {

@@ -107,6 +107,24 @@ void Grammar::arguments(HaveStep& step) {
 
 void Grammar::arguments(SimplifyStep& step) {
   optional_fact_list(step.facts);
+  while (accept_units(step.units) || reader_.word() == "in") {
+    if (reader_.word() != "in") continue;
+    refuse_repeat(step.target.kind != Target::Kind::goal);
+    tree_.uses_format_2 = true;
+    target(step.target, false);
+  }
+}
+
+void Grammar::arguments(AlgebraStep& /*step*/) {
+  tree_.uses_format_2 = true;
+}
+
+bool Grammar::accept_units(std::optional<Span>& units) {
+  if (reader_.word() != "units") return false;
+  refuse_repeat(units.has_value());
+  units = reader_.take(Role::keyword);
+  tree_.uses_format_2 = true;
+  return true;
 }
 
 void Grammar::refuse_repeat(bool repeated) const {
@@ -157,7 +175,7 @@ void Grammar::arguments(CalcStep& step) {
   step.first = terms_.term();
   while (terms_.at_relation()) {
     CalcLine line;
-    line.relation = reader_.take_name(reader_.piece().size(), Role::relation);
+    line.relation = take_relation(reader_.piece().size());
     line.term = terms_.term();
     if (reader_.word() == "by") line.hints = hints();
     // Lean's `:= by` or a `By` is an error, and the line is not to be judged as if it had no hints.
@@ -174,6 +192,7 @@ Hints Grammar::hints() {
   result.simplify = reader_.accept_keyword("simplify");
   if (result.simplify) {
     optional_fact_list(result.facts);
+    accept_units(result.units);
   } else {
     do {
       if (reader_.word() == "<-" || reader_.word() == "←") {
@@ -209,10 +228,16 @@ Name Grammar::fact_name() {
   return reader_.take_name(reader_.word().size(), Role::fact);
 }
 
+// Whether the script, or this proof, has a fact that is spelt as the keyword here.
+bool Grammar::names_own_fact() const {
+  return reader_.notation().has_fact(reader_.word()) || local_facts_.has_fact(reader_.word());
+}
+
 bool Grammar::at_fact_list() const {
   if (reader_.at(TokenKind::end) || reader_.word() == "qed") return false;
-  if (reader_.word() == "case" || reader_.word() == "end") return false;
+  if (reader_.word() == "case" || reader_.word() == "end" || reader_.word() == "in") return false;
   const bool starts_line = reader_.token().starts_line;
+  if (reader_.word() == "units" || (starts_line && reader_.word() == "algebra")) return names_own_fact();
   if (reader_.at(TokenKind::symbol)) {
     if (starts_line && reader_.word() == "|" && reader_.piece().empty()) return false;
     return reader_.word().starts_with("<-") || !(terms_.at_relation() && reader_.piece() == reader_.word());

@@ -112,7 +112,7 @@ ClaimSyntax Grammar::claim() {
     tree_.uses_format_2 = true;
     return result;
   }
-  result.relation = reader_.take_name(reader_.piece().size(), Role::relation);
+  result.relation = take_relation(reader_.piece().size());
   result.right = terms_.term();
   return result;
 }
@@ -121,6 +121,7 @@ ClaimSyntax Grammar::claim() {
 void Grammar::label(Name& name, std::string_view what) {
   name = reader_.expect_name(Role::fact, what);
   reader_.declare_last();
+  local_facts_.note_fact(name.text);
   if (reader_.accept_punctuation(":")) return;
   reader_.fail_expected("`:`", reader_.at(TokenKind::open) ? "variables come after it: `name: forall (x : T), …`" : "");
 }

@@ -38,6 +38,7 @@ enum class Role : std::uint8_t {
   postfix,
   op,  // a constant or operator named in a declaration
   relation,
+  theory,  // its name or its quoted path
 };
 
 struct Token {
