@@ -290,4 +290,12 @@ void Signature::remember(Change change, std::size_t change_hash) {
   history_ = std::shared_ptr<const History>(new History{std::move(change), mix_hash(hash(), change_hash), history_});
 }
 
+void LawDeclaration::add_to(Signature& signature) const {
+  if (proper) {
+    signature.declare(*proper);
+  } else {
+    signature.declare(op, laws, relation);
+  }
+}
+
 }  // namespace modulo

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -106,6 +107,25 @@ class Signature {
   std::shared_ptr<const Branch> entries_;
   std::shared_ptr<const std::vector<const Relation*>> equivalences_;
   std::shared_ptr<const History> history_;
+};
+
+// Laws of an operator for a relation, or else a `proper`.
+struct LawDeclaration {
+  const Symbol* op = nullptr;
+  Laws laws;
+  const Relation* relation = equality();
+  std::optional<Proper> proper;
+
+  void add_to(Signature& signature) const;
+  bool operator==(const LawDeclaration&) const = default;
+};
+
+struct Instance;  // in check/theories/instance.hpp
+
+// An assumption of a theory, at the sorts of an instance, that nothing gave.
+struct MissingAssumption {
+  std::string name;  // that of its axiom, or a word such as `assoc`
+  Statement statement;
 };
 
 }  // namespace modulo

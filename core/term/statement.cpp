@@ -78,4 +78,10 @@ std::vector<Sort> sort_variables_of(const Statement& statement) {
   return found;
 }
 
+std::vector<Sort> sort_variables_of(std::span<const Sort> sorts) {
+  std::vector<Sort> found;
+  for (const Sort sort : sorts) collect_sort_variables(sort, found);
+  return found;
+}
+
 }  // namespace modulo

@@ -68,5 +68,6 @@ Statement renumbered(const Statement& statement, std::uint32_t& next, Substituti
 void for_each_term(const Statement& statement, const std::function<void(const Term&)>& visit);
 // In order of first occurrence.
 std::vector<Sort> sort_variables_of(const Statement& statement);
+std::vector<Sort> sort_variables_of(std::span<const Sort> sorts);
 
 }  // namespace modulo

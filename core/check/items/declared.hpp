@@ -18,25 +18,6 @@
 
 namespace modulo::check {
 
-// Laws of an operator for a relation, or else a `proper`.
-struct LawDeclaration {
-  const Symbol* op = nullptr;
-  Laws laws;
-  const Relation* relation = equality();
-  std::optional<Proper> proper;
-
-  void add_to(Signature& signature) const;
-  bool operator==(const LawDeclaration&) const = default;
-};
-
-struct Instance;  // in check/theories/instance.hpp
-
-// An assumption of a theory, at the sorts of an instance, that nothing gave.
-struct MissingAssumption {
-  std::string name;  // that of its axiom, or a word such as `assoc`
-  Statement statement;
-};
-
 struct Declared {
   std::shared_ptr<const syntax::Tree> tree;
   // Of `data`: the sort, then the constructors. Of `define`: the operator, then each equation, under its spelling.

@@ -21,14 +21,6 @@ bool same_additions(const Declared& one, const Declared& other) {
 
 }  // namespace
 
-void LawDeclaration::add_to(Signature& signature) const {
-  if (proper) {
-    signature.declare(*proper);
-  } else {
-    signature.declare(op, laws, relation);
-  }
-}
-
 Vocabulary Vocabulary::with(const std::shared_ptr<const Declared>& declared, const ArrivingItem& arriving) const {
   Vocabulary next{number + 1, signature, notation, declared, arriving.arrival, items};
   for (const Entity& entity : declared->entities) {

@@ -3,12 +3,13 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 #include <string>
 
 #include "kernel/rules/normaliser.hpp"
 #include "kernel/rules/session.hpp"
 #include "kernel/rules/well_formed.hpp"
+#include "tactics/laws/attempts.hpp"
+#include "tactics/laws/discharge.hpp"
 #include "term/law_statements.hpp"
 
 namespace modulo::tactics {
@@ -19,46 +20,6 @@ using kernel::ScopePtr;
 using kernel::Session;
 using kernel::Theorem;
 using kernel::ticked;
-
-template <class Derive>
-std::optional<Theorem> unless_refused(Derive derive) {
-  try {
-    return derive();
-  } catch (const Refusal&) {
-    return std::nullopt;
-  }
-}
-
-Theorem symmetric(Session& session, const Theorem& theorem) {
-  const Claim& claim = theorem.claim();
-  return session.in_context(Term::hole(claim.left.sort()), theorem, claim.relation, kernel::Direction::backwards);
-}
-
-// Tries each way of giving the law's variables to the fact's, with the fact's sides either way round.
-std::optional<Theorem> derive_law(const Signature& signature, const Statement& law, const FactPtr& fact,
-                                  Budget& budget) {
-  const Statement& known = fact->statement;
-  if (!known.premises.empty() || known.variables.size() != law.variables.size()) return std::nullopt;
-  Session session(signature, budget);
-  const ScopePtr scope = session.open(law);
-  std::vector<std::size_t> order(law.variables.size());
-  std::iota(order.begin(), order.end(), 0);
-  do {
-    Substitution values;
-    bool fits = match_sort(known.conclusion.left.sort(), scope->claim.left.sort(), values.sorts);
-    for (std::size_t i = 0; fits && i < order.size(); ++i)
-      fits = values.bind(known.variables[i], scope->locals[order[i]]);
-    if (!fits) continue;
-    for (const bool turn : {false, true}) {
-      auto theorem = unless_refused([&] {
-        const Theorem instance = session.instantiate(session.cite(fact), values);
-        return session.close(scope, session.chain(scope->claim, {turn ? symmetric(session, instance) : instance}));
-      });
-      if (theorem) return theorem;
-    }
-  } while (std::ranges::next_permutation(order).found);
-  return std::nullopt;
-}
 
 bool applies_to_variables(const Term& term) {
   return !term.arguments().empty() && term.arguments().size() == term.symbol()->parameters.size() &&
@@ -110,32 +71,6 @@ Theorem derive_proper_as(Session& session, const ScopePtr& scope, const FactPtr&
   return session.close(scope, session.chain(goal, std::move(links)));
 }
 
-std::optional<Theorem> derive_proper(const Signature& signature, const Proper& proper, const FactPtr& fact,
-                                     Budget& budget) {
-  Session session(signature, budget);
-  const ScopePtr scope = session.open(proper_statement(proper));
-  const Claim& stated = fact->statement.conclusion;
-  kernel::Normaliser normaliser(signature, budget);
-  std::array<std::vector<Term>, 2> sides;
-  for (const bool is_right : {false, true}) {
-    Term side = is_right ? stated.right : stated.left;
-    if (!applies_to_variables(side)) side = normaliser.normalise(side, Position(proper.result.relation()));
-    if (side.symbol() != proper.op || !applies_to_variables(side)) return std::nullopt;
-    sides[is_right ? 1 : 0].assign(side.arguments().begin(), side.arguments().end());
-  }
-  // A commutative operator may have its arguments in either order, on either side.
-  const int orders = signature.laws(proper.op, Position(proper.result.relation())).comm ? 4 : 1;
-  for (int order = 0; order < orders; ++order) {
-    for (const bool turn : {false, true}) {
-      auto theorem = unless_refused(
-          [&] { return derive_proper_as(session, scope, fact, sides[turn ? 1 : 0], sides[turn ? 0 : 1], turn); });
-      if (theorem) return theorem;
-    }
-    std::ranges::reverse(sides[order % 2]);
-  }
-  return std::nullopt;
-}
-
 [[noreturn]] void refuse_facts(std::span<const FactPtr> facts, const std::string& what) {
   throw LawError((facts.size() == 1 ? ticked(facts[0]->name) + " does not state" : "none of these facts states") +
                  " that " + what + ", at every sort of the declaration and with no further premises");
@@ -164,6 +99,35 @@ std::vector<StatedLaw> suggested_by(const Term& side, const Term& other, const R
 
 }  // namespace
 
+std::optional<Theorem> derive_proper(const Signature& signature, const Statement& statement, const FactPtr& fact,
+                                     Budget& budget) {
+  const Claim& goal = statement.conclusion;
+  const Symbol* op = goal.left.symbol();
+  if (goal.right.symbol() != op || !applies_to_variables(goal.left) || !applies_to_variables(goal.right)) return {};
+  Session session(signature, budget);
+  const ScopePtr scope = session.open(statement);
+  const Claim& stated = fact->statement.conclusion;
+  kernel::Normaliser normaliser(signature, budget);
+  std::array<std::vector<Term>, 2> sides;
+  for (const bool is_right : {false, true}) {
+    Term side = is_right ? stated.right : stated.left;
+    if (!applies_to_variables(side)) side = normaliser.normalise(side, Position(goal.relation));
+    if (side.symbol() != op || !applies_to_variables(side)) return std::nullopt;
+    sides[is_right ? 1 : 0].assign(side.arguments().begin(), side.arguments().end());
+  }
+  // A commutative operator may have its arguments in either order, on either side.
+  const int orders = signature.laws(op, Position(goal.relation)).comm ? 4 : 1;
+  for (int order = 0; order < orders; ++order) {
+    for (const bool turn : {false, true}) {
+      auto theorem = unless_refused(
+          [&] { return derive_proper_as(session, scope, fact, sides[turn ? 1 : 0], sides[turn ? 0 : 1], turn); });
+      if (theorem) return theorem;
+    }
+    std::ranges::reverse(sides[order % 2]);
+  }
+  return std::nullopt;
+}
+
 std::map<Law, Theorem> prove_laws(const Signature& signature, const Symbol* op, const Laws& laws,
                                   const Relation* relation, std::span<const FactPtr> facts, Budget& budget) {
   std::map<Law, Theorem> proved;
@@ -172,7 +136,7 @@ std::map<Law, Theorem> prove_laws(const Signature& signature, const Symbol* op, 
     const Statement statement = statement_of(wanted);
     for (const FactPtr& fact : facts) {
       if (proved.contains(law)) break;
-      if (const auto theorem = derive_law(signature, statement, fact, budget)) proved.emplace(law, *theorem);
+      if (const auto theorem = restate(signature, statement, fact, budget)) proved.emplace(law, *theorem);
     }
     const bool is_excused =
         laws.comm && (law == Law::left_unit || (law == Law::right_unit && proved.contains(Law::left_unit)));
@@ -183,7 +147,7 @@ std::map<Law, Theorem> prove_laws(const Signature& signature, const Symbol* op, 
 
 Theorem prove_proper(const Signature& signature, const Proper& proper, std::span<const FactPtr> facts, Budget& budget) {
   for (const FactPtr& fact : facts) {
-    if (const auto theorem = derive_proper(signature, proper, fact, budget)) return *theorem;
+    if (const auto theorem = derive_proper(signature, proper_statement(proper), fact, budget)) return *theorem;
   }
   refuse_facts(facts, ticked(proper.op->name) + " respects these relations");
 }
@@ -203,7 +167,7 @@ std::vector<StatedLaw> laws_stated_by(const Signature& signature, const FactPtr&
       Signature(signature).declare(
           stated.op, {stated.law == Law::assoc, stated.law == Law::comm, stated.law == Law::idem, stated.unit},
           relation);
-      return !derive_law(signature, statement_of(stated), fact, budget);
+      return !restate(signature, statement_of(stated), fact, budget);
     } catch (const LawError&) {
       return true;
     }
@@ -233,7 +197,7 @@ std::optional<Proper> proper_stated_by(const Signature& signature, const FactPtr
     Signature declared = signature;
     declared.declare(proper);
     const bool is_new = declared.propers(proper.op).size() > signature.propers(proper.op).size();
-    if (is_new && derive_proper(signature, proper, fact, budget)) return proper;
+    if (is_new && derive_proper(signature, proper_statement(proper), fact, budget)) return proper;
   } catch (const LawError&) {
     return std::nullopt;
   }

@@ -20,6 +20,10 @@ std::map<Law, kernel::Theorem> prove_laws(const Signature& signature, const Symb
 kernel::Theorem prove_proper(const Signature& signature, const Proper& proper, std::span<const FactPtr> facts,
                              Budget& budget);
 
+// Nothing unless the statement has the shape of a `proper`, and the fact states it.
+std::optional<kernel::Theorem> derive_proper(const Signature& signature, const Statement& statement,
+                                             const FactPtr& fact, Budget& budget);
+
 // What a fact states that is not yet in force and could be declared. A unit needs both its sides, which may come from
 // two facts; where `comm` is in force, a fact that states one states both. Cheap for facts of any other shape.
 std::vector<StatedLaw> laws_stated_by(const Signature& signature, const FactPtr& fact, Budget& budget);
