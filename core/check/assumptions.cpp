@@ -6,12 +6,18 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <limits>
 #include <map>
 #include <set>
+#include <tuple>
 #include <utility>
 
 #include "check/incremental/outcome.hpp"
 #include "check/items/declared.hpp"
+#include "check/theories/instance.hpp"
+#include "check/theories/theory.hpp"
 #include "platform/stack.hpp"
 
 namespace modulo::check {
@@ -46,6 +52,8 @@ std::string law_text(const Scope& scope, const LawDeclaration& law) {
 }
 
 std::string relation_text(const Relation& relation) {
+  if (relation.strict_of != nullptr)
+    return fmt::format("relation {} : {} strict {}", relation.name, to_string(relation.sort), relation.strict_of->name);
   return fmt::format("relation {} : {} {}{}", relation.name, to_string(relation.sort),
                      relation.is_symmetric() ? "equivalence" : "preorder",
                      relation.over != nullptr ? " over " + relation.over->name : "");
@@ -61,6 +69,7 @@ struct Ingredients {
   }
 
   bool add(const Relation* relation) {
+    if (relation->strict_of != nullptr) add(relation->strict_of);
     if (relation->over != nullptr) relations.insert(relation->over);
     return relations.insert(relation).second;
   }
@@ -71,6 +80,12 @@ struct Ingredients {
   }
 };
 
+using StepKind = kernel::TheoryStep::Kind;
+
+bool is_assumption(const kernel::TheoryStep& step) {
+  return step.kind == StepKind::axiom || step.kind == StepKind::assumed_law || step.kind == StepKind::relation;
+}
+
 class AssumptionFinder {
  public:
   explicit AssumptionFinder(const Item& query) : scope_(query.scope()) {
@@ -80,89 +95,197 @@ class AssumptionFinder {
   }
 
   std::optional<std::vector<std::string>> find(std::span<const FactPtr> facts) && {
-    for (const FactPtr& fact : facts) reach(*stating_.at(fact.get()));
+    for (const FactPtr& fact : facts) reach(stating_.at(fact.get()), nullptr);
     while (!waiting_.empty()) {
-      const Item& item = *waiting_.back();
+      const Visit& next = *waiting_.back();
       waiting_.pop_back();
-      if (item.is_pending()) return std::nullopt;
-      visit(item);
+      if (next.item->is_pending()) return std::nullopt;
+      next.item->declared().instance ? visit_copy(next) : visit(next);
     }
-    std::vector<std::string> texts;
-    texts.reserve(found_.size());
-    for (auto& [place, text] : found_) texts.push_back(std::move(text));
-    return texts;
+    return texts();
   }
 
  private:
+  using Source = Theory::Source;
+
+  // Stands for what discharged the assumptions of an instance, in place of one of its parts.
+  static constexpr std::size_t kWhole = std::numeric_limits<std::size_t>::max();
+
+  // A declaration, as the instances through which it was reached see it.
+  struct Visit {
+    const Item* item = nullptr;
+    std::size_t part = 0;
+    const Visit* through = nullptr;  // the innermost instance, as a whole
+
+    friend bool operator<(const Visit& left, const Visit& right) {
+      const auto key = [](const Visit& one) {
+        return std::tuple(std::bit_cast<std::uintptr_t>(one.item), one.part,
+                          std::bit_cast<std::uintptr_t>(one.through));
+      };
+      return key(left) < key(right);
+    }
+  };
+
+  struct PlacedLaw {
+    Source source;
+    const LawDeclaration* law = nullptr;
+  };
+
+  struct Found {
+    std::string text;
+    const Item* item = nullptr;
+  };
+
   void index(const Snapshot& file) {
     for (const Item& item : file.items()) {
       order_.emplace(&item, order_.size());
+      if (item.declared().instance) {
+        index_instance(item);
+        continue;
+      }
       for (const Entity& entity : item.declared().entities) {
-        if (entity.fact) stating_[entity.fact.get()] = &item;
-        if (entity.relation != nullptr) relating_[entity.relation] = &item;
+        if (entity.fact) stating_[entity.fact.get()] = {&item};
+        if (entity.relation != nullptr) relating_[entity.relation] = {&item};
       }
     }
   }
 
-  void reach(const Item& item) {
-    if (seen_.insert(&item).second) waiting_.push_back(&item);
+  void index_instance(const Item& item) {
+    const Instance& instance = *item.declared().instance;
+    for (std::size_t index = 0; index < instance.parts.size(); ++index) {
+      const Instance::Part& part = instance.parts[index];
+      if (part.copy.fact) stating_.try_emplace(part.copy.fact.get(), Source{&item, index});
+      for (const FactPtr& equation : part.equations) stating_.try_emplace(equation.get(), Source{&item, index});
+      const Relation* relation = item.theory()->steps[index].relation;
+      if (relation != nullptr && instance.is_assumed) relating_[image(instance.morphism, relation)] = {&item, index};
+    }
   }
 
-  void visit(const Item& item) {
+  const Visit* reach(Source source, const Visit* through) {
+    const auto [visit, is_new] = seen_.insert({source.item, source.part, through});
+    if (is_new) waiting_.push_back(&*visit);
+    return &*visit;
+  }
+
+  void visit(const Visit& now) {
+    const Item& item = *now.item;
     const Declared& declared = item.declared();
     const ProofResult* proof = item.proof();
     if (item.kind() == syntax::ItemKind::axiom) {
-      found_[order_.at(&item)] = item.fact()->name;
+      assume(now, item.fact()->name);
     } else if (item.kind() == syntax::ItemKind::relation) {
-      found_[order_.at(&item)] = relation_text(*declared.entities.front().relation);
+      assume(now, relation_text(*declared.entities.front().relation));
     } else if (proof != nullptr && (proof->status != ProofStatus::proved || declared.has_error())) {
-      found_[order_.at(&item)] = item.fact()->name + " (not proved)";
+      found_[{order_.at(&item), 0}] = {item.fact()->name + " (not proved)", &item};
     } else if (proof != nullptr) {
       Ingredients ingredients;
       ingredients.add(item.fact()->statement);
       ingredients.add(item.outcome()->footprint.operators);
       ingredients.add(proof->operators);
-      follow(item, proof->uses, std::move(ingredients));
+      follow(now, proof->uses, std::move(ingredients));
     } else if (!declared.law_facts.empty()) {
-      follow(item, declared.law_facts, {});
+      follow(now, declared.law_facts, {});
     } else if (declared.law && !declared.data) {
-      found_[order_.at(&item)] = law_text(scope_, *declared.law);
+      assume(now, law_text(scope_, *declared.law));
     }
   }
 
-  void follow(const Item& item, std::span<const FactPtr> cited, Ingredients ingredients) {
-    ingredients.add(item.declared().footprint.operators);
+  void visit_copy(const Visit& now) {
+    const Instance& instance = *now.item->declared().instance;
+    const Theory& theory = *now.item->theory();
+    if (now.part == kWhole) {
+      if (instance.is_assumed) return;
+      Ingredients ingredients;
+      ingredients.add(instance.operators);
+      for (const auto& [parameter, relation] : instance.morphism.relations) ingredients.add(relation);
+      return follow(now, instance.cited, std::move(ingredients));
+    }
+    const Visit* whole = reach({now.item, kWhole}, now.through);
+    const kernel::TheoryStep& step = theory.steps[now.part];
+    const kernel::Copy& copy = instance.parts[now.part].copy;
+    if (!is_assumption(step)) {
+      reach(theory.sources[now.part], whole);
+    } else if (instance.is_assumed) {
+      assume(now, copy.fact  ? copy.fact->name
+                  : copy.law ? law_text(scope_, *copy.law)
+                             : relation_text(*image(instance.morphism, step.relation)));
+    }
+  }
+
+  // What a theory assumes, its instance has either discharged or assumed anew.
+  void assume(const Visit& now, std::string text) {
+    for (const Visit* through = now.through; through != nullptr; through = through->through) {
+      const Instance& instance = *through->item->declared().instance;
+      const Theory& theory = *through->item->theory();
+      for (std::size_t index = 0; index < theory.steps.size(); ++index) {
+        const Source& source = theory.sources[index];
+        if (source.item != now.item || source.part != now.part || !is_assumption(theory.steps[index])) continue;
+        if (!instance.is_assumed) return;
+        const kernel::Copy& copy = instance.parts[index].copy;
+        if (!copy.fact && !copy.law && theory.steps[index].relation == nullptr) break;
+        reach({through->item, index}, through->through);
+        return;
+      }
+    }
+    found_[{order_.at(now.item), now.part}] = {std::move(text), now.item};
+  }
+
+  // Copies of one axiom are told apart by their sorts.
+  [[nodiscard]] std::vector<std::string> texts() const {
+    std::map<std::string_view, std::size_t> counts;
+    for (const auto& [place, found] : found_) ++counts[found.text];
+    std::vector<std::string> texts;
+    texts.reserve(found_.size());
+    for (const auto& [place, found] : found_) {
+      texts.push_back(found.text);
+      const Instance* instance = found.item->declared().instance.get();
+      if (instance == nullptr || counts.at(found.text) == 1) continue;
+      std::vector<std::string> sorts;
+      for (const auto& [parameter, sort] : instance->morphism.sorts) sorts.push_back(to_string(sort));
+      texts.back() += fmt::format(" (for {})", fmt::join(sorts, ", "));
+    }
+    return texts;
+  }
+
+  void follow(const Visit& now, std::span<const FactPtr> cited, Ingredients ingredients) {
+    ingredients.add(now.item->declared().footprint.operators);
     for (const FactPtr& fact : cited) {
-      const Item& stating = *stating_.at(fact.get());
-      reach(stating);
+      const Source stating = stating_.at(fact.get());
+      reach(stating, now.through);
       ingredients.add(fact->statement);
-      ingredients.add(stating.declared().footprint.operators);
+      ingredients.add(stating.item->declared().footprint.operators);
+      if (fact->original) ingredients.add(operators_of(fact->statement));
     }
-    std::vector<const Item*> laws;
-    for (const Item* earlier : item.scope().vocabulary_items()) {
-      const std::optional<LawDeclaration>& law = earlier->declared().law;
-      if (law && ingredients.operators.contains(law->op)) laws.push_back(earlier);
+    std::vector<PlacedLaw> laws;
+    const auto consider = [&](Source source, const std::optional<LawDeclaration>& law) {
+      if (law && ingredients.operators.contains(law->op)) laws.push_back({source, &*law});
+    };
+    for (const Item* earlier : now.item->scope().vocabulary_items()) {
+      consider({earlier}, earlier->declared().law);
+      const Instance* instance = earlier->declared().instance.get();
+      for (std::size_t part = 0; instance != nullptr && part < instance->parts.size(); ++part)
+        consider({earlier, part}, instance->parts[part].copy.law);
     }
-    reach_laws(laws, ingredients);
+    reach_laws(laws, ingredients, now.through);
     for (const Relation* relation : ingredients.relations) {
-      if (relation != equality() && relation->is_reflexive()) reach(*relating_.at(relation));
+      if (relation != equality() && relation->non_strict()->is_reflexive()) reach(relating_.at(relation), now.through);
     }
   }
 
   // A `proper` from `R` to `=` brings `R` into play, if a law gives it something to do.
-  void reach_laws(std::span<const Item* const> laws, Ingredients& ingredients) {
+  void reach_laws(std::span<const PlacedLaw> laws, Ingredients& ingredients, const Visit* through) {
     std::set<const Relation*> usable = ingredients.relations;
-    for (const Item* item : laws) usable.insert(item->declared().law->relation);
+    for (const PlacedLaw& placed : laws) usable.insert(placed.law->relation);
     const auto is_usable = [&](Directed argument) {
       const Relation* relation = argument.relation();
       return relation != equality() && (usable.contains(relation) || usable.contains(relation->over));
     };
     for (bool has_grown = true; std::exchange(has_grown, false);) {
-      for (const Item* item : laws) {
-        const LawDeclaration& law = *item->declared().law;
+      for (const PlacedLaw& placed : laws) {
+        const LawDeclaration& law = *placed.law;
         if (!ingredients.relations.contains(law.proper ? law.proper->result.relation() : law.relation)) continue;
         if (law.proper && std::ranges::none_of(law.proper->arguments, is_usable)) continue;
-        reach(*item);
+        reach(placed.source, through);
         if (!law.proper) continue;
         for (const Directed argument : law.proper->arguments)
           has_grown = ingredients.add(argument.relation()) || has_grown;
@@ -172,11 +295,11 @@ class AssumptionFinder {
 
   Scope scope_;
   std::map<const Item*, std::size_t> order_;
-  std::map<const Fact*, const Item*> stating_;
-  std::map<const Relation*, const Item*> relating_;
-  std::set<const Item*> seen_;
-  std::vector<const Item*> waiting_;
-  std::map<std::size_t, std::string> found_;  // by the order of their items
+  std::map<const Fact*, Source> stating_;
+  std::map<const Relation*, Source> relating_;
+  std::set<Visit> seen_;
+  std::vector<const Visit*> waiting_;
+  std::map<std::pair<std::size_t, std::size_t>, Found> found_;  // by the order of their items and parts
 };
 
 }  // namespace

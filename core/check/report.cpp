@@ -10,6 +10,8 @@
 #include "check/items/declared.hpp"
 #include "check/scope/failed_declarations.hpp"
 #include "check/scope/loader.hpp"
+#include "check/theories/instance.hpp"
+#include "check/theories/theory.hpp"
 
 namespace modulo::check {
 
@@ -89,6 +91,8 @@ class Reporter {
   }
 
  private:
+  using Step = std::pair<const Item*, std::size_t>;  // as in Theory::Source
+
   struct FactState {
     const Item* item = nullptr;
     Doubt doubt;
@@ -105,12 +109,15 @@ class Reporter {
         add(diagnostic, begin);
       }
     }
+    if (item.taken_in()) take_import(item);
     if (item.kind() == syntax::ItemKind::theorem) {
       judge(item, outcome);
+    } else if (declared.instance) {
+      doubt_instance(item);
     } else if (item.fact()) {
       facts_[item.fact().get()] = {&item};
     } else if (!declared.law_facts.empty()) {
-      doubt_law(declared);
+      doubt_law({&item, 0}, declared.law->op, doubt_about(declared.law_facts, {}));
     } else if (const Symbol* op = declared.broken_definition()) {
       doubt_definition(op, item);
     } else if (declared.definition) {
@@ -120,8 +127,6 @@ class Reporter {
       for (const Entity& entity : declared.entities) {
         if (entity.fact) facts_[entity.fact.get()] = {&item};
       }
-    } else if (item.imported() && !declared.has_error()) {
-      take_import(item);
     }
   }
 
@@ -173,6 +178,7 @@ class Reporter {
       const FactState& state = facts_.at(fact.get());
       doubt.add({state.doubt.cause, state.doubt.verdict, fact.get()});
       collect(state.item->declared().footprint.operators);
+      if (fact->original && !file_->laws.empty()) collect(operators_of(fact->statement));
     }
     for (const Operators some : operators) collect(some);
     for (const auto& [order, law] : laws) doubt.add(law);
@@ -195,16 +201,44 @@ class Reporter {
     file_->laws[op].add(doubt);
   }
 
-  void doubt_law(const Declared& declared) {
-    const Doubt doubt = doubt_about(declared.law_facts, {});
-    const Symbol* op = declared.law->op;
-    if (doubt) file_->laws[op].add({doubt.cause, doubt.verdict, nullptr, op, ++laws_doubted_});
+  void doubt_law(const Step& step, const Symbol* op, const Doubt& doubt) {
+    if (!doubt) return;
+    file_->laws[op].add({doubt.cause, doubt.verdict, nullptr, op, ++laws_doubted_});
+    doubted_steps_[step] = doubt;
+  }
+
+  [[nodiscard]] Doubt doubt_about(const Theory::Source& source) const {
+    const auto found = doubted_steps_.find({source.item, source.part});
+    return found != doubted_steps_.end() ? found->second : Doubt();
+  }
+
+  // All that it gives rests on what discharged its assumptions, and on the original. A law that was in force already
+  // is not among what it gives.
+  void doubt_instance(const Item& item) {
+    const Instance& instance = *item.declared().instance;
+    const Doubt common = doubt_about(instance.cited, {instance.operators});
+    const auto with_common = [&](Doubt original) {
+      original.add(common);
+      return original;
+    };
+    for (const Entity& entity : item.declared().entities) {
+      if (entity.fact) facts_[entity.fact.get()] = {&item, with_common(facts_.at(entity.fact->original.get()).doubt)};
+      if (entity.symbol == nullptr) continue;
+      if (const auto broken = broken_.find(instance.original_of(entity.symbol)); broken != broken_.end())
+        doubt_definition(entity.symbol, *broken->second.cause);
+    }
+    for (std::size_t part = 0; part < instance.parts.size(); ++part) {
+      const kernel::Copy& copy = instance.parts[part].copy;
+      if (!copy.law && !copy.definition) continue;
+      doubt_law({&item, part}, copy.law ? copy.law->op : copy.definition->op,
+                with_common(doubt_about(item.theory()->sources[part])));
+    }
   }
 
   void take_import(const Item& item) {
-    const FileState& imported = files_.at(item.imported().get());
+    const FileState& imported = files_.at(item.taken_in().get());
     for (const auto& [op, doubt] : imported.laws) file_->laws[op].add(doubt);
-    if (!imported.first_error) return;
+    if (!imported.first_error || item.kind() != syntax::ItemKind::import) return;
     const Related& first = *imported.first_error;
     const syntax::Name& target = std::get<syntax::ImportItem>(item.tree().item).target;
     const std::string count =
@@ -224,7 +258,8 @@ class Reporter {
   std::optional<WrittenNames> written_names_;
   std::map<const Snapshot*, FileState> files_;
   boost::unordered_flat_map<const Fact*, FactState> facts_;
-  DoubtedLaws broken_;  // operators whose definition has an error, or mentions one of these
+  DoubtedLaws broken_;                   // operators whose definition has an error, or mentions one of these
+  std::map<Step, Doubt> doubted_steps_;  // laws, and copied definitions
   std::size_t laws_doubted_ = 0;
 };
 

@@ -120,12 +120,4 @@ struct LawDeclaration {
   bool operator==(const LawDeclaration&) const = default;
 };
 
-struct Instance;  // in check/theories/instance.hpp
-
-// An assumption of a theory, at the sorts of an instance, that nothing gave.
-struct MissingAssumption {
-  std::string name;  // that of its axiom, or a word such as `assoc`
-  Statement statement;
-};
-
 }  // namespace modulo

@@ -6,6 +6,7 @@
 
 #include "check/elaborate/readings.hpp"
 #include "check/scope/definitions.hpp"
+#include "check/theories/not_copied.hpp"
 #include "platform/stack.hpp"
 #include "syntax/recovery/suggest.hpp"
 #include "term/function.hpp"
@@ -269,10 +270,8 @@ std::vector<FactPtr> Elaborator::facts(const Name& name) const {
   if (found.empty() && (is_built_in_list(name) || fact_or_list(name).rules)) {
     throw ItemError(name.span, Code::step, backquoted(name.text) + " is a list of rules, but one fact is needed here");
   }
-  std::vector<const Declaration*> named = scope_.overloads(Namespace::fact, name.text);
-  std::ranges::stable_sort(named, {}, &Declaration::is_weak);
-  for (const Declaration* declared : named) {
-    if (declared->entity->fact) found.push_back(declared->entity->fact);
+  for (const Entity* entity : scope_.meanings(name.text)) {
+    if (entity->fact) found.push_back(entity->fact);
   }
   return found;
 }
@@ -294,8 +293,11 @@ tactics::Use Elaborator::use(const syntax::FactUse& written) const {
       if (!misfit || misfit->diagnostic().code == Code::unknown_name) misfit = error;
     }
   }
-  if (!use.fact) throw ItemError(misfit.value());
-  return use;
+  if (use.fact) return use;
+  Diagnostic diagnostic = misfit.value().diagnostic();
+  if (goal_ != nullptr && diagnostic.code == Code::sort)
+    diagnostic.message += why_not_copied(scope_, *facts(written.name).front(), sorts_in(goal_->claim));
+  throw ItemError(std::move(diagnostic));
 }
 
 std::vector<tactics::Use> Elaborator::uses(std::span<const syntax::FactUse> written) const {
@@ -314,11 +316,12 @@ std::vector<tactics::Use> Elaborator::uses(std::span<const syntax::FactUse> writ
     } else if (!one.bindings.empty() || find_hypothesis(one.name) || !fact_or_list(one.name).rules) {
       all.push_back(use(one));
     } else {
-      const Entity& entity = fact_or_list(one.name);
-      require_room(all.size() + entity.rules->rules.size());
-      budget_.spend(entity.rules->rules.size());
-      for (const auto& [listed, backwards] : entity.rules->rules)
-        all.push_back({listed, {}, backwards != one.reversed});
+      for (const Entity* list : scope_.meanings(one.name.text)) {
+        require_room(all.size() + list->rules->rules.size());
+        budget_.spend(list->rules->rules.size());
+        for (const auto& [listed, backwards] : list->rules->rules)
+          all.push_back({listed, {}, backwards != one.reversed});
+      }
     }
   }
   return all;

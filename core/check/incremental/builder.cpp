@@ -4,12 +4,14 @@
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <set>
 
+#include "check/incremental/identity.hpp"
 #include "check/incremental/outcome.hpp"
 #include "check/items/declare.hpp"
 #include "check/scope/environment.hpp"
 #include "check/scope/format_2.hpp"
 #include "check/scope/importer.hpp"
 #include "check/scope/overloads.hpp"
+#include "check/theories/blocks.hpp"
 #include "syntax/recovery/error_recovery.hpp"
 
 namespace modulo::check {
@@ -50,6 +52,20 @@ namespace {
 
 constexpr std::size_t kMaxItems = 500'000;
 
+// Null unless the item instantiates a theory, and its name was read.
+const syntax::TheoryName* theory_named_in(const syntax::Tree& tree) {
+  const syntax::TheoryName* name = nullptr;
+  if (const auto* sorts = std::get_if<syntax::SortsOfTheoryItem>(&tree.item)) name = &sorts->theory;
+  if (const auto* instance = std::get_if<syntax::TheoryInstanceItem>(&tree.item)) name = &instance->theory;
+  return name != nullptr && name->name ? name : nullptr;
+}
+
+// In a way that no footprint records.
+bool depends_on_other_items(const syntax::Tree& tree) {
+  using enum syntax::ItemKind;
+  return tree.kind == import || tree.kind == theory || tree.kind == end || theory_named_in(tree) != nullptr;
+}
+
 // Such a diagnostic holds a place in one version of a file.
 bool links_elsewhere(const Declared& declared) {
   return std::any_of(declared.diagnostics.begin(), declared.diagnostics.end(),
@@ -61,7 +77,12 @@ bool links_elsewhere(const Declared& declared) {
 class SnapshotBuilder {
  public:
   SnapshotBuilder(Snapshot& snapshot, const Snapshot* previous, Importer& importer, const std::stop_token& stop)
-      : snapshot_(snapshot), previous_(previous), earlier_items_(previous), importer_(importer), stop_(stop) {
+      : snapshot_(snapshot),
+        previous_(previous),
+        earlier_items_(previous),
+        importer_(importer),
+        stop_(stop),
+        blocks_(snapshot) {
     snapshot.environment_ =
         std::make_unique<Environment>(library_name(snapshot.file()) ? modulo::Origin::library : modulo::Origin::script,
                                       previous != nullptr ? &previous->environment() : nullptr);
@@ -77,11 +98,10 @@ class SnapshotBuilder {
       places.resize(kMaxItems);
     }
     snapshot_.items_ = std::vector<Item>(places.size());
-    for (std::size_t i = 0; i < places.size(); ++i) {
+    for (std::size_t i = 0; i < places.size(); ++i) snapshot_.items_[i].place_ = places[i];
+    for (Item& item : snapshot_.items_) {
       if (stop_.stop_requested()) throw Cancelled();
-      Item& item = snapshot_.items_[i];
       item.snapshot_ = &snapshot_;
-      item.place_ = places[i];
       item.scope_ = environment().scope();
       check(item);
       environment().add({&item});
@@ -96,24 +116,86 @@ class SnapshotBuilder {
 
   void check(Item& item) {
     const Item* earlier = earlier_items_.find(item.text());
-    if (earlier != nullptr && item.kind() != syntax::ItemKind::import && reuse(item, *earlier)) return;
-    const syntax::Notation& notation = item.scope_.notation();
-    std::shared_ptr<const syntax::Tree> tree =
-        earlier != nullptr && earlier->scope_.notation() == notation
-            ? earlier->declared_->tree
-            : std::make_shared<const syntax::Tree>(syntax::parse_and_explain(item.text(), notation));
+    const bool stands_alone = earlier != nullptr && !depends_on_other_items(earlier->tree());
+    if (stands_alone && reuse(item, *earlier)) return;
+
+    std::shared_ptr<const syntax::Tree> tree = parse(item, earlier);
     Footprint format_footprint;
-    if (!notation.is_format_2() && uses_format_2(item.scope_.recording(format_footprint), *tree, item.text())) {
+    if (!item.scope_.notation().is_format_2() &&
+        uses_format_2(item.scope_.recording(format_footprint), *tree, item.text())) {
       environment().enter_format_2();
       item.scope_ = environment().scope();
-      if (earlier != nullptr && item.kind() != syntax::ItemKind::import && reuse(item, *earlier)) return;
+      if (stands_alone && reuse(item, *earlier)) return;
     }
-    Declared declared = declare(item.scope_, std::move(tree), snapshot_.options(), stop_);
+
+    std::vector<Diagnostic> problems;
+    if (const syntax::TheoryName* name = theory_named_in(*tree)) {
+      item.theory_ = find_theory(*name, item, problems);
+      if (item.taken_in_) {
+        item.scope_ = environment().scope();
+        tree = parse(item, earlier);
+      }
+      const bool is_same = item.theory_ && earlier != nullptr && earlier->theory_ &&
+                           have_same_contents(*item.theory_, *earlier->theory_);
+      if (is_same && reuse(item, *earlier)) return;
+    }
+
+    Declared declared = declare(item.scope_, std::move(tree), snapshot_.options(), stop_, item.theory());
+    std::ranges::move(problems, std::back_inserter(declared.diagnostics));
     std::ranges::move(format_footprint.lookups, std::back_inserter(declared.footprint.lookups));
     const auto* line = std::get_if<syntax::ImportItem>(&declared.tree->item);
-    if (line != nullptr && declared.diagnostics.empty()) import(*line, item, declared.diagnostics);
-    for (Entity& entity : declared.entities) keep_identity(entity);
+    if (line != nullptr && declared.diagnostics.empty()) {
+      item.imported_ = follow(*line, declared.diagnostics);
+      if (item.imported_) take_in(item.imported_, line->target, item, declared.diagnostics);
+    }
+    follow_blocks(item, declared);
+    if (previous_ != nullptr) keep_identities(declared, *previous_);
     item.declared_ = std::make_shared<const Declared>(std::move(declared));
+  }
+
+  static std::shared_ptr<const syntax::Tree> parse(const Item& item, const Item* earlier) {
+    const syntax::Notation& notation = item.scope_.notation();
+    if (earlier != nullptr && earlier->scope_.notation() == notation) return earlier->declared_->tree;
+    return std::make_shared<const syntax::Tree>(syntax::parse_and_explain(item.text(), notation));
+  }
+
+  void follow_blocks(Item& item, Declared& declared) {
+    if (item.kind() == syntax::ItemKind::theory) {
+      std::optional<Diagnostic> problem = blocks_.open(item, *declared.tree);
+      if (problem) declared.diagnostics.push_back(std::move(*problem));
+    } else if (item.kind() == syntax::ItemKind::end) {
+      try {
+        item.theory_ = blocks_.close(item, *declared.tree);
+      } catch (const ItemError& error) {
+        declared.diagnostics.push_back(error.diagnostic());
+      }
+      if (item.theory_)
+        snapshot_.items_[static_cast<std::size_t>(item.theory_->opening - snapshot_.items_.data())].theory_ =
+            item.theory_;
+    }
+  }
+
+  // Null, with a problem, if there is none. A module that is not in scope yet comes in with weak names.
+  std::shared_ptr<const Theory> find_theory(const syntax::TheoryName& written, Item& item,
+                                            std::vector<Diagnostic>& problems) {
+    const syntax::Name& name = written.name;
+    if (!written.is_path) {
+      const Theory* block = find_block(item.scope_, name.text);
+      if (block != nullptr) return block->shared_from_this();
+      if (std::optional<Diagnostic> problem = blocks_.why_no_module(name, item.scope_)) {
+        problems.push_back(std::move(*problem));
+        return nullptr;
+      }
+    }
+    const SnapshotPtr file = follow({name, written.is_path}, problems);
+    if (file && !imported_.has(*file) && written.is_path) {
+      problems.emplace_back(name.span, Code::import,
+                            "a file is a theory only once it is imported: add " +
+                                syntax::backquoted("import \"" + name.text + "\"") + " above");
+    } else if (file && !imported_.has(*file)) {
+      take_in(file, name, item, problems);
+    }
+    return file && imported_.has(*file) ? file->as_theory() : nullptr;
   }
 
   bool reuse(Item& item, const Item& earlier) {
@@ -127,34 +209,24 @@ class SnapshotBuilder {
     return true;
   }
 
-  // A fact that says what it said before stays the same object, so that its users need no new check.
-  void keep_identity(Entity& entity) const {
-    if (entity.space != Namespace::fact || previous_ == nullptr) return;
-    for (const Declaration* found : previous_->scope().overloads(Namespace::fact, entity.name)) {
-      if (found->source != previous_->source().get()) continue;
-      const Entity& before = *found->entity;
-      if (entity.fact && before.fact && entity.fact->defines == before.fact->defines &&
-          entity.fact->statement == before.fact->statement) {
-        entity.fact = before.fact;
-      }
-      if (entity.rules && before.rules && entity.rules->rules == before.rules->rules) entity.rules = before.rules;
-    }
-  }
-
-  void import(const syntax::ImportItem& line, Item& item, std::vector<Diagnostic>& diagnostics) {
+  SnapshotPtr follow(const syntax::ImportItem& line, std::vector<Diagnostic>& diagnostics) {
     const Import& found = snapshot_.import_lines_.emplace_back(importer_.follow(line));
     if (!found.file.empty()) dependencies_.insert(found.file);
     if (found.problem) {
       diagnostics.emplace_back(*found.problem);
-      return;
+      return nullptr;
     }
-    item.imported_ = found.snapshot;
     dependencies_.insert(found.snapshot->dependencies().begin(), found.snapshot->dependencies().end());
-    ImportedFiles::Delivery delivery = imported_.delivery_of(found.snapshot);
-    if (std::optional<Diagnostic> clash = find_import_clash(line.target, delivery.items)) {
+    return found.snapshot;
+  }
+
+  void take_in(const SnapshotPtr& file, const syntax::Name& target, Item& item, std::vector<Diagnostic>& diagnostics) {
+    ImportedFiles::Delivery delivery = imported_.delivery_of(file, item.kind() != syntax::ItemKind::import);
+    if (std::optional<Diagnostic> clash = find_import_clash(target, delivery.items)) {
       diagnostics.push_back(std::move(*clash));
       return;
     }
+    item.taken_in_ = file;
     const Scope before = environment().scope();
     for (const ArrivingItem& delivered : delivery.items) environment().add(delivered);
     for (const ArrivingItem& delivered : delivery.items) {
@@ -166,7 +238,7 @@ class SnapshotBuilder {
       const Declaration* earlier = before.declaration_of(op);
       const Declaration* now = environment().scope().declaration_of(op);
       if ((earlier != nullptr && !earlier->is_weak) || now == nullptr || now->is_weak) continue;
-      if (auto conflict = find_arity_conflict(before, environment().vocabulary().signature, op, line.target.span)) {
+      if (auto conflict = find_arity_conflict(before, environment().vocabulary().signature, op, target.span)) {
         diagnostics.push_back(std::move(*conflict));
         break;
       }
@@ -205,6 +277,7 @@ class SnapshotBuilder {
   EarlierItems earlier_items_;
   Importer& importer_;
   const std::stop_token& stop_;
+  OpenBlocks blocks_;
   ImportedFiles imported_;
   std::set<std::string> dependencies_;
 };

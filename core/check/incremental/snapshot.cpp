@@ -1,21 +1,24 @@
 #include "check/incremental/snapshot.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <limits>
 
 #include "check/incremental/outcome.hpp"
 #include "check/incremental/slow_job.hpp"
 #include "check/scope/environment.hpp"
 #include "check/scope/importer.hpp"
 #include "check/steps/run.hpp"
+#include "check/theories/theory.hpp"
 
 namespace modulo::check {
 namespace {
 
 // Throws only Cancelled.
-std::shared_ptr<const Outcome> run_job(const Item& item, Budget& budget) {
+std::shared_ptr<Outcome> run_in(const Scope& seen, const Item& item, Budget& budget) {
   const Options& options = item.snapshot().options();
   auto outcome = std::make_shared<Outcome>();
-  const Scope scope = item.scope().recording(outcome->footprint);
+  const Scope scope = seen.recording(outcome->footprint);
   const bool is_theorem = item.kind() == syntax::ItemKind::theorem;
   try {
     if (is_theorem) {
@@ -28,6 +31,29 @@ std::shared_ptr<const Outcome> run_job(const Item& item, Budget& budget) {
     Diagnostic failure = current_failure(item.tree().keyword);
     (is_theorem ? outcome->proof.emplace().diagnostics : outcome->query.emplace().diagnostics)
         .push_back(std::move(failure));
+  }
+  return outcome;
+}
+
+// Where the first error is, or past everything.
+Offset reach_of(const ProofResult& proof) {
+  const auto first = std::ranges::find(proof.diagnostics, Severity::error, &Diagnostic::severity);
+  return first != proof.diagnostics.end() ? first->span.begin : std::numeric_limits<Offset>::max();
+}
+
+// A proof of format 1 runs first as it did then, and only if that fails with the copies that the library has gained.
+std::shared_ptr<const Outcome> run_job(const Item& item, Budget& budget) {
+  std::shared_ptr<Outcome> outcome = run_in(item.scope(), item, budget);
+  if (outcome->footprint.passed_over_copies && outcome->proof && outcome->proof->status != ProofStatus::proved) {
+    budget = Budget(budget.allowed(), budget.stop_token());
+    std::shared_ptr<Outcome> other = run_in(item.scope().with_all_copies(), item, budget);
+    const bool is_better =
+        other->proof->status == ProofStatus::proved ||
+        (outcome->proof->status == ProofStatus::failed && other->proof->status == ProofStatus::open) ||
+        reach_of(*other->proof) > reach_of(*outcome->proof);
+    if (is_better) std::swap(outcome, other);
+    std::ranges::move(other->footprint.lookups, std::back_inserter(outcome->footprint.lookups));
+    outcome->footprint.lists_facts = outcome->footprint.lists_facts || other->footprint.lists_facts;
   }
   outcome->footprint.tidy();
   return outcome;
@@ -112,6 +138,17 @@ const Snapshot* Snapshot::snapshot_of(const Source* source) const {
     if (source == imported->source_.get()) return imported.get();
   }
   return nullptr;
+}
+
+const std::shared_ptr<const Theory>& Snapshot::as_theory() const {
+  std::call_once(has_theory_, [this] {
+    const std::optional<std::string_view> module = library_name(file());
+    for (const TheoryBlock& block : scope_.theories()) {
+      if (block.theory->file == this && block.theory->name == module) theory_ = block.theory->shared_from_this();
+    }
+    if (!theory_) theory_ = make_theory(short_file_name(file()), *this, nullptr, items_);
+  });
+  return theory_;
 }
 
 std::vector<const Item*> Snapshot::pending() const {

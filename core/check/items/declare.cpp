@@ -52,13 +52,13 @@ std::vector<FactPtr> Declarer::facts_named(std::span<const syntax::Name> names) 
 }
 
 Declared declare(const Scope& scope, std::shared_ptr<const syntax::Tree> tree, const Options& options,
-                 const std::stop_token& stop) {
+                 const std::stop_token& stop, const Theory* theory) {
   Declared declared{.tree = std::move(tree)};
   declared.diagnostics.assign(declared.tree->diagnostics.begin(), declared.tree->diagnostics.end());
   // A low budget is meant to cut searches short, not to lose declarations.
   Budget budget(std::max(options.budget, kDefaultBudget), stop);
   try {
-    std::visit(Declarer(scope, options, budget, declared), declared.tree->item);
+    std::visit(Declarer(scope, options, budget, declared, theory), declared.tree->item);
   } catch (...) {
     declared.diagnostics.push_back(current_failure(declared.tree->keyword));
   }

@@ -11,8 +11,9 @@
 
 namespace modulo::check {
 
-// Throws only Cancelled. An `import` declares nothing by itself.
+// Throws only Cancelled. An `import` declares nothing by itself. `theory` is the one that the item instantiates, if it
+// was found.
 Declared declare(const Scope& scope, std::shared_ptr<const syntax::Tree> tree, const Options& options,
-                 const std::stop_token& stop);
+                 const std::stop_token& stop, const Theory* theory = nullptr);
 
 }  // namespace modulo::check

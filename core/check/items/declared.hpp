@@ -18,6 +18,14 @@
 
 namespace modulo::check {
 
+struct Instance;  // in check/theories/instance.hpp
+
+// An assumption of a theory, at the sorts of an instance, that nothing gave.
+struct MissingAssumption {
+  std::string name;  // that of its axiom, or a word such as `assoc`
+  Statement statement;
+};
+
 struct Declared {
   std::shared_ptr<const syntax::Tree> tree;
   // Of `data`: the sort, then the constructors. Of `define`: the operator, then each equation, under its spelling.
@@ -50,6 +58,8 @@ struct Declared {
     return tree->kind == syntax::ItemKind::define && !definition && !entities.empty() ? entities.front().symbol
                                                                                       : nullptr;
   }
+  // Its own, or those that its instance adds.
+  [[nodiscard]] std::vector<LawDeclaration> laws() const;
   // Whether it adds a sort, a symbol, a relation, a law or an instance of a theory.
   [[nodiscard]] bool changes_vocabulary() const {
     if (law || instance) return true;

@@ -18,12 +18,13 @@ namespace modulo::check {
 
 class Declarer {
  public:
-  Declarer(const Scope& scope, const Options& options, Budget& budget, Declared& declared)
+  Declarer(const Scope& scope, const Options& options, Budget& budget, Declared& declared, const Theory* theory)
       : scope_(scope.recording(declared.footprint)),
         tree_(*declared.tree),
         options_(options),
         budget_(budget),
         declared_(declared),
+        theory_(theory),
         notation_(scope.notation()) {}
 
   void operator()(std::monostate /*stray*/) {}
@@ -39,10 +40,10 @@ class Declarer {
   void operator()(const syntax::FactItem& item);
   void operator()(const syntax::RulesItem& item);
   void operator()(const syntax::ShowItem& item);
-  void operator()(const syntax::TheoryItem& /*item*/) {}
+  void operator()(const syntax::TheoryItem& /*item*/) {}  // the builder also pairs these two
   void operator()(const syntax::EndItem& /*item*/) {}
-  void operator()(const syntax::SortsOfTheoryItem& /*item*/) {}
-  void operator()(const syntax::TheoryInstanceItem& /*item*/) {}
+  void operator()(const syntax::SortsOfTheoryItem& item);
+  void operator()(const syntax::TheoryInstanceItem& item);
 
  private:
   [[nodiscard]] bool is_whole() const { return tree_.diagnostics.empty(); }
@@ -62,6 +63,11 @@ class Declarer {
   void define_by_body(const syntax::DefineItem& item);
   void add_equations(const syntax::DefineItem& item, const Symbol* op, std::span<const Claim> written);
 
+  // In theory.cpp.
+  Sort read_image(syntax::NodeId id, Sort parameter, SortVariables& shared) const;
+  void instantiate(Instance instance, Span span, std::span<const syntax::Renaming> renamings,
+                   std::span<const FactPtr> by);
+
   void report(Diagnostic diagnostic);
   // False, with a report, if it clashes with an earlier declaration.
   bool add(Entity entity);
@@ -72,6 +78,7 @@ class Declarer {
   const Options& options_;
   Budget& budget_;
   Declared& declared_;
+  const Theory* theory_;
   syntax::Notation notation_;
 };
 

@@ -10,6 +10,7 @@
 namespace modulo::check {
 
 bool ArrivingItem::is_weak(const Entity& entity) const {
+  if (entity.is_weak) return true;
   if (arrival == Arrival::declared || arrival == Arrival::weak) return arrival == Arrival::weak;
   const library::Released& released = library::released(library_name(item->snapshot().file()).value_or(""));
   switch (entity.space) {
@@ -25,9 +26,9 @@ bool ArrivingItem::is_weak(const Entity& entity) const {
   return !released.facts.contains(entity.name);
 }
 
-ImportedFiles::Delivery ImportedFiles::delivery_of(const SnapshotPtr& file) const {
+ImportedFiles::Delivery ImportedFiles::delivery_of(const SnapshotPtr& file, bool is_weak) const {
   Delivery delivery;
-  collect(file, false, delivery);
+  collect(file, is_weak, delivery);
   return delivery;
 }
 
@@ -48,10 +49,10 @@ void ImportedFiles::collect(const SnapshotPtr& file, bool is_weak, Delivery& del
   if (is_weak) arrival = Arrival::weak;
   if (was_weak) arrival = Arrival::promoted;
   for (const Item& item : file->items()) {
-    if (item.imported() && !item.declared().has_error()) {
-      const bool is_new =
-          module && !library::released(*module).includes(library_name(item.imported()->file()).value_or(""));
-      collect(item.imported(), is_weak || is_new, delivery);
+    if (const SnapshotPtr& inner = item.taken_in()) {
+      const bool is_new = item.kind() != syntax::ItemKind::import ||
+                          (module && !library::released(*module).includes(library_name(inner->file()).value_or("")));
+      collect(inner, is_weak || is_new, delivery);
     }
     delivery.items.push_back({&item, arrival});
   }

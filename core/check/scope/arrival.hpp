@@ -34,7 +34,8 @@ class ImportedFiles {
     std::map<const Snapshot*, bool> is_weak;
   };
 
-  [[nodiscard]] Delivery delivery_of(const SnapshotPtr& file) const;
+  [[nodiscard]] Delivery delivery_of(const SnapshotPtr& file, bool is_weak) const;
+  [[nodiscard]] bool has(const Snapshot& file) const { return is_weak_.contains(&file); }
   void accept(const Delivery& delivery);
 
  private:

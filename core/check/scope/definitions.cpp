@@ -6,6 +6,7 @@
 #include "check/incremental/snapshot.hpp"
 #include "check/items/declared.hpp"
 #include "check/scope/loader.hpp"
+#include "check/theories/instance.hpp"
 #include "term/function.hpp"
 
 namespace modulo::check {
@@ -33,6 +34,13 @@ void add_arithmetic(const Scope& scope, std::vector<tactics::Use>& rules) {
   }
 }
 
+void add_copied_definitions(const Instance& instance, std::vector<tactics::Use>& rules) {
+  for (const Instance::Part& part : instance.parts) {
+    if (!part.copy.definition || is_left_to_arithmetic(*part.copy.definition->op)) continue;
+    for (const FactPtr& equation : part.equations) rules.push_back({equation});
+  }
+}
+
 void add_conditional(const Scope& scope, std::vector<tactics::Use>& rules) {
   for (const Declaration* named : scope.ever_named(Namespace::fact, "if")) {
     const FactPtr& fact = named->entity->fact;
@@ -47,6 +55,7 @@ std::vector<tactics::Use> all_definitions(const Scope& scope) {
   std::vector<tactics::Use> all;
   for (const Item* item : scope.vocabulary_items()) {
     const Declared* declared = &item->declared();
+    if (declared->instance) add_copied_definitions(*declared->instance, all);
     if (!declared->definition || is_left_to_arithmetic(*declared->entities.front().symbol)) continue;
     for (const Entity& entity : declared->entities) {
       if (entity.fact) all.push_back({entity.fact});

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "check/scope/overloads.hpp"
+#include "check/theories/instance.hpp"
 
 namespace modulo::check {
 namespace {
@@ -12,11 +13,31 @@ bool same_meaning(const Entity& one, const Entity& other) {
          one.fact == other.fact && one.rules == other.rules && one.name == other.name;
 }
 
+// Other facts are left to footprints, so that a further theorem in a theory does not change what follows its instances.
+std::vector<const Entity*> vocabulary_of(const Declared& declared) {
+  std::vector<const Entity*> entities;
+  for (const Entity& entity : declared.entities) {
+    if (entity.space != Namespace::fact || (entity.fact && entity.fact->defines != nullptr) ||
+        syntax::Notation::fact_shapes_grammar(entity.name))
+      entities.push_back(&entity);
+  }
+  return entities;
+}
+
+bool same_target(const Instance* one, const Instance* other) {
+  if (one == nullptr || other == nullptr) return one == other;
+  return one->theory == other->theory && one->morphism.sorts == other->morphism.sorts &&
+         one->morphism.symbols == other->morphism.symbols && one->treatments == other->treatments;
+}
+
 bool same_additions(const Declared& one, const Declared& other) {
-  return &one == &other ||
-         (one.law == other.law && one.data == other.data && one.broken_definition() == other.broken_definition() &&
-          std::equal(one.entities.begin(), one.entities.end(), other.entities.begin(), other.entities.end(),
-                     same_meaning));
+  const auto is_same = [](const Entity* a, const Entity* b) {
+    return same_meaning(*a, *b) && a->is_weak == b->is_weak;
+  };
+  return &one == &other || (one.laws() == other.laws() && one.data == other.data &&
+                            one.broken_definition() == other.broken_definition() &&
+                            same_target(one.instance.get(), other.instance.get()) &&
+                            std::ranges::equal(vocabulary_of(one), vocabulary_of(other), is_same));
 }
 
 }  // namespace
@@ -36,9 +57,9 @@ Vocabulary Vocabulary::with(const std::shared_ptr<const Declared>& declared, con
   }
   if (arriving.arrival == Arrival::promoted) return next;
   ++next.items;
-  if (declared->law) {
-    declared->law->add_to(next.signature);
-    if (!declared->law->proper) next.notation.note_laws(declared->law->op, next.signature);
+  for (const LawDeclaration& law : declared->laws()) {
+    law.add_to(next.signature);
+    if (!law.proper) next.notation.note_laws(law.op, next.signature);
   }
   if (declared->data) next.signature.declare(*declared->data);
   return next;
@@ -73,6 +94,8 @@ std::uint32_t Environment::Table::first_named(std::string_view name) const {
 
 void Environment::add(const ArrivingItem& arriving) {
   const Item& item = *arriving.item;
+  if (item.kind() == syntax::ItemKind::end && item.theory() != nullptr && arriving.arrival != Arrival::promoted)
+    theories_.push_back({item.theory(), arriving.arrival != Arrival::declared});
   if (item.declared().changes_vocabulary()) {
     vocabularies_.push_back(extended(vocabulary(), arriving, vocabulary_agrees_));
     if (arriving.arrival != Arrival::promoted) vocabulary_items_.push_back(&item);

@@ -18,8 +18,8 @@ bool is_new_fact(const Scope& scope, std::string_view name) {
   const bool is_built_in = name == kDefinitions || name == syntax::AlgebraStep::kWord;
   // Other names stay out of the footprint: they can gain such a meaning only along with the vocabulary.
   if (!is_built_in && std::ranges::none_of(scope.unrecorded().ever_named(Namespace::fact, name), is_new)) return false;
-  const Declaration* found = scope.find(Namespace::fact, name);
-  return found != nullptr ? is_new(found) : is_built_in;
+  const std::vector<const Declaration*> found = scope.overloads(Namespace::fact, name);
+  return found.empty() ? is_built_in : std::ranges::all_of(found, is_new);
 }
 
 bool is_only_weak(const Scope& scope, Namespace space, std::string_view name) {

@@ -14,15 +14,6 @@ using syntax::backquoted;
 
 namespace {
 
-bool are_unifiable(std::span<const Sort> left, std::span<const Sort> right) {
-  SortUnifier unifier;
-  SortSubstitution left_names;
-  SortSubstitution right_names;
-  return std::ranges::equal(left, right, [&](Sort a, Sort b) {
-    return unifier.unify(unifier.rename(a, left_names), unifier.rename(b, right_names));
-  });
-}
-
 // Whether one use could fit both symbols, or both relations.
 bool overlap(const Entity& one, const Entity& other) {
   if (one.symbol == nullptr) return are_unifiable({&one.relation->sort, 1}, {&other.relation->sort, 1});
@@ -42,12 +33,18 @@ bool is_equation(const Entity& entity) {
   return entity.fact && entity.fact->defines != nullptr;
 }
 
+// Two of a fact or rule list and its copies.
+bool are_kin(const Entity& one, const Entity& other) {
+  if (one.fact && other.fact) return one.fact != other.fact && &one.fact->root() == &other.fact->root();
+  return one.rules && other.rules && one.rules != other.rules && &one.rules->root() == &other.rules->root();
+}
+
 // For two of one name and namespace.
 std::optional<std::string> why_not_both(const Entity& known, const Entity& entity) {
   const auto name = [&] { return backquoted(entity.name); };
   if (entity.space == Namespace::sort) return "the sort " + name() + " is already declared";
   if (entity.space == Namespace::fact) {
-    if (is_equation(known) && is_equation(entity)) return std::nullopt;
+    if ((is_equation(known) && is_equation(entity)) || are_kin(known, entity)) return std::nullopt;
     if (is_equation(known)) return name() + " already names the equations of a definition";
     return "there is already " + std::string(known.fact ? "a fact" : "a rule list") + " named " + name();
   }
@@ -81,6 +78,15 @@ bool can_be_read_as(const Signature& signature, const Symbol* binary, const Symb
 }
 
 }  // namespace
+
+bool are_unifiable(std::span<const Sort> left, std::span<const Sort> right) {
+  SortUnifier unifier;
+  SortSubstitution left_names;
+  SortSubstitution right_names;
+  return std::ranges::equal(left, right, [&](Sort a, Sort b) {
+    return unifier.unify(unifier.rename(a, left_names), unifier.rename(b, right_names));
+  });
+}
 
 std::optional<Clash> find_clash(const Scope& scope, const Entity& entity) {
   for (const Declaration* earlier : scope.ever_named(entity.space, entity.name)) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -31,5 +32,8 @@ std::optional<Diagnostic> find_arity_conflict(const Scope& scope, const Signatur
 
 // A link to the name of a declaration.
 Related related_to(const Declaration& declaration, std::string message);
+
+// Whether one use could fit both signatures.
+bool are_unifiable(std::span<const Sort> left, std::span<const Sort> right);
 
 }  // namespace modulo::check

@@ -5,6 +5,7 @@
 
 #include "check/steps/diagnosis.hpp"
 #include "check/steps/phrasing.hpp"
+#include "check/theories/not_copied.hpp"
 #include "tactics/congruence/congruence.hpp"
 
 namespace modulo::check {
@@ -166,6 +167,16 @@ class Explanation {
   Diagnosis diagnosis_;
 };
 
+std::string uncopied_facts(const tactics::StepError& error, const Attempt& attempt, const Scope& scope) {
+  constexpr std::size_t kMaxExamined = 16;
+  const std::vector<Sort> sorts = sorts_in(error.claim);
+  if (error.fact) return why_not_copied(scope, *error.fact, sorts);
+  for (const tactics::Use& hint : attempt.hints.first(std::min(attempt.hints.size(), kMaxExamined))) {
+    if (std::string text = why_not_copied(scope, *hint.fact, sorts); !text.empty()) return text;
+  }
+  return {};
+}
+
 // The option that tells the chosen instance from its rival. Bindings outlast edits better than numbers.
 std::string distinguishing_option(const Fact& fact, const tactics::Candidate& chosen, const tactics::Candidate& rival,
                                   const Phrasing& phrasing) {
@@ -182,7 +193,8 @@ std::string distinguishing_option(const Fact& fact, const tactics::Candidate& ch
 
 Diagnostic explain(const tactics::StepError& error, const Attempt& attempt, Span span, const Scope& scope,
                    const std::stop_token& stop) {
-  return {span, diagnostic_code(error.code()), Explanation(error, attempt, scope, stop).text()};
+  return {span, diagnostic_code(error.code()),
+          Explanation(error, attempt, scope, stop).text() + uncopied_facts(error, attempt, scope)};
 }
 
 Diagnostic ambiguous_hint(const tactics::Rewrite& request, const tactics::Rewritten& rewritten, Span span,

@@ -39,4 +39,7 @@ struct Instance {
   [[nodiscard]] const Relation* original_of(const Relation* copy) const;
 };
 
+// Each once, in order of first occurrence. A numeral counts as its `+`, and an operator as a value as itself.
+std::vector<const Symbol*> operators_of(const Statement& statement);
+
 }  // namespace modulo::check

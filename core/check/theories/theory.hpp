@@ -14,7 +14,7 @@
 namespace modulo::check {
 
 // It lives as long as the snapshot that holds its items.
-struct Theory {
+struct Theory : std::enable_shared_from_this<Theory> {
   // Where a step comes from.
   struct Source {
     const Item* item = nullptr;
@@ -43,6 +43,9 @@ struct Theory {
   // The parameters that are sorts, in order.
   [[nodiscard]] std::vector<Sort> sorts() const;
 };
+
+// Whether one of the parameters occurs in one of the sorts.
+bool mentions_any(std::span<const Sort> sorts, std::span<const Sort> parameters);
 
 // The items must have been checked.
 std::shared_ptr<const Theory> make_theory(std::string name, const Snapshot& file, const Item* opening,
