@@ -92,7 +92,9 @@ class Annotator {
       const std::vector<const Declaration*> named = scope.ever_named(entity.space, entity.name);
       const Declaration* own = *std::ranges::find(named, &entity, &Declaration::entity);
       notes_.references.push_back({.span = entity.span, .declaration = own, .fact = entity.fact});
-      if (entity.relation != nullptr) choose(entity.relation->over);
+      if (entity.relation == nullptr) continue;
+      choose(entity.relation->over);
+      choose(entity.relation->strict_of);
     }
     const std::optional<LawDeclaration>& law = item_.declared().law;
     if (!law) return;

@@ -14,15 +14,11 @@ namespace {
 constexpr std::uint64_t kStepsToConfirm = 50'000;
 constexpr std::uint64_t kStepsToConfirmPerNode = 2'000;
 
-bool has_plain_hint(const ChainLine& line) {
-  return !line.hint.fact->statement.conclusion.relation->is_reflexive();
-}
-
 // One line in place of these, by the hint of one of them.
 std::optional<ChainLine> merged_line(match::Matcher& matcher, const tactics::Goal& goal, const Term& from,
                                      std::span<const ChainLine> lines) {
-  const Relation* relation = goal.claim.relation;
-  if (!relation->is_reflexive() && std::ranges::none_of(lines, has_plain_hint)) relation = equality();
+  const bool has_goal_relation = std::ranges::count(lines, goal.claim.relation, &ChainLine::relation) != 0;
+  const Relation* relation = has_goal_relation ? goal.claim.relation : lines.front().relation;
   for (const ChainLine& line : lines) {
     if (auto found = confirmed_line(matcher, goal, from, lines.back().term, relation, {line.hint.fact})) return found;
   }

@@ -17,12 +17,12 @@ struct ChainLine {
 using Chain = std::vector<ChainLine>;
 
 // The line from `from` to `to` by this one hint, under the strongest relation for which a short search confirms it.
-// It is one that implies `weakest`, or is `weakest` itself if that has no laws.
+// It is one that implies `weakest`, or is `weakest` itself if that is not reflexive.
 std::optional<ChainLine> confirmed_line(match::Matcher& matcher, const tactics::Goal& goal, const Term& from,
                                         const Term& to, const Relation* weakest, const tactics::Use& hint);
 
-// Takes lines with all their bindings and no relations yet. Skips detours, gives each line its relation, and drops the
-// bindings that it can do without. Nothing if some line is not confirmed.
+// Takes lines with all their bindings and the weakest relations that will do. Skips detours, strengthens the relations,
+// and drops the bindings that it can do without. Nothing if some line is not confirmed.
 std::optional<Chain> polished(match::Matcher& matcher, const tactics::Goal& goal, Chain path);
 
 }  // namespace modulo::search

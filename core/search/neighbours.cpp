@@ -8,6 +8,7 @@
 
 #include "tactics/matching.hpp"
 #include "tactics/premises.hpp"
+#include "tactics/strict_orders.hpp"
 #include "term/function.hpp"
 
 namespace modulo::search {
@@ -79,8 +80,9 @@ Neighbours::Neighbours(match::Matcher& matcher, const tactics::Goal& goal, std::
       match::Rule rule = tactics::rule_of({fact}, backwards);
       const Term pattern = matcher.normalise(rule.from, Position());
       add_ground_subterms(pattern, fact->is_hypothesis ? goal_terms_ : fact_terms_);
-      if (claim.relation->is_reflexive() || claim.relation == goal.claim.relation)
-        ways_.push_back({fact, std::move(rule), backwards, symbols_in(pattern)});
+      if (!claim.relation->is_reflexive() && claim.relation == goal.claim.relation)
+        ways_.push_back({fact, rule, backwards, symbols_in(pattern), true});
+      if (tactics::can_rewrite(*fact)) ways_.push_back({fact, std::move(rule), backwards, symbols_in(pattern)});
     }
   }
   order_smallest_first(goal_terms_);
@@ -122,9 +124,9 @@ void Neighbours::visit(const Term& term, tactics::Side end, NeighbourKind kind, 
     const Sort sort = way.rule.from.sort();
     // Where sorts have arguments, a stretch of a product or a unit in it may have a sort that no subterm has.
     if (!sort.has_variables() && sort.arguments().empty() && std::ranges::count(sorts, sort) == 0) continue;
-    const bool crosses = !way.rule.relation.relation()->is_reflexive();
-    if (crosses && (!may_cross || way.backwards != (end == tactics::Side::right))) continue;
-    if (kind == NeighbourKind::direct && ((way.symbols & absent).any() || (way.symbols.none() && !crosses))) continue;
+    if (way.crosses && (!may_cross || way.backwards != (end == tactics::Side::right))) continue;
+    if (kind == NeighbourKind::direct && ((way.symbols & absent).any() || (way.symbols.none() && !way.crosses)))
+      continue;
     expansion.moves_left = kMostMovesPerWay;
     try_within(matcher_.budget(), kStepsPerWay + kStepsPerWayAndNode * term.size(), [&] { follow(way, expansion); });
     if (expansion.is_stopped) return;
@@ -144,7 +146,7 @@ void Neighbours::follow(const Way& way, Expansion& expansion) {
     return open == 0 || open >= kGuessWidths.size() ||
            guess(way, result, partial.substitution, partial.unbound, kGuessWidths.at(open), expansion);
   };
-  if (!way.rule.relation.relation()->is_reflexive()) {
+  if (way.crosses) {
     const std::array whole{match::Equation{way.rule.from, expansion.term, expansion.position}};
     matcher_.match(whole, {}, match::Units::any, [&](const Substitution& values) { return take(way.rule.to, values); });
     return;
@@ -163,7 +165,7 @@ bool Neighbours::complete(const Way& way, const Term& result, const Substitution
   const auto emit = [&](const Substitution& all) {
     const Term reached = matcher_.normalise(result.is_ground() ? result : substitute(result, all), expansion.position);
     if (!reached.is_ground() || reached == expansion.term) return true;
-    expansion.is_stopped = !expansion.visitor({reached, way.fact, all});
+    expansion.is_stopped = !expansion.visitor({reached, way.fact, all, way.crosses});
     return !expansion.is_stopped && --expansion.moves_left > 0;
   };
   const Statement& statement = way.fact->statement;

@@ -20,6 +20,7 @@ struct Neighbour {
   const Term& result;  // ground, and in normal form
   const FactPtr& fact;
   const Substitution& values;
+  bool crosses;  // the fact gives the goal's relation, which is not reflexive, for the whole term
 };
 
 // Runs `work` for at most `steps`. A size limit ends it quietly too.
@@ -33,8 +34,8 @@ class Neighbours {
   // The matcher and the goal must outlive this.
   Neighbours(match::Matcher& matcher, const tactics::Goal& goal, std::span<const FactPtr> facts);
 
-  // Each fact has a small allowance, so this lists the first moves of each, not always all. Facts of a relation with no
-  // laws are tried only with `may_cross`.
+  // Each fact has a small allowance, so this lists the first moves of each, not always all. Moves that cross are
+  // tried only with `may_cross`.
   void visit(const Term& term, tactics::Side end, NeighbourKind kind, bool may_cross, const Visitor& visitor);
 
  private:
@@ -45,6 +46,7 @@ class Neighbours {
     match::Rule rule;
     bool backwards;
     SymbolBits symbols;  // of the pattern
+    bool crosses = false;
   };
   struct Expansion;
 

@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "search/neighbours.hpp"
+#include "tactics/certifier.hpp"
 #include "tactics/matching.hpp"
 
 namespace modulo::search {
@@ -35,7 +36,7 @@ struct Waypoint {
   tactics::Use hint;  // that leads here from the parent
   std::uint32_t depth = 0;
   std::uint32_t guesses = 0;
-  bool has_crossed = false;           // its path holds the one line of a relation with no laws
+  bool has_crossed = false;           // its path holds the one line of a relation that is not reflexive
   std::array<bool, 2> is_expanded{};  // by NeighbourKind
 };
 
@@ -151,7 +152,7 @@ class ProofSearch {
 
   void reach(SearchTree& tree, const Waypoint& from, const Neighbour& neighbour, NeighbourKind kind) {
     if (neighbour.result.size() > largest_) return;
-    const bool has_crossed = from.has_crossed || !neighbour.fact->statement.conclusion.relation->is_reflexive();
+    const bool has_crossed = from.has_crossed || neighbour.crosses;
     const auto known = tree.known_with(has_crossed).find(neighbour.result);
     const bool is_new = known == tree.known_with(has_crossed).end();
     if (!is_new && known->second->depth <= from.depth + 1) return;
@@ -196,12 +197,16 @@ class ProofSearch {
   using Meeting = std::pair<const Waypoint*, const Waypoint*>;  // one term in the left tree and in the right
 
   bool propose(Meeting meeting) {
+    const auto relation_into = [&](const Waypoint* at) {
+      return at->has_crossed == at->parent->has_crossed ? tactics::rewriting_relation(goal_.claim.relation)
+                                                        : goal_.claim.relation;
+    };
     Chain path;
     for (const Waypoint* at = meeting.first; at->parent != nullptr; at = at->parent)
-      path.push_back({.term = at->term, .hint = at->hint});
+      path.push_back({relation_into(at), at->term, at->hint});
     std::ranges::reverse(path);
     for (const Waypoint* at = meeting.second; at->parent != nullptr; at = at->parent)
-      path.push_back({.term = at->parent->term, .hint = at->hint});
+      path.push_back({relation_into(at), at->parent->term, at->hint});
     const std::optional<Chain> chain = polished(matcher_, goal_, std::move(path));
     return chain && options_.accept(*chain);
   }

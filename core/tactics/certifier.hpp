@@ -24,7 +24,7 @@ enum class Clash : std::uint8_t { hide, rename };
 
 // The relation under which the parts of a claim are rewritten.
 inline const Relation* rewriting_relation(const Relation* relation) {
-  return relation->is_reflexive() ? relation : equality();
+  return relation->non_strict()->is_reflexive() ? relation->non_strict() : equality();
 }
 
 // A use of a fact that waits for the theorems of the premises that did not close at once.

@@ -50,10 +50,12 @@ struct SideChange {
   Direction direction;
 
   [[nodiscard]] Theorem link(kernel::Session& session, const Theorem& instance) const {
-    const Relation* relation = rewriting_relation(known.relation);
+    // The instance of a strict order that is a whole side stays strict, which the goal that is left then need not be.
+    const bool is_strict = known.relation != follows.relation;
+    const Relation* relation = is_strict ? follows.relation : rewriting_relation(known.relation);
     const Claim claim =
         side == Side::left ? Claim{follows.left, relation, known.left} : Claim{known.right, relation, follows.right};
-    return session.chain(claim, {session.in_context(context, instance, relation, direction)});
+    return session.chain(claim, {is_strict ? instance : session.in_context(context, instance, relation, direction)});
   }
 
   [[nodiscard]] Theorem join(kernel::Session& session, const Theorem& link, const Theorem& rest) const {
@@ -233,7 +235,7 @@ void Prover::symmetry() {
 
 void Prover::transitivity(const Term& middle) {
   const Claim claim = goal().claim;
-  if (!claim.relation->is_reflexive()) throw StepError(Reason::not_transitive, claim);
+  if (!claim.relation->non_strict()->is_reflexive()) throw StepError(Reason::not_transitive, claim);
   reporting_refusals([&] {
     if (!middle.is_ground() || middle.sort() != claim.left.sort())
       throw kernel::Refusal("the term does not fit the goal");

@@ -37,6 +37,29 @@ qed
   CHECK(styled("lemma t: 0 = 0\nproof\ncalc 0=0 by h\nqed\n") == "lemma t: 0 = 0\nproof\n  calc 0 = 0   by h\nqed\n");
 }
 
+TEST_CASE("the items of a theory are indented") {
+  const std::string preamble = kIntegers + "relation <= : Z   preorder\n";
+  CHECK(
+      styled(
+          "theory  t # why\n# A sort.\nsort S\nlemma l: 0=0 proof simplify  h units in k\nalgebra qed\n# last\n  end\n"
+          "relation < :Z strict ≤\n",
+          preamble) == R"(theory t   # why
+  # A sort.
+  sort S
+  lemma l: 0 = 0
+  proof
+    simplify h units in k
+    algebra
+  qed
+  # last
+end
+relation < : Z   strict ≤
+)");
+  CHECK(styled("sort K,V:t\ninstance t for Z,Z with *:=+,( - :Z->Z ):=- by h\n") ==
+        "sort K, V : t\ninstance t for Z, Z with * := +, (- : Z -> Z) := -   by h\n");
+  CHECK(styled("theory unfinished\n  sort S\n") == "theory unfinished\nsort S\n");
+}
+
 TEST_CASE("definitions, data and the terms of programs") {
   const std::string preamble = "import list\nimport bool\n";
   CHECK(styled("data T=leaf|node (T,( Nat->Bool ))\ndefine ⊕:List(Nat),Nat->Nat infixl 50\n[ ]⊕n=(+) ( 1 ) (n)\n      "

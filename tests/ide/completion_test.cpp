@@ -60,7 +60,7 @@ TEST_CASE("completion offers the words that the grammar takes") {
   CHECK(offered(kRing, "instance ‸") == "+ *");
   CHECK(offered(kRing, "theorem t: a = b ‸") == "proof by + *");
   CHECK(offered(kRing, "theorem t: a ‸") == "+ * =");
-  CHECK(offered(kRing, "relation ~ : T ‸") == "equivalence preorder");
+  CHECK(offered(kRing, "relation ~ : T ‸") == "equivalence preorder strict");
   CHECK(offered(kRing, "show ‸") == "simplify normalise instances match assumptions");
   CHECK(offered(kRing, "axiom x: a ‸") == "+ * =");
 }

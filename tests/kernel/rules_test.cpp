@@ -130,6 +130,25 @@ TEST_CASE_FIXTURE(Rules, "a relation with no laws takes exactly one link") {
   CHECK_REFUSED(session.chain({a, lt, c}, {given(a, lt, b), given(b, sim, c)}), "does not imply");
 }
 
+TEST_CASE_FIXTURE(Rules, "a strict order needs a link of its own, and is its preorder inside a term") {
+  const Relation* below = declare_strict_order("<<", kT, le);
+  const Theorem less = given(a, below, b);
+  CHECK_NOTHROW(session.chain({c * a, below, c}, {given(a * c, le, a), less, given(b, sim, c)}));
+  CHECK_NOTHROW(session.chain({a, below, c}, {less, given(b, below, c)}));
+  CHECK_NOTHROW(session.chain({a, le, b}, {less}));
+  CHECK(session.in_context(neg(hole), less, le, Direction::backwards).claim() == Claim{neg(b), le, neg(a)});
+  CHECK_REFUSED(session.chain({a, below, a}), "needs a link");
+  CHECK_REFUSED(session.chain({a, below, b}, {given(a, le, b)}), "needs a link");
+  CHECK_REFUSED(session.chain({a, below, b}, {given(a, declare_strict_order("<<<", kT, le), b)}), "needs a link");
+  CHECK_REFUSED(session.chain({a, below, c}, {less, given(b, lt, c)}), "does not imply");
+  CHECK_REFUSED(session.chain({a, sim, b}, {less}), "does not imply");
+  CHECK_REFUSED(session.in_context(hole + c, less, below), "takes no context");
+  CHECK_REFUSED(session.in_context(hole, less, le, Direction::backwards), "not carried");
+  CHECK_REFUSED(session.in_context(g(hole), less, le), "not carried");
+  CHECK_THROWS_AS(declare_strict_order("<<", kT, sim), LawError);
+  CHECK_THROWS_AS(declare_strict_order("<<", Sort::named("U"), le), LawError);
+}
+
 TEST_CASE_FIXTURE(Rules, "depth and sharing cost no more than the nodes") {
   constexpr int kDepth = 20'000;
   Term leftwards = zero;

@@ -18,7 +18,6 @@ PASTED = [
     ("show normalise a·b", "U+00B7", "show normalise a*b"),
     ("show normalise a ＊ g（a，b）", "U+FF0A", "show normalise a * g(a,b)"),
     ("show normalise a \\cdot b", "LaTeX", "show normalise a * b"),
-    ("theorem t: a ≤ a", "U+2264", "theorem t: a <= a"),
     ("theorem t: a = b ⟹ a = a", "U+27F9", "theorem t: a = b => a = a"),
     ("show normalise a’", "U+2019", "show normalise a'"),
     ("show normalise a′", "U+2032", "show normalise a'"),

@@ -170,7 +170,6 @@ TEST_CASE("errors stand on the token at fault, and say what to write") {
       {step("reflexivty"), "reflexivty", "`reflexivity`", "reflexivity"},
       {step("rewrite h at 1 at 2"), "at", "twice"},
       {step("symmetry admit"), "admit", "starts a line"},
-      {step("calc a = b by h\n≤ c"), "≤", "not declared", "<="},
   };
   for (const Case& expected : cases) {
     const Tree tree = parse_and_explain(expected.text, sample_notation());

@@ -260,7 +260,11 @@ std::string Diagnosis::nearby_hints(const tactics::Goal& goal, const Claim& line
 
 std::string Diagnosis::blocked_hint(const Claim& line, const tactics::Use& hint) {
   const Claim& rule = hint.fact->statement.conclusion;
-  if (!rule.relation->is_reflexive()) {
+  if (rule.relation->strict_of != nullptr && rule.relation == line.relation) {
+    return note(backquoted(hint.fact->name) + " must match the whole line; inside a term it gives only " +
+                backquoted(rule.relation->strict_of->name));
+  }
+  if (!rule.relation->non_strict()->is_reflexive()) {
     return note(backquoted(hint.fact->name) + " must match the whole line, as " + backquoted(rule.relation->name) +
                 " has no laws");
   }

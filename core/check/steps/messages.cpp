@@ -144,6 +144,13 @@ class Explanation {
   std::string hints_fail_text() {
     const std::string hints =
         attempt_.hints.size() == 1 ? "one use of " + backquoted(attempt_.hints[0].fact->name) : "one use of each hint";
+    const auto is_strict = [&](const tactics::Use& hint) {
+      return hint.fact->statement.conclusion.relation == error_.claim.relation;
+    };
+    if (error_.claim.relation->strict_of != nullptr &&
+        std::ranges::none_of(tactics::members_of(attempt_.hints), is_strict)) {
+      return relation() + " is strict, so one of the hints must be a fact with " + relation() + subject();
+    }
     return "this does not follow by " + hints + subject() + diagnosis_.difference(error_.claim) +
            diagnosis_.failed_hints(*attempt_.goal, error_.claim, attempt_.hints);
   }

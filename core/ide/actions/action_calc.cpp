@@ -12,6 +12,7 @@
 #include "ide/format/format_spacing.hpp"
 #include "ide/offers/step_text.hpp"
 #include "syntax/text/characters.hpp"
+#include "tactics/strict_orders.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -66,10 +67,8 @@ std::optional<StepRun> closing_run(const ActionRequest& request, std::span<const
 }
 
 std::vector<std::string> relations_implying(const Relation* goal) {
-  std::vector<std::string> names{equality()->name};
-  for (const Relation* relation : {goal->over, goal}) {
-    if (relation != nullptr && relation != equality()) names.push_back(relation->name);
-  }
+  std::vector<std::string> names;
+  for (const Relation* relation : tactics::line_relations(goal)) names.push_back(relation->name);
   return names;
 }
 

@@ -12,6 +12,7 @@
 #include "ide/offers/step_text.hpp"
 #include "tactics/calc/calc_line_search.hpp"
 #include "tactics/step_error.hpp"
+#include "tactics/strict_orders.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -91,9 +92,8 @@ class Repairer {
     if (!claimed || !line.error || step_ == nullptr || !step_->is<syntax::CalcStep>()) return;
     const syntax::CalcLine& written = written_line(line);
     if (written.hints && written.hints->simplify) return;
-    const Relation* loosest = line.goal->claim.relation;
-    for (const Relation* relation : {equality(), loosest->over, loosest}) {
-      if (relation == nullptr || relation == line.claim.relation) continue;
+    for (const Relation* relation : tactics::line_relations(line.goal->claim.relation)) {
+      if (relation == line.claim.relation) continue;
       bool holds = false;
       attempt(context_.budget(), kSearchSteps, [&] {
         const Claim changed{line.claim.left, relation, line.claim.right};

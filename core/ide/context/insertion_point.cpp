@@ -4,6 +4,8 @@
 #include <iterator>
 #include <string_view>
 
+#include "tactics/certifier.hpp"
+
 namespace modulo::ide {
 namespace {
 
@@ -100,10 +102,11 @@ std::optional<InsertionPoint> calc_point(const ItemContext& context, std::size_t
   InsertionPoint point{.goal = *outer, .calc = &block.steps[index], .lines_before = kept};
   point.goal.claim.left = kept == 0 ? step.term : step.lines[kept - 1].claim.right;
   if (!point.goal.claim.left) return std::nullopt;
-  const auto is_plain = [](const check::LineRecord& line) {
-    return line.claim.relation != nullptr && !line.claim.relation->is_reflexive();
+  const auto has_goal_relation = [&](const check::LineRecord& line) {
+    return line.claim.relation == outer->claim.relation;
   };
-  if (std::any_of(step.lines.begin(), step.lines.end(), is_plain)) point.goal.claim.relation = equality();
+  if (std::ranges::any_of(step.lines, has_goal_relation))
+    point.goal.claim.relation = tactics::rewriting_relation(outer->claim.relation);
   point.ends_block = index + 1 == block.steps.size() && kept == point.lines().size() && !point.calc->broken;
   return point;
 }

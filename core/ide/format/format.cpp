@@ -21,8 +21,10 @@ constexpr std::size_t kMaxAlignedWidth = 100;
 bool leaves_notation_in_doubt(const check::Item& item) {
   using enum syntax::ItemKind;
   const syntax::ItemKind kind = item.kind();
-  if (kind != import && kind != constant && kind != op && kind != relation && kind != data && kind != define &&
-      kind != stray)
+  const bool copies_operators = std::holds_alternative<syntax::SortsOfTheoryItem>(item.tree().item) ||
+                                std::holds_alternative<syntax::TheoryInstanceItem>(item.tree().item);
+  if (!copies_operators && kind != import && kind != constant && kind != op && kind != relation && kind != data &&
+      kind != define && kind != stray)
     return false;
   return item.declared().has_error();
 }
@@ -37,6 +39,12 @@ Offset start_with_comment(const check::Item& item) {
   return item.comment().empty() ? item.span().begin : item.comment().begin;
 }
 
+void indent_block(std::span<Piece> pieces) {
+  for (Piece& piece : pieces) {
+    if (piece.starts_line && !piece.is_verbatim) piece.spaces += kIndent;
+  }
+}
+
 std::vector<Piece> pieces_of(const check::Snapshot& snapshot, const std::stop_token& stop) {
   const syntax::LineIndex& lines = snapshot.source()->lines();
   const std::span<const check::Item> items = snapshot.items();
@@ -45,10 +53,15 @@ std::vector<Piece> pieces_of(const check::Snapshot& snapshot, const std::stop_to
   Offset done = 0;
   Offset group = 0;  // operators are aligned as long as no blank line or other item comes between them
   bool keep_runs = false;
+  std::optional<std::size_t> block;  // the first piece inside the open theory
   for (std::size_t i = 0; i < items.size(); ++i) {
     if (stop.stop_requested()) throw Cancelled();
     const check::Item& item = items[i];
     add_comment_pieces(snapshot.text(), {done, item.span().begin}, pieces);
+    if (item.kind() == syntax::ItemKind::end && block) {
+      indent_block(std::span(pieces).subspan(*block));
+      block.reset();
+    }
     if (i == 0 || items[i - 1].kind() != item.kind() ||
         lines.line_of(start_with_comment(item)) > lines.line_of(items[i - 1].span().end) + 1) {
       group = item.span().begin;
@@ -62,6 +75,7 @@ std::vector<Piece> pieces_of(const check::Snapshot& snapshot, const std::stop_to
       const Offset begin = lines.line_span(lines.line_of(item.span().begin)).begin;
       pieces.push_back({.span = {begin, done}, .starts_line = true, .is_verbatim = true});
     }
+    if (item.kind() == syntax::ItemKind::theory) block = pieces.size();
     keep_runs = keep_runs || leaves_notation_in_doubt(item);
   }
   add_comment_pieces(snapshot.text(), {done, size}, pieces);

@@ -16,7 +16,6 @@ using syntax::Span;
 using syntax::Token;
 using syntax::TokenKind;
 
-constexpr std::size_t kIndent = 2;
 constexpr std::size_t kCalcWidth = std::string_view("calc").size();
 constexpr std::size_t kMaxIndentedBrackets = 10;
 
@@ -85,7 +84,7 @@ class Spacer {
     if (right.kind == TokenKind::comment) return kWideGap;
     if (right.role == Role::keyword && tree_.kind != syntax::ItemKind::show) {
       const std::string_view keyword = word(right);
-      if (keyword == "by" || keyword == "equivalence" || keyword == "preorder") return kWideGap;
+      if (keyword == "by" || keyword == "equivalence" || keyword == "preorder" || keyword == "strict") return kWideGap;
     }
     return hugs(left, right) && !would_fuse(left, right) ? 0 : 1;
   }

@@ -11,6 +11,7 @@
 
 namespace modulo::ide {
 
+inline constexpr std::size_t kIndent = 2;
 // Before `by`, a fixity, laws, or a comment that follows code.
 inline constexpr std::size_t kWideGap = 3;
 

@@ -8,6 +8,7 @@
 #include "ide/offers/step_text.hpp"
 #include "syntax/print/printer.hpp"
 #include "tactics/rewrite/candidates.hpp"
+#include "tactics/strict_orders.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -68,7 +69,7 @@ Count count_instances(ItemContext& context, const tactics::Goal& goal, const tac
   Count count;
   const auto tally = [&](const auto&) { return ++count.instances < kMostInstancesCounted; };
   attempt(context.budget(), kSearchSteps / 4, [&] {
-    count.is_exact = request.use.fact->statement.conclusion.relation->is_reflexive()
+    count.is_exact = tactics::can_rewrite(*request.use.fact)
                          ? tactics::for_each_candidate(context.matcher(), goal, request, tally)
                          : tactics::for_each_application(context.matcher(), goal, request.use, tally);
   });
@@ -147,9 +148,8 @@ void describe_instances(ItemContext& context, const FactPtr& fact, Offset offset
   std::string text = count.text() + " in " + where + (request.use.backwards ? ", from right to left." : ".");
 
   request.use.backwards = !request.use.backwards;
-  const Claim& claim = fact->statement.conclusion;
   const bool is_telling = !request.use.from().is_variable();
-  if (count.instances == 0 && claim.relation->is_reflexive() && is_telling) {
+  if (count.instances == 0 && tactics::can_rewrite(*fact) && is_telling) {
     const Count other = count_instances(context, *goal, request);
     if (other.instances != 0) text += " " + other.text() + " in the other direction.";
   }

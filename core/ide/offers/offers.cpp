@@ -12,6 +12,7 @@
 #include "tactics/difference.hpp"
 #include "tactics/matching.hpp"
 #include "tactics/rewrite/candidates.hpp"
+#include "tactics/strict_orders.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -164,7 +165,7 @@ class OfferSearch {
       const bool folds_a_constant = backwards && fact->defines != nullptr && pattern.arguments().empty();
       for (const Side side : {Side::left, Side::right}) {
         if (!filter_.admits(pattern, side)) continue;
-        const bool is_listed = (side == Side::left || !query_.from_left) && claim.relation->is_reflexive() &&
+        const bool is_listed = (side == Side::left || !query_.from_left) && tactics::can_rewrite(*fact) &&
                                !pattern.is_variable() && !folds_a_constant && may_bind_all(*fact, pattern);
         if (is_listed) {
           plan.uses.push_back({backwards, side});
@@ -229,6 +230,8 @@ class OfferSearch {
       }
       Offer offer{Offer::Kind::rewrite, std::move(application), use.backwards, area.focus.side, instance.redex, claim_};
       (offer.side == Side::left ? offer.result.left : offer.result.right) = std::move(result);
+      if (area.focus.context.is_hole())
+        offer.result.relation = tactics::relation_left(claim_.relation, *use.fact, instance.context);
       if (!add(std::move(offer))) --seen;
       // A further instance would be built only to learn that there is one.
       return !is_crowded_ || seen < instances_;
@@ -282,7 +285,7 @@ class OfferSearch {
     if (offer.result == claim_) return true;
     if (!admits(offer)) return false;
     offer.distance = distance_of(tactics::difference(matcher_, offer.result, kMismatchesWeighed));
-    offer.closes = offer.distance == 0 && claim_.relation->is_reflexive();
+    offer.closes = offer.distance == 0 && offer.result.relation->is_reflexive();
     for (Offer& earlier : offers_of_fact()) {
       if (earlier.result != offer.result) continue;
       if (offer.application.is_complete() && !earlier.application.is_complete()) earlier = std::move(offer);

@@ -4,6 +4,7 @@
 
 #include "ide/offers/step_text.hpp"
 #include "tactics/calc/calc_line_search.hpp"
+#include "tactics/strict_orders.hpp"
 
 namespace modulo::ide {
 namespace {
@@ -34,15 +35,13 @@ std::optional<WrittenOffer> offer_as_line(ItemContext& context, const Layout& la
   if (!text) return std::nullopt;
   const tactics::Use hint{offer.fact()};
   const std::string& name = offer.fact()->name;
-  const Relation* tried = nullptr;
-  for (const Relation* relation : {equality(), claim.relation->over, claim.relation}) {
-    if (relation == nullptr || relation == std::exchange(tried, relation)) continue;
+  for (const Relation* relation : tactics::line_relations(claim.relation)) {
     if (!tactics::find_links(context.matcher(), point.goal, {claim.left, relation, next}, std::span(&hint, 1)))
       continue;
     return WrittenOffer{relation->name + " " + *text + " by " + name,
                         place_line(context, layout, point, {relation->name, *text, name}, offer.closes),
                         offer.application,
-                        {next, claim.relation, claim.right},
+                        {next, relation == claim.relation ? relation->non_strict() : claim.relation, claim.right},
                         offer.backwards != (offer.side == tactics::Side::right),
                         relation};
   }

@@ -62,17 +62,20 @@ Position position_of_hole(const Signature& signature, Term context, Position pos
 }
 
 // A relation with no laws is neither reflexive nor transitive, so it needs one link of its own and only `=` besides.
+// A strict order needs at least one of its own, and absorbs whatever implies its preorder.
 void require_links_imply(const std::vector<Theorem>& links, const Relation* relation) {
   std::size_t own = 0;
   for (const Theorem& link : links) {
     const Relation* used = bare_claim(link).relation;
     if (used == relation) {
       ++own;
-    } else if (used != equality() && !Directed(used).implies(relation)) {
-      throw Refusal(ticked(used->name) + " does not imply " + ticked(relation->name));
+    } else if (used != equality() && !Directed(used).implies(relation->non_strict())) {
+      throw Refusal(ticked(used->name) + " does not imply " + ticked(relation->non_strict()->name));
     }
   }
-  if (!relation->is_reflexive() && own != 1) {
+  if (relation->strict_of != nullptr) {
+    if (own == 0) throw Refusal(ticked(relation->name) + " is strict, so a chain needs a link of it");
+  } else if (!relation->is_reflexive() && own != 1) {
     throw Refusal(ticked(relation->name) + " has no laws, so a chain needs exactly one link of it");
   }
 }
@@ -223,7 +226,9 @@ Theorem Session::in_context(const Term& context, const Theorem& theorem, const R
   const Claim& inner = bare_claim(theorem);
   require_fit({context, relation, context});
   if (!context.is_ground()) throw Refusal("a context holds a variable");
-  if (!relation->is_reflexive()) throw Refusal(ticked(relation->name) + " has no laws, so it takes no context");
+  if (!relation->is_reflexive())
+    throw Refusal(ticked(relation->name) + (relation->strict_of != nullptr ? " is strict" : " has no laws") +
+                  ", so it takes no context");
 
   const bool backwards = direction == Direction::backwards;
   const Position hole = position_of_hole(state_->signature, context, Position(relation), state_->budget);

@@ -10,6 +10,7 @@
 
 #include "platform/stack.hpp"
 #include "tactics/matching.hpp"
+#include "tactics/strict_orders.hpp"
 
 namespace modulo::tactics {
 namespace {
@@ -109,7 +110,7 @@ class LineSearch {
       for (const bool backwards : {false, true}) {
         for (const Side end : {Side::left, Side::right}) {
           for (const Use& use : hints_[end == Side::left ? depth : hints_.size() - 1 - depth]) {
-            if (!use.fact->statement.conclusion.relation->is_reflexive()) continue;
+            if (!can_rewrite(*use.fact)) continue;
             sweeps.push_back({bridges, end, depth, backwards != (end == Side::right), places, &use});
           }
         }

@@ -18,9 +18,9 @@ void Calculation::add_line(const Relation* relation, const Term& term, const Hin
   const Claim line{last_, relation, term};
   const bool had_plain_line = has_plain_line_;
   skip_line(relation, term);
-  if (relation != equality() && !Directed(relation).implies(goal_.relation))
+  if (relation != equality() && !Directed(relation).implies(goal_.relation->non_strict()))
     throw StepError(Reason::line_too_weak, line);
-  if (had_plain_line && !relation->is_reflexive()) throw StepError(Reason::second_plain_line, line);
+  if (had_plain_line && !relation->non_strict()->is_reflexive()) throw StepError(Reason::second_plain_line, line);
   lines_.push_back(prover_.prove(line, hints));
 }
 
@@ -30,10 +30,15 @@ void Calculation::skip_line(const Relation* relation, const Term& term) {
 }
 
 void Calculation::finish() {
-  if (!goal_.relation->is_reflexive() && !has_plain_line_) throw StepError(Reason::no_plain_line, goal_);
-  // A relation with no laws has been used up by its one line.
+  const bool lacks_own_line = !goal_.relation->is_reflexive() && !has_plain_line_;
+  // A relation that is not reflexive is used up by a line of its own.
   Claim rest{last_, rewriting_relation(goal_.relation), goal_.right};
-  if (is_trivial(prover_.matcher(), rest)) return prover_.close(lines_);
+  const bool has_arrived = is_trivial(prover_.matcher(), rest);
+  if (lacks_own_line && (has_arrived || goal_.relation->strict_of == nullptr)) {
+    throw StepError(Reason::no_plain_line, goal_);
+  }
+  if (has_arrived) return prover_.close(lines_);
+  if (lacks_own_line) rest.relation = goal_.relation;
   prover_.advance(lines_, std::move(rest));
 }
 

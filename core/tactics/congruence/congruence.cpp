@@ -34,12 +34,13 @@ class Inquiry {
       : graph_(matcher.signature(), strategy, matcher.budget()),
         classes_(graph_.classes()),
         goal_(question(goal.claim)),
-        asked_{goal.claim.relation} {
+        asked_{goal.claim.relation->non_strict()} {
     for (const FactPtr& fact : goal.hypotheses) {
       if (!serves_congruence(*fact)) continue;
       hypotheses_.push_back({.fact = fact});
       for (const Premise& premise : fact->statement.premises) {
-        if (!is_asked(premise.statement.conclusion.relation)) asked_.push_back(premise.statement.conclusion.relation);
+        const Relation* relation = premise.statement.conclusion.relation;
+        if (!is_asked(relation)) asked_.push_back(relation->non_strict());
       }
     }
     for (const Lemma& lemma : lemmas) {
@@ -102,7 +103,7 @@ class Inquiry {
   };
 
   [[nodiscard]] bool is_asked(const Relation* relation) const {
-    return std::ranges::find(asked_, relation) != asked_.end();
+    return std::ranges::find(asked_, relation->non_strict()) != asked_.end();
   }
 
   Question question(const Claim& claim) {
@@ -157,23 +158,31 @@ class Inquiry {
     if (relation->is_symmetric()) return std::nullopt;
 
     classes_.budget().spend(4 * comparisons_.size());
-    const auto source = [&](std::uint32_t number) { return classes_.root(hypotheses_[number].conclusion.left); };
     boost::unordered_flat_map<NodeId, std::vector<std::uint32_t>> leaving;
     for (const std::uint32_t number : comparisons_) {
-      if (hypotheses_[number].conclusion.claim.relation == relation) leaving[source(number)].push_back(number);
+      const Question& stated = hypotheses_[number].conclusion;
+      if (stated.claim.relation->non_strict() == relation->non_strict())
+        leaving[classes_.root(stated.left)].push_back(number);
     }
-    boost::unordered_flat_map<NodeId, std::uint32_t> reached_by;
-    std::vector<NodeId> reached{start};
+    // A class, and whether the way to it holds a hypothesis of the relation itself, if it needs one.
+    using Stop = std::pair<NodeId, bool>;
+    const Stop first{start, relation->is_reflexive()};
+    const Stop last{end, true};
+    boost::unordered_flat_map<Stop, std::pair<Stop, std::uint32_t>> reached_by;
+    std::vector<Stop> reached{first};
+    const bool is_transitive = relation->non_strict()->is_reflexive();
     for (std::size_t done = 0; done < reached.size(); ++done) {
-      for (const std::uint32_t number : leaving[reached[done]]) {
-        const NodeId next = classes_.root(hypotheses_[number].conclusion.right);
-        if (reached_by.emplace(next, number).second && relation->is_reflexive()) reached.push_back(next);
+      const Stop from = reached[done];
+      for (const std::uint32_t number : leaving[from.first]) {
+        const Question& stated = hypotheses_[number].conclusion;
+        const Stop next{classes_.root(stated.right), from.second || stated.claim.relation == relation};
+        if (reached_by.emplace(next, std::pair(from, number)).second && is_transitive) reached.push_back(next);
       }
     }
-    if (!reached_by.contains(end)) return std::nullopt;
-    std::vector<std::uint32_t> route{reached_by.at(end)};
-    while (source(route.back()) != start) route.push_back(reached_by.at(source(route.back())));
-    std::reverse(route.begin(), route.end());
+    if (!reached_by.contains(last)) return std::nullopt;
+    std::vector<std::uint32_t> route;
+    for (Stop stop = last; stop != first; stop = reached_by.at(stop).first) route.push_back(reached_by.at(stop).second);
+    std::ranges::reverse(route);
     return route;
   }
 
@@ -208,7 +217,7 @@ class Inquiry {
   Graph graph_;
   Classes& classes_;
   Question goal_;
-  std::vector<const Relation*> asked_;  // the relations of the goal and of the premises
+  std::vector<const Relation*> asked_;  // the relations of the goal and of the premises, none of them strict
   std::vector<Given> hypotheses_;
   std::vector<std::uint32_t> dormant_;      // those that wait for their premises
   std::vector<std::uint32_t> comparisons_;  // those in force whose relation is not an equivalence

@@ -12,6 +12,7 @@
 
 #include "tactics/congruence/congruence.hpp"
 #include "tactics/matching.hpp"
+#include "tactics/strict_orders.hpp"
 
 namespace modulo::tactics::congruence {
 namespace {
@@ -86,7 +87,7 @@ class GroundSearch {
   void gather() {
     note_operators({.conclusion = goal_.claim});
     for (const FactPtr& fact : goal_.hypotheses) {
-      if (!serves_congruence(*fact) || !fact->statement.conclusion.relation->is_reflexive()) continue;
+      if (!serves_congruence(*fact) || !can_rewrite(*fact)) continue;
       tactics::Application application = best_application(matcher_, goal_, fact, {});
       if (application.is_complete()) {
         note_operators(fact->statement);
@@ -173,9 +174,44 @@ class GroundSearch {
   std::array<End, 2> ends_;
 };
 
+// A strict goal `l < r` needs a whole hypothesis `p < q`, with `l <= p` and `q <= r`.
+SearchOutcome search_strict(match::Matcher& matcher, const Goal& goal, std::uint64_t steps) {
+  std::vector<FactPtr> strict;
+  std::ranges::copy_if(goal.hypotheses, std::back_inserter(strict), [&](const FactPtr& fact) {
+    return serves_congruence(*fact) && fact->statement.conclusion.relation == goal.claim.relation &&
+           fact->statement.conclusion.left.sort() == goal.claim.left.sort();
+  });
+  const auto search_between = [&](const Term& lower, const Term& upper) {
+    Goal part = goal;
+    part.claim = {lower, goal.claim.relation->strict_of, upper};
+    SearchOutcome outcome;
+    if (is_trivial(matcher, part.claim)) {
+      outcome.links.emplace();
+    } else {
+      matcher.budget().within(steps / (2 * strict.size()), [&] { GroundSearch(matcher, part).run(outcome); });
+    }
+    return outcome;
+  };
+  SearchOutcome outcome{.is_refuted = true};
+  for (const FactPtr& fact : strict) {
+    SearchOutcome below = search_between(goal.claim.left, fact->statement.conclusion.left);
+    if (below.is_refuted) continue;
+    const SearchOutcome above = search_between(fact->statement.conclusion.right, goal.claim.right);
+    if (above.is_refuted) continue;
+    outcome.is_refuted = false;
+    tactics::Application application = best_application(matcher, goal, fact, {});
+    if (!below.links || !above.links || !application.is_complete()) continue;
+    below.links->push_back({.application = std::move(application)});
+    below.links->insert(below.links->end(), above.links->begin(), above.links->end());
+    return below;
+  }
+  return outcome;
+}
+
 }  // namespace
 
 SearchOutcome search_ground(match::Matcher& matcher, const Goal& goal, std::uint64_t steps) {
+  if (goal.claim.relation->strict_of != nullptr) return search_strict(matcher, goal, steps);
   SearchOutcome outcome;
   if (goal.claim.relation->is_reflexive())
     matcher.budget().within(steps, [&] { GroundSearch(matcher, goal).run(outcome); });

@@ -10,7 +10,7 @@ namespace modulo::tactics::congruence {
 namespace {
 
 bool is_preorder(Directed one) {
-  return one.relation()->kind == Relation::Kind::preorder;
+  return one.relation()->non_strict()->kind == Relation::Kind::preorder;
 }
 
 bool is_equivalence(const Relation* relation) {
@@ -31,7 +31,8 @@ bool carries_hidden_equivalence(const Signature& signature, const Proper& proper
 
 const Relation* equivalence_of(const Relation* relation) {
   if (relation->is_symmetric()) return relation;
-  return relation->over != nullptr ? relation->over : equality();
+  const Relation* over = relation->non_strict()->over;
+  return over != nullptr ? over : equality();
 }
 
 std::string unused_monotonicity(match::Matcher& matcher, const Goal& goal, std::span<const Relation* const> asked) {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "tactics/matching.hpp"
+#include "tactics/strict_orders.hpp"
 
 namespace modulo::tactics {
 namespace {
@@ -106,6 +107,7 @@ Candidate candidate_of(match::Matcher& matcher, const Goal& goal, const Rewrite&
         matcher.normalise(substitute(result, candidate.application.substitution), position_of(goal, request, side));
   }
   (side == Side::left ? candidate.result.left : candidate.result.right) = result;
+  if (!request.hypothesis) candidate.result.relation = relation_left(goal.claim.relation, *fact, instance.context);
   return candidate;
 }
 
@@ -132,7 +134,7 @@ void look_for_remedies(match::Matcher& matcher, const Goal& goal, const Rewrite&
 
 StepError no_candidate(match::Matcher& matcher, const Goal& goal, const Rewrite& request) {
   StepError error(Reason::no_instance, target_of(goal, request), request.use.fact);
-  if (!request.use.fact->statement.conclusion.relation->is_reflexive()) {
+  if (!can_rewrite(*request.use.fact)) {
     error.reason = Reason::plain_fact;
     return error;
   }

@@ -151,7 +151,8 @@ class TaskMaker {
   void find_relations(const Position& position) {
     for (const Directed relation : position.relations()) allow(relation.relation());
     for (const Rule& rule : task_.rules) {
-      for (const Premise& premise : rule.statement->premises) allow(premise.statement.conclusion.relation);
+      for (const Premise& premise : rule.statement->premises)
+        allow(premise.statement.conclusion.relation->non_strict());
     }
     for (std::size_t known = 0; known != relations_.size();) {
       known = relations_.size();
@@ -198,7 +199,7 @@ class TaskMaker {
 
   [[nodiscard]] bool never_applies(const Rule& rule) const {
     const Statement& statement = *rule.statement;
-    if (!is_allowed(statement.conclusion.relation)) return true;
+    if (!is_allowed(statement.conclusion.relation->non_strict())) return true;
     if (statement.premises.empty()) return false;
     // Only a hypothesis gives a relation without laws, or a value to a variable that the match leaves open.
     const auto is_hopeless = [&](const Premise& premise) {
