@@ -49,8 +49,8 @@ class Explainer {
   [[nodiscard]] std::optional<Diagnostic> explain() const {
     if (tokens_.empty() || names_comment() || names_character()) return std::nullopt;
     for (const auto way : {&Explainer::split_word, &Explainer::whole_line, &Explainer::keyword, &Explainer::hypothesis,
-                           &Explainer::program, &Explainer::single_colon, &Explainer::other_sign,
-                           &Explainer::comparison, &Explainer::section, &Explainer::remark, &Explainer::call}) {
+                           &Explainer::comparison, &Explainer::program, &Explainer::single_colon,
+                           &Explainer::other_sign, &Explainer::section, &Explainer::remark, &Explainer::call}) {
       if (auto better = (this->*way)()) return better;
     }
     return std::nullopt;
