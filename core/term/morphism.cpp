@@ -21,22 +21,13 @@ Sort listed_image(const Morphism& morphism, Sort sort) {
   return found == morphism.sorts.end() ? Sort() : found->second;
 }
 
-// The images of the parts of one statement or signature, which has the sort variables numbered below `own`.
+// The images of the parts of one statement, which has the sort variables numbered below `own`.
 class Translation {
  public:
-  Translation(const Morphism& morphism, std::uint32_t own) : morphism_(morphism), own_(own) {}
+  Translation(const Morphism& morphism, std::uint32_t own)
+      : morphism_(morphism), shared_(shared_variables(morphism, own)) {}
 
-  Sort of(Sort sort) {
-    if (sort.kind() != Sort::Kind::named) return sort;
-    SortSubstitution values;
-    for (const Sort argument : sort.arguments()) values.push_back(platform::deep([&] { return of(argument); }));
-    const Sort target = listed_image(morphism_, sort);
-    if (!target) return values.empty() ? sort : sort.with_arguments(values);
-    for (std::uint32_t shared = own_; values.size() < target.variable_bound(); ++shared) {
-      values.push_back(Sort::variable(shared, ""));
-    }
-    return substitute(target, values);
-  }
+  [[nodiscard]] Sort of(Sort sort) const { return image(morphism_, sort, shared_); }
 
   Term of(const Term& term, Budget& budget) {
     if (const auto found = done_.find(term.identity()); found != done_.end()) return found->second.second;
@@ -90,7 +81,7 @@ class Translation {
   }
 
   const Morphism& morphism_;
-  std::uint32_t own_;
+  std::vector<Sort> shared_;
   boost::unordered_flat_map<const void*, std::pair<Term, Term>> done_;  // the source keeps its address from reuse
 };
 
@@ -124,12 +115,34 @@ const Relation* image(const Morphism& morphism, const Relation* relation) {
   return found == morphism.relations.end() ? relation : found->second;
 }
 
+std::vector<Sort> shared_variables(const Morphism& morphism, std::uint32_t first) {
+  std::vector<Sort> shared;
+  for (const auto& [source, target] : morphism.sorts) {
+    while (source.arguments().size() + shared.size() < target.variable_bound()) {
+      shared.push_back(Sort::variable(first++, ""));
+    }
+  }
+  return shared;
+}
+
+Sort image(const Morphism& morphism, Sort sort, std::span<const Sort> shared) {
+  if (sort.kind() != Sort::Kind::named) return sort;
+  SortSubstitution values;
+  for (const Sort argument : sort.arguments()) {
+    values.push_back(platform::deep([&] { return image(morphism, argument, shared); }));
+  }
+  const Sort target = listed_image(morphism, sort);
+  if (!target) return values.empty() ? sort : sort.with_arguments(values);
+  values.insert(values.end(), shared.begin(), shared.end());
+  return substitute(target, values);
+}
+
 std::vector<Sort> image(const Morphism& morphism, std::span<const Sort> sorts) {
   std::uint32_t own = 0;
   for (const Sort sort : sorts) own = std::max(own, sort.variable_bound());
-  Translation translation(morphism, own);
+  const std::vector<Sort> shared = shared_variables(morphism, own);
   std::vector<Sort> images;
-  for (const Sort sort : sorts) images.push_back(translation.of(sort));
+  for (const Sort sort : sorts) images.push_back(image(morphism, sort, shared));
   const SortSubstitution values = without_gaps(sort_variables_of(images));
   for (Sort& sort : images) sort = substitute(sort, values);
   return images;

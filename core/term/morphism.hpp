@@ -31,6 +31,11 @@ class NumeralTooLarge : public LimitError {
 const Symbol* image(const Morphism& morphism, const Symbol* symbol);
 const Relation* image(const Morphism& morphism, const Relation* relation);
 
+// The variables that the images share, numbered from `first`, and without names.
+std::vector<Sort> shared_variables(const Morphism& morphism, std::uint32_t first);
+// With a value for each of those.
+Sort image(const Morphism& morphism, Sort sort, std::span<const Sort> shared);
+
 // In these, the shared sort variables come after the original's own, and then any gaps in the numbers are closed.
 std::vector<Sort> image(const Morphism& morphism, std::span<const Sort> sorts);
 Sort image(const Morphism& morphism, Sort sort);

@@ -315,7 +315,7 @@ Printed equation_proof_text(const Theory& theory, const Signature& signature, co
   for (const Term& argument : left.arguments) arguments.push_back(coq_pattern(terms, signature, argument));
   Derivation step{terms.nested(computed.left), equality(), terms.nested(computed.right)};
   if (definition.order.empty()) {
-    const Expr reflexivity = combinators.law_of(equality(), RelationLaw::refl, step.from.sort());
+    const Expr reflexivity = combinators.law_of(equality(), Property::reflexive, step.from.sort());
     step.proof = code.apply(reflexivity, {code.apply(terms.head(left.head), std::move(arguments))});
   } else {
     step.proof = code.apply(terms.head(left.head, {.name = unfolding.lemma}), std::move(arguments));

@@ -132,15 +132,18 @@ class Exporter {
     const bool is_library = &file != &script_ && check::library_name(file.file());
     auto next_theorem = report.theorems.begin();
     for (const check::Item& item : file.items()) {
+      const bool is_required = !is_library || only_imports_ || strong_.need(item.declared());
+      const Passage::Role role = is_required ? Passage::Role::required : Passage::Role::optional;
       if (item.kind() == syntax::ItemKind::theorem) {
         add(*next_theorem++);
+      } else if (item.declared().instance) {
+        section_.declare_instance(item, role);
       } else if (item.fact()) {
         section_.assume(*item.fact(), fact_names_.at(item.fact().get()));
       } else {
         section_.declare(item.declared(), item.scope().signature());
       }
-      const bool is_required = !is_library || only_imports_ || strong_.need(item.declared());
-      section_.end_passage(is_required ? Passage::Role::required : Passage::Role::optional);
+      section_.end_passage(role);
     }
   }
 
@@ -151,7 +154,7 @@ class Exporter {
     if (!certificate) throw std::invalid_argument("the script was checked without certificates");
     const std::string& name = fact_names_.at(item.fact().get());
     try {
-      section_.prove(*item.fact(), name, item.scope().signature(), *certificate);
+      section_.prove(*item.fact(), name, *certificate);
     } catch (const Unexportable& error) {
       leave_out(theorem, error.what());
     } catch (const LimitError& error) {

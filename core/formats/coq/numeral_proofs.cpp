@@ -15,11 +15,11 @@ namespace {
 // A lemma of the module `Numerals`, for the `+` of `two`, which is `1 + 1`.
 Expr numeral_lemma(ProofCombinators& combinators, const std::string& name, const Term& two, const Relation* relation) {
   Terms& terms = combinators.terms();
-  const auto own = [&](RelationLaw law) { return combinators.law_of(relation, law, two.sort()); };
-  return terms.code().call(
-      "Numerals." + name,
-      {terms.of(two.sort()), terms.relation(relation, two.sort()), own(RelationLaw::refl), own(RelationLaw::sym),
-       own(RelationLaw::trans), terms.head(two), combinators.congruence(relation, two), terms.of(two.arguments()[0])});
+  const auto own = [&](Property law) { return combinators.law_of(relation, law, two.sort()); };
+  return terms.code().call("Numerals." + name,
+                           {terms.of(two.sort()), terms.relation(relation, two.sort()), own(Property::reflexive),
+                            own(Property::symmetric), own(Property::transitive), terms.head(two),
+                            combinators.congruence(relation, two), terms.of(two.arguments()[0])});
 }
 
 class OnesCounter {

@@ -21,10 +21,12 @@ std::size_t index_of_hole(const Term& context) {
 
 }  // namespace
 
-Expr ProofCombinators::law_of(const Relation* relation, RelationLaw law, Sort sort) {
+Expr ProofCombinators::law_of(const Relation* relation, Property law, Sort sort) {
   static constexpr std::array kOfEquality{"Modulo.refl", "Modulo.sym", "Modulo.trans"};
   if (relation == equality()) return code_.call(kOfEquality.at(static_cast<std::size_t>(law)), {terms_.of(sort)});
-  return terms_.use(terms_.theory().relation_laws.at({relation, law}), sort);
+  const Available* lemma = terms_.find(PropertyKey(relation, law), [&] { return statement_of(law, relation); });
+  if (lemma == nullptr) throw Unexportable("it needs a property of `" + relation->name + "` that is not proved");
+  return terms_.use(*lemma, sort);
 }
 
 Expr ProofCombinators::congruence(const Relation* relation, const Term& term) {
@@ -37,14 +39,14 @@ Expr ProofCombinators::congruence(const Relation* relation, const Term& term) {
 }
 
 Derivation ProofCombinators::reflexive(const Term& term, Directed relation) {
-  const Expr law = law_of(relation.relation(), RelationLaw::refl, term.sort());
+  const Expr law = law_of(relation.relation(), Property::reflexive, term.sort());
   return {term, relation, term, code_.apply(law, {terms_.of(term)})};
 }
 
 Derivation ProofCombinators::reversed(const Derivation& given) {
   const Relation* relation = given.relation.relation();
   if (!relation->is_symmetric()) return {given.to, given.relation.flip(), given.from, given.proof};
-  const Expr law = law_of(relation, RelationLaw::sym, given.from.sort());
+  const Expr law = law_of(relation, Property::symmetric, given.from.sort());
   return {given.to, relation, given.from, code_.apply(law, {terms_.of(given.from), terms_.of(given.to), given.proof})};
 }
 
@@ -53,10 +55,12 @@ Derivation ProofCombinators::weakened(const Derivation& given, Directed wanted) 
   if (wanted.is_flipped()) return reversed(weakened(reversed(given), wanted.flip()));
   const Sort sort = given.from.sort();
   const Relation* relation = wanted.relation();
+  const bool is_strict = given.relation.relation()->strict_of != nullptr;
   const Expr law = given.relation == equality()
                        ? code_.call("Modulo.weaken", {terms_.of(sort), terms_.relation(relation, sort),
-                                                      law_of(relation, RelationLaw::refl, sort)})
-                       : law_of(relation, RelationLaw::over, sort);
+                                                      law_of(relation, Property::reflexive, sort)})
+                   : is_strict ? law_of(given.relation.relation(), Property::weakens, sort)
+                               : law_of(relation, Property::over, sort);
   return {given.from, wanted, given.to, code_.apply(law, {terms_.of(given.from), terms_.of(given.to), given.proof})};
 }
 
@@ -67,7 +71,7 @@ Derivation ProofCombinators::composed(std::span<const Derivation> chain, Directe
   Derivation second = composed(chain.subspan(chain.size() / 2), relation);
   Derivation whole{first.from, relation, second.to};
   if (relation.is_flipped()) first = reversed(std::exchange(second, reversed(first)));
-  const Expr law = law_of(relation.relation(), RelationLaw::trans, whole.from.sort());
+  const Expr law = law_of(relation.relation(), Property::transitive, whole.from.sort());
   whole.proof =
       code_.apply(law, {terms_.of(first.from), terms_.of(first.to), terms_.of(second.to), first.proof, second.proof});
   return whole;
@@ -83,14 +87,21 @@ Derivation ProofCombinators::substituted(const Term& context, const Derivation& 
                                   terms_.of(equation.from), terms_.of(equation.to), equation.proof})};
 }
 
-const Lemma& ProofCombinators::lemma_for(const Proper& proper) const {
-  const auto& all = terms_.theory().propers;
-  if (const auto found = all.find(proper.op); found != all.end()) {
-    for (const auto& [declared, lemma] : found->second) {
-      if (declared == proper) return lemma;
-    }
+const Available& ProofCombinators::lemma_for(const Proper& proper) const {
+  const Available* lemma = terms_.find(key_of(proper), [&] { return proper_statement(proper); });
+  if (lemma == nullptr) lacks_law(*proper.op);
+  return *lemma;
+}
+
+// Only one that the kernel had: the file may hold later ones, which rest on this very proof.
+const Available* ProofCombinators::lemma_for(Law law, const Symbol* op, const Relation* equivalence) const {
+  for (const Relation* relation : {equality(), equivalence}) {
+    const Laws laws = signature_.laws(op, relation);
+    if (std::ranges::count(laws_in(laws), law) == 0) continue;
+    const auto stated = [&] { return statement_of({law, op, laws.unit, relation}); };
+    if (const Available* lemma = terms_.find(LawKey(op, relation, law), stated)) return lemma;
   }
-  lacks_law(*proper.op);
+  return nullptr;
 }
 
 Derivation ProofCombinators::by_proper(const Proper& proper, const Term& term, std::size_t index,
@@ -161,16 +172,12 @@ Derivation ProofCombinators::by_law(Law law, const Term& term, const Relation* e
   const Symbol* op = term.symbol();
   const Term& left = term.arguments()[0];
   const Term& right = term.arguments()[1];
-  const auto& laws = terms_.theory().laws;
-  const auto find = [&](Law wanted) {
-    const auto exact = laws.find({op, equality(), wanted});
-    return exact != laws.end() ? exact : laws.find({op, equivalence, wanted});
-  };
-  const auto found = find(law);
-  if (found == laws.end()) {
+  const Available* found = lemma_for(law, op, equivalence);
+  if (found == nullptr) {
     // Under `comm`, only one side of a unit need have been proved.
     const Law other = law == Law::left_unit ? Law::right_unit : Law::left_unit;
-    if ((law != Law::left_unit && law != Law::right_unit) || find(other) == laws.end()) lacks_law(*op);
+    if ((law != Law::left_unit && law != Law::right_unit) || lemma_for(other, op, equivalence) == nullptr)
+      lacks_law(*op);
     const Derivation swap = by_law(Law::comm, term, equivalence);
     const bool is_exact = signature_.laws(op).unit != nullptr && signature_.laws(op).comm;
     return composed(std::array{swap, by_law(other, swap.to, equivalence)}, is_exact ? equality() : equivalence);
@@ -184,7 +191,7 @@ Derivation ProofCombinators::by_law(Law law, const Term& term, const Relation* e
     values = {left.arguments()[0], left.arguments()[1], right};
     to = terms_.join(op, values[0], terms_.join(op, values[1], right));
   }
-  return {term, std::get<const Relation*>(found->first), to, terms_.use(found->second, term.sort(), values)};
+  return {term, found->statement.conclusion.relation, to, terms_.use(*found, term.sort(), values)};
 }
 
 }  // namespace modulo::coq

@@ -27,7 +27,7 @@ class ProofCombinators {
   [[nodiscard]] const Signature& signature() const { return signature_; }
 
   // One of a relation's own laws, as a function.
-  Expr law_of(const Relation* relation, RelationLaw law, Sort sort);
+  Expr law_of(const Relation* relation, Property law, Sort sort);
   // That the operator of `term` respects an equivalence in both arguments.
   Expr congruence(const Relation* relation, const Term& term);
 
@@ -50,7 +50,8 @@ class ProofCombinators {
  private:
   Derivation substituted(const Term& context, const Derivation& equation, const Term& from, const Term& to);
   Derivation by_proper(const Proper& proper, const Term& term, std::size_t index, const Derivation& given);
-  [[nodiscard]] const Lemma& lemma_for(const Proper& proper) const;
+  [[nodiscard]] const Available& lemma_for(const Proper& proper) const;
+  [[nodiscard]] const Available* lemma_for(Law law, const Symbol* op, const Relation* equivalence) const;
   Term filled(const Term& context, const Term& filling);
 
   Terms& terms_;

@@ -16,15 +16,16 @@ using Rule = kernel::Deduction::Rule;
 
 class CertificateTranslator {
  public:
-  CertificateTranslator(const Theory& theory, const Signature& signature)
-      : terms_(theory),
+  CertificateTranslator(const Theory& theory, const Reading& reading, const Signature& signature)
+      : terms_(theory, reading),
         code_(terms_.code()),
         combinators_(terms_, signature),
         ac_equality_(combinators_),
         data_(combinators_) {}
 
-  Printed text(const kernel::Theorem& theorem, const std::string& name) {
-    Printed printed = code_.print(proof_of(theorem), name);
+  Printed text(const kernel::Theorem& theorem, const Lemma& lemma) {
+    const Expr proof = terms_.proof_of_image(theorem.statement(), lemma.statement, [&] { return proof_of(theorem); });
+    Printed printed = code_.print(proof, lemma.name);
     printed.needs_extensionality = code_.mentions(terms_.theory().extensionality);
     return printed;
   }
@@ -77,9 +78,9 @@ class CertificateTranslator {
   }
 
   Expr cite(const Fact& fact) {
-    const auto found = terms_.theory().facts.find(&fact);
-    if (found == terms_.theory().facts.end()) throw Unexportable("it rests on `" + fact.name + "`, which is left out");
-    return code_.global(found->second);
+    const Available* found = terms_.find(&fact, [&] { return fact.statement; });
+    if (found == nullptr) throw Unexportable("it rests on `" + fact.name + "`, which is left out");
+    return found->proof;
   }
 
   const Opened& open(const kernel::Scope& scope) {
@@ -129,6 +130,7 @@ class CertificateTranslator {
   Expr in_context(const kernel::Deduction& deduction) {
     const Relation* relation = deduction.statement.conclusion.relation;
     Derivation inner = derivation_of(deduction.from.front());
+    inner = combinators_.weakened(inner, inner.relation.non_strict());
     if (deduction.direction == kernel::Direction::backwards) inner = combinators_.reversed(inner);
     const Derivation whole = combinators_.in_context(terms_.nested(deduction.context), Position(relation), inner);
     return combinators_.weakened(whole, relation).proof;
@@ -148,12 +150,33 @@ class CertificateTranslator {
       reached = path.emplace_back(derivation).to;
     }
     ac_equality_.connect(reached, terms_.nested(claim.right), position, path);
+    if (claim.relation->strict_of != nullptr) return strict_chain(path, claim.relation);
     if (!claim.relation->is_reflexive()) return transport(path, claim.relation);
     return composed(path, claim.relation, reached).proof;
   }
 
   Derivation composed(std::span<const Derivation> path, const Relation* relation, const Term& end) {
     return path.empty() ? combinators_.reflexive(end, relation) : combinators_.composed(path, relation);
+  }
+
+  // The first strict link absorbs what is on either side of it.
+  Expr strict_chain(const Chain& path, const Relation* relation) {
+    const auto own = std::ranges::find(path, Directed(relation), &Derivation::relation);
+    const auto absorbed = [&](Property law, const Derivation& first, const Derivation& second) {
+      return Derivation{
+          first.from, relation, second.to,
+          code_.apply(combinators_.law_of(relation, law, first.from.sort()),
+                      {terms_.of(first.from), terms_.of(first.to), terms_.of(second.to), first.proof, second.proof})};
+    };
+    Derivation whole = *own;
+    if (own != path.begin()) {
+      whole = absorbed(Property::absorbs_left, combinators_.composed({path.begin(), own}, relation->strict_of), whole);
+    }
+    if (own + 1 != path.end()) {
+      whole =
+          absorbed(Property::absorbs_right, whole, combinators_.composed({own + 1, path.end()}, relation->strict_of));
+    }
+    return whole.proof;
   }
 
   // A relation with no laws has one derivation of its own, between equations.
@@ -179,9 +202,9 @@ class CertificateTranslator {
 
 }  // namespace
 
-Printed proof_text(const Theory& theory, const Signature& signature, const kernel::Theorem& certificate,
-                   const std::string& name) {
-  return CertificateTranslator(theory, signature).text(certificate, name);
+Printed proof_text(const Theory& theory, const Reading& reading, const kernel::Theorem& certificate,
+                   const Lemma& lemma) {
+  return CertificateTranslator(theory, reading, certificate.deduction().grounds->signature).text(certificate, lemma);
 }
 
 }  // namespace modulo::coq

@@ -8,8 +8,8 @@
 
 namespace modulo::coq {
 
-// `signature` is the one that the kernel had. Throws Unexportable or LimitError.
-Printed proof_text(const Theory& theory, const Signature& signature, const kernel::Theorem& certificate,
-                   const std::string& name);
+// The lemma states the image of what the certificate proves. Throws Unexportable or LimitError.
+Printed proof_text(const Theory& theory, const Reading& reading, const kernel::Theorem& certificate,
+                   const Lemma& lemma);
 
 }  // namespace modulo::coq

@@ -69,7 +69,7 @@ Expr Rearranger::reflection_lemma() {
   const auto optional = [&](bool holds, Law law, const Term& left_side) {
     return holds ? code.call("Modulo.Present", {law_function(law, left_side)}) : code.global("Modulo.Absent");
   };
-  const auto own = [&](RelationLaw law) { return combinators_.law_of(relation_, law, sort); };
+  const auto own = [&](Property law) { return combinators_.law_of(relation_, law, sort); };
   const Expr type = terms_.of(sort);
   const Expr related = terms_.relation(relation_, sort);
   const Expr op = terms_.head(product_);
@@ -80,7 +80,7 @@ Expr Rearranger::reflection_lemma() {
                                         law_function(Law::right_unit, join(x, unit))});
   }
   return code.call("Modulo.rearrange",
-                   {type, related, own(RelationLaw::refl), own(RelationLaw::sym), own(RelationLaw::trans), op,
+                   {type, related, own(Property::reflexive), own(Property::symmetric), own(Property::transitive), op,
                     combinators_.congruence(relation_, product_), associativity(),
                     optional(laws_.comm, Law::comm, join(x, y)), optional(laws_.idem, Law::idem, join(x, x)), neutral});
 }

@@ -9,6 +9,7 @@
 #include "check/scope/loader.hpp"
 #include "formats/coq/proof_term.hpp"
 #include "formats/coq/statements.hpp"
+#include "kernel/rules/theory.hpp"
 #include "platform/stack.hpp"
 #include "term/function.hpp"
 #include "term/law_statements.hpp"
@@ -64,7 +65,11 @@ const std::string& Section::spelling_of(const check::Entity& entity) const {
 
 void Section::declare(const check::Declared& declared, const Signature& signature) {
   if (declared.data) return declared.data->is_natural() ? declare_naturals(declared) : declare_inductive(declared);
-  if (declared.definition) return define(declared, signature);
+  if (declared.definition) {
+    std::vector<FactPtr> equations;
+    for (const check::Entity& entity : std::span(declared.entities).subspan(1)) equations.push_back(entity.fact);
+    return define(declared.entities[0], *declared.definition, equations, signature);
+  }
   for (const check::Entity& entity : declared.entities) {
     if (entity.space == check::Namespace::sort) declare_sort(entity);
     if (entity.symbol != nullptr) declare_symbol(entity);
@@ -72,7 +77,7 @@ void Section::declare(const check::Declared& declared, const Signature& signatur
   }
   if (!declared.law) return;
   try {
-    declared.law->proper ? declare_proper(declared, signature) : declare_laws(declared, signature);
+    declared.law_facts.empty() ? assume_law(*declared.law) : prove_law(declared);
   } catch (const Unexportable&) {
     current_.text +=
         "(* A law of " + theory_.symbols.at(declared.law->op).name + " is left out, as it is not proved. *)\n";
@@ -116,21 +121,10 @@ void Section::declare_relation(const check::Entity& entity) {
   theory_.relations[relation] = {.name = name};
   write_variable(name, std::array{sort, sort}, {});
   write_notation(entity);
-  if (!relation->is_reflexive()) return;
-  const Term x = Term::variable(0, "x", sort);
-  const Term y = Term::variable(1, "y", sort);
-  const Term z = Term::variable(2, "z", sort);
-  const auto given = [](const Term& left, const Relation* related, const Term& right) {
-    return Premise{"", {.conclusion = {left, related, right}}};
-  };
-  const auto add = [&](RelationLaw law, const char* suffix, Statement statement) {
-    theory_.relation_laws[{relation, law}] = hypothesis(name + suffix, std::move(statement));
-  };
-  add(RelationLaw::refl, "_refl", {{x}, {}, {x, relation, x}});
-  if (relation->is_symmetric()) add(RelationLaw::sym, "_sym", {{x, y}, {given(x, relation, y)}, {y, relation, x}});
-  add(RelationLaw::trans, "_trans", {{x, y, z}, {given(x, relation, y), given(y, relation, z)}, {x, relation, z}});
-  if (relation->over == nullptr) return;
-  add(RelationLaw::over, "_over", {{x, y}, {given(x, relation->over, y)}, {x, relation, y}});
+  for (const Property property : properties_of(relation)) {
+    const PropertyKey key(relation, property);
+    add_hypothesis(key, name_for(key), statement_of(property, relation));
+  }
 }
 
 std::string Section::suffix_for(const Relation* relation) const {
@@ -142,40 +136,65 @@ const char* Section::law_suffix(Law law) {
   return kSuffixes.at(static_cast<std::size_t>(law));
 }
 
-void Section::declare_laws(const check::Declared& declared, const Signature& signature) {
-  const Symbol* op = declared.law->op;
-  const Relation* relation = declared.law->relation;
-  const Laws& laws = declared.law->laws;
-  const auto name = [&](Law law) { return theory_.symbols.at(op).name + law_suffix(law) + suffix_for(relation); };
-  for (const Law law : laws_in(laws)) {
-    const auto proof = declared.law_proofs.find(law);
-    if (proof != declared.law_proofs.end()) {
-      theory_.laws.emplace(std::tuple(op, relation, law), lemma(name(law), signature, proof->second));
-    } else if (declared.law_facts.empty()) {
-      theory_.laws.emplace(std::tuple(op, relation, law),
-                           hypothesis(name(law), statement_of({law, op, laws.unit, relation})));
-    }
+std::string Section::name_for(const LemmaKey& key) const {
+  static constexpr std::array kSuffixes{"_refl", "_sym", "_trans", "_over", "_weaken", "_trans_r", "_trans_l"};
+  const auto name_of = [&](const Symbol* op) {
+    const auto found = theory_.symbols.find(op);
+    return found != theory_.symbols.end() ? found->second.name : op->name;
+  };
+  if (const auto* law = std::get_if<LawKey>(&key)) {
+    return name_of(std::get<0>(*law)) + law_suffix(std::get<2>(*law)) + suffix_for(std::get<1>(*law));
+  }
+  if (const auto* proper = std::get_if<ProperKey>(&key)) {
+    return name_of(std::get<0>(*proper)) + "_proper" + suffix_for(std::get<1>(*proper).front().first);
+  }
+  if (const auto* property = std::get_if<PropertyKey>(&key)) {
+    return theory_.relations.at(property->first).name + kSuffixes.at(static_cast<std::size_t>(property->second));
+  }
+  return std::get<const Fact*>(key)->name;
+}
+
+void Section::assume_law(const LawDeclaration& law) {
+  const std::vector<LemmaKey> keys = keys_of(law);
+  std::vector<Statement> statements = kernel::statements_of(law);
+  for (std::size_t i = 0; i < keys.size(); ++i) add_hypothesis(keys[i], name_for(keys[i]), std::move(statements[i]));
+}
+
+void Section::prove_law(const check::Declared& declared) {
+  for (const LemmaKey& key : keys_of(declared.law.value())) {
+    const kernel::Theorem* proof = proof_of_law(declared, key);
+    if (proof == nullptr) continue;
+    const Lemma lemma{identifiers().fresh(name_for(key)), proof->statement()};
+    theory_.lemmas.emplace(key, write_replayed("Lemma", lemma, copies_.in_place(), *proof));
   }
 }
 
-void Section::declare_proper(const check::Declared& declared, const Signature& signature) {
-  const Proper proper = narrow(*declared.law->proper);
-  const std::string name = theory_.symbols.at(proper.op).name + "_proper" + suffix_for(proper.result.relation());
-  Lemma made = declared.proper_proof ? lemma(name, signature, *declared.proper_proof)
-                                     : hypothesis(name, proper_statement(proper));
-  theory_.propers[proper.op].emplace_back(proper, std::move(made));
-}
-
-Lemma Section::hypothesis(const std::string& wanted_name, Statement statement) {
+void Section::add_hypothesis(const LemmaKey& key, const std::string& wanted_name, Statement statement) {
   Lemma made{identifiers().fresh(wanted_name), std::move(statement)};
   write_statement("Hypothesis", made.name, made.statement);
-  return made;
+  theory_.lemmas.emplace(key, std::move(made));
 }
 
-Lemma Section::lemma(const std::string& wanted_name, const Signature& signature, const kernel::Theorem& certificate) {
-  Lemma made{identifiers().fresh(wanted_name), certificate.statement()};
-  write_proved("Lemma", made, proof_text(theory_, signature, certificate, made.name));
-  return made;
+Lemma Section::write_replayed(std::string_view keyword, Lemma lemma, const Reading& reading,
+                              const kernel::Theorem& certificate) {
+  const std::size_t passages = passages_.size();
+  Printed proof = proof_text(theory_, reading, certificate, lemma);
+  // The copies that it called for have taken names, which its own variables must avoid.
+  if (passages_.size() != passages) proof = proof_text(theory_, reading, certificate, lemma);
+  write_proved(keyword, lemma, proof);
+  return lemma;
+}
+
+void Section::insert_passage(const std::function<void()>& write) {
+  Passage interrupted = std::exchange(current_, {});
+  try {
+    write();
+  } catch (...) {
+    current_ = std::move(interrupted);
+    throw;
+  }
+  end_passage(Passage::Role::optional);
+  current_ = std::move(interrupted);
 }
 
 void Section::write_statement(std::string_view keyword, const std::string& name, const Statement& statement,
@@ -195,10 +214,8 @@ void Section::assume_extensionality() {
   const Term g = Term::variable(1, "g", sort);
   const Term x = Term::variable(2, "x", from);
   const Premise pointwise{"", {{x}, {}, {call(f, x), equality(), call(g, x)}}};
-  Passage interrupted = std::exchange(current_, {});
-  write_statement("Hypothesis", theory_.extensionality, {{f, g}, {pointwise}, {f, equality(), g}});
-  end_passage(Passage::Role::optional);
-  current_ = std::move(interrupted);
+  insert_passage(
+      [&] { write_statement("Hypothesis", theory_.extensionality, {{f, g}, {pointwise}, {f, equality(), g}}); });
 }
 
 void Section::write_proved(std::string_view keyword, const Lemma& lemma, const Printed& proof) {
@@ -217,14 +234,12 @@ void Section::write_proved(std::string_view keyword, const Lemma& lemma, const P
 
 void Section::assume(const Fact& fact, const std::string& name) {
   write_statement("Hypothesis", name, fact.statement);
-  theory_.facts[&fact] = name;
+  theory_.lemmas.emplace(&fact, Lemma{name, fact.statement});
 }
 
-void Section::prove(const Fact& fact, const std::string& name, const Signature& signature,
-                    const kernel::Theorem& certificate) {
-  write_proved("Theorem", {name, fact.statement}, proof_text(theory_, signature, certificate, name));
+void Section::prove(const Fact& fact, const std::string& name, const kernel::Theorem& certificate) {
+  theory_.lemmas.emplace(&fact, write_replayed("Theorem", {name, fact.statement}, copies_.in_place(), certificate));
   current_.theorems.push_back(name);
-  theory_.facts[&fact] = name;
 }
 
 }  // namespace modulo::coq

@@ -2,6 +2,7 @@
 // definitions for what it defines.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <string>
 #include <string_view>
@@ -9,6 +10,7 @@
 
 #include "check/items/declared.hpp"
 #include "formats/coq/code.hpp"
+#include "formats/coq/copies.hpp"
 #include "formats/coq/passages.hpp"
 #include "formats/coq/theory.hpp"
 
@@ -16,6 +18,10 @@ namespace modulo::coq {
 
 class Section {
  public:
+  Section() = default;
+  Section(const Section&) = delete;
+  Section& operator=(const Section&) = delete;
+
   // What has been added since the last call becomes a passage.
   void end_passage(Passage::Role role);
   [[nodiscard]] Passage whole() const { return join_needed(passages_); }
@@ -30,9 +36,22 @@ class Section {
 
   // All that it adds, apart from an axiom or theorem. `signature` is the one before it.
   void declare(const check::Declared& declared, const Signature& signature);
+  // In section_instances.cpp. The definitions that an instance copies, and what `sort H : THEORY` declares and assumes.
+  // Its other copies are written when a proof first needs them. It ends its own passages.
+  void declare_instance(const check::Item& item, Passage::Role role);
   void assume(const Fact& fact, const std::string& name);
   // Throws Unexportable or LimitError, and then adds nothing.
-  void prove(const Fact& fact, const std::string& name, const Signature& signature, const kernel::Theorem& certificate);
+  void prove(const Fact& fact, const std::string& name, const kernel::Theorem& certificate);
+
+  // For Copies. These write an optional passage, which comes before the one in progress.
+  // The image of what the certificate proves. Throws Unexportable or LimitError, and then adds nothing.
+  Lemma insert_lemma(const std::string& wanted_name, const Reading& reading, const kernel::Theorem& certificate);
+  // An operator that no script can name. Gives the lemmas for its equations.
+  std::vector<Lemma> insert_definition(const kernel::Definition& definition, std::string_view spelling,
+                                       const Signature& signature);
+  [[nodiscard]] const Theory& theory() const { return theory_; }
+  // What to call the lemma, but for a number.
+  [[nodiscard]] std::string name_for(const LemmaKey& key) const;
 
  private:
   void declare_sort(const check::Entity& entity);
@@ -44,10 +63,13 @@ class Section {
   void declare_naturals(const check::Declared& declared);
   void declare_inductive(const check::Declared& declared);
   void name_inductive(const check::Entity& entity);
-  void define(const check::Declared& declared, const Signature& signature);
+  void define(const check::Entity& entity, const kernel::Definition& definition, std::span<const FactPtr> equations,
+              const Signature& signature);
+  std::vector<Lemma> write_definition(const kernel::Definition& definition, const check::Entity* entity,
+                                      const Signature& signature);
 
-  void declare_laws(const check::Declared& declared, const Signature& signature);
-  void declare_proper(const check::Declared& declared, const Signature& signature);
+  void assume_law(const LawDeclaration& law);
+  void prove_law(const check::Declared& declared);
 
   void write_variable(const std::string& name, std::span<const Sort> parameters, Sort result);
   void assume_extensionality();
@@ -57,14 +79,19 @@ class Section {
   void start_paragraph() { current_.text += current_.text.ends_with("\n\n") ? "" : "\n"; }
   // It names the law of any operator, and of `Data.add`.
   static const char* law_suffix(Law law);
-  Lemma hypothesis(const std::string& wanted_name, Statement statement);
-  Lemma lemma(const std::string& wanted_name, const Signature& signature, const kernel::Theorem& certificate);
+  void add_hypothesis(const LemmaKey& key, const std::string& wanted_name, Statement statement);
+  Lemma write_replayed(std::string_view keyword, Lemma lemma, const Reading& reading,
+                       const kernel::Theorem& certificate);
+  void insert_passage(const std::function<void()>& write);
   void write_proved(std::string_view keyword, const Lemma& lemma, const Printed& proof);
   void write_statement(std::string_view keyword, const std::string& name, const Statement& statement,
                        std::size_t proof_nesting = 0);
   [[nodiscard]] std::string suffix_for(const Relation* relation) const;
 
   Theory theory_;
+  Copies copies_{*this};
+  // Two files that do not know each other may both copy one definition.
+  std::map<const Symbol*, std::vector<Lemma>> equations_;
   Notations notations_;
   std::map<const check::Entity*, std::string> renamed_;
   bool assumes_extensionality_ = false;

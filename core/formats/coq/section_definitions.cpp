@@ -41,8 +41,8 @@ void Section::declare_naturals(const check::Declared& declared) {
     return made;
   };
   for (const Law law : laws_in({.assoc = true, .comm = true, .unit = data.zero()})) {
-    theory_.laws.emplace(std::tuple(data.plus(), equality(), law),
-                         restated(law_suffix(law), statement_of({law, data.plus(), data.zero()})));
+    theory_.lemmas.emplace(LawKey(data.plus(), equality(), law),
+                           restated(law_suffix(law), statement_of({law, data.plus(), data.zero()})));
   }
   const Term x = Term::variable(0, "x", data.sort);
   const Term y = Term::variable(1, "y", data.sort);
@@ -88,9 +88,19 @@ void Section::declare_inductive(const check::Declared& declared) {
   for (const check::Entity& entity : constructors) write_notation(entity);
 }
 
-void Section::define(const check::Declared& declared, const Signature& signature) {
-  const kernel::Definition& definition = *declared.definition;
-  name_symbol(declared.entities[0]);
+void Section::define(const check::Entity& entity, const kernel::Definition& definition,
+                     std::span<const FactPtr> equations, const Signature& signature) {
+  std::vector<Lemma>& lemmas = equations_[definition.op];
+  if (!std::ranges::equal(lemmas, definition.equations, {}, &Lemma::statement)) {
+    name_symbol(entity);
+    lemmas = write_definition(definition, &entity, signature);
+  }
+  for (std::size_t i = 0; i < equations.size(); ++i) theory_.lemmas.emplace(equations[i].get(), lemmas.at(i));
+}
+
+// Without an entity, it gets no notation.
+std::vector<Lemma> Section::write_definition(const kernel::Definition& definition, const check::Entity* entity,
+                                             const Signature& signature) {
   const std::string& name = theory_.symbols.at(definition.op).name;
   start_paragraph();
   current_.text += definition_text(theory_, signature, definition);
@@ -99,13 +109,15 @@ void Section::define(const check::Declared& declared, const Signature& signature
     unfolding = {identifiers().fresh(name + "_body"), identifiers().fresh(name + "_unfold")};
     current_.text += unfolding_text(theory_, signature, definition, unfolding) + unfolded_last(name);
   }
-  write_notation(declared.entities[0]);
+  if (entity != nullptr) write_notation(*entity);
+  std::vector<Lemma> lemmas;
   for (std::size_t i = 0; i < definition.equations.size(); ++i) {
     const Lemma lemma{identifiers().fresh(fmt::format("{}_equation_{}", name, i + 1)), definition.equations[i]};
     write_proved("Lemma", lemma, equation_proof_text(theory_, signature, definition, unfolding, i, lemma.name));
-    theory_.facts[declared.entities.at(i + 1).fact.get()] = lemma.name;
+    lemmas.push_back(lemma);
   }
   if (definition.order.empty()) current_.text += unfolded_last(name);
+  return lemmas;
 }
 
 }  // namespace modulo::coq

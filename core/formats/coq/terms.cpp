@@ -62,9 +62,13 @@ Term Terms::fresh_variable(std::string_view name, Sort sort) {
 }
 
 Expr Terms::of(Sort sort) {
+  return of_target(reading_.morphism.sorts.empty() ? sort : in_target(sort));
+}
+
+Expr Terms::of_target(Sort sort) {
   if (const auto found = sorts_.find(sort); found != sorts_.end()) return found->second;
   std::vector<Expr> arguments;
-  for (const Sort argument : sort.arguments()) arguments.push_back(platform::deep([&] { return of(argument); }));
+  for (const Sort argument : sort.arguments()) arguments.push_back(platform::deep([&] { return of_target(argument); }));
   if (!is_function(sort)) return sorts_[sort] = code_.call(theory_.sorts.at(key_of(sort)), std::move(arguments));
   const Group argument = code_.group();
   code_.variable(argument, "a", arguments[0]);
@@ -108,13 +112,14 @@ Expr Terms::of(const Statement& statement) {
 
 Expr Terms::instance(const Constant& constant, std::span<const Sort> sorts, std::span<const Sort> actual) {
   SortSubstitution values;
-  for (std::size_t i = 0; i < sorts.size(); ++i) match_sort(sorts[i], actual[i], values);
+  for (std::size_t i = 0; i < sorts.size(); ++i) match_sort(sorts[i], in_target(actual[i]), values);
   std::vector<Expr> arguments;
-  for (const Sort value : values) arguments.push_back(of(value));
+  for (const Sort value : values) arguments.push_back(of_target(value));
   return code_.call((values.empty() ? "" : "@") + constant.name, std::move(arguments));
 }
 
 Expr Terms::relation(const Relation* relation, Sort sort) {
+  relation = image(reading_.morphism, relation);
   if (relation == equality()) return code_.call("Modulo.equal", {of(sort)});
   return instance(theory_.relations.at(relation), {&relation->sort, 1}, {&sort, 1});
 }
@@ -127,16 +132,18 @@ std::vector<Sort> sorts_at(const Term& term) {
 }
 
 Expr Terms::head(const Term& term) {
-  const Symbol* symbol = term.symbol();
-  const Symbol* declared = symbol->form == Symbol::Form::curried ? symbol->of : symbol;
-  return head(term, theory_.symbols.at(declared));
+  const bool is_curried = term.symbol()->form == Symbol::Form::curried;
+  const Symbol* declared = image(reading_.morphism, is_curried ? term.symbol()->of : term.symbol());
+  const auto found = theory_.symbols.find(declared);
+  if (found == theory_.symbols.end()) throw Unexportable("it rests on a definition that has no copy in an instance");
+  return instance(found->second, sorts_of(is_curried ? *curried(declared) : *declared), sorts_at(term));
 }
 
 Expr Terms::head(const Term& term, const Constant& constant) {
   return instance(constant, sorts_of(*term.symbol()), sorts_at(term));
 }
 
-Expr Terms::use(const Lemma& lemma, Sort sort, std::span<const Term> values) {
+Expr Terms::use(const Available& lemma, Sort sort, std::span<const Term> values) {
   const Statement& statement = lemma.statement;
   SortSubstitution sorts;
   match_sort(statement.conclusion.left.sort(), sort, sorts);
@@ -144,7 +151,7 @@ Expr Terms::use(const Lemma& lemma, Sort sort, std::span<const Term> values) {
   std::vector<Expr> arguments;
   for (const Sort variable : sort_variables_of(statement)) arguments.push_back(of(substitute(variable, sorts)));
   for (const Term& value : values) arguments.push_back(of(value));
-  return code_.call(lemma.name, std::move(arguments));
+  return code_.apply(lemma.proof, std::move(arguments));
 }
 
 }  // namespace modulo::coq

@@ -5,6 +5,8 @@
 #include <cstddef>
 #include <functional>
 #include <limits>
+#include <map>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -20,9 +22,19 @@ using TermMap = boost::unordered_flat_map<Term, Value, std::hash<Term>>;
 // The sorts of the arguments, then that of the term.
 std::vector<Sort> sorts_at(const Term& term);
 
+// A lemma as a term whose type is this statement.
+struct Available {
+  Expr proof = 0;
+  Statement statement;
+};
+
+// It takes the sorts and terms of a certificate, and writes their images under a reading.
 class Terms {
  public:
-  explicit Terms(const Theory& theory) : theory_(theory), code_(theory.identifiers) {}
+  Terms(const Theory& theory, Reading reading)
+      : theory_(theory), reading_(std::move(reading)), code_(theory.identifiers) {}
+  explicit Terms(const Theory& theory)
+      : Terms(theory, {{}, [&theory](const LemmaKey& key) { return theory.lemma(key); }}) {}
 
   [[nodiscard]] const Theory& theory() const { return theory_; }
   Code& code() { return code_; }
@@ -49,16 +61,28 @@ class Terms {
   Expr head(const Term& term);
   // The same with another constant, which has the sort variables of the head.
   Expr head(const Term& term, const Constant& constant);
+  // Null if the file has no such lemma. `stated` gives its statement as the certificate has it.
+  const Available* find(const LemmaKey& key, const std::function<Statement()>& stated);
+  // A term of the type `wanted`, which is the image of `stated`. Nothing may have been written yet.
+  Expr proof_of_image(const Statement& stated, const Statement& wanted, const std::function<Expr()>& prove_stated);
   // The lemma where its conclusion relates this sort, applied to values for its first variables.
-  Expr use(const Lemma& lemma, Sort sort, std::span<const Term> values = {});
+  Expr use(const Available& lemma, Sort sort, std::span<const Term> values = {});
 
  private:
   Expr of_numeral(const Term& leaf);
-  // `sorts` are those of the constant's declaration, and `actual` their instances.
+  [[nodiscard]] Sort in_target(Sort sort) const { return image(reading_.morphism, sort, shared_); }
+  Expr of_target(Sort sort);
+  // Binds a new fixed sort for each.
+  SortSubstitution bind_fixed(Group group, std::span<const Sort> variables);
+  Expr adapted(const Lemma& lemma, const Statement& stated);
+  // `sorts` are those of the constant's declaration, and `actual` the sorts whose images are their instances.
   Expr instance(const Constant& constant, std::span<const Sort> sorts, std::span<const Sort> actual);
 
   const Theory& theory_;
+  Reading reading_;
+  std::vector<Sort> shared_;  // the values of the variables that the images of sorts share
   Code code_;
+  std::map<LemmaKey, std::optional<Available>> available_;
   boost::unordered_flat_map<const void*, std::pair<Term, Term>> nested_;  // the first keeps its address in use
   boost::unordered_flat_map<Sort, Expr> sorts_;
   TermMap<Term> interned_;

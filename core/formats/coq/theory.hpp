@@ -1,18 +1,20 @@
 // What the Coq file has declared so far, and under which names.
 #pragma once
 
-#include <cstdint>
+#include <functional>
 #include <map>
 #include <stdexcept>
 #include <string>
 #include <tuple>
 #include <utility>
+#include <variant>
 #include <vector>
 
 #include "formats/coq/identifiers.hpp"
 #include "formats/coq/notations.hpp"
 #include "kernel/rules/theorem.hpp"
 #include "term/law_statements.hpp"
+#include "term/morphism.hpp"
 
 namespace modulo::coq {
 
@@ -47,7 +49,26 @@ struct Schemes {
   std::string cancellation;  // of the natural numbers' `+`
 };
 
-enum class RelationLaw : std::uint8_t { refl, sym, trans, over };
+// What a proof may rest on: a fact, a law of an operator, a property of a relation, or a `proper`.
+using LawKey = std::tuple<const Symbol*, const Relation*, Law>;
+using PropertyKey = std::pair<const Relation*, Property>;
+using ProperKey = std::tuple<const Symbol*, std::vector<std::pair<const Relation*, bool>>, std::vector<Sort>>;
+using LemmaKey = std::variant<const Fact*, LawKey, PropertyKey, ProperKey>;
+
+// Its sorts must be filled in, as those in a signature are.
+inline ProperKey key_of(const Proper& proper) {
+  std::vector<std::pair<const Relation*, bool>> relations{{proper.result.relation(), proper.result.is_flipped()}};
+  for (const Directed argument : proper.arguments) relations.emplace_back(argument.relation(), argument.is_flipped());
+  return {proper.op, std::move(relations), proper.sorts};
+}
+
+// How to write a proof that was made in a theory, so that it proves the copy in an instance. A proof that stands where
+// it was made has an empty morphism.
+struct Reading {
+  Morphism morphism;
+  // One that states the image, perhaps at more general sorts. Null if there is none.
+  std::function<const Lemma*(const LemmaKey&)> lemma;
+};
 
 // The maps are only searched, so the order of addresses does not matter.
 struct Theory {
@@ -56,11 +77,13 @@ struct Theory {
   std::map<SortKey, Schemes> schemes;
   std::map<const Symbol*, Constant> symbols;
   std::map<const Relation*, Constant> relations;
-  std::map<std::pair<const Relation*, RelationLaw>, Lemma> relation_laws;
-  std::map<std::tuple<const Symbol*, const Relation*, Law>, Lemma> laws;
-  std::map<const Symbol*, std::vector<std::pair<Proper, Lemma>>> propers;
-  std::map<const Fact*, std::string> facts;
+  std::map<LemmaKey, Lemma> lemmas;
   std::string extensionality;  // the name that it takes, if some proof needs it
+
+  [[nodiscard]] const Lemma* lemma(const LemmaKey& key) const {
+    const auto found = lemmas.find(key);
+    return found != lemmas.end() ? &found->second : nullptr;
+  }
 };
 
 }  // namespace modulo::coq
