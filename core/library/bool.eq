@@ -1,4 +1,7 @@
-# The Booleans.
+# The Booleans. `simplify bool_decide` decides their equations.
+
+import huntington
+import boolean_ring
 
 data Bool = true | false
 
@@ -16,6 +19,12 @@ define || : Bool, Bool -> Bool   infixl 30
 define ! : Bool -> Bool   prefix 70
   !true = false
   !false = true
+
+# Exclusive or.
+define xor : Bool, Bool -> Bool
+  xor(false, y) = y
+  xor(true, false) = true
+  xor(true, true) = false
 
 # Chooses by a condition. It is written `if c then x else y`.
 define if : Bool, 'a, 'a -> 'a
@@ -86,18 +95,6 @@ qed
 
 instance || : assoc comm idem unit false   by bool_or_assoc, bool_or_comm, bool_or_idem, bool_or_false
 
-# The absorption law.
-theorem bool_or_absorb: forall x y : Bool, x || x && y = x
-proof
-  cases x by simplify &&, ||
-qed
-
-# The dual absorption law.
-theorem bool_and_absorb: forall x y : Bool, x && (x || y) = x
-proof
-  cases x by simplify &&, ||
-qed
-
 # Conjunction distributes over disjunction.
 theorem bool_and_or: forall x y z : Bool, x && (y || z) = x && y || x && z
 proof
@@ -122,31 +119,38 @@ proof
   cases x by simplify !, ||
 qed
 
-# Two laws determine the negation.
-theorem bool_not_unique: forall x y : Bool, (apart: x && y = false) => (cover: x || y = true) => !x = y
+# Exclusive or, from the other operators.
+theorem bool_xor_and_or: forall x y : Bool, xor(x, y) = x && !y || !x && y
 proof
   cases x
-  case true by !, apart
-  case false by !, cover
+  case true
+    cases y by simplify xor, !, &&
+  case false by simplify xor, !, &&
 qed
+
+instance huntington for Bool with ⊓ := &&, ⊔ := ||, ∁ := !, ⊤ := true, ⊥ := false, ≈ := =, xor := xor
+  by bool_and_or, bool_or_and, bool_and_not, bool_or_not, bool_xor_and_or
+instance commutative_semiring for Bool with + := ||, * := &&, 0 := false, 1 := true   by bool_and_or, bool_and_false
+instance boolean_ring for Bool with + := xor, * := &&, 0 := false, 1 := true   by boolean_xor_self, boolean_meet_xor
+
+# The absorption law.
+theorem bool_or_absorb: forall x y : Bool, x || x && y = x   by boolean_join_absorb
+
+# The dual absorption law.
+theorem bool_and_absorb: forall x y : Bool, x && (x || y) = x   by boolean_meet_absorb
+
+# Two laws determine the negation.
+theorem bool_not_unique: forall x y : Bool, (apart: x && y = false) => (cover: x || y = true) => !x = y
+  by boolean_compl_unique
 
 # The negation is an involution.
-theorem bool_not_not: forall x : Bool, !(!x) = x
-proof
-  cases x by simplify !
-qed
+theorem bool_not_not: forall x : Bool, !(!x) = x   by boolean_compl_compl
 
 # De Morgan's law for &&.
-theorem bool_not_and: forall x y : Bool, !(x && y) = !x || !y
-proof
-  cases x by simplify !, &&, ||
-qed
+theorem bool_not_and: forall x y : Bool, !(x && y) = !x || !y   by boolean_compl_meet
 
 # De Morgan's law for ||.
-theorem bool_not_or: forall x y : Bool, !(x || y) = !x && !y
-proof
-  cases x by simplify !, &&, ||
-qed
+theorem bool_not_or: forall x y : Bool, !(x || y) = !x && !y   by boolean_compl_join
 
 # If a conjunction holds, so does each part.
 theorem bool_and_part: forall x y : Bool, (both: x && y = true) => x = true
@@ -172,3 +176,12 @@ theorem bool_if_call: forall (f : ('a -> 'b)) c x y, f(if(c, x, y)) = if(c, f(x)
 proof
   cases c by simplify if
 qed
+
+# A choice between Booleans, from the other operators.
+theorem bool_if_and_or: forall c x y : Bool, if(c, x, y) = c && x || !c && y
+proof
+  cases c by simplify if, !, bool_and_false
+qed
+
+# Rewrites a Boolean to its Zhegalkin polynomial.
+rules bool_decide: bool_if_and_or, boolean_decide

@@ -1,5 +1,7 @@
 # A Boolean ring: + is exclusive or, and * is conjunction. `simplify bool_ring` decides its equations.
 
+import commutative_semiring
+
 sort BoolRing
 const 0 1 : BoolRing
 op + : BoolRing, BoolRing -> BoolRing   infixl 50   assoc comm unit 0
@@ -17,6 +19,8 @@ proof
      = x * 0 + x * 0   by bool_ring_mul_add
      = 0               by bool_ring_add_self
 qed
+
+instance commutative_semiring for BoolRing   by bool_ring_mul_add, bool_ring_mul_zero
 
 # 1 + x is the complement of x.
 theorem bool_ring_mul_complement: forall x : BoolRing, x * (1 + x) = 0   by bool_ring_mul_add, bool_ring_add_self

@@ -1,5 +1,8 @@
 # Functions under composition. With its laws, point-free equations are proved without moving a bracket.
 
+import monoid
+import category
+
 # The identity.
 define id : ('a -> 'a)
   id(x) = x
@@ -30,3 +33,8 @@ proof
 qed
 
 instance ∘ : assoc unit id   by function_assoc, function_id_left, function_id_right
+
+# So f ^ n applies f as often as n says.
+instance monoid for ('a -> 'a) with * := ∘, 1 := id
+# As ∘ takes the second step first, an arrow points from a function's result to its argument.
+instance category for ('b -> 'a) with ; := ∘

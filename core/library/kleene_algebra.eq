@@ -1,5 +1,7 @@
 # A Kleene algebra, with Kozen's axioms: the algebra of regular languages and of binary relations.
 
+import semiring
+
 sort Kleene
 const 0 1 : Kleene
 # Choice.
@@ -30,6 +32,8 @@ axiom kleene_unfold_right: forall x : Kleene, 1 + x⋆ * x = x⋆
 axiom kleene_induct_left: forall x y z : Kleene, y <= z => x * z <= z => x⋆ * y <= z
 # y * x⋆ is the least z with y + z * x <= z.
 axiom kleene_induct_right: forall x y z : Kleene, y <= z => z * x <= z => y * x⋆ <= z
+
+instance semiring for Kleene   by kleene_mul_add, kleene_add_mul, kleene_mul_zero, kleene_zero_mul
 
 # The order is antisymmetric.
 theorem kleene_le_antisymm: forall x y : Kleene, x <= y => y <= x => x = y
@@ -139,6 +143,18 @@ proof
   apply kleene_le_antisymm
   apply kleene_star_le_star
   apply kleene_le_star
+qed
+
+# Any number of rounds is a repetition.
+theorem kleene_pow_le_star: forall (x : Kleene) (n : Nat), x ^ n <= x⋆
+proof
+  induction n
+  case 0 by monoid_pow_zero, kleene_one_le_star
+  case k + 1
+    calc x ^ (k + 1)
+       = x ^ k * x   by monoid_pow_succ
+      <= x⋆ * x      by ih
+      <= x⋆          by kleene_star_mul_le
 qed
 
 # Multiplies out. It leaves repetitions folded.

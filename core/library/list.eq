@@ -5,6 +5,7 @@ import bool
 import function
 import pair
 import option
+import monoid
 
 data List('a) = nil | ::('a, List('a)) infixr 55
 
@@ -41,6 +42,9 @@ qed
 
 instance ++ : assoc unit nil   by list_append_assoc, list_append_nil, ++
 
+# So xs ^ n is n copies of xs.
+instance monoid for List('a) with * := ++, 1 := nil
+
 # Turns :: into ++, whose laws then apply.
 theorem list_cons: forall (x : 'a) (xs : List('a)), x :: xs = single(x) ++ xs   by simplify single, ++
 
@@ -57,6 +61,12 @@ theorem list_length_single: forall x : 'a, length(single(x)) = 1   by simplify s
 theorem list_length_append: forall xs ys : List('a), length(xs ++ ys) = length(xs) + length(ys)
 proof
   induction xs by simplify ++, length, ih
+qed
+
+# Repeating a list multiplies its length.
+theorem list_length_pow: forall (xs : List('a)) (n : Nat), length(xs ^ n) = length(xs) * n
+proof
+  induction n by simplify ^, length, list_length_append, nat_semiring, ih
 qed
 
 # The empty list is its own reverse.

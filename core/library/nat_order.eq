@@ -216,3 +216,59 @@ proper max : <=, <= -> <=   by nat_max_mono
 
 # The maximum is at most the sum.
 theorem nat_max_le_add: forall x y : Nat, max(x, y) <= x + y   by nat_le_add with y := min(x, y), nat_min_add_max
+
+relation < : Nat   strict <=
+
+# A number is less than the next.
+axiom nat_lt_succ: forall x : Nat, x < x + 1
+# No number lies between one and the next.
+axiom nat_succ_le_of_lt: forall x y : Nat, x < y => x + 1 <= y
+
+# To be at least one below is to be less.
+theorem nat_lt_of_succ_le: forall x y : Nat, (below: x + 1 <= y) => x < y
+proof
+  calc x
+     < x + 1   by nat_lt_succ
+    <= y       by below
+qed
+
+# The strict order holds only where the test <? does.
+theorem nat_lt_less: forall x y : Nat, x < y => (x <? y) = true
+proof
+  rewrite nat_less_leq
+  apply nat_le_leq
+  apply nat_succ_le_of_lt
+qed
+
+# The strict order holds wherever the test <? does.
+theorem nat_less_lt: forall x y : Nat, (less: (x <? y) = true) => x < y
+proof
+  rewrite nat_less_leq in less
+  apply nat_lt_of_succ_le
+  apply nat_leq_le
+qed
+
+# Adding a positive number makes a number greater.
+theorem nat_lt_add: forall x y : Nat, x < x + y + 1
+proof
+  apply nat_lt_of_succ_le
+  apply nat_le_add with y := y
+qed
+
+# A common summand keeps the strict order.
+theorem nat_add_lt: forall x y z : Nat, y < z => x + y < x + z
+proof
+  have below: y + 1 <= z   by nat_succ_le_of_lt
+  apply nat_lt_of_succ_le
+  calc x + y + 1 <= x + z   by below
+qed
+
+# A positive factor keeps the strict order.
+theorem nat_mul_lt: forall x y z : Nat, 0 < x => y < z => x * y < x * z
+proof
+  have below: y + 1 <= z   by nat_succ_le_of_lt
+  calc x * y
+     < x * y + x     by nat_add_lt with y := 0
+     = x * (y + 1)   by nat_mul_add
+    <= x * z         by below
+qed

@@ -1,4 +1,6 @@
-# Classical propositions. The laws hold up to logical equivalence.
+# Classical propositions. The laws hold up to logical equivalence. `simplify prop_decide` decides it.
+
+import huntington
 
 sort Prop
 const ⊤ ⊥ : Prop
@@ -37,64 +39,32 @@ axiom prop_and_elim: forall x y : Prop, x ∧ y ⊢ x
 # Propositions that entail each other are equivalent.
 axiom prop_iff_intro: forall x y : Prop, x ⊢ y => y ⊢ x => x ↔ y
 
+instance huntington for Prop with ⊓ := ∧, ⊔ := ∨, ∁ := ¬, ≈ := ↔
+  by prop_and_or, prop_or_and, prop_and_not, prop_or_not
+
 # ⊥ absorbs ∧.
-theorem prop_and_false: forall x : Prop, x ∧ ⊥ ↔ ⊥   by prop_and_not with x := x, prop_and_not
+theorem prop_and_false: forall x : Prop, x ∧ ⊥ ↔ ⊥   by boolean_meet_bottom
 
 # ⊤ absorbs ∨.
-theorem prop_or_true: forall x : Prop, x ∨ ⊤ ↔ ⊤   by prop_or_not with x := x, prop_or_not
+theorem prop_or_true: forall x : Prop, x ∨ ⊤ ↔ ⊤   by boolean_join_top
 
 # The absorption law.
-theorem prop_or_absorb: forall x y : Prop, x ∨ x ∧ y ↔ x
-proof
-  calc x ∨ x ∧ y
-     ↔ x ∧ (⊤ ∨ y)   by prop_and_or
-     ↔ x             by prop_or_true
-qed
+theorem prop_or_absorb: forall x y : Prop, x ∨ x ∧ y ↔ x   by boolean_join_absorb
 
 # The dual absorption law.
-theorem prop_and_absorb: forall x y : Prop, x ∧ (x ∨ y) ↔ x   by prop_and_or, prop_or_absorb
+theorem prop_and_absorb: forall x y : Prop, x ∧ (x ∨ y) ↔ x   by boolean_meet_absorb
 
 # Two laws determine the negation.
-theorem prop_not_unique: forall x y : Prop, (apart: x ∧ y ↔ ⊥) => (cover: x ∨ y ↔ ⊤) => ¬x ↔ y
-proof
-  calc ¬x
-     ↔ ¬x ∧ (x ∨ y)     by cover
-     ↔ ¬x ∧ y           by prop_and_or, prop_and_not
-     ↔ x ∧ y ∨ ¬x ∧ y   by apart
-     ↔ (x ∨ ¬x) ∧ y     by prop_and_or
-     ↔ y                by prop_or_not
-qed
+theorem prop_not_unique: forall x y : Prop, (apart: x ∧ y ↔ ⊥) => (cover: x ∨ y ↔ ⊤) => ¬x ↔ y   by boolean_compl_unique
 
 # The negation is an involution.
-theorem prop_not_not: forall x : Prop, ¬(¬x) ↔ x
-proof
-  apply prop_not_unique
-  apply prop_and_not
-  apply prop_or_not
-qed
+theorem prop_not_not: forall x : Prop, ¬(¬x) ↔ x   by boolean_compl_compl
 
 # De Morgan's law for ∧.
-theorem prop_not_and: forall x y : Prop, ¬(x ∧ y) ↔ ¬x ∨ ¬y
-proof
-  apply prop_not_unique
-  calc x ∧ y ∧ (¬x ∨ ¬y)
-     ↔ x ∧ y ∧ ¬x ∨ x ∧ y ∧ ¬y   by prop_and_or
-     ↔ y ∧ ⊥ ∨ x ∧ ⊥             by prop_and_not, prop_and_not
-     ↔ ⊥                         by prop_and_false, prop_and_false
-  calc x ∧ y ∨ ¬x ∨ ¬y
-     ↔ (x ∨ ¬x ∨ ¬y) ∧ (y ∨ ¬x ∨ ¬y)   by prop_or_and
-     ↔ (⊤ ∨ ¬y) ∧ (⊤ ∨ ¬x)             by prop_or_not, prop_or_not
-     ↔ ⊤                               by prop_or_true, prop_or_true
-qed
+theorem prop_not_and: forall x y : Prop, ¬(x ∧ y) ↔ ¬x ∨ ¬y   by boolean_compl_meet
 
 # De Morgan's law for ∨.
-theorem prop_not_or: forall x y : Prop, ¬(x ∨ y) ↔ ¬x ∧ ¬y
-proof
-  calc ¬(x ∨ y)
-     ↔ ¬(¬(¬x) ∨ ¬(¬y))   by prop_not_not, prop_not_not
-     ↔ ¬(¬(¬x ∧ ¬y))      by prop_not_and
-     ↔ ¬x ∧ ¬y            by prop_not_not
-qed
+theorem prop_not_or: forall x y : Prop, ¬(x ∨ y) ↔ ¬x ∧ ¬y   by boolean_compl_join
 
 # A disjunction follows from either part.
 theorem prop_or_intro: forall x y : Prop, x ⊢ x ∨ y
@@ -109,3 +79,9 @@ theorem prop_modus_ponens: forall x y : Prop, x ∧ (x ⇒ y) ⊢ y   by prop_im
 
 # Contraposition.
 theorem prop_contrapositive: forall x y : Prop, ¬y ⇒ ¬x ↔ x ⇒ y   by prop_implies, prop_not_not, prop_implies
+
+# An entailment is an equation, which prop_decide can then prove.
+theorem prop_entails_of_and: forall x y : Prop, (same: x ∧ y ↔ x) => x ⊢ y   by same, prop_and_elim
+
+# Rewrites a proposition to its Zhegalkin polynomial.
+rules prop_decide: prop_implies, boolean_decide

@@ -1,5 +1,9 @@
 # Binary relations between sorts. `r ; s` is a step of r followed by a step of s.
 
+import category
+import distributive_lattice
+import kleene_algebra
+
 # The relations from 'a to 'b.
 sort Rel('a, 'b)
 const ∅ : Rel('a, 'b)
@@ -102,3 +106,79 @@ proof
   apply rel_induct_left with s := r⋆
   apply rel_comp_star
 qed
+
+# With its converse, rel_union_of_subset, this defines inclusion by union.
+theorem rel_subset_of_union: forall r s : Rel('a, 'b), (same: r ∪ s = s) => r ⊆ s   by rel_subset_union with s := s, same
+
+# The union of comparable relations is the greater.
+theorem rel_union_of_subset: forall r s : Rel('a, 'b), (within: r ⊆ s) => r ∪ s = s
+proof
+  apply rel_antisymm
+  calc r ∪ s ⊆ s ∪ s   by within
+  apply rel_subset_union
+qed
+
+# With its converse, rel_inter_of_subset, this defines inclusion by intersection.
+theorem rel_subset_of_inter: forall r s : Rel('a, 'b), (same: r ∩ s = r) => r ⊆ s   by same, rel_inter_subset
+
+# The intersection of comparable relations is the lesser.
+theorem rel_inter_of_subset: forall r s : Rel('a, 'b), (within: r ⊆ s) => r ∩ s = r
+proof
+  apply rel_antisymm
+  apply rel_inter_subset
+  have smaller: forall t : Rel('a, 'b), r ∩ t ⊆ s ∩ t   by within
+  apply smaller with t := r
+qed
+
+# The absorption law.
+theorem rel_union_absorb: forall r s : Rel('a, 'b), r ∪ r ∩ s = r
+proof
+  apply rel_union_of_subset with r := r ∩ s
+  apply rel_inter_subset
+qed
+
+# The dual absorption law.
+theorem rel_inter_absorb: forall r s : Rel('a, 'b), r ∩ (r ∪ s) = r   by rel_inter_union, rel_union_absorb
+
+# Induction on a path in front, from a part of the bound.
+theorem rel_star_comp_subset: forall (r : Rel('a, 'a)) (s t : Rel('a, 'b)), (start: s ⊆ t) => r ; t ⊆ t => r⋆ ; s ⊆ t
+proof
+  calc r⋆ ; s
+     ⊆ r⋆ ; t   by start
+     ⊆ t        by rel_induct_left with s := t
+qed
+
+# Induction on a path behind, from a part of the bound.
+theorem rel_comp_star_subset: forall (r : Rel('b, 'b)) (s t : Rel('a, 'b)), (start: s ⊆ t) => t ; r ⊆ t => s ; r⋆ ⊆ t
+proof
+  calc s ; r⋆
+     ⊆ t ; r⋆   by start
+     ⊆ t        by rel_induct_right with s := t
+qed
+
+# A path is empty, or a path and a step.
+theorem rel_star_unfold_right: forall r : Rel('a, 'a), id ∪ r⋆ ; r = r⋆
+proof
+  have longer: r⋆ ; r ⊆ r⋆
+  calc r⋆ ; r
+     ⊆ r⋆ ; r⋆   by rel_subset_star
+     ⊆ r⋆        by rel_star_trans
+  apply rel_antisymm
+  calc id ∪ r⋆ ; r
+     ⊆ id ∪ r⋆   by longer
+     ⊆ r⋆ ∪ r⋆   by rel_id_subset_star with r := r
+  apply rel_star_comp_subset with r := r, s := id
+  apply rel_subset_union
+  calc r ; (id ∪ r⋆ ; r)
+     = (id ∪ r ; r⋆) ; r   by simplify rel_comp_union, rel_union_comp
+     = r⋆ ; r              by rel_star_unfold
+     ⊆ id ∪ r⋆ ; r         by rel_subset_union
+qed
+
+instance category for Rel('a, 'b)
+instance distributive_lattice for Rel('a, 'b) with ⊓ := ∩, ⊔ := ∪, <= := ⊆
+  by rel_inter_absorb, rel_union_absorb, rel_subset_of_inter, rel_inter_of_subset, rel_inter_union
+# So r ^ n is a path of n steps.
+instance kleene_algebra for Rel('a, 'a) with + := ∪, * := ;, 0 := ∅, 1 := id, <= := ⊆
+  by rel_comp_union, rel_union_comp, rel_comp_empty, rel_empty_comp, rel_subset_of_union, rel_union_of_subset,
+    rel_star_unfold, rel_star_unfold_right, rel_star_comp_subset, rel_comp_star_subset

@@ -1,5 +1,8 @@
 # A ring with 1, not necessarily commutative. `simplify ring` decides its equations.
 
+import abelian_group
+import semiring
+
 sort Ring
 const 0 1 : Ring
 op + : Ring, Ring -> Ring   infixl 50   assoc comm unit 0
@@ -16,42 +19,23 @@ axiom ring_mul_add: forall x y z : Ring, x * (y + z) = x * y + x * z
 # Multiplication distributes over a sum on its left.
 axiom ring_add_mul: forall x y z : Ring, (x + y) * z = x * z + y * z
 
+instance monoid for Ring
+instance abelian_group for Ring   by ring_add_neg, ring_sub
+
 # An element has only one opposite.
-theorem ring_neg_unique: forall x y : Ring, (sum: x + y = 0) => -x = y
-proof
-  calc -x
-     = -x + x + y   by sum
-     = y            by ring_add_neg
-qed
+theorem ring_neg_unique: forall x y : Ring, (sum: x + y = 0) => -x = y   by abelian_neg_unique
 
 # Zero is its own opposite.
-theorem ring_neg_zero: -(0 : Ring) = 0
-proof
-  apply ring_neg_unique
-qed
+theorem ring_neg_zero: -(0 : Ring) = 0   by abelian_neg_zero
 
 # Negating twice changes nothing.
-theorem ring_neg_neg: forall x : Ring, -(-x) = x
-proof
-  apply ring_neg_unique
-  apply ring_add_neg
-qed
+theorem ring_neg_neg: forall x : Ring, -(-x) = x   by abelian_neg_neg
 
 # Negation distributes over addition.
-theorem ring_neg_add: forall x y : Ring, -(x + y) = -x + -y
-proof
-  apply ring_neg_unique
-  calc x + y + -x + -y = 0   by ring_add_neg, ring_add_neg
-qed
+theorem ring_neg_add: forall x y : Ring, -(x + y) = -x + -y   by abelian_neg_add
 
 # A common summand cancels.
-theorem ring_add_cancel: forall x y z : Ring, (same: x + z = y + z) => x = y
-proof
-  calc x
-     = x + z + -z   by ring_add_neg
-     = y + z + -z   by same
-     = y            by ring_add_neg
-qed
+theorem ring_add_cancel: forall x y z : Ring, (same: x + z = y + z) => x = y   by abelian_add_cancel with z := z
 
 # Zero absorbs a factor on its left.
 theorem ring_mul_zero: forall x : Ring, x * 0 = 0
@@ -82,6 +66,8 @@ proof
   apply ring_neg_unique
   calc x * y + -x * y = 0   by ring_add_mul, ring_add_neg, ring_zero_mul
 qed
+
+instance semiring for Ring   by ring_mul_add, ring_add_mul, ring_mul_zero, ring_zero_mul
 
 # Multiplies out and cancels, which leaves a polynomial.
 rules ring: ring_sub, ring_add_neg, ring_neg_zero, ring_neg_neg, ring_neg_add,

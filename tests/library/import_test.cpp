@@ -5,6 +5,8 @@
 #include "check/checker.hpp"
 #include "check/items/declared.hpp"
 #include "check/report.hpp"
+#include "check/scope/loader.hpp"
+#include "check/theories/theory.hpp"
 #include "library/library.hpp"
 #include "library/released.hpp"
 
@@ -73,10 +75,12 @@ TEST_CASE("no name of the library hides another, and those of format 1 are never
   CHECK(strong_facts == released_facts);
 }
 
-TEST_CASE("the library's programs assume only their two relations") {
+TEST_CASE("the library's programs assume only their relations") {
   std::vector<std::string> assumed;
   const check::SnapshotPtr snapshot = check::check_text("import list");
   for (const check::SnapshotPtr& file : snapshot->imports()) {
+    // What the theories assume of their own sorts, an instance has to prove.
+    if (check::is_library_theory(*check::library_name(file->file()))) continue;
     for (const check::Item& item : file->items()) {
       const check::Declared& declared = item.declared();
       const bool assumes_law = declared.law && !declared.data && declared.law_facts.empty();
@@ -85,6 +89,7 @@ TEST_CASE("the library's programs assume only their two relations") {
     }
   }
   CHECK(assumed == std::vector<std::string>{"relation <= : Nat   preorder", "nat_le_add", "nat_le_leq",
+                                            "relation < : Nat   strict <=", "nat_lt_succ", "nat_succ_le_of_lt",
                                             "relation ~ : List('a)   equivalence", "proper ++ : ~, ~ -> ~",
                                             "instance ++ : comm for ~", "proper length : ~ -> ="});
 }
@@ -93,6 +98,7 @@ TEST_CASE("every fact of the library has a comment for its hover") {
   for (const library::Script& script : library::scripts()) {
     const check::SnapshotPtr snapshot = check::check_text(script.text);
     for (const check::Declaration& fact : snapshot->scope().all(check::Namespace::fact)) {
+      if (fact.entity->is_copy()) continue;
       INFO(fact.entity->name);
       CHECK(fact.comment.begin < fact.comment.end);
     }

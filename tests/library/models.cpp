@@ -24,6 +24,10 @@ Value either(Value x, Value y) {
   return x | y;
 }
 
+Value just_one(Value x, Value y) {
+  return x ^ y;
+}
+
 Model numbers(std::vector<Value> samples) {
   return {std::move(samples),
           {{"0", 0}, {"1", 1}},
@@ -35,7 +39,19 @@ Model numbers(std::vector<Value> samples) {
            {"max", [](Value x, Value y) { return std::max(x, y); }},
            {"gcd", [](Value x, Value y) { return std::gcd(x, y); }},
            {"lcm", [](Value x, Value y) { return std::lcm(x, y); }}},
-          {{"<=", [](Value x, Value y) { return x <= y; }}}};
+          {{"<=", [](Value x, Value y) { return x <= y; }}, {"<", [](Value x, Value y) { return x < y; }}}};
+}
+
+// The integers modulo 5, where the reciprocal is the cube.
+Model residues() {
+  return {range(0, 4),
+          {{"0", 0}, {"1", 1}},
+          {{"-", [](Value x) { return (5 - x) % 5; }}, {"⁻¹", [](Value x) { return x * x * x % 5; }}},
+          {{"+", [](Value x, Value y) { return (x + y) % 5; }},
+           {"-", [](Value x, Value y) { return (5 + x - y) % 5; }},
+           {"*", [](Value x, Value y) { return x * y % 5; }},
+           {"/", [](Value x, Value y) { return x * y * y * y % 5; }}},
+          {{"≠", [](Value x, Value y) { return x != y; }}}};
 }
 
 // The numerator, above 32 bits of positive denominator.
@@ -81,6 +97,7 @@ Model fractions() {
            {"/", [](Value x, Value y) { return fraction_product(x, reciprocal(y)); }}},
           {{"==", [](Value x, Value y) { return excess(x, y) == 0; }},
            {"≠", [](Value x, Value y) { return excess(x, y) != 0; }},
+           {"<", [](Value x, Value y) { return excess(x, y) < 0; }},
            {"<=", [](Value x, Value y) { return excess(x, y) <= 0; }}}};
 }
 
@@ -133,6 +150,13 @@ Model matrices() {
           {}};
 }
 
+// A ring is a module over itself.
+Model scaled_matrices() {
+  Model model = matrices();
+  model.binary["•"] = model.binary.at("*");
+  return model;
+}
+
 // Relations on {0, 1, 2}: bit 3i + j says that i is related to j.
 constexpr Value kDiagonal = 0b100'010'001;
 bool relates(Value r, int i, int j) {
@@ -162,14 +186,27 @@ Model binary_relations() {
 
 Model subsets() {
   return {range(0, 7),
-          {{"∅", 0}, {"0", 0}, {"univ", 7}, {"1", 7}},
+          {{"∅", 0}, {"0", 0}, {"⊥", 0}, {"univ", 7}, {"1", 7}, {"⊤", 7}},
           {{"∁", [](Value x) { return 7 & ~x; }}},
           {{"∪", either},
+           {"⊔", either},
            {"∩", both},
+           {"⊓", both},
            {"*", both},
-           {"+", [](Value x, Value y) { return x ^ y; }},
+           {"+", just_one},
+           {"xor", just_one},
            {"\\", [](Value x, Value y) { return x & ~y; }}},
-          {{"⊆", is_subset}}};
+          {{"⊆", is_subset}, {"<=", is_subset}}};
+}
+
+// The divisors of 12, of which 2 has no complement.
+Model divisors() {
+  return {
+      {1, 2, 3, 4, 6, 12},
+      {},
+      {},
+      {{"⊓", [](Value x, Value y) { return std::gcd(x, y); }}, {"⊔", [](Value x, Value y) { return std::lcm(x, y); }}},
+      {{"<=", [](Value x, Value y) { return y % x == 0; }}}};
 }
 
 // Five sets, in order of size, that are closed under intersection.
@@ -187,7 +224,11 @@ Value negation(Value x) {
 }
 
 Model booleans() {
-  return {{0, 1}, {{"false", 0}, {"true", 1}}, {{"!", negation}}, {{"&&", both}, {"||", either}}, {}};
+  return {{0, 1},
+          {{"false", 0}, {"true", 1}, {"1", 1}},
+          {{"!", negation}},
+          {{"&&", both}, {"*", both}, {"||", either}, {"xor", just_one}},
+          {}};
 }
 
 // All numbers but 0 are true, so that equivalent propositions need not be equal.
@@ -197,9 +238,19 @@ Model propositions() {
           {{"¬", negation}},
           {{"∧", [](Value x, Value y) { return x == 0 ? x : y; }},
            {"∨", [](Value x, Value y) { return x == 0 ? y : x; }},
+           {"xor", [](Value x, Value y) { return x == 0 ? y : negation(y); }},
            {"⇒", [](Value x, Value y) { return x == 0 ? Value{1} : y; }}},
           {{"↔", [](Value x, Value y) { return (x == 0) == (y == 0); }},
            {"⊢", [](Value x, Value y) { return x == 0 || y != 0; }}}};
+}
+
+Model propositions_as_a_lattice() {
+  const Model logic = propositions();
+  return {logic.samples,
+          logic.constants,
+          {{"∁", negation}},
+          {{"⊓", logic.binary.at("∧")}, {"⊔", logic.binary.at("∨")}, {"xor", logic.binary.at("xor")}},
+          {{"≈", logic.relations.at("↔")}}};
 }
 
 Model natural_numbers() {
@@ -221,8 +272,13 @@ const Model& model_of(Sort sort) {
       {"", Model{range(0, 2)}},
       {"Abelian", numbers(range(-4, 4))},
       {"Bool", booleans()},
+      {"BoolAlgebra", subsets()},
       {"BoolRing", subsets()},
+      {"Boolean", propositions_as_a_lattice()},
       {"CommRing", numbers(range(-4, 4))},
+      {"CommSemiring", numbers(range(0, 4))},
+      {"DistribLattice", divisors()},
+      {"Field", residues()},
       {"Group", permutations()},
       {"Hom", functions()},
       {"Int", numbers(range(-6, 6))},
@@ -234,7 +290,10 @@ const Model& model_of(Sort sort) {
       {"Rat", fractions()},
       {"Rel", binary_relations()},
       {"Ring", matrices()},
+      {"Scalar", matrices()},
+      {"Semiring", matrices()},
       {"Set", subsets()},
+      {"Vector", scaled_matrices()},
   };
   return all.at(sort.kind() == Sort::Kind::named ? sort.name() : "");
 }

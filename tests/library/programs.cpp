@@ -127,6 +127,26 @@ const std::map<std::string, Operator>& operators() {
   return all;
 }
 
+// A power or a multiple.
+Meaning repeated(const Symbol& op, const Meaning& one, Value count) {
+  const bool is_power = op.name == "^";
+  if (is_function(op.result)) {
+    return {.function = [one, count](Meaning x) {
+      for (Value done = 0; done < count; ++done) x = one.function(x);
+      return x;
+    }};
+  }
+  Meaning all;
+  if (op.result.name() == "List") {
+    for (Value done = 0; done < count; ++done) all = joined(all.parts, one.parts);
+    return all;
+  }
+  const Model& model = model_of(op.result);
+  all.number = model.constants.at(is_power ? "1" : "0");
+  for (Value done = 0; done < count; ++done) all.number = model.binary.at(is_power ? "*" : "+")(all.number, one.number);
+  return all;
+}
+
 // Equal for equal values of a sort without functions.
 std::uint32_t fingerprint(const Meaning& meaning) {
   auto mixed = static_cast<std::uint32_t>(meaning.number + 1);
@@ -179,6 +199,7 @@ bool are_equal(const Meaning& one, const Meaning& other, Sort sort) {
 
 std::optional<Meaning> program_result(const Symbol& op, Arguments arguments) {
   if (op.name == "id" && is_function(op.result)) return Meaning{.function = [](const Meaning& x) { return x; }};
+  if (op.name == "^" || op.name == "multiple") return repeated(op, arguments[0], arguments[1].number);
   const auto found = operators().find(op.name);
   return found != operators().end() ? std::optional(found->second(arguments)) : std::nullopt;
 }

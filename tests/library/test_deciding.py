@@ -11,7 +11,7 @@ import subprocess
 import unittest
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from random import Random
 from typing import Callable
@@ -19,7 +19,9 @@ from typing import Callable
 LIBRARY = Path(__file__).resolve().parents[2] / "core" / "library"
 PRIME = 2**61 - 1
 POINTS, SIDE, BITS = range(30), range(4), 8192
-SPELLINGS = {"neg": "(-{})", "inv": "({}⁻¹)", "f": "f({})", "g": "g({}, {})"}
+ALL = 2**BITS - 1
+SPELLINGS = {"neg": "(-{})", "inv": "({}⁻¹)", "f": "f({})", "!": "(!{})", "¬": "(¬{})", "∁": "(∁{})",
+             "g": "g({}, {})", "xor": "xor({}, {})", "if": "(if {0} then {1} else !{1})"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +31,7 @@ class Model:
     operators: dict
 
     def arity(self, name):
-        return 1 if name in ("neg", "inv", "f") else 2
+        return 1 if name in ("neg", "inv", "f", "!", "¬", "∁") or name.endswith("•") else 2
 
     def without(self, *names):
         return Model(self.draw, self.constants, {name: op for name, op in self.operators.items() if name not in names})
@@ -63,8 +65,24 @@ MATRICES = Model(lambda chance: matrix(lambda i, j: chance.randrange(PRIME)),
     "*": lambda x, y: matrix(lambda i, j: sum(x[i][k] * y[k][j] for k in SIDE)),
     "neg": lambda x: matrix(lambda i, j: -x[i][j]),
 })
-SUBSETS = Model(lambda chance: chance.getrandbits(BITS), {"0": 0, "1": 2**BITS - 1},
+SUBSETS = Model(lambda chance: chance.getrandbits(BITS), {"0": 0, "1": ALL},
                 {"+": operator.xor, "*": operator.and_})
+
+
+def boolean_algebra(spellings, **others):
+    bottom, top, meet, join, complement = spellings.split()
+    operators = {meet: operator.and_, join: operator.or_, complement: lambda x: ALL ^ x, "xor": operator.xor}
+    return Model(SUBSETS.draw, {bottom: 0, top: ALL}, {**operators, **others})
+
+
+def module():
+    """Matrices are the vectors too. Scaling by each of a few scalars is an operator of one argument."""
+    a, b = (MATRICES.draw(Random(name)) for name in "ab")
+    add, sub, mul, neg = MATRICES.operators.values()
+    scalars = {**MATRICES.constants, "a": a, "b": b, "(-a)": neg(a), "(a + b)": add(a, b), "(a * b)": mul(a, b),
+               "(b * (1 - a))": mul(b, sub(MATRICES.constants["1"], a))}
+    scalings = {f"{name} •": partial(mul, scalar) for name, scalar in scalars.items()}
+    return Model(MATRICES.draw, {"0": MATRICES.constants["0"]}, {**MATRICES.without("*").operators, **scalings})
 
 
 @dataclass(frozen=True)
@@ -73,6 +91,7 @@ class Theory:
     sort: str
     model: Model
     relation: str = "="
+    declarations: str = ""
 
 
 THEORIES = {
@@ -84,12 +103,21 @@ THEORIES = {
     "int_ring": Theory("int", "Int", RESIDUES),
     "rat_ring": Theory("rational", "Rat", RESIDUES, "=="),
     "nat_semiring": Theory("nat", "Nat", RESIDUES.without("-", "neg")),
+    "semiring": Theory("semiring", "Semiring", MATRICES.without("-", "neg")),
+    "comm_semiring": Theory("commutative_semiring", "CommSemiring", RESIDUES.without("-", "neg")),
+    "module": Theory("module", "Vector", module(), declarations="const a b : Scalar"),
+    "boolean_decide": Theory("huntington", "Boolean", boolean_algebra("⊥ ⊤ ⊓ ⊔ ∁"), "≈"),
+    "bool_decide": Theory("bool", "Bool", boolean_algebra("false true && || !", **{"if": lambda c, x: ALL ^ c ^ x})),
+    "prop_decide": Theory("prop", "Prop", boolean_algebra("⊥ ⊤ ∧ ∨ ¬", **{"⇒": lambda x, y: ALL ^ x | y}), "↔"),
+    "set_decide": Theory("set", "Set(E)", boolean_algebra("∅ univ ∩ ∪ ∁", **{"\\": lambda x, y: x & ~y}),
+                         declarations="sort E"),
 }
 
 
 def text(term):
     head, *arguments = term
-    return SPELLINGS.get(head, f"({{}} {head} {{}})").format(*map(text, arguments)) if arguments else head
+    usual = [head, f"({head} {{}})", f"({{}} {head} {{}})"][len(arguments)]
+    return SPELLINGS.get(head, usual).format(*map(text, arguments))
 
 
 class Equations:
@@ -146,7 +174,7 @@ def misjudged(name, rules):
     """The equations that these rules do not prove though true, or do not call unequal though false."""
     theory = THEORIES[name]
     sort, same = theory.sort, theory.relation
-    lines = [f"import {theory.file}", f"op f : {sort} -> {sort}", f"op g : {sort}, {sort} -> {sort}"]
+    lines = [f"import {theory.file}", theory.declarations, f"op f : {sort} -> {sort}", f"op g : {sort}, {sort} -> {sort}"]
     if same != "=":
         lines += [f"proper f : {same} -> {same}", f"proper g : {same}, {same} -> {same}"]
     expected = {}

@@ -77,13 +77,36 @@ bool is_met(const Statement& premise, Random& random, Assignment& values) {
   return true;
 }
 
+// A power with a larger exponent could overflow.
+void keep_powers_small(const Statement& statement, Assignment& values) {
+  bool has_power = false;
+  for_each_term(statement, [&](const Term& term) {
+    for_each_subterm(term, [&](const Term& part) {
+      has_power = has_power || part.symbol()->name == "^";
+      return !has_power;
+    });
+  });
+  for (const Term& variable : statement.variables) {
+    if (has_power && to_string(variable.sort()) == "Nat") values[variable.symbol()->index].number %= 3;
+  }
+}
+
+struct Assertion {
+  std::string name;
+  Statement statement;
+  bool is_copy = false;  // which gets fewer trials, and whose premises may be too rare to meet at its sort
+};
+
 // True only if its premises were met at least once, and its conclusion each time.
-bool is_confirmed(const Statement& statement) {
+bool is_confirmed(const Assertion& assertion) {
+  const Statement& statement = assertion.statement;
+  const int trials = assertion.is_copy ? kTrials / 20 : kTrials;
   Random random(1);
-  bool met = false;
-  for (int trial = 0; trial < (met ? scaled(kTrials) : kTrials); ++trial) {
+  bool met = assertion.is_copy;
+  for (int trial = 0; trial < (met ? scaled(trials) : trials); ++trial) {
     Assignment values;
     draw(statement.variables, random, values);
+    keep_powers_small(statement, values);
     const auto is_given = [&](const Premise& premise) { return is_met(premise.statement, random, values); };
     if (!std::ranges::all_of(statement.premises, is_given)) continue;
     if (!holds(statement.conclusion, values)) return false;
@@ -92,21 +115,24 @@ bool is_confirmed(const Statement& statement) {
   return met;
 }
 
-using Assertions = std::vector<std::pair<std::string, Statement>>;
+using Assertions = std::vector<Assertion>;
 
 void add_laws(const Signature& signature, const Symbol* op, Assertions& all) {
   for (const Relation* relation : signature.relations_with_laws(op)) {
     const Laws laws = signature.laws(op, relation);
     for (const Law law : laws_in(laws)) {
       static constexpr std::array kNames{"assoc ", "comm ", "idem ", "left unit ", "right unit "};
-      all.emplace_back(kNames.at(static_cast<std::size_t>(law)) + op->name,
-                       statement_of({law, op, laws.unit, relation}));
+      all.push_back(
+          {kNames.at(static_cast<std::size_t>(law)) + op->name, statement_of({law, op, laws.unit, relation})});
     }
   }
-  for (const Proper& proper : signature.propers(op)) all.emplace_back("proper " + op->name, proper_statement(proper));
+  for (const Proper& proper : signature.propers(op)) all.push_back({"proper " + op->name, proper_statement(proper)});
 }
 
 void add_properties(const Relation* relation, Assertions& all) {
+  if (relation->strict_of != nullptr) {
+    for (const Statement& law : property_statements(relation)) all.push_back({"strict " + relation->name, law});
+  }
   if (!relation->is_reflexive()) return;
   const Term x = Term::variable(0, "x", relation->sort);
   const Term y = Term::variable(1, "y", relation->sort);
@@ -114,11 +140,11 @@ void add_properties(const Relation* relation, Assertions& all) {
   const auto given = [](const Claim& claim) { return Premise{"h", Statement{{}, {}, claim}}; };
   const Relation* finer = relation->over != nullptr ? relation->over : equality();
   const Claim forwards{x, relation, y};
-  all.emplace_back("reflexive " + relation->name, Statement{{x, y}, {given({x, finer, y})}, forwards});
-  all.emplace_back("transitive " + relation->name,
-                   Statement{{x, y, z}, {given(forwards), given({y, relation, z})}, {x, relation, z}});
+  all.push_back({"reflexive " + relation->name, Statement{{x, y}, {given({x, finer, y})}, forwards}});
+  all.push_back({"transitive " + relation->name,
+                 Statement{{x, y, z}, {given(forwards), given({y, relation, z})}, {x, relation, z}}});
   if (relation->is_symmetric()) {
-    all.emplace_back("symmetric " + relation->name, Statement{{x, y}, {given(forwards)}, {y, relation, x}});
+    all.push_back({"symmetric " + relation->name, Statement{{x, y}, {given(forwards)}, {y, relation, x}}});
   }
 }
 
@@ -130,16 +156,17 @@ std::string unconfirmed(std::string_view script) {
   Assertions all;
   for (const check::Declaration& named : scope.all(check::Namespace::fact)) {
     const FactPtr& fact = named.entity->fact;
-    if (fact && named.source == snapshot->source().get()) all.emplace_back(fact->name, fact->statement);
+    if (fact && named.source == snapshot->source().get())
+      all.push_back({fact->name, fact->statement, fact->original != nullptr});
   }
   for (const auto& op : scope.all(check::Namespace::symbol)) add_laws(scope.signature(), op.entity->symbol, all);
   for (const auto& relation : scope.all(check::Namespace::relation)) add_properties(relation.entity->relation, all);
   REQUIRE(!all.empty());
 
   std::string names;
-  for (const auto& [name, statement] : all) {
-    INFO(name);
-    if (!is_confirmed(statement)) names += (names.empty() ? "" : ", ") + name;
+  for (const Assertion& assertion : all) {
+    INFO(assertion.name);
+    if (!is_confirmed(assertion)) names += (names.empty() ? "" : ", ") + assertion.name;
   }
   return names;
 }
@@ -159,6 +186,10 @@ TEST_CASE("the models expose plausible mistakes") {
   CHECK(unconfirmed("import nat\naxiom wrong: forall x y, (x - y) + y = x") == "wrong");
   CHECK(unconfirmed("import list\naxiom wrong: forall f : ('a -> 'a), map(f) ∘ map(f) = map(f)") == "wrong");
   CHECK(unconfirmed("import list\naxiom wrong: forall n (xs : List('a)), length(take(n, xs)) = n") == "wrong");
+  CHECK(unconfirmed("import monoid\naxiom wrong: forall (x y : Monoid) n, (x * y) ^ n = x ^ n * y ^ n") == "wrong");
+  CHECK(unconfirmed("import field\naxiom wrong: forall x : Field, x / x = 1") == "wrong");
+  CHECK(unconfirmed("import module\naxiom wrong: forall a b v, a • b • v = b • a • v") == "wrong");
+  CHECK(unconfirmed("import rational\naxiom wrong: forall x y : Rat, x < y => x + 1 <= y") == "wrong");
   CHECK(unconfirmed("import ring\ninstance * : comm") == "comm *");
   CHECK(unconfirmed("import int\ninstance gcd : idem") == "idem gcd");
   CHECK(unconfirmed("import int\nproper * : <=, <= -> <=") == "proper *");

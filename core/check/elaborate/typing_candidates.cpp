@@ -13,7 +13,7 @@ using syntax::Node;
 namespace {
 
 // One weak name outweighs any number of operators that are used as functions.
-constexpr std::uint64_t kCostOfFunction = 1, kCostOfWeakName = std::uint64_t{1} << 32U;
+constexpr std::uint64_t kCostOfFunction = 1, kCostOfIndirectName = 1U << 16U, kCostOfWeakName = std::uint64_t{1} << 32U;
 
 // The sorts of `count` arguments and then of the result, or nothing if the symbol cannot be called on so many.
 std::vector<Sort> sorts_with_arguments(const Symbol& symbol, std::size_t count) {
@@ -62,7 +62,7 @@ bool Typing::is_written_as(Node::Kind kind, Fixity fixity) {
 }
 
 std::uint64_t Typing::cost_of(const Declaration& declaration) {
-  return declaration.is_weak ? kCostOfWeakName : 0;
+  return (declaration.is_weak ? kCostOfWeakName : 0) + (declaration.is_indirect ? kCostOfIndirectName : 0);
 }
 
 std::vector<const Declaration*> Typing::visible(Namespace space, std::string_view name) {

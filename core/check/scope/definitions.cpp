@@ -24,6 +24,11 @@ bool is_left_to_arithmetic(const Symbol& op) {
          std::ranges::find(kSpellings, op.name) != kSpellings.end();
 }
 
+// Unfolding it would undo the lists that decide Boolean algebras. That of `Bool` is a table of values, and does not.
+bool is_abstract_xor(const Symbol& op) {
+  return op.origin == modulo::Origin::library && op.name == "xor" && op.result.name() != "Bool";
+}
+
 void add_arithmetic(const Scope& scope, std::vector<tactics::Use>& rules) {
   for (const std::string_view name : kArithmeticLists) {
     for (const Declaration* list : scope.ever_named(Namespace::fact, name)) {
@@ -61,6 +66,7 @@ std::vector<tactics::Use> all_definitions(const Scope& scope) {
       if (entity.fact) all.push_back({entity.fact});
     }
   }
+  std::erase_if(all, [](const tactics::Use& equation) { return is_abstract_xor(*equation.fact->defines); });
   return all;
 }
 

@@ -107,7 +107,8 @@ void Environment::add(const ArrivingItem& arriving) {
   }
   for (const Entity& entity : item.declared().entities) {
     if (!arriving.brings(entity)) continue;
-    add(Declaration{&entity, item.snapshot().source().get(), item.span(), item.comment(), arriving.is_weak(entity)});
+    add(Declaration{&entity, item.snapshot().source().get(), item.span(), item.comment(), arriving.is_weak(entity),
+                    arriving.arrival == Arrival::weak});
   }
 }
 

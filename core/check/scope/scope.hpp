@@ -58,6 +58,7 @@ struct Declaration {
   // An import of the library gives it, and did not in format 1. It is hidden by whatever clashes with it, and a reading
   // without it is preferred.
   bool is_weak = false;
+  bool is_indirect = false;  // of a module that came only with another, so that a reading prefers other weak names
 
   [[nodiscard]] Span name_span() const { return entity->span.shifted(item.begin); }
 };
