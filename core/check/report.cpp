@@ -65,7 +65,7 @@ Diagnostic blocked_warning(const Item& theorem, const Doubt& doubt) {
                         (doubt.verdict == Verdict::open ? "is open" : "has failed");
   if (doubt.through_op != nullptr) {
     message += ", through what is declared of " + backquoted(doubt.through_op->name);
-  } else if (doubt.through_fact != doubt.cause->fact().get()) {
+  } else if (&doubt.through_fact->root() != doubt.cause->fact().get()) {
     message += ", through " + backquoted(doubt.through_fact->name);
   }
   Diagnostic warning(name_span_of(theorem), Code::blocked, std::move(message));
@@ -216,7 +216,11 @@ class Reporter {
   // is not among what it gives.
   void doubt_instance(const Item& item) {
     const Instance& instance = *item.declared().instance;
-    const Doubt common = doubt_about(instance.cited, {instance.operators});
+    Doubt common = doubt_about(instance.cited, {instance.operators});
+    std::vector<const Symbol*> images;
+    images.reserve(instance.morphism.symbols.size());
+    for (const auto& [parameter, image] : instance.morphism.symbols) images.push_back(image);
+    common.add({first_broken(images), Verdict::failed});
     const auto with_common = [&](Doubt original) {
       original.add(common);
       return original;

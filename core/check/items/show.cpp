@@ -84,7 +84,10 @@ class QueryRunner {
 void Declarer::operator()(const syntax::ShowItem& item) {
   if (!is_whole()) return;
   declared_.has_job = item.kind != syntax::ShowItem::Kind::assumptions;
-  if (!declared_.has_job) declared_.asked = facts_named({&item.fact.name, 1});
+  if (declared_.has_job) return;
+  declared_.asked = facts_named({&item.fact.name, 1});
+  if (std::ranges::count(declared_.asked, nullptr, &Fact::original) != 0)
+    std::erase_if(declared_.asked, [](const FactPtr& fact) { return fact->original != nullptr; });
 }
 
 QueryResult run_query(const Scope& scope, const syntax::Tree& tree, Budget& budget) {

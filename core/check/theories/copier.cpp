@@ -34,23 +34,11 @@ class TheoryCopier {
 
   Copies copy() && {
     instance_.parts.resize(request_.theory.steps.size());
-    for (std::size_t index = 0; index < instance_.parts.size(); ++index) {
-      const kernel::TheoryStep& step = request_.theory.steps[index];
-      Instance::Part& part = instance_.parts[index];
-      const std::vector<Statement> obligations = interpretation_.obligations();
-      const bool is_assumed = instance_.is_assumed && !obligations.empty();
-      if (is_assumed || !discharge_all(step, obligations, part.proofs)) {
-        part.copy = interpretation_.assume();
-      } else {
-        part.copy = interpretation_.advance(part.proofs);
-      }
-      if (!request_.keeps_proofs) part.proofs.clear();
-      if (!copies_.missing.empty()) continue;
-
-      const auto declared = request_.declared.find(index);
-      if (declared != request_.declared.end()) copies_.entities.push_back(declared->second);
-      if (part.copy.fact) part.is_known = !name_copy(step.fact, part.copy.fact);
-      if (step.definition) name_equations(*step.definition, obligations, part);
+    try {
+      for (std::size_t index = 0; index < instance_.parts.size(); ++index) copy_step(index);
+    } catch (const LawError&) {
+      // It may follow from taking what is missing on trust.
+      if (copies_.missing.empty()) throw;
     }
     instance_.cited = interpretation_.cited();
     for (const Theory::List& list : request_.theory.lists) copy_list(list);
@@ -58,6 +46,21 @@ class TheoryCopier {
   }
 
  private:
+  void copy_step(std::size_t index) {
+    const kernel::TheoryStep& step = request_.theory.steps[index];
+    Instance::Part& part = instance_.parts[index];
+    const std::vector<Statement> obligations = interpretation_.obligations();
+    const bool is_proved = !instance_.is_assumed && discharge_all(step, obligations, part.proofs);
+    part.copy = is_proved ? interpretation_.advance(part.proofs) : interpretation_.assume();
+    if (!request_.keeps_proofs) part.proofs.clear();
+    if (!copies_.missing.empty()) return;
+
+    const auto declared = request_.declared.find(index);
+    if (declared != request_.declared.end()) copies_.entities.push_back(declared->second);
+    if (part.copy.fact) part.is_known = !name_copy(step.fact, part.copy.fact);
+    if (step.definition) name_equations(*step.definition, obligations, part);
+  }
+
   bool discharge_all(const kernel::TheoryStep& step, std::span<const Statement> obligations,
                      std::vector<kernel::Theorem>& proofs) {
     if (obligations.empty()) return true;
@@ -90,6 +93,7 @@ class TheoryCopier {
       for (const Declaration* one : scope_.ever_named(Namespace::fact, copy->name))
         siblings.push_back(one->entity->fact);
     }
+    budget_.spend(siblings.size());
     const auto known = std::ranges::find_if(siblings, is_same);
     const bool is_new = known == siblings.end();
     if (is_new) {

@@ -4,10 +4,12 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "check/scope/lookup.hpp"
 #include "check/scope/overloads.hpp"
+#include "check/theories/not_copied.hpp"
 #include "syntax/recovery/suggest.hpp"
 #include "tactics/laws/discharge.hpp"
 #include "term/law_statements.hpp"
@@ -37,6 +39,18 @@ const Declaration* find_covering(const Scope& scope, Namespace space, std::strin
     if (generalises(signature_of(*one->entity), sorts)) return one;
   }
   return nullptr;
+}
+
+bool hides_sort_variable(const kernel::Definition& definition, const Morphism& morphism) {
+  const auto has_shared = [](const auto& entry) {
+    return entry.second.variable_bound() > entry.first.arguments().size();
+  };
+  if (std::ranges::none_of(morphism.sorts, has_shared)) return false;
+  std::vector<Sort> sorts = sorts_of(*definition.op);
+  const std::size_t shown = sort_variables_of(image(morphism, sorts)).size();
+  for (const Statement& equation : definition.equations)
+    std::ranges::copy(sorts_in(equation.conclusion), std::back_inserter(sorts));
+  return sort_variables_of(image(morphism, sorts)).size() > shown;
 }
 
 Entity named_by(const kernel::TheoryStep& step) {
@@ -158,6 +172,12 @@ void ImageFinder::place_definition(const kernel::Definition& definition) {
     if (is_same) return treat(op, Treatment::identify, target);
   }
   if (is_taken && is_weak) return treat(op, Treatment::leave_out, nullptr);
+  if (hides_sort_variable(definition, instance_.morphism)) {
+    if (is_weak) return treat(op, Treatment::leave_out, nullptr);
+    throw ItemError(span_, Code::sort,
+                    fmt::format("the copy of {} would depend on a sort variable that its signature {} lacks",
+                                backquoted(op->name), wanted_text(op->name, sorts)));
+  }
   treat(op, Treatment::copy, new_symbol(*op, std::move(sorts), is_weak));
 }
 
@@ -220,9 +240,11 @@ const Entity* ImageFinder::renamed(const Entity& parameter, std::span<const Sort
         continue;
       }
       if (chosen != nullptr) {
-        throw ItemError(renaming.from.name.span, Code::duplicate,
-                        fmt::format("{} is given two images\n  to pick one overload, write it with its sorts: ({})",
-                                    backquoted(parameter.name), signature_text(parameter)));
+        throw ItemError(
+            renaming.from.name.span, Code::duplicate,
+            fmt::format(
+                "{} is given two images\n  to pick one overload, write it with its sorts, as in `(+ : V, V -> V)`",
+                backquoted(parameter.name)));
       }
       chosen = &renaming;
       target = is_equality ? &equals : found->entity;
