@@ -25,8 +25,15 @@ TEST_CASE("the examples of the language manual check, read as one script") {
   for (const std::string& fault : faults(*check::check_text(script))) FAIL_CHECK("language.md:", fault);
 }
 
-TEST_CASE("each example of the manual on programs checks") {
-  std::ifstream manual(MODULO_SOURCE_DIR "/docs/programs.md");
+TEST_CASE("each example of the manuals on programs and theories checks") {
+  std::string page;
+  SUBCASE("programs") {
+    page = "programs.md";
+  }
+  SUBCASE("theories") {
+    page = "theories.md";
+  }
+  std::ifstream manual(MODULO_SOURCE_DIR "/docs/" + page);
   std::string script;
   std::size_t examples = 0;
   bool is_example = false;

@@ -6,7 +6,7 @@
 
 #include "check/elaborate/readings.hpp"
 #include "check/scope/definitions.hpp"
-#include "check/theories/not_copied.hpp"
+#include "check/theories/copy_advice.hpp"
 #include "platform/stack.hpp"
 #include "syntax/recovery/suggest.hpp"
 #include "term/function.hpp"

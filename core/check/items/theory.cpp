@@ -11,8 +11,8 @@
 #include "check/items/law_subject.hpp"
 #include "check/steps/phrasing.hpp"
 #include "check/theories/copier.hpp"
+#include "check/theories/copy_advice.hpp"
 #include "check/theories/images.hpp"
-#include "check/theories/not_copied.hpp"
 
 namespace modulo::check {
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "check/scope/definitions.hpp"
+#include "check/theories/copy_advice.hpp"
 #include "tactics/calc/calc_line_search.hpp"
 #include "tactics/difference.hpp"
 #include "tactics/rewrite/candidates.hpp"
@@ -305,7 +306,7 @@ std::string Diagnosis::reach_of_hint(const tactics::Goal& goal, const Claim& lin
     });
     if (!text.empty()) return note(text);
   }
-  return note(name + " states " + phrasing_.quoted(hint.fact->statement));
+  return note(name + " states " + phrasing_.quoted(copy_for(scope_, *hint.fact, line).statement));
 }
 
 std::string explain_obstacle(const match::Obstacle& obstacle, const Fact& fact, const std::string& pattern) {

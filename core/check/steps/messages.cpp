@@ -5,7 +5,7 @@
 
 #include "check/steps/diagnosis.hpp"
 #include "check/steps/phrasing.hpp"
-#include "check/theories/not_copied.hpp"
+#include "check/theories/copy_advice.hpp"
 #include "tactics/congruence/congruence.hpp"
 
 namespace modulo::check {
@@ -32,7 +32,7 @@ Code diagnostic_code(tactics::Code code) {
 class Explanation {
  public:
   Explanation(const tactics::StepError& error, const Attempt& attempt, const Scope& scope, const std::stop_token& stop)
-      : error_(error), attempt_(attempt), phrasing_(scope.notation()), diagnosis_(scope, stop) {}
+      : error_(error), attempt_(attempt), scope_(scope), phrasing_(scope.notation()), diagnosis_(scope, stop) {}
 
   std::string text() {
     using enum tactics::Reason;
@@ -106,7 +106,7 @@ class Explanation {
   [[nodiscard]] std::string relation() const { return backquoted(error_.claim.relation->name); }
   [[nodiscard]] std::string only(std::string_view noun) const { return "only " + counted(error_.available, noun); }
   [[nodiscard]] std::string statement() const {
-    return note(fact_name() + " states " + phrasing_.quoted(error_.fact->statement));
+    return note(fact_name() + " states " + phrasing_.quoted(copy_for(scope_, *error_.fact, error_.claim).statement));
   }
   [[nodiscard]] const Fact* hypothesis() const {
     return attempt_.request == nullptr ? nullptr : attempt_.request->hypothesis.get();
@@ -130,7 +130,10 @@ class Explanation {
       text += ": " + explain_obstacle(*error_.obstacle, *error_.fact, "its pattern");
     }
     std::vector<Term> patterns;
-    for (const tactics::Use& member : request.use.members()) patterns.push_back(member.from());
+    for (const tactics::Use& member : request.use.members()) {
+      if (&copy_for(scope_, member.fact->root(), error_.claim) == member.fact.get()) patterns.push_back(member.from());
+    }
+    if (patterns.empty()) patterns.push_back(request.use.from());
     text += note(patterns.size() == 1 ? "pattern" : "patterns", phrasing_.list(patterns)) + subject();
     if (error_.matches_with_units && lacks_morphism) text += note("with `units` it has another instance");
     // A lone variable matches anything, which is no news.
@@ -170,6 +173,7 @@ class Explanation {
 
   const tactics::StepError& error_;
   const Attempt& attempt_;
+  const Scope& scope_;
   Phrasing phrasing_;
   Diagnosis diagnosis_;
 };

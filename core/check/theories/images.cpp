@@ -9,7 +9,7 @@
 
 #include "check/scope/lookup.hpp"
 #include "check/scope/overloads.hpp"
-#include "check/theories/not_copied.hpp"
+#include "check/theories/copy_advice.hpp"
 #include "syntax/recovery/suggest.hpp"
 #include "tactics/laws/discharge.hpp"
 #include "term/law_statements.hpp"

@@ -64,6 +64,15 @@ theorem too_soon: double(double(0)) = 0  by two_moves  #! not-equal #: failed
 instance still for Nat with rest := 0, move := double by double_zero
 theorem in_time: double(double(0)) = 0  by two_moves
 
+# A message shows the copy at the goal's sort.
+theorem wrong_hint: double(1) = 1  by move_rest  #! not-equal #: failed
+#~ states `double(0) = 0`
+theorem wrong_step: double(1) = 0  #: failed
+proof
+  rewrite move_rest  #! no-match
+  #~ pattern: `double(0)`
+qed
+
 # A theorem outside the theory is not copied.
 theorem three_moves: move(move(move(rest))) = rest  by two_moves, move_rest
 sort F : still

@@ -1,4 +1,4 @@
-#include "check/theories/not_copied.hpp"
+#include "check/theories/copy_advice.hpp"
 
 #include <fmt/format.h>
 
@@ -38,6 +38,17 @@ std::vector<Sort> sorts_in(const Claim& claim) {
     });
   }
   return {sorts.begin(), sorts.end()};
+}
+
+const Fact& copy_for(const Scope& scope, const Fact& fact, const Claim& claim) {
+  if (fact.is_hypothesis) return fact;
+  const std::vector<Sort> sorts = sorts_in(claim);
+  const auto fits = [&](const Fact& one) { return holds_instance_of(one.statement.conclusion.left.sort(), sorts); };
+  if (fits(fact)) return fact;
+  for (const Entity* kin : scope.meanings(fact.name)) {
+    if (kin->fact && &kin->fact->root() == &fact.root() && fits(*kin->fact)) return *kin->fact;
+  }
+  return fact;
 }
 
 std::string why_not_copied(const Scope& scope, const Fact& fact, std::span<const Sort> sorts) {
