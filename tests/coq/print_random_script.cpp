@@ -1,9 +1,10 @@
-// print_random_script KIND SEED: a script of the soundness test. KIND is `algebra` or `program`.
+// print_random_script KIND SEED: a script of the soundness test. KIND is `algebra`, `instance` or `program`.
 #include <cstdio>
 #include <cstdlib>
 #include <string>
 #include <string_view>
 
+#include "random_scripts/instance_script.hpp"
 #include "random_scripts/program_script.hpp"
 #include "random_scripts/script.hpp"
 
@@ -11,9 +12,9 @@ namespace modulo::random_scripts {
 namespace {
 
 std::string script_of_kind(std::string_view kind, Random& random) {
-  if (kind == "algebra") {
+  if (kind != "program") {
     const Model model(random);
-    return random_script(model, random);
+    return kind == "algebra" ? random_script(model, random) : random_instance_script(model, random);
   }
   programs::RandomProgram source(random);
   programs::Interpreter interpreter(source.program());

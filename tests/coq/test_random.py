@@ -19,6 +19,9 @@ class RandomProofs(CoqCase):
     def test_algebras(self):
         self.certify_batch("algebra", SEEDS)
 
+    def test_instances(self):
+        self.certify_batch("instance", max(SEEDS // 3, 1))
+
     def test_programs(self):
         self.certify_batch("program", max(SEEDS // 3, 1))
 

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "random_scripts/allegory_script.hpp"
+#include "random_scripts/instance_script.hpp"
 #include "random_scripts/model.hpp"
 #include "random_scripts/program_script.hpp"
 #include "random_scripts/trial.hpp"
@@ -63,6 +64,14 @@ TEST_CASE("accepted definitions are total, and what is proved of them is true") 
   CHECK(trials.tally.termination_errors >= trials.least);
   CHECK(trials.tally.needing_ih >= trials.least / 4);
   trials.check_both_outcomes(programs::style_names(), trials.tally.by_style);
+}
+
+TEST_CASE("what an instance of a theory gives is true of its operators") {
+  const Trials trials(run_instance_trial, kSeeds);
+  CHECK(trials.tally.instances_accepted >= trials.least);
+  CHECK(trials.tally.instances_refused >= trials.least);
+  CHECK(trials.tally.blocked >= trials.least / 4);
+  trials.check_both_outcomes(instance_style_names(), trials.tally.by_style);
 }
 
 }  // namespace modulo::random_scripts

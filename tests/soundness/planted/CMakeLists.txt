@@ -28,3 +28,7 @@ plant_bug(planted_ih run_program_trial kernel rules/data_rules.cpp
 # An argument that a recursive call repeats counts as smaller.
 plant_bug(planted_descent run_program_trial kernel rules/termination.cpp
   "call->slots[argument] != argument" "call->slots[argument] >= argument")
+
+# An instance of a theory need not show that its assumed laws hold.
+plant_bug(planted_law run_instance_trial kernel rules/theory.cpp
+  "assumed = statements_of(source.law.value())" "assumed.clear()")

@@ -10,6 +10,7 @@
 #include "check/report.hpp"
 #include "random_scripts/allegory.hpp"
 #include "random_scripts/allegory_script.hpp"
+#include "random_scripts/instance_script.hpp"
 #include "random_scripts/program_script.hpp"
 #include "random_scripts/script.hpp"
 #include "random_scripts/styles.hpp"
@@ -128,6 +129,20 @@ void run_program_trial(unsigned seed, Tally& tally) {
       seed, checked, [&](const Fact& fact) { return interpreter.holds(script.theorems.at(fact.name)); }, tally);
   judge_definitions(seed, checked, source, interpreter, tally);
   tally.needing_ih += count_needing_ih(checked.report);
+}
+
+void run_instance_trial(unsigned seed, Tally& tally) {
+  Random random(seed);
+  const Model model(random);
+  const Judge holds = model.judge();
+  const Checked checked(random_instance_script(model, random));
+  judge_script(
+      seed, checked, [&](const Fact& fact) { return fact.name.starts_with(kGeneralTheorem) || holds(fact.statement); },
+      tally);
+  for (const check::Item& item : checked.snapshot->items()) {
+    if (!std::holds_alternative<syntax::TheoryInstanceItem>(item.tree().item)) continue;
+    ++(item.declared().instance ? tally.instances_accepted : tally.instances_refused);
+  }
 }
 
 std::vector<std::string> style_names() {

@@ -21,6 +21,8 @@ struct Tally {
   std::map<std::string, Counts> by_style;
   std::map<std::string, Counts> by_relation;  // of the conclusion
   std::size_t blocked = 0;
+  std::size_t instances_accepted = 0;  // of theories
+  std::size_t instances_refused = 0;
   std::size_t laws_proved = 0;  // declarations with `by`
   std::size_t laws_refused = 0;
   std::vector<std::string> partial_definitions;  // that were accepted, but loop or miss a case
@@ -33,6 +35,7 @@ struct Tally {
 void run_trial(unsigned seed, Tally& tally);
 void run_allegory_trial(unsigned seed, Tally& tally);
 void run_program_trial(unsigned seed, Tally& tally);
+void run_instance_trial(unsigned seed, Tally& tally);
 std::vector<std::string> style_names();
 
 }  // namespace modulo::random_scripts
