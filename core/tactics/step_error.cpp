@@ -15,6 +15,8 @@ Code code_of(Reason reason) {
     case Reason::not_reflexive:
     case Reason::hints_fail:
     case Reason::calc_start:
+    case Reason::polynomials_differ:
+    case Reason::no_semiring:
       return Code::not_equal;
     case Reason::unbound_variables:
       return Code::unbound;

@@ -25,10 +25,12 @@ enum class Reason : std::uint8_t {
   sides_do_not_match,  // `apply`; `matches_reversed` if it would after `symmetry`
 
   // not_equal. All set `claim`.
-  sides_differ,   // reflexivity, or a line without hints
-  not_reflexive,  // likewise, under a relation with no laws
-  hints_fail,     // `claim` is the line
-  calc_start,     // `claim` relates the goal's left side to the first term
+  sides_differ,        // reflexivity, or a line without hints
+  not_reflexive,       // likewise, under a relation with no laws
+  hints_fail,          // `claim` is the line
+  calc_start,          // `claim` relates the goal's left side to the first term
+  polynomials_differ,  // `mismatch`
+  no_semiring,         // `algebra`; `mismatch.provable`, or else the sides of `claim` are collected within
 
   // unbound
   unbound_variables,  // `fact`; `variables` or `sorts`
@@ -52,6 +54,16 @@ enum class Reason : std::uint8_t {
 
 Code code_of(Reason reason);
 
+// How two polynomials differ.
+struct Mismatch {
+  Term surplus;    // the left less the right; without signs, what only the left has, if anything
+  Term shortfall;  // without signs, what only the right has
+  bool has_signs = false;
+  Term unknown;                         // an application of an unknown function that is part of the difference
+  const Symbol* unswappable = nullptr;  // the product, if they would be equal were it commutative
+  const Relation* provable = nullptr;   // that of the sort's semiring, if it does not imply the claim's
+};
+
 struct StepError : std::exception {
   explicit StepError(Reason why, Claim about = {}, FactPtr used = {})
       : reason(why), claim(std::move(about)), fact(std::move(used)) {}
@@ -68,6 +80,7 @@ struct StepError : std::exception {
   std::optional<match::Obstacle> obstacle;
   bool matches_with_units = false;
   bool matches_reversed = false;
+  Mismatch mismatch;
   std::string detail;
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "check/steps/algebra.hpp"
 #include "check/steps/diagnosis.hpp"
 #include "check/steps/phrasing.hpp"
 #include "check/theories/copy_advice.hpp"
@@ -65,6 +66,10 @@ class Explanation {
       case calc_start:
         return "the calculation must start from the goal's left side, " + phrasing_.quoted(error_.claim.left) +
                diagnosis_.difference(error_.claim);
+      case polynomials_differ:
+        return "the sides are different polynomials" + subject() + explain_mismatch(error_.mismatch, phrasing_);
+      case no_semiring:
+        return explain_no_semiring(error_, phrasing_) + diagnosis_.difference(error_.claim);
       case unbound_variables:
         return unbound_text();
       case no_goal:

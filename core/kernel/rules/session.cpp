@@ -6,6 +6,7 @@
 #include "kernel/evaluator/evaluator.hpp"
 #include "kernel/rules/data_rules.hpp"
 #include "kernel/rules/normaliser.hpp"
+#include "kernel/rules/polynomial.hpp"
 #include "kernel/rules/vocabulary.hpp"
 #include "kernel/rules/well_formed.hpp"
 #include "term/function.hpp"
@@ -323,6 +324,27 @@ Theorem Session::extensionality(const Theorem& pointwise) {
                       .statement = {.conclusion = {function_in(claim.left), equality(), function_in(claim.right)}},
                       .from = {pointwise}};
   deduction.depends_on = state_->inherited(deduction.from);
+  return accept(std::move(deduction));
+}
+
+Theorem Session::polynomial(const Term& left, const Term& right, const Semiring& ring, std::vector<Theorem> laws) {
+  const Claim claim{left, ring.relation, right};
+  require_fit(claim);
+  require_ground(left, "a claim");
+  require_ground(right, "a claim");
+  if (left.sort() != ring.sort) throw Refusal("the claim is not of the semiring's sort");
+  if (!ring.relation->is_symmetric()) throw Refusal(ticked(ring.relation->name) + " is not an equivalence");
+  Deduction deduction{.rule = Deduction::Rule::polynomial,
+                      .statement = {.conclusion = claim},
+                      .from = std::move(laws),
+                      .semiring = std::make_shared<const Semiring>(ring)};
+  deduction.depends_on = state_->inherited(deduction.from);
+  if (!std::ranges::equal(deduction.from, semiring_laws(ring), {}, &Theorem::statement)) {
+    throw Refusal("each law of a semiring needs its theorem");
+  }
+  if (!Expander(ring, state_->budget).expand(left, right).empty()) throw Refusal("the sides are different polynomials");
+  state_->vocabulary.meet(left, deduction.depends_on);
+  state_->vocabulary.meet(right, deduction.depends_on);
   return accept(std::move(deduction));
 }
 

@@ -61,6 +61,8 @@ class Session {
   Theorem no_confusion(const Theorem& equation, const Claim& claim);
   // From exactly `forall x, call(f, x) = call(g, x)` to `f = g`.
   Theorem extensionality(const Theorem& pointwise);
+  // That two terms with the same expansion are related, given exactly each of the `semiring_laws`.
+  Theorem polynomial(const Term& left, const Term& right, const Semiring& ring, std::vector<Theorem> laws);
 
   // Both in order of first use.
   [[nodiscard]] const std::vector<FactPtr>& cited() const;

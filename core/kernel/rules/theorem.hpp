@@ -38,6 +38,7 @@ struct Confusion {
 };
 
 struct Deduction;
+struct Semiring;
 
 // A cheap shared value, which may outlive its Session.
 class Theorem {
@@ -73,7 +74,8 @@ struct Deduction {
     evaluate,
     induct,
     no_confusion,
-    extensionality
+    extensionality,
+    polynomial
   };
 
   Rule rule = Deduction::Rule::cite;
@@ -81,6 +83,7 @@ struct Deduction {
   // close, in_context: the one theorem. instantiate: the theorem, then its premises. chain: the links.
   // evaluate: the equations, with no record of where each was used.
   // induct: a theorem for each of `induction_cases`. no_confusion, extensionality: the one theorem.
+  // polynomial: a theorem for each of `semiring_laws`.
   std::vector<Theorem> from;
 
   FactPtr fact;                               // cite
@@ -90,6 +93,7 @@ struct Deduction {
   Term context;                               // in_context
   Direction direction = Direction::forwards;  // in_context
   Confusion confusion;                        // no_confusion
+  std::shared_ptr<const Semiring> semiring;   // polynomial
 
   ScopeSet depends_on;
   std::shared_ptr<const Grounds> grounds;  // one object for each session
