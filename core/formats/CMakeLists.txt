@@ -1,6 +1,6 @@
 set(embed ${PROJECT_SOURCE_DIR}/core/library/embed.cmake)
 set(prelude ${CMAKE_CURRENT_BINARY_DIR}/prelude.inc)
-set(modules coq/prelude.v coq/data.v coq/numerals.v)
+set(modules coq/prelude.v coq/data.v coq/numerals.v coq/polynomials.v)
 list(TRANSFORM modules PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 add_custom_command(
   OUTPUT ${prelude}

@@ -29,8 +29,8 @@ enum class Reason : std::uint8_t {
   not_reflexive,       // likewise, under a relation with no laws
   hints_fail,          // `claim` is the line
   calc_start,          // `claim` relates the goal's left side to the first term
-  polynomials_differ,  // `mismatch`
-  no_semiring,         // `algebra`; `mismatch.provable`, or else the sides of `claim` are collected within
+  polynomials_differ,  // `difference`
+  no_semiring,         // `algebra`; `difference.provable`, or else the sides of `claim` are collected within
 
   // unbound
   unbound_variables,  // `fact`; `variables` or `sorts`
@@ -55,7 +55,7 @@ enum class Reason : std::uint8_t {
 Code code_of(Reason reason);
 
 // How two polynomials differ.
-struct Mismatch {
+struct PolynomialDifference {
   Term surplus;    // the left less the right; without signs, what only the left has, if anything
   Term shortfall;  // without signs, what only the right has
   bool has_signs = false;
@@ -80,7 +80,7 @@ struct StepError : std::exception {
   std::optional<match::Obstacle> obstacle;
   bool matches_with_units = false;
   bool matches_reversed = false;
-  Mismatch mismatch;
+  PolynomialDifference difference;
   std::string detail;
 };
 

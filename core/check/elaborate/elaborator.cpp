@@ -251,6 +251,18 @@ bool Elaborator::is_built_in_list(const Name& name) const {
   return has_such_name && !find_hypothesis(name) && scope_.find(Namespace::fact, name.text) == nullptr;
 }
 
+bool Elaborator::asks_for_algebra(const syntax::Hints& written) const {
+  const auto word = std::ranges::find_if(written.facts, [&](const syntax::FactUse& one) {
+    return one.name.text == syntax::AlgebraStep::kWord && !find_hypothesis(one.name) &&
+           scope_.find(Namespace::fact, one.name.text) == nullptr;
+  });
+  if (word == written.facts.end()) return false;
+  if (written.simplify || written.facts.size() > 1 || word->reversed || !word->bindings.empty()) {
+    throw ItemError(word->name.span, Code::step, "`algebra` stands alone after `by`; give it a calc line of its own");
+  }
+  return true;
+}
+
 std::vector<tactics::Use> Elaborator::simplification_rules(std::span<const syntax::FactUse> written) const {
   if (written.empty()) return default_rules(scope_);
   std::vector<tactics::Use> rules = uses(written);

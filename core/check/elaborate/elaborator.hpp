@@ -79,6 +79,8 @@ class Elaborator {
   [[nodiscard]] std::vector<tactics::Use> uses(std::span<const syntax::FactUse> written) const;
   // For `simplify`, whose list may be left out: those, and the rules that it takes unasked.
   [[nodiscard]] std::vector<tactics::Use> simplification_rules(std::span<const syntax::FactUse> written) const;
+  // Whether the hints are the word `algebra`, and no fact or hypothesis has that name.
+  [[nodiscard]] bool asks_for_algebra(const syntax::Hints& written) const;
 
  private:
   [[nodiscard]] Subject term_under(syntax::NodeId id, Sort expected, const syntax::Name& relation) const;

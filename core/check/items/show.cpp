@@ -2,9 +2,12 @@
 
 #include "check/elaborate/elaborator.hpp"
 #include "check/items/declarer.hpp"
+#include "check/scope/semirings.hpp"
+#include "check/steps/algebra.hpp"
 #include "check/steps/answers.hpp"
 #include "check/steps/messages.hpp"
 #include "check/steps/run.hpp"
+#include "tactics/algebra/algebra.hpp"
 #include "tactics/rewrite/candidates.hpp"
 #include "tactics/simplify/simplify.hpp"
 
@@ -14,7 +17,8 @@ namespace {
 class QueryRunner {
  public:
   QueryRunner(const Scope& scope, const syntax::Tree& tree, Budget& budget, QueryResult& result)
-      : query_(std::get<syntax::ShowItem>(tree.item)),
+      : scope_(scope),
+        query_(std::get<syntax::ShowItem>(tree.item)),
         span_(tree.span),
         elaborator_(scope, tree, budget),
         matcher_(scope.signature(), budget),
@@ -32,6 +36,7 @@ class QueryRunner {
       case syntax::ShowItem::Kind::simplify:
         return simplify();
       case syntax::ShowItem::Kind::algebra:
+        return collect();
       case syntax::ShowItem::Kind::assumptions:
         return;  // the report answers it, as it needs other items' proofs
     }
@@ -50,6 +55,13 @@ class QueryRunner {
   void simplify() {
     const Term term = elaborator_.term(query_.term);
     answer(tactics::simplify_term(matcher_, term, elaborator_.simplification_rules(query_.facts)));
+  }
+
+  void collect() {
+    const Term term = elaborator_.term(query_.term);
+    const std::optional<Term> polynomial = tactics::collected(matcher_, term, semirings_in(scope_));
+    if (!polynomial) throw ItemError(span_, Code::sort, no_semiring_text(term.sort()));
+    answer(*polynomial);
   }
 
   void list_matches() {
@@ -71,6 +83,7 @@ class QueryRunner {
       result_.diagnostics.push_back(peculiar_warning(span_));
   }
 
+  const Scope& scope_;
   const syntax::ShowItem& query_;
   Span span_;
   Elaborator elaborator_;

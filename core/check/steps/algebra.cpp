@@ -19,23 +19,23 @@ bool ProofRunner::perform(const syntax::AlgebraStep& /*step*/, const Running& /*
   return true;
 }
 
-std::string explain_mismatch(const tactics::Mismatch& mismatch, const Phrasing& phrasing) {
+std::string explain_difference(const tactics::PolynomialDifference& difference, const Phrasing& phrasing) {
   std::string text;
-  if (mismatch.surplus) {
-    text += note(mismatch.has_signs ? "left minus right" : "only on the left", phrasing.quoted(mismatch.surplus));
+  if (difference.surplus) {
+    text += note(difference.has_signs ? "left minus right" : "only on the left", phrasing.quoted(difference.surplus));
   }
-  if (mismatch.shortfall) text += note("only on the right", phrasing.quoted(mismatch.shortfall));
-  if (mismatch.unswappable != nullptr) {
-    text += note(fmt::format("they would be equal if `{}` were commutative", mismatch.unswappable->name));
-  } else if (mismatch.unknown) {
-    text += note(fmt::format("`algebra` takes {} for an unknown", phrasing.quoted(mismatch.unknown)));
+  if (difference.shortfall) text += note("only on the right", phrasing.quoted(difference.shortfall));
+  if (difference.unswappable != nullptr) {
+    text += note(fmt::format("they would be equal if `{}` were commutative", difference.unswappable->name));
+  } else if (difference.unknown) {
+    text += note(fmt::format("`algebra` takes {} for an unknown", phrasing.quoted(difference.unknown)));
   }
   return text;
 }
 
 std::string explain_no_semiring(const tactics::StepError& error, const Phrasing& phrasing) {
   const Sort sort = error.claim.left.sort();
-  const Relation* provable = error.mismatch.provable;
+  const Relation* provable = error.difference.provable;
   if (provable == nullptr) return no_semiring_text(sort);
   return fmt::format("in `{}`, `algebra` proves `{}`, which does not imply `{}`", to_string(sort), provable->name,
                      error.claim.relation->name) +

@@ -58,6 +58,7 @@ bool ProofRunner::close_by(const syntax::Hints& written, StepRecord& record) {
 
 tactics::Hints ProofRunner::read_hints(const syntax::Hints& written, LineRecord& line) {
   const Elaborator reader = elaborator(*line.goal);
+  if (reader.asks_for_algebra(written)) return algebra_hints();
   line.hints = reader.uses(written.facts);
   if (!written.simplify) return {.uses = line.hints};
   return {.automation = [this, rules = reader.simplification_rules(written.facts)](const tactics::Goal& /*goal*/,

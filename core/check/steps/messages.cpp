@@ -67,7 +67,7 @@ class Explanation {
         return "the calculation must start from the goal's left side, " + phrasing_.quoted(error_.claim.left) +
                diagnosis_.difference(error_.claim);
       case polynomials_differ:
-        return "the sides are different polynomials" + subject() + explain_mismatch(error_.mismatch, phrasing_);
+        return "the sides are different polynomials" + subject() + explain_difference(error_.difference, phrasing_);
       case no_semiring:
         return explain_no_semiring(error_, phrasing_) + diagnosis_.difference(error_.claim);
       case unbound_variables:

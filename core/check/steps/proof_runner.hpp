@@ -59,7 +59,7 @@ class ProofRunner {
   bool perform(const syntax::InductionStep& step, const Running& now);
   bool perform(const syntax::CasesStep& step, const Running& now);
   bool perform(const syntax::ExtensionalityStep& step, const Running& now);
-  static bool perform(const syntax::AlgebraStep& /*step*/, const Running& /*now*/) { return false; }
+  bool perform(const syntax::AlgebraStep& step, const Running& now);
   static bool perform(const syntax::UnknownStep& /*step*/, const Running& /*now*/) { return false; }
 
   static const tactics::Rewrite& read_request(const syntax::FactRequest& step, const Running& now);
@@ -69,6 +69,9 @@ class ProofRunner {
   bool add_line(const syntax::CalcLine& written, tactics::Calculation& calculation, LineRecord& line);
   bool close_by(const syntax::Hints& written, StepRecord& record);
   tactics::Hints read_hints(const syntax::Hints& written, LineRecord& line);
+
+  // In algebra.cpp.
+  tactics::Hints algebra_hints();
 
   // In cases.cpp. A case that only leaves a goal does not fail: the theorem is then open.
   struct Picks;

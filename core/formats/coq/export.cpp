@@ -20,7 +20,7 @@ namespace {
 
 using library::Script;
 
-// prelude.v, data.v and numerals.v.
+// prelude.v, data.v, numerals.v and polynomials.v.
 constexpr std::array kPrelude{
 #include "prelude.inc"
 };
@@ -28,7 +28,9 @@ constexpr std::array kPrelude{
 std::string prelude_for(const std::string& section) {
   std::string text(kPrelude[0].text);
   if (section.find("Data.") != std::string::npos) text += kPrelude[1].text;
-  if (section.find("Numerals.") != std::string::npos) text += kPrelude[2].text;
+  const bool has_polynomials = section.find("Polynomials.") != std::string::npos;
+  if (has_polynomials || section.find("Numerals.") != std::string::npos) text += kPrelude[2].text;
+  if (has_polynomials) text += kPrelude[3].text;
   return text;
 }
 

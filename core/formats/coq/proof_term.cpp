@@ -7,6 +7,7 @@
 
 #include "formats/coq/ac_equality_proof.hpp"
 #include "formats/coq/data_proofs.hpp"
+#include "formats/coq/polynomial_proof.hpp"
 #include "platform/stack.hpp"
 
 namespace modulo::coq {
@@ -71,6 +72,8 @@ class CertificateTranslator {
                                   deduction.statement.conclusion);
       case Rule::extensionality:
         return extensionality(deduction);
+      case Rule::polynomial:
+        return polynomial(deduction);
       case Rule::evaluate:
         break;
     }
@@ -117,6 +120,12 @@ class CertificateTranslator {
     std::vector<Expr> cases;
     for (const kernel::Theorem& theorem : deduction.from) cases.push_back(proof_of(theorem));
     return data_.induction(deduction.statement, cases);
+  }
+
+  Expr polynomial(const kernel::Deduction& deduction) {
+    std::vector<Expr> laws;
+    for (const kernel::Theorem& law : deduction.from) laws.push_back(proof_of(law));
+    return polynomial_proof(combinators_, *deduction.semiring, deduction.statement.conclusion, laws);
   }
 
   Expr extensionality(const kernel::Deduction& deduction) {

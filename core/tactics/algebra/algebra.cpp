@@ -59,17 +59,17 @@ class AlgebraProblem {
     std::vector<Summand> shortfall;
     for (Summand& summand : expansion(ring, matcher_.budget(), left.to, right.to)) {
       for (const auto& [atom, exponent] : summand.factors) {
-        if (!error.mismatch.unknown && !atom.arguments().empty() && atom.symbol() != ring.power)
-          error.mismatch.unknown = atom;
+        if (!error.difference.unknown && !atom.arguments().empty() && atom.symbol() != ring.power)
+          error.difference.unknown = atom;
       }
       const bool is_lacking = ring.negate == nullptr && std::exchange(summand.coefficient.is_negative, false);
       (is_lacking ? shortfall : surplus).push_back(std::move(summand));
     }
-    if (!surplus.empty()) error.mismatch.surplus = written_polynomial(ring, surplus);
-    if (!shortfall.empty()) error.mismatch.shortfall = written_polynomial(ring, shortfall);
-    error.mismatch.has_signs = ring.negate != nullptr;
+    if (!surplus.empty()) error.difference.surplus = written_polynomial(ring, surplus);
+    if (!shortfall.empty()) error.difference.shortfall = written_polynomial(ring, shortfall);
+    error.difference.has_signs = ring.negate != nullptr;
     if (!std::exchange(ring.commutes, true) && expand_alike(ring, left.to, right.to))
-      error.mismatch.unswappable = ring.times;
+      error.difference.unswappable = ring.times;
     return error;
   }
 
@@ -78,7 +78,7 @@ class AlgebraProblem {
     StepError error(Reason::no_semiring, claim_);
     const std::vector<Structure> unusable = structures_at(structures_, claim_.left.sort());
     if (!unusable.empty()) {
-      error.mismatch.provable = unusable[0].ring.relation;
+      error.difference.provable = unusable[0].ring.relation;
     } else if (claim_.relation->is_reflexive()) {
       const auto [left, right] = converted_sides({nullptr, Powers::split, true}, rehearsal);
       error.claim = {left.to, claim_.relation, right.to};
