@@ -25,10 +25,13 @@ TEST_CASE("the examples of the language manual check, read as one script") {
   for (const std::string& fault : faults(*check::check_text(script))) FAIL_CHECK("language.md:", fault);
 }
 
-TEST_CASE("each example of the manuals on programs and theories checks") {
+TEST_CASE("each example of the manuals on programs, theories and algebra checks") {
   std::string page;
   SUBCASE("programs") {
     page = "programs.md";
+  }
+  SUBCASE("algebra") {
+    page = "algebra.md";
   }
   SUBCASE("theories") {
     page = "theories.md";

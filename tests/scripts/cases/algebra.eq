@@ -14,6 +14,8 @@ const p q : Rat
 const r s : Ring
 op f : Int -> Int
 op g : Rat -> Rat
+sort Colour
+const red green : Colour
 
 # Collecting.
 show algebra (b + a) ^ 3                 #> a ^ 3 + 3 * a ^ 2 * b + 3 * a * b ^ 2 + b ^ 3
@@ -26,7 +28,7 @@ show algebra (p + 1) * (p - 1)           #> p ^ 2 - 1
 show algebra (n + 2) * (m - 1 + 1)       #> n * (m - 1) + n + 2 * (m - 1) + 2
 show algebra [a + a, b * 0]              #> [2 * a, 0]
 show algebra a ^ (n + 2)                 #> a ^ 2 * a ^ n
-show algebra true                        #! sort #~ knows no semiring on `Bool`
+show algebra red                         #! sort #~ knows no semiring on `Colour`
 
 theorem as_a_step: forall x y : Int, (x - y) * (x + y) = x ^ 2 - y ^ 2
 proof
@@ -42,7 +44,7 @@ theorem under_the_order_of_rat: p + q - p <= q   by algebra
 theorem not_strictly: a + b - a < b   by algebra   #! not-equal #: failed #~ proves `=`, which does not imply `<`
 theorem not_identical: p - p = 0   by algebra   #! not-equal #: failed #~ proves `==`, which does not imply `=`
 theorem with_company: a = a + 0   by algebra, int_sub   #! step #: failed #~ stands alone
-theorem no_numbers: true = false   by algebra   #! not-equal #: failed #~ knows no semiring on `Bool`
+theorem no_numbers: red = green   by algebra   #! not-equal #: failed #~ knows no semiring on `Colour`
 theorem hypothesis_wins: (algebra: a = b) => b = a   by algebra
 
 # Failures show the difference.
