@@ -7,6 +7,7 @@ from random import Random
 import coq
 import growth
 import programs
+import ring
 from maude import compare, prove
 from measuring import Meter, NoFigure, TimedOut, report_of
 from workload_text import agree
@@ -66,6 +67,14 @@ class OtherBenchmarks(unittest.TestCase):
                 theorems = report_of(METER.check(coq.modulo_script(problem)))["theorems"]
                 self.assertEqual(len(theorems), len(problem.claims))
                 METER.run(["coqc"], "Bench.v", coq.coq_script(problem))
+
+    def test_algebra_and_ring_both_prove_their_identities(self):
+        for name, (_, make, _) in ring.ROWS.items():
+            with self.subTest(name):
+                identities = make(Random(1), 4)
+                theorems = report_of(METER.check(ring.modulo_script(identities)))["theorems"]
+                self.assertEqual(len(theorems), len(identities.claims))
+                METER.run(["coqc"], "Bench.v", ring.coq_script(identities))
 
     def test_a_failure_or_an_endless_run_gives_no_figure(self):
         with self.assertRaisesRegex(NoFigure, "status 1"):

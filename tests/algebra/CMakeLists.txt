@@ -1,0 +1,1 @@
+modulo_program_tests(algebra)
