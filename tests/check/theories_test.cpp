@@ -133,5 +133,39 @@ theorem four: forall x, f(f(f(f(x)))) = x  by turn_four
   CHECK(faults(project.check("a.eq")) == "");
 }
 
+TEST_CASE("copies of a definition in two files are one operator only if they agree") {
+  const std::string base = R"(theory twice
+  sort S
+  op step : S -> S
+  define again(x : S) = step(step(x))
+end
+sort M
+const 0 1 : M
+op + : M, M -> M  infixl 50  assoc unit 0
+op * : M, M -> M  infixl 60  assoc unit 1
+op f : M -> M
+op g : M -> M
+)";
+  const std::string same = "import \"base.eq\"\ninstance twice for M with step := f\ninstance monoid for M\n";
+  Project project(
+      {{"base.eq", base},
+       {"one.eq", same},
+       {"two.eq", same + "theorem theirs: forall x : M, again(x ^ 1) = f(f(x))  by again, monoid_pow_one\n"},
+       {"strong.eq", "import \"base.eq\"\ninstance twice for M with step := g\n"},
+       {"weak.eq", R"(import "base.eq"
+instance monoid for M with * := +, 1 := 0
+theorem additive: forall x : M, x ^ 0 = 0  by ^
+)"},
+       {"a.eq", R"(import "one.eq"
+import "two.eq"
+import "strong.eq"  #! duplicate
+import "weak.eq"
+theorem shared: forall x : M, again(x ^ 1) = f(f(x))  by theirs
+theorem kept: forall x : M, x ^ 0 = 1  by ^
+theorem mixed: forall x : M, x ^ 0 = 0  by additive  #! not-equal #: failed
+)"}});
+  CHECK(faults(project.check("a.eq")) == "");
+}
+
 }  // namespace
 }  // namespace modulo::check::testing

@@ -12,6 +12,7 @@
 #include "check/scope/importer.hpp"
 #include "check/scope/overloads.hpp"
 #include "check/theories/blocks.hpp"
+#include "check/theories/images.hpp"
 #include "syntax/recovery/error_recovery.hpp"
 
 namespace modulo::check {
@@ -257,6 +258,8 @@ class SnapshotBuilder {
         const std::optional<Clash> clash =
             arriving.is_weak(entity) ? find_repetition(scope, entity) : find_clash(scope, entity);
         if (!clash) continue;
+        const Instance* instance = arriving.item->declared().instance.get();
+        if (instance != nullptr && repeats_definition(scope, *instance, entity.symbol)) continue;
         Diagnostic diagnostic(target.span, Code::duplicate, refusal + clash->message);
         diagnostic.related = related_to(*clash->earlier, "the earlier declaration");
         return diagnostic;

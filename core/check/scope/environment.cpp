@@ -24,6 +24,11 @@ std::vector<const Entity*> vocabulary_of(const Declared& declared) {
   return entities;
 }
 
+bool has_declared(const Scope& scope, const Symbol* symbol) {
+  return std::ranges::any_of(scope.ever_named(Namespace::symbol, symbol->name),
+                             [&](const Declaration* one) { return one->entity->symbol == symbol; });
+}
+
 bool same_target(const Instance* one, const Instance* other) {
   if (one == nullptr || other == nullptr) return one == other;
   return one->theory == other->theory && one->morphism.sorts == other->morphism.sorts &&
@@ -107,6 +112,9 @@ void Environment::add(const ArrivingItem& arriving) {
   }
   for (const Entity& entity : item.declared().entities) {
     if (!arriving.brings(entity)) continue;
+    // Instances in two files may copy one definition alike.
+    const bool may_repeat = entity.is_defined && item.declared().instance && arriving.arrival != Arrival::promoted;
+    if (may_repeat && has_declared(scope(), entity.symbol)) continue;
     add(Declaration{&entity, item.snapshot().source().get(), item.span(), item.comment(), arriving.is_weak(entity),
                     arriving.arrival == Arrival::weak});
   }

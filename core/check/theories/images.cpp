@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cstdint>
 #include <iterator>
 #include <utility>
 
@@ -12,6 +13,7 @@
 #include "check/theories/copy_advice.hpp"
 #include "syntax/recovery/suggest.hpp"
 #include "tactics/laws/discharge.hpp"
+#include "term/hash.hpp"
 #include "term/law_statements.hpp"
 
 namespace modulo::check {
@@ -53,6 +55,16 @@ bool hides_sort_variable(const kernel::Definition& definition, const Morphism& m
   return sort_variables_of(image(morphism, sorts)).size() > shown;
 }
 
+std::uint32_t hash_of_images(const kernel::Definition& definition, const Morphism& morphism) {
+  std::size_t hash = 0;
+  for (const Statement& equation : definition.equations) {
+    for (const Symbol* op : operators_of(equation)) {
+      if (op != definition.op) hash = mix_hash(hash, image(morphism, op)->hash);
+    }
+  }
+  return static_cast<std::uint32_t>(hash);
+}
+
 Entity named_by(const kernel::TheoryStep& step) {
   if (step.relation != nullptr)
     return {.space = Namespace::relation, .name = step.relation->name, .relation = step.relation};
@@ -69,6 +81,20 @@ std::vector<FactPtr> equations_of(const Scope& scope, const Symbol* op) {
     if (fact && fact->defines == op) equations.push_back(fact);
   }
   return equations;
+}
+
+bool repeats_definition(const Scope& scope, const Instance& instance, const Symbol* copy) {
+  const auto part = std::ranges::find_if(instance.parts, [&](const Instance::Part& one) {
+    return one.copy.definition && one.copy.definition->op == copy;
+  });
+  if (part == instance.parts.end()) return false;
+  const auto is_definition = [&](const Declaration* one) {
+    return one->entity->symbol == copy && one->entity->is_defined;
+  };
+  std::vector<FactPtr> known = equations_of(scope, copy);
+  known.resize(std::min(known.size(), part->equations.size()));
+  return std::ranges::any_of(scope.ever_named(Namespace::symbol, copy->name), is_definition) &&
+         std::ranges::equal(known, part->equations, {}, &Fact::statement, &Fact::statement);
 }
 
 bool is_weak_in(const Scope& scope, const Entity& entity) {
@@ -190,12 +216,16 @@ void ImageFinder::treat(const Symbol* op, Treatment treatment, const Symbol* tar
   }
 }
 
-// The copy of a weak operator stays the library's, so that a script may still declare its own.
 const Symbol* ImageFinder::new_symbol(const Symbol& original, std::vector<Sort> sorts, bool is_weak) {
-  const Sort result = sorts.back();
-  sorts.pop_back();
-  const Symbol* copy = declare_symbol(original.name, std::move(sorts), result, original.fixity,
-                                      is_weak ? original.origin : scope_.origin());
+  Symbol wanted{.name = original.name, .result = sorts.back(), .fixity = original.fixity, .origin = scope_.origin()};
+  wanted.parameters = std::move(sorts);
+  wanted.parameters.pop_back();
+  // A weak copy must be able to lose: to a script's own operator, and to another file's copy along other images.
+  if (is_weak) {
+    wanted.origin = original.origin;
+    wanted.index = hash_of_images(*theory_.steps[step_].definition, instance_.morphism);
+  }
+  const Symbol* copy = intern_symbol(std::move(wanted));
   const bool is_defined = theory_.equations.contains(&original) || std::ranges::count(theory_.broken, &original) != 0;
   declared_[step_] = {.name = copy->name, .span = span_, .symbol = copy, .is_defined = is_defined, .is_weak = is_weak};
   return copy;

@@ -68,4 +68,7 @@ std::vector<FactPtr> equations_of(const Scope& scope, const Symbol* op);
 // Whether a symbol, fact or rule list of a theory has only weak declarations here.
 bool is_weak_in(const Scope& scope, const Entity& entity);
 
+// Whether an instance, in another file, has copied a definition to just what this scope has already.
+bool repeats_definition(const Scope& scope, const Instance& instance, const Symbol* copy);
+
 }  // namespace modulo::check
