@@ -46,12 +46,14 @@ struct Use {
   // The further facts that its name stands for, each with its own bindings. A step takes one of them all.
   std::vector<std::pair<FactPtr, Substitution>> namesakes;
   bool is_arithmetic = false;  // a rule of `simplify` that fires only where all its variables are numerals
+  bool takes_units = false;    // one whose variables may take units, where no rule applies without
+  bool is_ordered = false;     // one that fires only where the term gets smaller: see simplify/ordered_rewriting.hpp
 
   // A use for each fact, in order.
   [[nodiscard]] std::vector<Use> members() const {
-    std::vector<Use> all{{fact, given, backwards, {}, is_arithmetic}};
+    std::vector<Use> all{{fact, given, backwards, {}, is_arithmetic, takes_units}};
     for (const auto& [namesake, bindings] : namesakes)
-      all.push_back({namesake, bindings, backwards, {}, is_arithmetic});
+      all.push_back({namesake, bindings, backwards, {}, is_arithmetic, takes_units});
     return all;
   }
 

@@ -215,13 +215,16 @@ void Prover::reflexivity() {
 void Prover::normalise(const FactPtr& hypothesis) {
   const Goal& current = goal();
   if (!hypothesis) return advance({}, normal_claim(matcher(), current.claim));
-  const Statement& statement = hypothesis->statement;
-  if (!statement.is_claim() || !is_ground(statement.conclusion)) {
-    throw StepError(Reason::quantified_hypothesis, statement.conclusion, hypothesis);
-  }
+  restate(hypothesis, {}, normal_claim(matcher(), claim_to_change(hypothesis)));
+}
+
+void Prover::restate(const FactPtr& hypothesis, std::vector<Theorem> before, const Claim& claim,
+                     std::span<const Theorem> after) {
   reporting_refusals([&] {
-    const Theorem normal = session().chain(normal_claim(matcher(), statement.conclusion), {theorem_of(hypothesis)});
-    state_->set_hypothesis(state_->certifier.hypothesis(*hypothesis, normal), hypothesis);
+    before.push_back(theorem_of(hypothesis));
+    before.insert(before.end(), after.begin(), after.end());
+    state_->set_hypothesis(state_->certifier.hypothesis(*hypothesis, session().chain(claim, std::move(before))),
+                           hypothesis);
   });
 }
 

@@ -92,6 +92,9 @@ class Prover {
   void close(std::vector<kernel::Theorem> links);
   // Replaces the first goal's claim with `rest`, such that `before`, `rest` and `after` chain to it.
   void advance(std::vector<kernel::Theorem> before, Claim rest, std::vector<kernel::Theorem> after = {});
+  // Replaces a hypothesis of the first goal with `claim`, to which `before`, the hypothesis and `after` chain.
+  void restate(const FactPtr& hypothesis, std::vector<kernel::Theorem> before, const Claim& claim,
+               std::span<const kernel::Theorem> after = {});
   [[nodiscard]] Certifier& certifier() const;
   // Replaces the first goal with these, from whose theorems `combine` makes exactly its claim.
   void refine(std::vector<Subgoal> subgoals, ProofTree::Combine combine);

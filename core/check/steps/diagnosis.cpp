@@ -207,9 +207,24 @@ std::string Diagnosis::failed_hints(const tactics::Goal& goal, const Claim& line
   return text.empty() && hints.size() > 1 ? by_simplifying() : text;
 }
 
+bool Diagnosis::units_help(const tactics::Goal& goal, const Claim& claim, const std::vector<tactics::Use>& rules,
+                           bool must_close) {
+  budget_ = Budget(kDiagnosisBudget, budget_.stop_token());
+  try {
+    const std::optional<Claim> further = tactics::further_with_units(matcher_, goal, claim, rules);
+    return further && (!must_close || tactics::is_trivial(matcher_, *further));
+  } catch (const LimitError&) {
+    return false;
+  } catch (const tactics::StepError&) {
+    return false;
+  }
+}
+
 std::string Diagnosis::missing_rules(const tactics::Goal& goal, const Claim& line,
                                      std::span<const tactics::Use> listed) {
   const std::vector<tactics::Use> there = listed.empty() ? all_definitions(scope_) : tactics::members_of(listed);
+  if (units_help(goal, line, with_implicit_rules(scope_, there), true))
+    return note("it holds if a variable takes a unit: add `units`");
   const auto suffice = [&](std::span<const NamedRules> added) {
     std::vector<tactics::Use> rules = there;
     for (const NamedRules& some : added) rules.insert(rules.end(), some.rules.begin(), some.rules.end());

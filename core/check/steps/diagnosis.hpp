@@ -25,6 +25,9 @@ class Diagnosis {
   std::string failed_hints(const tactics::Goal& goal, const Claim& line, std::span<const tactics::Use> hints);
   // What the list of a `simplify` lacks for proving the line, if the usual rules would do.
   std::string missing_rules(const tactics::Goal& goal, const Claim& line, std::span<const tactics::Use> listed);
+  // Whether the rules, which have left this claim, take it further with `units`, or even prove it.
+  bool units_help(const tactics::Goal& goal, const Claim& claim, const std::vector<tactics::Use>& rules,
+                  bool must_close);
 
  private:
   std::string missing_morphism(const Claim& claim, Term left, Term right, std::span<const std::uint32_t> left_path,

@@ -137,6 +137,7 @@ bool ProofRunner::guarded(Span span, const Attempt& attempt, std::optional<tacti
   } catch (const tactics::StepError& refusal) {
     error = refusal;
     result_.diagnostics.push_back(explain(refusal, attempt, span, scope_, budget_.stop_token()));
+    result_.diagnostics.back().message += advice_on_units(refusal);
   } catch (...) {
     result_.diagnostics.push_back(current_failure(span));
     if (budget_.spent() > budget_.allowed()) ++exhausted_budgets_;

@@ -65,6 +65,9 @@ class ProofRunner {
   static const tactics::Rewrite& read_request(const syntax::FactRequest& step, const Running& now);
   static FactPtr read_target(const syntax::Target& target, const Running& now);
 
+  // In simplify.cpp: a further line for an error at the goal that a `simplify` without `units` left, or none.
+  [[nodiscard]] std::string advice_on_units(const tactics::StepError& error) const;
+
   // In calc.cpp.
   bool add_line(const syntax::CalcLine& written, tactics::Calculation& calculation, LineRecord& line);
   bool close_by(const syntax::Hints& written, StepRecord& record);
@@ -101,6 +104,14 @@ class ProofRunner {
   match::Matcher matcher_;
   tactics::Prover prover_;
   std::size_t exhausted_budgets_ = 0;
+  // What the last such step left.
+  struct Simplified {
+    GoalPtr goal;
+    Claim claim;  // the goal's, or a hypothesis's turned round
+    bool is_hypothesis = false;
+    std::vector<tactics::Use> rules;
+  };
+  Simplified simplified_;
 };
 
 }  // namespace modulo::check

@@ -14,12 +14,7 @@ constexpr std::uint64_t kBriefSteps = 50'000;
 constexpr std::uint64_t kBriefStepsPerNode = 50;
 
 const Claim& target_of(const Goal& goal, const Rewrite& request) {
-  if (!request.hypothesis) return goal.claim;
-  const Statement& statement = request.hypothesis->statement;
-  if (!statement.is_claim() || !is_ground(statement.conclusion)) {
-    throw StepError(Reason::quantified_hypothesis, statement.conclusion, request.hypothesis);
-  }
-  return statement.conclusion;
+  return request.hypothesis ? claim_to_change(request.hypothesis) : goal.claim;
 }
 
 const Term& side_of(const Claim& claim, Side side) {
@@ -178,6 +173,14 @@ bool is_strong_enough(const Use& use, const Goal& goal) {
 }
 
 }  // namespace
+
+const Claim& claim_to_change(const FactPtr& hypothesis) {
+  const Statement& statement = hypothesis->statement;
+  if (!statement.is_claim() || !is_ground(statement.conclusion)) {
+    throw StepError(Reason::quantified_hypothesis, statement.conclusion, hypothesis);
+  }
+  return statement.conclusion;
+}
 
 Position position_of(const Goal& goal, const Rewrite& request, Side side) {
   return Position(

@@ -54,4 +54,7 @@ bool for_each_application(match::Matcher& matcher, const Goal& goal, const Use& 
 Application choose_application(match::Matcher& matcher, const Goal& goal, const Use& use,
                                std::optional<std::size_t> subst);
 
+// What a step with `in HYP` acts on. Throws StepError if the hypothesis has variables or premises.
+const Claim& claim_to_change(const FactPtr& hypothesis);
+
 }  // namespace modulo::tactics

@@ -12,6 +12,7 @@
 #include "platform/stack.hpp"
 #include "tactics/matching.hpp"
 #include "tactics/simplify/arithmetic.hpp"
+#include "tactics/simplify/ordered_rewriting.hpp"
 #include "tactics/step_error.hpp"
 #include "term/function.hpp"
 
@@ -44,11 +45,14 @@ Term Simplifier::simplify(const Term& term, const Position& position, std::vecto
   boost::unordered_flat_set<const void*> seen;
   try {
     while (std::optional<Reduction> reduction = reduce(current, position)) {
-      if (!seen.insert(current.identity()).second) throw LimitError("simplifying goes round in a circle");
+      if (!seen.insert(current.identity()).second) throw Circle("simplifying goes round in a circle");
       matcher_.budget().spend(kStepsPerReduction);
       current = reduction->result = matcher_.normalise(reduction->result, position);
       reductions.push_back(std::move(*reduction));
     }
+  } catch (const Circle& circle) {
+    if (reductions.empty() || !open_premises_.empty()) throw;
+    throw Circle(engine::still_firing(circle, recent_facts(reductions)).what());
   } catch (const LimitError& error) {
     if (reductions.empty() || !open_premises_.empty()) throw;
     throw engine::still_firing(error, recent_facts(reductions));
@@ -71,6 +75,10 @@ std::optional<Reduction> Simplifier::reduce(const Term& term, const Position& po
   if (auto inner = platform::deep([&] { return reduce_argument(term, position); })) return inner;
   for (const Use& rule : rules_) {
     if (auto reduction = reduce_root(rule, term, position)) return reduction;
+  }
+  for (const Use& rule : rules_) {
+    if (!rule.takes_units || !tries_units_) continue;
+    if (auto reduction = reduce_root(rule, term, position, match::Units::any)) return reduction;
   }
   irreducible_[term.identity()].push_back(position);
   return std::nullopt;
@@ -99,7 +107,8 @@ std::optional<Reduction> Simplifier::pick_branch(const Term& conditional, const 
   return std::nullopt;
 }
 
-std::optional<Reduction> Simplifier::reduce_root(const Use& rule, const Term& term, const Position& position) {
+std::optional<Reduction> Simplifier::reduce_root(const Use& rule, const Term& term, const Position& position,
+                                                 match::Units units) {
   match::Rule wanted = rule_of(rule, rule.backwards);
   if (rule.is_arithmetic) {
     std::optional<Substitution> numerals = match_numerals(matcher_, rule.fact->statement, term, position);
@@ -108,7 +117,7 @@ std::optional<Reduction> Simplifier::reduce_root(const Use& rule, const Term& te
   }
   std::optional<Reduction> found;
   matcher_.budget().spend(kStepsPerContextNode);
-  const match::Search search = search_for(*rule.fact, match::Units::visible, match::Places::shown);
+  const match::Search search = search_for(*rule.fact, units, match::Places::shown);
   matcher_.instances(wanted, term, position, search, [&](const match::Instance& instance) {
     if (!instance.place.path.empty()) return false;  // outer instances come first
     Reduction reduction{.application = best_application(matcher_, goal_, rule.fact, instance.substitution),
@@ -116,18 +125,30 @@ std::optional<Reduction> Simplifier::reduce_root(const Use& rule, const Term& te
                         .context = instance.context};
     const Application& application = reduction.application;
     if (!application.is_bound()) {
-      if (!application.premises.empty()) return true;
+      if (!application.premises.empty() || units == match::Units::any) return true;
       StepError error(Reason::unbound_variables, goal_.claim, rule.fact);
       error.variables = application.unbound;
       error.sorts = application.unbound_sorts;
       throw error;  // NOLINT(*-throw-by-value-*): it is filled in first
     }
     reduction.result = substitute(instance.result, application.substitution);
-    if (matcher_.equal(reduction.result, term, position) || !close_premises(reduction)) return true;
+    const Term normal = matcher_.normalise(reduction.result, position);
+    if (matcher_.equal(normal, term, position)) return true;
+    if (rule.is_ordered && !is_smaller(normal, term, matcher_.budget())) return true;
+    if (!close_premises(reduction) || (units == match::Units::any && is_undone(term, normal, position))) return true;
     found = std::move(reduction);
     return false;
   });
   return found;
+}
+
+// With units, distributivity turns `a * b` into `a * b + a * 0`, which the other rules only turn back.
+bool Simplifier::is_undone(const Term& term, const Term& result, const Position& position) {
+  Simplifier plain(matcher_, goal_, rules_);
+  plain.open_premises_ = open_premises_;
+  plain.tries_units_ = false;
+  std::vector<Reduction> reductions;
+  return matcher_.equal(plain.simplify(result, position, reductions), term, position);
 }
 
 bool Simplifier::close_premises(Reduction& reduction) {
@@ -143,6 +164,7 @@ bool Simplifier::close_premises(Reduction& reduction) {
     }
     // Its own memory, since what is irreducible depends on the premises that are open.
     Simplifier inner(matcher_, goal_, rules_);
+    inner.tries_units_ = tries_units_;
     inner.open_premises_ = open_premises_;
     inner.open_premises_.push_back(premise.conclusion);
     Derivation derivation = platform::deep([&] { return inner.simplify(premise.conclusion); });

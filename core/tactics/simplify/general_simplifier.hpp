@@ -41,7 +41,9 @@ class Simplifier {
   std::optional<Reduction> reduce(const Term& term, const Position& position);
   std::optional<Reduction> reduce_argument(const Term& term, const Position& position);
   std::optional<Reduction> pick_branch(const Term& conditional, const Position& position);
-  std::optional<Reduction> reduce_root(const Use& rule, const Term& term, const Position& position);
+  std::optional<Reduction> reduce_root(const Use& rule, const Term& term, const Position& position,
+                                       match::Units units = match::Units::visible);
+  bool is_undone(const Term& term, const Term& result, const Position& position);
   bool close_premises(Reduction& reduction);
 
   match::Matcher& matcher_;
@@ -49,6 +51,7 @@ class Simplifier {
   std::span<const Use> rules_;
   boost::unordered_flat_map<const void*, std::vector<Position>> irreducible_;  // by identity in the matcher
   std::vector<Claim> open_premises_;
+  bool tries_units_ = true;
 };
 
 }  // namespace modulo::tactics

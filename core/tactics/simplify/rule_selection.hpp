@@ -13,8 +13,9 @@ namespace modulo::tactics {
 // operator occurs.
 bool is_computation(const Use& rule);
 
-// Without the computations whose operators neither the terms nor the other rules can lead to, since one that does not
-// suit the engine would slow the whole list. The equations of `if` come first, then arithmetic, then the rest in order.
+// Without the computations whose operators, and the copies whose sorts, neither the terms nor the other rules can lead
+// to, since one that does not suit the engine would slow the whole list. The equations of `if` come first, then
+// arithmetic, then the rest in order.
 std::vector<Use> rules_in_reach(std::span<const Use> rules, std::span<const Term> terms, const Goal& goal,
                                 Budget& budget);
 

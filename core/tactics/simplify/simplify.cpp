@@ -11,6 +11,7 @@
 #include "tactics/simplify/closed_terms.hpp"
 #include "tactics/simplify/elementary_proof.hpp"
 #include "tactics/simplify/general_simplifier.hpp"
+#include "tactics/simplify/ordered_rewriting.hpp"
 #include "tactics/simplify/rule_selection.hpp"
 
 namespace modulo::tactics {
@@ -74,7 +75,7 @@ std::optional<engine::Task> engine_task(const Pass& pass, std::vector<Term>& ter
   std::vector<engine::Rule> rules;
   rules.reserve(pass.rules.size());
   for (const Use& use : pass.rules) {
-    if (!use.given.terms.empty() || !use.given.sorts.empty()) return std::nullopt;
+    if (use.is_ordered || !use.given.terms.empty() || !use.given.sorts.empty()) return std::nullopt;
     rules.push_back(engine_rule(use));
   }
   for (Term& term : terms) term = matcher.normalise(term, {});
@@ -142,10 +143,9 @@ std::vector<Term> evaluate(const Pass& pass, std::vector<Term> subjects, const P
   return subjects;
 }
 
-Term simplify_slowly(const Pass& pass, const Term& term, const Position& position) {
-  const Goal no_hypotheses;
+Term simplify_slowly(const Pass& pass, const Term& term, const Position& position, const Goal& goal = {}) {
   std::vector<Reduction> reductions;
-  return Simplifier(pass.matcher, no_hypotheses, pass.rules).simplify(term, position, reductions);
+  return Simplifier(pass.matcher, goal, pass.rules).simplify(term, position, reductions);
 }
 
 // For each term, the theorem that it is equal to its result, by either way.
@@ -196,12 +196,12 @@ std::vector<Computed> compute_closed(match::Matcher& matcher, Prover* prover, co
 // A term on its way to its simplest form, for a query.
 class TermSimplification {
  public:
-  TermSimplification(match::Matcher& matcher, Term term, Position position)
-      : matcher_(matcher), reached_(std::move(term)), position_(std::move(position)) {}
+  TermSimplification(match::Matcher& matcher, const Goal& goal, Term term, Position position)
+      : matcher_(matcher), goal_(goal), reached_(std::move(term)), position_(std::move(position)) {}
 
   [[nodiscard]] const Term& reached() const { return reached_; }
   [[nodiscard]] std::vector<Use> select(std::span<const Use> rules) const {
-    return rules_in_reach(rules, {&reached_, 1}, {}, matcher_.budget());
+    return rules_in_reach(rules, {&reached_, 1}, goal_, matcher_.budget());
   }
   bool compute(std::span<const Use> rules, Purpose purpose) {
     const auto computed = compute_closed(matcher_, nullptr, {reached_}, rules, purpose);
@@ -213,10 +213,11 @@ class TermSimplification {
     if (!results.empty()) reached_ = matcher_.normalise(results[0], position_);
     return !results.empty();
   }
-  void search(std::span<const Use> rules) { reached_ = simplify_slowly({matcher_, rules}, reached_, position_); }
+  void search(std::span<const Use> rules) { reached_ = simplify_slowly({matcher_, rules}, reached_, position_, goal_); }
 
  private:
   match::Matcher& matcher_;
+  const Goal& goal_;
   Term reached_;
   Position position_;
 };
@@ -277,13 +278,13 @@ class ClaimSimplification {
 
 // Closed terms come first, and once more for those that the rules have led to.
 template <class Subject>
-auto simplify_in_passes(Subject subject, std::span<const Use> listed) {
-  std::vector<Use> rules = members_of(listed);
+auto simplify_in_passes(Subject subject, std::vector<Use> rules) {
   const auto simplify = [&] {
     rules = subject.select(rules);
-    if (subject.use_engine(rules)) return;
-    subject.compute(rules, Purpose::speed);
-    subject.search(rules);
+    const bool is_done = subject.use_engine(rules);
+    if (!is_done) subject.compute(rules, Purpose::speed);
+    // The engine gives no variable a unit.
+    if (!is_done || std::ranges::any_of(rules, &Use::takes_units)) subject.search(rules);
   };
   subject.compute(rules, Purpose::values);
   simplify();
@@ -291,14 +292,27 @@ auto simplify_in_passes(Subject subject, std::span<const Use> listed) {
   return subject.reached();
 }
 
+// The order is a second resort, since a rule that stops the circle may be waiting for the larger term.
+template <class Subject>
+auto simplify_or_sort(match::Matcher& matcher, const Subject& subject, std::span<const Use> listed) {
+  try {
+    return simplify_in_passes(subject, members_of(listed));
+  } catch (const Circle&) {
+    std::vector<Use> rules = members_of(listed);
+    if (!order_permutative_rules(matcher, rules)) throw;
+    return simplify_in_passes(subject, std::move(rules));
+  }
+}
+
 Simplification simplify_claim(Prover& prover, const Claim& claim, std::span<const Use> rules) {
-  return simplify_in_passes(ClaimSimplification(prover, claim), rules);
+  return simplify_or_sort(prover.matcher(), ClaimSimplification(prover, claim), rules);
 }
 
 }  // namespace
 
 Term simplify_term(match::Matcher& matcher, const Term& term, std::span<const Use> rules, const Position& position) {
-  return simplify_in_passes(TermSimplification(matcher, term, position), rules);
+  const Goal no_hypotheses;
+  return simplify_or_sort(matcher, TermSimplification(matcher, no_hypotheses, term, position), rules);
 }
 
 Term value_of(match::Matcher& matcher, const Term& term, std::span<const Use> rules, std::uint64_t steps,
@@ -313,9 +327,42 @@ Term value_of(match::Matcher& matcher, const Term& term, std::span<const Use> ru
   return value;
 }
 
-void simplify_goal(Prover& prover, std::span<const Use> rules) {
-  Simplification steps = simplify_claim(prover, prover.goal().claim, rules);
+std::vector<Use> with_units(std::vector<Use> rules) {
+  for (Use& rule : rules) rule.takes_units = !is_computation(rule);
+  return rules;
+}
+
+std::optional<Claim> further_with_units(match::Matcher& matcher, const Goal& goal, const Claim& claim,
+                                        std::vector<Use> rules) {
+  rules = with_units(std::move(rules));
+  if (std::ranges::none_of(rules, &Use::takes_units)) return std::nullopt;
+  Claim further = claim;
+  bool has_changed = false;
+  for (const Side side : {Side::left, Side::right}) {
+    const Position position = position_in_goal(claim.relation, side);
+    Term& term = side == Side::left ? further.left : further.right;
+    Term result = simplify_or_sort(matcher, TermSimplification(matcher, goal, term, position), rules);
+    has_changed = has_changed || !matcher.equal(result, term, position);
+    term = std::move(result);
+  }
+  return has_changed ? std::optional(further) : std::nullopt;
+}
+
+void simplify_goal(Prover& prover, std::span<const Use> rules, std::optional<Side> side) {
+  const Claim claim = prover.goal().claim;
+  Simplification steps = simplify_claim(
+      prover,
+      {side == Side::right ? claim.right : claim.left, claim.relation, side == Side::left ? claim.left : claim.right},
+      rules);
+  if (side == Side::left) steps = {steps.before, {steps.simplified.left, claim.relation, claim.right}, {}};
+  if (side == Side::right) steps = {{}, {claim.left, claim.relation, steps.simplified.right}, steps.after};
   prover.advance(std::move(steps.before), std::move(steps.simplified), std::move(steps.after));
+}
+
+// The sides of a hypothesis stand as those of a goal do the other way round.
+void simplify_hypothesis(Prover& prover, std::span<const Use> rules, const FactPtr& hypothesis) {
+  const Simplification steps = simplify_claim(prover, turned(claim_to_change(hypothesis)), rules);
+  prover.restate(hypothesis, steps.after, turned(steps.simplified), steps.before);
 }
 
 kernel::Theorem prove_by_simplifying(Prover& prover, const Claim& claim, std::span<const Use> rules) {
