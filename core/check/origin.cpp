@@ -6,6 +6,8 @@
 
 #include "check/items/declared.hpp"
 #include "check/local_scope.hpp"
+#include "check/theories/instance.hpp"
+#include "check/theories/theory.hpp"
 #include "syntax/text/characters.hpp"
 #include "syntax/walk.hpp"
 
@@ -41,6 +43,7 @@ Origin declared_here(const Item& item, const Token& token) {
   Origin origin{symbol, &item, token.span};
   if (token.role == Role::sort) origin.kind = sort;
   if (token.role == Role::relation) origin.kind = relation;
+  if (token.role == Role::theory) origin.kind = theory;
   if (token.role == Role::variable) origin.kind = variable;
   if (token.role == Role::fact) origin.kind = names_its_item(item, token) ? fact : hypothesis;
   return origin;
@@ -92,6 +95,29 @@ std::optional<Origin> refused_declaration(const Item& item, const Token& token) 
   return std::nullopt;
 }
 
+// Hidden ones count. Null if there is none.
+template <class Test>
+const Declaration* declaration_with(const Item& user, Namespace space, std::string_view name, const Test& test) {
+  for (const Declaration* one : user.scope_after().ever_named(space, name)) {
+    if (test(*one->entity)) return one;
+  }
+  return nullptr;
+}
+
+// Null unless it is a copy. An original that was spelt otherwise is not found, as the copy then has a name of its own.
+const Declaration* original_of(const Item& user, const Declaration& declaration) {
+  const Instance* instance = home_of(user, declaration).declared().instance.get();
+  const Entity& copy = *declaration.entity;
+  if (instance == nullptr || copy.space == Namespace::sort) return nullptr;
+  return declaration_with(user, copy.space, copy.name, [&](const Entity& one) {
+    if (&one == &copy) return false;
+    if (copy.fact) return one.fact.get() == &copy.fact->root();
+    if (copy.rules) return one.rules.get() == &copy.rules->root();
+    return copy.symbol != nullptr ? one.symbol == instance->original_of(copy.symbol)
+                                  : one.relation == instance->original_of(copy.relation);
+  });
+}
+
 }  // namespace
 
 bool Origin::is_same(const Origin& other) const {
@@ -126,6 +152,11 @@ std::optional<Origin> origin_of(const Item& item, const Notes& notes, const Toke
   if (reference != nullptr && reference->kind == Reference::Kind::sort_variable)
     return Origin{Origin::Kind::sort_variable, &item, reference->binder};
   if (token.declares) return declared_here(item, token);
+  if (token.role == Role::theory) {
+    const Item* opening = reference != nullptr && reference->theory != nullptr ? reference->theory->opening : nullptr;
+    if (opening == nullptr) return std::nullopt;
+    return Origin{Origin::Kind::theory, opening, std::get<syntax::TheoryItem>(opening->tree().item).name.span};
+  }
   if (token.role == Role::variable) return origin_of_fact_variable(item, notes, token);
   if (reference == nullptr) {
     const bool is_name = token.role != Role::none && token.role != Role::keyword && token.role != Role::punctuation &&
@@ -139,14 +170,26 @@ std::optional<Origin> origin_of(const Item& item, const Notes& notes, const Toke
     const bool is_split = binder.span == reference->binder && binder.role == Role::keyword;
     return Origin{is_split ? Origin::Kind::split_hypothesis : Origin::Kind::unnamed_premise, &item, reference->binder};
   }
+  if (reference->declaration == nullptr) return std::nullopt;
   const Declaration* declaration = reference->declaration;
-  const Snapshot* file = declaration != nullptr ? item.snapshot().snapshot_of(declaration->source) : nullptr;
-  if (file == nullptr) return std::nullopt;
   // The name of a definition's equations is its operator's.
-  const bool is_equation = declaration->entity->fact && declaration->entity->fact->defines != nullptr;
-  const Item* home = file->item_at(declaration->item.begin);
-  if (is_equation) return Origin{Origin::Kind::symbol, home, home->declared().entities.front().span};
-  return Origin{origin_kind(declaration->entity->space), home, declaration->entity->span};
+  if (const FactPtr& fact = declaration->entity->fact; fact && fact->defines != nullptr)
+    declaration = declaration_with(item, Namespace::symbol, fact->defines->name,
+                                   [&](const Entity& one) { return one.symbol == fact->defines; });
+  if (declaration == nullptr) return std::nullopt;
+  declaration = &written_declaration(item, *declaration);
+  return Origin{origin_kind(declaration->entity->space), &home_of(item, *declaration), declaration->entity->span};
+}
+
+const Item& home_of(const Item& user, const Declaration& declaration) {
+  return *user.snapshot().snapshot_of(declaration.source)->item_at(declaration.item.begin);
+}
+
+const Declaration& written_declaration(const Item& user, const Declaration& declaration) {
+  const Declaration* written = &declaration;
+  for (const Declaration* earlier = written; earlier != nullptr; earlier = original_of(user, *earlier))
+    written = earlier;
+  return *written;
 }
 
 }  // namespace modulo::check

@@ -24,6 +24,7 @@ struct Origin {
     hypothesis,
     unnamed_premise,
     split_hypothesis,  // `ih` or `this`, at the word of its step
+    theory,            // a block; a file has no name to point at
   };
 
   Kind kind = Kind::symbol;
@@ -45,5 +46,11 @@ void run_to_resolve(const Item& item, std::string_view spelling, const std::stop
 
 // For a token of the item's tree. Nothing if it is no name, or an unknown one.
 std::optional<Origin> origin_of(const Item& item, const Notes& notes, const syntax::Token& token);
+
+// For what an instance of a theory made, the declaration that it is a copy of, as it was written. Otherwise the same.
+const Declaration& written_declaration(const Item& user, const Declaration& declaration);
+
+// The item that holds a declaration which `user` can see.
+const Item& home_of(const Item& user, const Declaration& declaration);
 
 }  // namespace modulo::check

@@ -10,7 +10,9 @@
 #include "check/incremental/snapshot.hpp"
 #include "check/items/declared.hpp"
 #include "check/local_scope.hpp"
+#include "check/renamed_parameters.hpp"
 #include "check/steps/result.hpp"
+#include "check/theories/theory.hpp"
 #include "syntax/text/characters.hpp"
 
 namespace modulo::check {
@@ -29,6 +31,7 @@ class Annotator {
   }
 
   Notes run() && {
+    notes_.references = renamed_parameters(item_);
     note_declarations();
     syntax::walk(tree_, {.declaration = [&](const syntax::DeclaredName& declared) { note_statement(declared); },
                          .equation = [&](const syntax::EquationSyntax& equation) { note_equation(equation); },
@@ -88,7 +91,8 @@ class Annotator {
       if (found != nullptr && found->entity != item_.declared().entities.data()) chosen_.push_back(found);
     };
     for (const Entity& entity : item_.declared().entities) {
-      if (entity.fact && entity.fact->defines != nullptr) continue;  // it is named by its operator
+      if (entity.fact && entity.fact->defines != nullptr) continue;                // it is named by its operator
+      if (item_.declared().instance && entity.space != Namespace::sort) continue;  // a copy is not written
       const std::vector<const Declaration*> named = scope.ever_named(entity.space, entity.name);
       const Declaration* own = *std::ranges::find(named, &entity, &Declaration::entity);
       notes_.references.push_back({.span = entity.span, .declaration = own, .fact = entity.fact});
@@ -220,8 +224,9 @@ class Annotator {
   }
 
   [[nodiscard]] std::optional<Reference> resolve_global(Namespace space, const Name& name) const {
-    // These two may mention what they declare.
-    const bool is_recursive = item_.kind() == syntax::ItemKind::data || item_.kind() == syntax::ItemKind::define;
+    // These may mention what they declare or bring in.
+    const bool is_recursive =
+        item_.kind() == syntax::ItemKind::data || item_.kind() == syntax::ItemKind::define || item_.taken_in();
     const Declaration* found = (is_recursive ? item_.scope_after() : item_.scope()).find(space, name.text);
     if (found == nullptr) return std::nullopt;
     return Reference{.span = name.span, .declaration = found, .fact = found->entity->fact};
@@ -267,6 +272,11 @@ class Annotator {
   [[nodiscard]] std::optional<Reference> resolve(const syntax::Token& token) const {
     const bool is_word = token.kind == syntax::TokenKind::name || token.kind == syntax::TokenKind::symbol;
     if (item_.kind() == syntax::ItemKind::import) return std::nullopt;
+    if (token.role == Role::theory) {
+      const Theory* theory =
+          item_.theory() != nullptr || token.declares ? item_.theory() : find_block(item_.scope(), name_of(token).text);
+      return Reference{.span = token.span, .kind = Reference::Kind::theory, .theory = theory};
+    }
     if (!is_word && token.kind != syntax::TokenKind::sort_variable) return std::nullopt;
     const Name name = name_of(token);
     if (!is_word) {

@@ -20,6 +20,7 @@ struct Reference {
     hypothesis,     // `binder`, which for h1, h2, … is the whole premise
     fact_variable,  // the x of `with x := …`: `variable`, of `declaration` or of a hypothesis (then also `binder`)
     sort_variable,  // `binder` is its first use in the item
+    theory,         // `theory`, unless it is unknown or its block has no `end`
   };
 
   Span span;
@@ -28,6 +29,7 @@ struct Reference {
   Span binder;    // the name where this item introduces it; equal to `span` there
   Term variable;  // for both kinds of variable; empty if its sort could not be inferred
   FactPtr fact;   // for a fact, a hypothesis inside a proof, or the owner of a fact_variable
+  const Theory* theory = nullptr;
 };
 
 struct Notes {

@@ -54,7 +54,8 @@ class QueryRunner {
 
   void simplify() {
     const Term term = elaborator_.term(query_.term);
-    answer(tactics::simplify_term(matcher_, term, elaborator_.simplification_rules(query_.facts)));
+    const std::vector<tactics::Use> rules = elaborator_.simplification_rules(query_.facts);
+    answer(tactics::simplify_term(matcher_, term, query_.units ? tactics::with_units(rules) : rules));
   }
 
   void collect() {

@@ -61,8 +61,9 @@ tactics::Hints ProofRunner::read_hints(const syntax::Hints& written, LineRecord&
   if (reader.asks_for_algebra(written)) return algebra_hints();
   line.hints = reader.uses(written.facts);
   if (!written.simplify) return {.uses = line.hints};
-  return {.automation = [this, rules = reader.simplification_rules(written.facts)](const tactics::Goal& /*goal*/,
-                                                                                   const Claim& claim) {
+  std::vector<tactics::Use> rules = reader.simplification_rules(written.facts);
+  if (written.units) rules = tactics::with_units(std::move(rules));
+  return {.automation = [this, rules = std::move(rules)](const tactics::Goal& /*goal*/, const Claim& claim) {
     return tactics::prove_by_simplifying(prover_, claim, rules);
   }};
 }

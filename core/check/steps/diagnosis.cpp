@@ -224,7 +224,7 @@ std::string Diagnosis::missing_rules(const tactics::Goal& goal, const Claim& lin
                                      std::span<const tactics::Use> listed) {
   const std::vector<tactics::Use> there = listed.empty() ? all_definitions(scope_) : tactics::members_of(listed);
   if (units_help(goal, line, with_implicit_rules(scope_, there), true))
-    return note("it holds if a variable takes a unit: add `units`");
+    return note("it holds if a variable takes a unit", kAddUnits);
   const auto suffice = [&](std::span<const NamedRules> added) {
     std::vector<tactics::Use> rules = there;
     for (const NamedRules& some : added) rules.insert(rules.end(), some.rules.begin(), some.rules.end());

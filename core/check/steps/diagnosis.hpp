@@ -5,12 +5,16 @@
 #include <span>
 #include <stop_token>
 #include <string>
+#include <string_view>
 
 #include "check/scope/scope.hpp"
 #include "check/steps/phrasing.hpp"
 #include "tactics/goal.hpp"
 
 namespace modulo::check {
+
+// It ends the advice where that would help, which is how the quick fix knows.
+inline constexpr std::string_view kAddUnits = "add `units` to the `simplify`";
 
 // Each answer is further lines for a message, perhaps none.
 class Diagnosis {

@@ -36,7 +36,7 @@ std::string ProofRunner::advice_on_units(const tactics::StepError& error) const 
   if (!Diagnosis(scope_, budget_.stop_token())
            .units_help(*simplified_.goal, simplified_.claim, simplified_.rules, must_close))
     return {};
-  return note("the last `simplify` goes further if a variable takes a unit: add `units` to it");
+  return note("the step before goes further if a variable takes a unit", kAddUnits);
 }
 
 }  // namespace modulo::check

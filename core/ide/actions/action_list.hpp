@@ -50,12 +50,14 @@ struct FixSource {
   void (*add)(ActionRequest&, const check::Diagnostic&);
 };
 
-extern const FixSource kCorrections;       // for a misspelt name, a pasted character, or a habit from another prover
-extern const FixSource kStepRepairs;       // a hint that justifies the step or line, other options, or a pin
-extern const FixSource kMissingCases;      // of `induction` or `cases`, or those that its `by` does not prove
-extern const FixSource kMissingEquations;  // of a definition
-extern const FixSource kLibraryImports;    // for an unknown name that the library has
-extern const FixSource kDeclarations;      // for an unknown name, or a syntax error that a declaration would cure
+extern const FixSource kCorrections;         // for a misspelt name, a pasted character, or a habit from another prover
+extern const FixSource kStepRepairs;         // a hint that justifies the step or line, other options, or a pin
+extern const FixSource kMissingCases;        // of `induction` or `cases`, or those that its `by` does not prove
+extern const FixSource kMissingEquations;    // of a definition
+extern const FixSource kMissingAssumptions;  // of an instance of a theory
+extern const FixSource kMissingUnits;        // of a `simplify`
+extern const FixSource kLibraryImports;      // for an unknown name that the library has
+extern const FixSource kDeclarations;        // for an unknown name, or a syntax error that a declaration would cure
 
 extern const ActionSource kMissingProof;
 extern const ActionSource kMissingQed;
@@ -77,5 +79,14 @@ std::optional<Action> closing_action(const ItemContext& context, const Insertion
 // a selected term, it adds only the splits of that term.
 void add_program_steps(const ActionRequest& request, const InsertionPoint& point, const Term& selected,
                        std::vector<Action>& actions);
+
+// The edits that close the point's goal with `algebra`, or that end its calc so. None unless the checker accepts them.
+std::vector<Edit> closing_by_algebra(const ActionRequest& request, const InsertionPoint& point);
+
+// Likewise for a line or a `by` that fails. `hints` is its `by …`, or the empty span where that would go.
+std::vector<Edit> justifying_by_algebra(const ActionRequest& request, const check::LineRecord& line, Span hints);
+
+// Likewise in place of a step that meets this claim.
+std::vector<Edit> replacing_by_algebra(const ActionRequest& request, const Claim& claim, Span step);
 
 }  // namespace modulo::ide

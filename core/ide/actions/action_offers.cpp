@@ -148,15 +148,27 @@ void add_congruence(const ActionRequest& request, const InsertionPoint& point, s
   actions.insert(actions.begin(), std::move(*action));
 }
 
+// It comes after the facts that close the goal.
+void add_algebra(const ActionRequest& request, const InsertionPoint& point, std::vector<Action>& actions) {
+  std::vector<Edit> edits = closing_by_algebra(request, point);
+  if (edits.empty()) return;
+  std::optional<Action> action = closing_action(request.context, point, "Use algebra", std::move(edits));
+  if (!action) return;
+  const auto place = std::ranges::find(actions, false, &Action::closes);
+  action->is_preferred = place == actions.begin() && !point.sequel;
+  actions.insert(place, std::move(*action));
+}
+
 // Nothing if a term is selected that the goal does not hold.
 std::vector<Action> offers_at(const ActionRequest& request, const InsertionPoint& point,
                               const std::optional<WrittenTerm>& selected) {
-  OfferQuery query{.from_left = point.calc != nullptr, .enough = kEnoughOffersToRank};
+  OfferQuery query{.from_left = point.calc != nullptr, .enough = kEnoughOffersToRank, .drops_repeating_copies = true};
   if (selected) {
     attempt(request.context.budget(), kSearchSteps, [&] { query.within = foci_of(request.context, point, *selected); });
     if (query.within.empty()) return {};
   }
   std::vector<Action> actions = OfferWriter(request, point).best(query);
+  if (!selected) add_algebra(request, point, actions);
   if (!selected) add_congruence(request, point, actions);
   add_program_steps(request, point, selected ? query.within.front().term : Term(), actions);
   return actions;

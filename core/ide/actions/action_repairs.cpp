@@ -131,6 +131,8 @@ class Repairer {
       add("Justify by " + fact->name, request_.layout.replace(hints, (hints.empty() ? "   by " : "by ") + fact->name),
           true);
     }
+    if (std::vector<Edit> edits = justifying_by_algebra(request_, line, hints); !edits.empty())
+      add("Justify by algebra", std::move(edits), true);
   }
 
   void repair_match() {

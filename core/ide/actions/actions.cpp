@@ -61,8 +61,8 @@ const check::Item& item_to_act_on(std::span<const check::Item> items, Span lines
 // Two errors of one step may have the same cure.
 void add_distinct_fixes(ActionRequest& request, const check::Diagnostic& diagnostic) {
   const auto earlier = std::ssize(request.actions);
-  for (const FixSource* source :
-       {&kCorrections, &kMissingCases, &kMissingEquations, &kStepRepairs, &kLibraryImports, &kDeclarations}) {
+  for (const FixSource* source : {&kCorrections, &kMissingCases, &kMissingEquations, &kMissingAssumptions,
+                                  &kMissingUnits, &kStepRepairs, &kLibraryImports, &kDeclarations}) {
     if (source->applies(request, diagnostic)) source->add(request, diagnostic);
   }
   const auto first_new = request.actions.begin() + earlier;

@@ -124,6 +124,16 @@ class ChainWriter {
   StepWriter writer_;
 };
 
+std::vector<Edit> proof_by_algebra(const ActionRequest& request, const SearchTarget& target) {
+  if (target.kind == SearchTarget::Kind::open_goal) return closing_by_algebra(request, target.point);
+  if (target.kind == SearchTarget::Kind::stopgap)
+    return replacing_by_algebra(request, target.point.goal.claim, target.span);
+  const check::StepRecord& step = *request.context.record_at(target.span.begin);
+  const syntax::CalcLine& written = target.point.lines()[target.point.lines_before];
+  return justifying_by_algebra(request, step.lines[target.point.lines_before],
+                               written.hints ? written.hints->span : Span{written.span.end, written.span.end});
+}
+
 std::string search_failure(const search::SearchResult& result) {
   const std::string tried = "No proof found: the search reached " + std::to_string(result.terms) + " terms, and ";
   const std::string advice = " The goal may still be true: try a calc line or a lemma halfway";
@@ -166,6 +176,9 @@ FoundProof find_proof(const check::Snapshot& snapshot, Span selection, const std
     const std::optional<SearchTarget> target = search_target(request);
     if (!target) return;
     ItemContext& context = request.context;
+    // A search would need a line for each use of a law of rings.
+    found.edits = proof_by_algebra(request, *target);
+    if (!found.edits.empty()) return found.failure.clear();
     const ChainWriter writer(request, *target);
     const auto accept = [&](const search::Chain& chain) {
       found.edits = writer.checked_edits(chain);

@@ -10,13 +10,14 @@
 
 #include "check/scope/definitions.hpp"
 #include "check/scope/loader.hpp"
+#include "check/scope/semirings.hpp"
 #include "ide/completion/completion_cases.hpp"
 #include "ide/completion/completion_entities.hpp"
 #include "ide/completion/completion_facts.hpp"
 #include "ide/completion/completion_gap.hpp"
+#include "ide/completion/completion_theories.hpp"
 #include "ide/offers/offers.hpp"
 #include "ide/offers/step_text.hpp"
-#include "library/library.hpp"
 #include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
@@ -80,9 +81,9 @@ class Completer {
         gap.earlier().back().role == syntax::Role::none) {
       return;
     }
-    if (item->kind() == syntax::ItemKind::import && gap.earlier().size() == 1) return add_libraries();
+    if (item->kind() == syntax::ItemKind::import && gap.earlier().size() == 1) return add_each(library_completions());
     if (gap.follows("case") && gap.is_in_proof()) return add_cases(*item, word);
-    if (gap.token().declares || (unasked && gap.token().role != syntax::Role::fact)) return;
+    if (gap.token().declares || (unasked && gap.token().role != Role::fact && gap.token().role != Role::theory)) return;
     add_names(gap);
     add_words(gap);
   }
@@ -124,11 +125,9 @@ class Completer {
       case Role::relation:
         return add_relations();
       case Role::op:
-        return add_symbols([&](const Symbol& symbol) {
-          if (gap.follows("unit")) return symbol.parameters.empty();
-          return gap.item().kind() == syntax::ItemKind::instance ? symbol.parameters.size() == 2
-                                                                 : !symbol.parameters.empty();
-        });
+        return add_operators(gap);
+      case Role::theory:
+        return add_each(theory_completions(*scope_));
       default:
         if (gap.is_after_error() && !gap.token().starts_line) add_operands(gap);
     }
@@ -136,7 +135,7 @@ class Completer {
 
   // The grammar takes some words where they can only be an error.
   static bool makes_sense(const Gap& gap, std::string_view word) {
-    if (word == "qed" || word == "case" || word == "end") return gap.token().starts_line;
+    if (word == "qed" || word == "case" || word == "end") return gap.token().starts_line && gap.is_in_proof();
     if (word == "proof") return gap.token().starts_line || gap.ends_statement();
     const auto* op = std::get_if<syntax::OpItem>(&gap.tree().item);
     if (op == nullptr) return true;
@@ -153,6 +152,8 @@ class Completer {
       if (keyword.help.empty() || keyword.role == syntax::Keyword::Role::item) continue;
       if (makes_sense(gap, keyword.word) && gap.takes(keyword.word, Role::keyword)) add_word(keyword);
     }
+    if (may_start_item && lacks_end_of_theory(snapshot_, gap.item().span().begin + gap.token().span.begin))
+      add_word(*syntax::find_keyword("end"));
     if (gap.token().role != Role::none) return;
     if (may_start_item && is_theorem) add_item_words();
     if (!starts_line && gap.is_after_operand()) add_symbols(follows_its_operand);
@@ -169,12 +170,23 @@ class Completer {
     add(Kind::keyword, keyword.word, std::string(keyword.usage)).documentation.paragraph(std::string(keyword.help));
   }
 
-  void add_libraries() {
-    for (const library::Script& script : library::scripts()) {
-      const std::string_view heading = script.text.substr(0, script.text.find("\n\n"));
-      Completion& added = add(Kind::library, script.name, "built-in library");
-      if (heading.starts_with('#')) added.documentation.paragraph(syntax::comment_text(heading));
+  void add_each(std::vector<Completion> completions) {
+    for (Completion& completion : completions) proposals_.push_back({std::move(completion)});
+  }
+
+  // In an `instance`, a theory or an operator comes first, and `with` renames the theory's parameters.
+  void add_operators(const Gap& gap) {
+    if (const auto* instance = std::get_if<syntax::TheoryInstanceItem>(&gap.tree().item)) {
+      if (!gap.follows(":=")) return add_each(parameter_completions(gap.item(), instance->theory));
+      add_all(check::Namespace::symbol);
+      return add_relations();
     }
+    const bool is_instance = gap.item().kind() == syntax::ItemKind::instance;
+    add_symbols([&](const Symbol& symbol) {
+      if (gap.follows("unit")) return symbol.parameters.empty();
+      return is_instance ? symbol.parameters.size() == 2 : !symbol.parameters.empty();
+    });
+    if (gap.follows("instance")) add_each(theory_completions(*scope_));
   }
 
   void add_relations() {
@@ -307,6 +319,10 @@ class Completer {
         if (listed.insert(fit.fact->name).second) add(fit.fact).remark = std::move(fit.remark);
       }
     }
+    // It is read as the name of a fact.
+    if (gap.follows("by") && !takes_one && !check::semirings_in(*scope_).empty() &&
+        scope_->find(check::Namespace::fact, syntax::AlgebraStep::kWord) == nullptr)
+      add_word(*syntax::find_keyword(syntax::AlgebraStep::kWord));
     // The hints of a split see the hypotheses that it makes.
     if (const syntax::Step* step = gap.step(); step != nullptr && step->split() != nullptr) {
       const auto* cases = std::get_if<syntax::CasesStep>(&step->form);
@@ -314,7 +330,7 @@ class Completer {
       if (listed.emplace(name).second) add(Kind::hypothesis, name, "the hypothesis of each case");
     }
     for (const FactPtr& fact : facts) {
-      if (listed.insert(fact->name).second) add(fact);
+      if (!fact->original && listed.insert(fact->name).second) add(fact);
     }
     if (!prefers_lists && !takes_one) add_rule_lists();
   }
@@ -327,7 +343,8 @@ class Completer {
 
   void add_rule_lists() {
     for (const check::Declaration& declaration : scope_->all(check::Namespace::fact)) {
-      if (declaration.entity->rules && scope_->is_visible(declaration) && !check::is_arithmetic_list(declaration))
+      if (declaration.entity->rules && !declaration.entity->is_copy() && scope_->is_visible(declaration) &&
+          !check::is_arithmetic_list(declaration))
         add(declaration);
     }
     if (scope_->find(check::Namespace::fact, check::kDefinitions) == nullptr &&
@@ -378,9 +395,15 @@ class Completer {
 
 std::optional<syntax::Span> import_path_before(const check::Snapshot& snapshot, syntax::Offset cursor) {
   const check::Item* item = snapshot.item_at(cursor);
-  if (item == nullptr || item->kind() != syntax::ItemKind::import) return std::nullopt;
+  if (item == nullptr) return std::nullopt;
   const std::string_view text = snapshot.text();
-  const syntax::Offset quote = syntax::next_token(text, item->span().begin + item->tree().keyword.end).span.begin;
+  syntax::Offset lead = item->span().begin + item->tree().keyword.end;
+  if (item->kind() == syntax::ItemKind::sort) {
+    lead = static_cast<syntax::Offset>(std::min<std::size_t>(text.find(':', lead), cursor - 1) + 1);
+  } else if (item->kind() != syntax::ItemKind::import && item->kind() != syntax::ItemKind::instance) {
+    return std::nullopt;
+  }
+  const syntax::Offset quote = syntax::next_token(text, lead).span.begin;
   if (quote >= cursor || text[quote] != '"') return std::nullopt;
   const syntax::Span path{quote + 1, cursor};
   return path.of(text).find_first_of("\"\r\n") == std::string_view::npos ? std::optional(path) : std::nullopt;

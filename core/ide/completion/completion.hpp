@@ -46,11 +46,11 @@ struct Completions {
   bool is_whole = true;
 };
 
-// What is written of an import's path up to the cursor, if that is inside its quotes.
+// What is written of the path of an import or a theory up to the cursor, if that is inside its quotes.
 std::optional<syntax::Span> import_path_before(const check::Snapshot& snapshot, syntax::Offset cursor);
 
-// `unasked` is for a list that would pop up by itself after a space: it is empty unless a fact or library must follow.
-// Throws only Cancelled.
+// `unasked` is for a list that would pop up by itself after a space: it is empty unless a fact, library or theory must
+// follow. Throws only Cancelled.
 Completions complete(const check::Snapshot& snapshot, syntax::Offset cursor, bool unasked = false,
                      const std::stop_token& stop = {});
 

@@ -15,6 +15,12 @@ const check::StepRecord* Trial::changed_step() const {
   return found;
 }
 
+bool Trial::changed_line_holds() const {
+  const check::StepRecord* step = changed_step();
+  const check::LineRecord* line = step != nullptr ? line_at(*step, changed.end - 1) : nullptr;
+  return line != nullptr && line->holds;
+}
+
 Trial try_edits(ItemContext& context, const std::vector<Edit>& edits, std::uint64_t steps) {
   const check::Item& item = context.item();
   const Span whole = hull(item.span(), edits);

@@ -15,6 +15,8 @@ struct Trial {
 
   // The last step that ran and that overlaps the change, at any depth. Null if there is none.
   [[nodiscard]] const check::StepRecord* changed_step() const;
+  // Whether the line of that step, or its `by`, in which the change ends, holds.
+  [[nodiscard]] bool changed_line_holds() const;
 };
 
 // There must be an edit, and none may change the statement. Each step may do that much work.

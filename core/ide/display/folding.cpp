@@ -4,6 +4,7 @@
 #include <string_view>
 #include <utility>
 
+#include "ide/context/theory_blocks.hpp"
 #include "syntax/walk.hpp"
 
 namespace modulo::ide {
@@ -14,6 +15,7 @@ class FoldCollector {
   explicit FoldCollector(const check::Snapshot& snapshot) : snapshot_(snapshot), lines_(snapshot.source()->lines()) {}
 
   std::vector<Fold> collect() && {
+    for (const WrittenBlock& block : theory_blocks(snapshot_)) add(block.span);
     for (const check::Item& item : snapshot_.items()) add_item(item);
     add_imports();
     add_comments();

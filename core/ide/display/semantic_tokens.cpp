@@ -46,6 +46,7 @@ class TokenClassifier {
   static std::optional<Kind> kind_of(const check::Reference& reference) {
     if (reference.kind == check::Reference::Kind::hypothesis) return Kind::hypothesis;
     if (reference.kind == check::Reference::Kind::sort_variable) return Kind::sort_variable;
+    if (reference.kind == check::Reference::Kind::theory) return std::nullopt;
     if (reference.kind != check::Reference::Kind::global) return Kind::variable;
     if (reference.declaration == nullptr) return std::nullopt;
     return kind_of(*reference.declaration->entity);
@@ -59,6 +60,8 @@ class TokenClassifier {
     switch (token.role) {
       case syntax::Role::keyword:
         return Kind::keyword;
+      case syntax::Role::theory:
+        return Kind::library;
       case syntax::Role::number:
         return Kind::number;
       case syntax::Role::relation:
@@ -68,6 +71,7 @@ class TokenClassifier {
       case syntax::Role::sort:
         return token.declares ? std::optional(Kind::sort) : std::nullopt;
       case syntax::Role::fact:
+        if (!token.declares && token.span.of(item_.text()) == syntax::AlgebraStep::kWord) return Kind::keyword;
         return token.declares || token.span.of(item_.text()) == check::kDefinitions ? std::optional(Kind::fact)
                                                                                     : std::nullopt;
       case syntax::Role::operand:

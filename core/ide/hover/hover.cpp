@@ -17,7 +17,6 @@
 #include "ide/offers/step_text.hpp"
 #include "syntax/grammar/items.hpp"
 #include "syntax/print/printer.hpp"
-#include "syntax/text/characters.hpp"
 #include "tactics/difference.hpp"
 
 namespace modulo::ide {
@@ -106,18 +105,39 @@ class Hoverer {
     out_.paragraph("Normal form" + whose + up_to(written->position) + ":");
     out_.code(shown(normal));
     if (describe_value(written->term, "Value" + whose)) return;
+    describe_collected({normal});
     describe_simplified({written->term}, written->position);
+  }
+
+  // Values and polynomials read best with numerals and lists, even in a script that has none.
+  [[nodiscard]] std::string with_numerals(const Term& term) const {
+    syntax::Notation notation = context_.item().scope_after().notation();
+    notation.enter_format_2();
+    return syntax::brief(term, &notation);
+  }
+
+  // Of one normal form, or of the two sides of a relation. It is left out if it says nothing new.
+  void describe_collected(const std::vector<Term>& terms) {
+    std::vector<std::string> lines;
+    bool is_new = false;
+    for (const Term& term : terms) {
+      const Term polynomial = collected_form(context_, term);
+      if (!polynomial) return;
+      lines.push_back(with_numerals(polynomial));
+      is_new = is_new || lines.back() != with_numerals(term);
+    }
+    if (!is_new) return;
+    const bool is_one = lines.size() > 1 && lines.front() == lines.back();
+    out_.paragraph(is_one ? "Collected, both sides are:" : "Collected:");
+    out_.code(is_one ? lines.front() : join(lines, "\n"));
   }
 
   // Whether it has one.
   bool describe_value(const Term& term, const std::string& heading) {
     const Term value = computed_value(context_, term);
     if (!value) return false;
-    // A value reads best with numerals and lists, even in a script that has none.
-    syntax::Notation notation = context_.item().scope_after().notation();
-    notation.enter_format_2();
     out_.paragraph(heading + ":");
-    out_.code(syntax::brief(value, &notation));
+    out_.code(with_numerals(value));
     return true;
   }
 
@@ -149,14 +169,11 @@ class Hoverer {
     if (!written->term.arguments().empty()) describe_symbol(context_, written->term.symbol(), out_);
   }
 
-  // The comment that heads the imported file.
   void describe_import() {
     const check::SnapshotPtr& file = context_.item().imported();
     if (!file || token_.span == context_.tree().keyword) return;
     out_.code("import " + std::string(context_.text_of(token_.span)));
-    const Offset end = file->items().empty() ? syntax::length_of(file->text()) : file->items().front().span().begin;
-    const Offset cut = syntax::character_start(file->text(), std::min<std::size_t>(end, syntax::kBriefPrintedSize));
-    out_.paragraph(syntax::comment_text(Span{0, cut}.of(file->text())));
+    describe_heading(*file, out_);
   }
 
   // Not every editor shows inlay hints.
@@ -212,6 +229,7 @@ class Hoverer {
     out_.code(join(rows, "\n"));
     const bool has_left_value = describe_value(claim.left, "Value of the left side");
     if (describe_value(claim.right, "Value of the right side") || has_left_value) return;
+    describe_collected({difference.left, difference.right});
     describe_simplified({claim.left, claim.right}, position_of(claim, tactics::Side::left));
   }
 

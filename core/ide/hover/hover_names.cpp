@@ -1,11 +1,17 @@
 #include "ide/hover/hover_names.hpp"
 
+#include "check/items/declared.hpp"
+#include "check/origin.hpp"
 #include "check/scope/loader.hpp"
+#include "ide/hover/hover_copies.hpp"
+#include "ide/hover/hover_theories.hpp"
 #include "ide/offers/step_text.hpp"
 #include "syntax/grammar/items.hpp"
 #include "syntax/print/printer.hpp"
 #include "syntax/text/characters.hpp"
 #include "syntax/walk.hpp"
+
+#include <fmt/format.h>
 
 namespace modulo::ide {
 namespace {
@@ -42,32 +48,42 @@ void describe_laws(const Signature& signature, const Symbol* op, Markup& out) {
   out.code(join(propers, "\n"));
 }
 
-std::string declaration_text(const ItemContext& context, const check::Declaration& declaration) {
-  const check::Entity& entity = *declaration.entity;
-  const std::string_view source = declaration.item.of(declaration.source->text());
+// As steps use them: split until none overlap. If operators are given, only theirs.
+std::string equations_text(const ItemContext& context, const std::string& name,
+                           std::span<const Symbol* const> operators) {
+  const check::Scope& scope = context.item().scope_after();
+  std::string text;
+  for (const check::Declaration* named : scope.overloads(check::Namespace::fact, name)) {
+    const FactPtr& fact = named->entity->fact;
+    if (!fact || text.size() > syntax::kBriefPrintedSize) continue;
+    if (operators.empty() ? fact->original != nullptr : std::ranges::count(operators, fact->defines) == 0) continue;
+    text += (text.empty() ? "" : "\n") + syntax::brief(fact->statement.conclusion, &context.scope().notation());
+  }
+  return clipped(text);
+}
+
+// Of `written`, or of a copy of it.
+std::string declaration_text(const ItemContext& context, const check::Entity& entity,
+                             const check::Declaration& written) {
+  const std::string_view source = written.item.of(written.source->text());
   const std::string keyword(syntax::next_token(source, 0).span.of(source));
+  const bool is_copy = &entity != written.entity;
+  if (entity.symbol != nullptr && is_copy) {
+    const std::string equations = equations_text(context, entity.name, {&entity.symbol, 1});
+    return syntax::declaration_text(*entity.symbol) + (equations.empty() ? "" : "\n" + equations);
+  }
   if (entity.symbol != nullptr) {
     // A constructor is shown among the others, and a defined operator with its equations.
-    const check::Item& home =
-        *context.item().snapshot().snapshot_of(declaration.source)->item_at(declaration.item.begin);
+    const check::Item& home = check::home_of(context.item(), written);
     const auto* definition = std::get_if<syntax::DefineItem>(&home.tree().item);
     if (definition != nullptr && !definition->is_short) return clipped(source);
     const bool has_more = definition != nullptr || home.kind() == syntax::ItemKind::data;
     return syntax::declaration_text(*entity.symbol) + (has_more ? "\n" + clipped(source) : "");
   }
+  if (entity.relation != nullptr && is_copy)
+    return "relation " + entity.name + " : " + to_string(entity.relation->sort);
   if (!entity.fact) return clipped(source);
   return keyword + " " + entity.name + ": " + syntax::brief(entity.fact->statement, &context.scope().notation());
-}
-
-// As steps use them: split until none overlap.
-std::string equations_text(const ItemContext& context, const std::string& name) {
-  std::string text;
-  for (const check::Declaration* named : context.scope().overloads(check::Namespace::fact, name)) {
-    if (!named->entity->fact || text.size() > syntax::kBriefPrintedSize) continue;
-    text += (text.empty() ? "" : "\n") +
-            syntax::brief(named->entity->fact->statement.conclusion, &context.scope().notation());
-  }
-  return clipped(text);
 }
 
 // All that the name stands for where it is written, or in each case if it is in the hints of a split.
@@ -85,19 +101,36 @@ std::vector<FactPtr> hypotheses_at(const ItemContext& context, const check::Refe
   return std::ranges::find(found, reference.fact) != found.end() ? found : std::vector{reference.fact};
 }
 
-void describe_declaration(const ItemContext& context, const check::Declaration& declaration, Markup& out) {
-  const FactPtr& fact = declaration.entity->fact;
-  out.code(fact && fact->defines != nullptr ? equations_text(context, fact->name)
-                                            : declaration_text(context, declaration));
-  out.paragraph(clipped(syntax::comment_text(declaration.comment.of(declaration.source->text()))));
-  if (declaration.entity->symbol != nullptr) {
-    describe_laws(context.item().scope_after().signature(), declaration.entity->symbol, out);
+// `in_use` are those of a name's facts that matter here, if that is known.
+void describe_declaration(const ItemContext& context, const check::Declaration& declaration, Markup& out,
+                          const std::vector<FactPtr>& in_use = {}) {
+  const check::Declaration* first = in_use.empty() ? nullptr : context.scope().declaration_of(*in_use.front());
+  const check::Declaration& shown = first != nullptr ? *first : declaration;
+  const check::Declaration& written = check::written_declaration(context.item(), shown);
+  const check::Entity& entity = *shown.entity;
+  std::vector<std::string> lines;
+  std::vector<const Symbol*> defined;
+  for (const FactPtr& fact : in_use) {
+    const check::Declaration* own = context.scope().declaration_of(*fact);
+    if (fact->defines != nullptr) defined.push_back(fact->defines);
+    if (fact->defines == nullptr && own != nullptr) lines.push_back(declaration_text(context, *own->entity, written));
   }
-  const std::string& file = declaration.source->file();
-  if (file == context.item().snapshot().file()) return;
-  const auto library = check::library_name(file);
-  out.paragraph(library ? "From the library " + std::string(*library) + "."
-                        : "From " + file.substr(file.find_last_of('/') + 1) + ".");
+  if (entity.fact && entity.fact->defines != nullptr) lines = {equations_text(context, entity.name, defined)};
+  if (lines.empty()) lines = {declaration_text(context, entity, written)};
+  out.code(lines.size() == 1 ? lines.front() : clipped(join(lines, "\n")));
+  describe_comment(written.comment.of(written.source->text()), out);
+  if (entity.symbol != nullptr) describe_laws(context.item().scope_after().signature(), entity.symbol, out);
+  if (entity.relation != nullptr && entity.relation->strict_of != nullptr) {
+    out.paragraph(fmt::format("A strict order: it implies {0}, and a chain of {0} with one {1} gives {1}.",
+                              entity.relation->strict_of->name, entity.name));
+  }
+  if (in_use.size() <= 1 || !defined.empty()) describe_copying(context, shown, out);
+  describe_file(context, written.source->file(), out);
+}
+
+bool has_copies(const ItemContext& context, const Fact& fact) {
+  return std::ranges::any_of(context.scope().overloads(check::Namespace::fact, fact.name),
+                             [](const check::Declaration* one) { return one->entity->is_copy(); });
 }
 
 std::string variable_text(const Term& variable) {
@@ -136,11 +169,15 @@ void describe_symbol(const ItemContext& context, const Symbol* symbol, Markup& o
   }
 }
 
-void describe_reference(const ItemContext& context, const check::Reference& reference, Markup& out) {
+void describe_reference(ItemContext& context, const check::Reference& reference, Markup& out) {
   using enum check::Reference::Kind;
   switch (reference.kind) {
     case global:
-      if (reference.declaration != nullptr) describe_declaration(context, *reference.declaration, out);
+      if (reference.declaration != nullptr) {
+        describe_declaration(context, *reference.declaration, out,
+                             reference.fact && has_copies(context, *reference.fact) ? facts_in_use(context, reference)
+                                                                                    : std::vector<FactPtr>());
+      }
       return;
     case variable:
       if (reference.variable) out.code(variable_text(reference.variable));
@@ -151,11 +188,31 @@ void describe_reference(const ItemContext& context, const check::Reference& refe
       if (reference.variable) out.code(variable_text(reference.variable));
       if (reference.fact) out.paragraph("A variable of " + reference.fact->name + ".");
       return;
+    case theory:
+      if (reference.theory != nullptr) describe_theory(context, *reference.theory, out);
+      return;
     case sort_variable:
       return;
     case hypothesis:
       return describe_hypothesis(context, reference, out);
   }
+}
+
+void describe_file(const ItemContext& context, const std::string& file, Markup& out) {
+  if (file == context.item().snapshot().file()) return;
+  const auto library = check::library_name(file);
+  out.paragraph(library ? "From the library " + std::string(*library) + "."
+                        : "From " + file.substr(file.find_last_of('/') + 1) + ".");
+}
+
+void describe_comment(std::string_view comment, Markup& out) {
+  out.paragraph(clipped(syntax::comment_text(comment)));
+}
+
+void describe_heading(const check::Snapshot& file, Markup& out) {
+  const Offset end = file.items().empty() ? syntax::length_of(file.text()) : file.items().front().span().begin;
+  const Offset cut = syntax::character_start(file.text(), std::min<std::size_t>(end, syntax::kBriefPrintedSize));
+  out.paragraph(syntax::comment_text(Span{0, cut}.of(file.text())));
 }
 
 }  // namespace modulo::ide

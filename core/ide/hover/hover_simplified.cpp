@@ -6,7 +6,9 @@
 #include <utility>
 
 #include "check/scope/definitions.hpp"
+#include "check/scope/semirings.hpp"
 #include "ide/context/bounded.hpp"
+#include "tactics/algebra/algebra.hpp"
 #include "tactics/simplify/simplify.hpp"
 #include "tactics/step_error.hpp"
 
@@ -35,14 +37,16 @@ Term with_variables_fixed(const Term& term) {
 }
 
 // Empty if it gives up.
-std::vector<Term> simplified_by(ItemContext& context, const check::RuleList& list, std::span<const Term> terms,
+std::vector<Term> simplified_by(ItemContext& context, const std::string& list, std::span<const Term> terms,
                                 const Position& position) {
   std::vector<Term> results;
   const auto simplify_all = [&] {
-    context.budget().spend(list.rules.size());
     std::vector<tactics::Use> rules;
-    rules.reserve(list.rules.size());
-    for (const auto& [fact, backwards] : list.rules) rules.push_back({fact, {}, backwards});
+    for (const check::Entity* named : context.scope().with_all_copies().meanings(list)) {
+      if (!named->rules) continue;
+      context.budget().spend(named->rules->rules.size());
+      for (const auto& [fact, backwards] : named->rules->rules) rules.push_back({fact, {}, backwards});
+    }
     for (const Term& term : terms) {
       results.push_back(tactics::simplify_term(context.matcher(), term, rules, position));
     }
@@ -67,7 +71,7 @@ std::vector<Simplified> simplified_forms(ItemContext& context, std::span<const T
   const auto declarations = context.scope().all(check::Namespace::fact);
   const auto is_list = [&](const check::Declaration& declaration) {
     return declaration.entity->rules != nullptr && context.scope().is_visible(declaration) &&
-           !check::is_arithmetic_list(declaration);
+           !declaration.entity->is_copy() && !check::is_arithmetic_list(declaration);
   };
   if (std::none_of(declarations.begin(), declarations.end(), is_list)) return {};
   if (!attempt(context.budget(), kStepsForOneList, normalise_all)) return {};
@@ -77,7 +81,7 @@ std::vector<Simplified> simplified_forms(ItemContext& context, std::span<const T
   for (auto at = declarations.rbegin(); at != declarations.rend(); ++at) {
     if (!is_list(*at)) continue;
     if (forms.size() == kMaxSimplifiedForms || context.budget().spent() > last_start) break;
-    std::vector<Term> results = simplified_by(context, *at->entity->rules, normal, up_to);
+    std::vector<Term> results = simplified_by(context, at->entity->name, normal, up_to);
     const auto is_same = [&](const Simplified& form) { return form.terms == results; };
     if (results.empty() || results == normal || std::any_of(forms.begin(), forms.end(), is_same)) continue;
     forms.push_back({at->entity->name, std::move(results)});
@@ -103,6 +107,15 @@ Term computed_value(ItemContext& context, const Term& term) {
     return {};
   }
   return value;
+}
+
+Term collected_form(ItemContext& context, const Term& term) {
+  Term polynomial;
+  attempt(context.budget(), kStepsForOneList, [&] {
+    polynomial = tactics::collected(context.matcher(), with_variables_fixed(term), check::semirings_in(context.scope()))
+                     .value_or(Term());
+  });
+  return polynomial;
 }
 
 }  // namespace modulo::ide

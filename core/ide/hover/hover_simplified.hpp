@@ -21,4 +21,7 @@ std::vector<Simplified> simplified_forms(ItemContext& context, std::span<const T
 // What the definitions make of a closed term. Empty if that is the term itself, or if it needs more than a moment.
 Term computed_value(ItemContext& context, const Term& term);
 
+// As `show algebra` gives it. Empty if its sort is no semiring, or if that needs more than a moment.
+Term collected_form(ItemContext& context, const Term& term);
+
 }  // namespace modulo::ide

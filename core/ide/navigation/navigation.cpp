@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "check/theories/theory.hpp"
+
 namespace modulo::ide {
 
 std::optional<NameAt> name_at(const check::Snapshot& snapshot, Offset offset, const std::stop_token& stop) {
@@ -27,6 +29,13 @@ std::optional<Definition> definition(const check::Snapshot& snapshot, Offset off
   if (item != nullptr && item->imported()) {
     const Span target = std::get<syntax::ImportItem>(item->tree().item).target.span.shifted(item->span().begin);
     if (target.touches(offset)) return Definition{target, item->imported().get(), {}, {}};
+  }
+  if (item != nullptr && item->theory() != nullptr && item->theory()->opening == nullptr) {
+    for (const syntax::Token& token : item->tree().tokens) {
+      const Span name = token.span.shifted(item->span().begin);
+      if (token.role == syntax::Role::theory && name.touches(offset))
+        return Definition{name, item->theory()->file, {}, {}};
+    }
   }
   const std::optional<NameAt> name = name_at(snapshot, offset, stop);
   if (!name) return std::nullopt;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "ide/context/theory_blocks.hpp"
 #include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
@@ -26,7 +27,8 @@ std::string outline_detail(const check::Item& item, syntax::Offset name_end, syn
   return detail;
 }
 
-void outline_item(const check::Item& item, std::vector<OutlineEntry>& entries) {
+// `theory` is the entry of the block that the item is in.
+void outline_item(const check::Item& item, std::optional<std::size_t> theory, std::vector<OutlineEntry>& entries) {
   const syntax::Offset base = item.span().begin;
   std::vector<OutlineEntry> found;
   const auto add_name = [&](const syntax::DeclaredName& declared) {
@@ -45,11 +47,17 @@ void outline_item(const check::Item& item, std::vector<OutlineEntry>& entries) {
   };
   syntax::walk(item.tree(), {.declaration = add_name, .step = add_cases});
 
+  if (const auto* instance = std::get_if<syntax::TheoryInstanceItem>(&item.tree().item);
+      instance != nullptr && !instance->sorts.empty()) {
+    const syntax::Span head{instance->theory.name.span.begin, item.tree().nodes[instance->sorts.back()].span.end};
+    found.push_back({syntax::DeclaredName::Kind::theory, outline_detail(item, item.tree().keyword.end, head.end),
+                     outline_detail(item, head.end, item.tree().span.end), item.span(), head.shifted(base), true});
+  }
   std::ranges::stable_sort(found, {}, [](const OutlineEntry& entry) { return entry.name_span.begin; });
   std::vector<std::size_t> around;
   for (OutlineEntry& entry : found) {
     while (!around.empty() && !entries[around.back()].whole.contains(entry.whole)) around.pop_back();
-    if (!around.empty()) entry.parent = around.back();
+    entry.parent = around.empty() ? theory : around.back();
     if (around.size() < kDeepestOutline) around.push_back(entries.size());
     entries.push_back(std::move(entry));
   }
@@ -67,7 +75,19 @@ std::string without_ascii_case(std::string_view text) {
 
 std::vector<OutlineEntry> outline(const check::Snapshot& snapshot) {
   std::vector<OutlineEntry> entries;
-  for (const check::Item& item : snapshot.items()) outline_item(item, entries);
+  const std::vector<WrittenBlock> blocks = theory_blocks(snapshot);
+  auto next_block = blocks.begin();
+  std::optional<std::size_t> theory;
+  for (const check::Item& item : snapshot.items()) {
+    if (theory && !entries[*theory].whole.contains(item.span())) theory.reset();
+    const std::size_t first = entries.size();
+    outline_item(item, theory, entries);
+    if (item.kind() != syntax::ItemKind::theory) continue;
+    const syntax::Span block = (next_block++)->span;
+    if (entries.size() == first) continue;
+    theory = first;
+    entries[first].whole = block;
+  }
   return entries;
 }
 

@@ -17,8 +17,8 @@ struct OutlineEntry {
   std::string detail;  // its signature or statement, on one short line
   syntax::Span whole;
   syntax::Span name_span;
-  bool is_local = false;              // a hypothesis or a case
-  std::optional<std::size_t> parent;  // the number of the theorem, case or data type that it is in
+  bool is_local = false;              // a hypothesis, a case or an instance
+  std::optional<std::size_t> parent;  // the number of the theory, theorem, case or data type that it is in
 };
 
 // In the order of the text.

@@ -55,6 +55,14 @@ bool is_namesake(const tactics::Goal& goal, const FactPtr& hypothesis) {
   return std::ranges::find(named, hypothesis) != named.end();
 }
 
+// Whether it is a copy's, and does just what a better one does. A structure often states a general fact once more.
+bool repeats(const Offer& offer, const std::vector<Offer>& better) {
+  return offer.fact()->original && std::ranges::any_of(better, [&](const Offer& other) {
+           return other.distance == offer.distance && other.kind == offer.kind && other.application.is_complete() &&
+                  other.result == offer.result;
+         });
+}
+
 class OfferSearch {
  public:
   OfferSearch(match::Matcher& matcher, const tactics::Goal& goal, const OfferQuery& query)
@@ -297,17 +305,20 @@ class OfferSearch {
 
   // `origins` has the number of each offer's fact.
   void rank(const std::vector<std::size_t>& origins) {
-    std::vector<std::tuple<bool, std::size_t, bool, bool, bool, std::uint64_t, std::size_t, std::size_t>> keys;
+    std::vector<std::tuple<bool, std::size_t, bool, bool, bool, std::uint64_t, bool, std::size_t, std::size_t>> keys;
     for (const Offer& offer : found_.ranked) {
       const std::uint64_t size = std::uint64_t{offer.result.left.size()} + offer.result.right.size();
       const bool folds = offer.backwards && offer.fact()->defines != nullptr && !offer.closes;
       keys.emplace_back(folds, offer.distance, !offer.closes, !offer.application.is_complete(), offer.backwards, size,
-                        origins[keys.size()], keys.size());
+                        offer.fact()->original != nullptr, origins[keys.size()], keys.size());
     }
     std::sort(keys.begin(), keys.end());
     std::vector<Offer> ranked;
     ranked.reserve(keys.size());
-    for (const auto& key : keys) ranked.push_back(std::move(found_.ranked[std::get<7>(key)]));
+    for (const auto& key : keys) {
+      Offer& offer = found_.ranked[std::get<8>(key)];
+      if (!query_.drops_repeating_copies || !repeats(offer, ranked)) ranked.push_back(std::move(offer));
+    }
     found_.ranked = std::move(ranked);
   }
 
@@ -336,8 +347,13 @@ std::vector<FactPtr> usable_facts(const tactics::Goal& goal, std::span<const Fac
     const bool is_latest = taken.insert((*next)->name).second;
     if (is_latest || is_namesake(goal, *next)) usable.push_back(*next);
   }
+  SortsAtHand sorts;
+  if (std::ranges::any_of(facts, [](const FactPtr& fact) { return fact->original != nullptr; })) {
+    sorts.add(goal.claim);
+    for (const FactPtr& hypothesis : usable) sorts.add(hypothesis->statement.conclusion);
+  }
   for (const FactPtr& fact : facts) {
-    if (!taken.contains(fact->name)) usable.push_back(fact);
+    if (!taken.contains(fact->name) && (!fact->original || sorts.admit(*fact))) usable.push_back(fact);
   }
   return usable;
 }

@@ -36,6 +36,7 @@ struct OfferQuery {
   std::size_t instances_per_fact = 0;
   // With this many offers in hand, facts that have nothing to do with where the sides differ are cut short.
   std::size_t enough = SIZE_MAX;
+  bool drops_repeating_copies = false;  // whose result a better offer has too
   // Also searched when a fact has too many instances in the whole goal.
   std::vector<Focus> favoured;
   // If set, other offers are dropped, and do not count among a fact's instances.
@@ -48,7 +49,8 @@ struct Offers {
   std::vector<FactPtr> cut_short;  // facts that may have more results
 };
 
-// The goal's hypotheses, newest first, and then `facts`, without any whose name is hidden.
+// The goal's hypotheses, newest first, and then `facts`, without any whose name is hidden, and without the copies at
+// sorts that the goal does not mention.
 std::vector<FactPtr> usable_facts(const tactics::Goal& goal, std::span<const FactPtr> facts);
 
 // `facts` is a list from `usable_facts`, or part of one; its order breaks ties. The matcher's budget should be a

@@ -43,8 +43,11 @@ tactics::Use StepWriter::named_use(const FactPtr& fact, bool backwards) const {
   if (fact->is_hypothesis) {
     for (FactPtr& named : goal_.hypotheses.all_named(fact->name)) members.push_back({std::move(named), {}, backwards});
   } else {
-    for (const check::Declaration* named : scope_.overloads(check::Namespace::fact, fact->name)) {
-      if (named->entity->fact) members.push_back({named->entity->fact, {}, backwards});
+    std::vector<const check::Entity*> named = scope_.meanings(fact->name);
+    if (std::ranges::find(named, fact, &check::Entity::fact) == named.end())
+      named = scope_.with_all_copies().meanings(fact->name);
+    for (const check::Entity* entity : named) {
+      if (entity->fact) members.push_back({entity->fact, {}, backwards});
     }
   }
   return members.empty() ? tactics::Use{fact, {}, backwards} : under_one_name(members);

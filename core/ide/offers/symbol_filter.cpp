@@ -144,4 +144,18 @@ bool has_operator_with_unit(const Signature& signature, const Term& term) {
   return found;
 }
 
+void SortsAtHand::add(const Claim& claim) {
+  for (const Term& side : {claim.left, claim.right}) {
+    for_each_subterm(side, [&](const Term& part) {
+      sorts_.insert(part.sort());
+      return true;
+    });
+  }
+}
+
+bool SortsAtHand::admit(const Fact& fact) const {
+  return std::ranges::any_of(sorts_,
+                             [&](Sort sort) { return instantiates(fact.statement.conclusion.left.sort(), sort); });
+}
+
 }  // namespace modulo::ide

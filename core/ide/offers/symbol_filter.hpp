@@ -1,6 +1,7 @@
 // Rules out most facts without matching them, by the symbols that a goal's sides hold.
 #pragma once
 
+#include <set>
 #include <vector>
 
 #include "tactics/difference.hpp"
@@ -47,5 +48,16 @@ class DifferingSymbols {
 
 // Whether an operator in the term has a unit, under any relation.
 bool has_operator_with_unit(const Signature& signature, const Term& term);
+
+// The sorts that occur in some claims, and the facts that speak of them.
+class SortsAtHand {
+ public:
+  void add(const Claim& claim);
+  // Whether its sides may have one of them.
+  [[nodiscard]] bool admit(const Fact& fact) const;
+
+ private:
+  std::set<Sort> sorts_;
+};
 
 }  // namespace modulo::ide
