@@ -2,9 +2,8 @@
 
 import unittest
 
-from fixtures import URI
-from lsp_client import FULL_CAPABILITIES, offset_of, span
-from programs import APPEND, PRELUDE, ProgramCase
+from lsp_client import span
+from programs import APPEND, DOCUMENT, PRELUDE, ProgramCase, marked
 
 PROVED = (
     APPEND
@@ -21,19 +20,9 @@ proof
 qed
 """
 )
-DOCUMENT = {"textDocument": {"uri": URI}}
-
-
-def marked(text, piece):
-    """`piece` holds the mark, and is otherwise in the text."""
-    assert piece.replace("‸", "") in text, piece
-    return text.replace(piece.replace("‸", ""), piece, 1)
 
 
 class Hover(ProgramCase):
-    def hover(self, body):
-        return self.ask("textDocument/hover", body)["contents"]["value"]
-
     def test_a_closed_term_shows_its_value(self):
         for term, value in (
             ("‸total([1, 2] ++ [30])", "33"),
@@ -83,17 +72,6 @@ class Hover(ProgramCase):
 
 
 class Names(ProgramCase):
-    def line_of_definition(self, body):
-        (found,) = self.ask("textDocument/definition", body)
-        start = (found.get("targetSelectionRange") or found["range"])["start"]
-        offset = offset_of(self.text, start)
-        return (self.text[:offset] + "‸" + self.text[offset:]).split("\n")[start["line"]].strip()
-
-    def renamed(self, body, name, prelude=PRELUDE):
-        text = self.edited(self.ask("textDocument/rename", body, prelude, newName=name))
-        self.assertEqual(self.codes(text, ""), [])
-        return text
-
     def test_definitions(self):
         for piece, line in (
             ("by ‸total with", "define ‸total : List(Nat) -> Nat"),
@@ -151,10 +129,6 @@ class Names(ProgramCase):
 
 
 class Completion(ProgramCase):
-    def labels(self, body):
-        items = self.ask("textDocument/completion", body)["items"]
-        return [item["label"] for item in sorted(items, key=lambda item: item["sortText"])]
-
     def test_after_induction_and_case(self):
         self.assertEqual(self.labels(APPEND + "proof\n  induction ‸\nqed\n"), ["xs", "ys"])
         start = APPEND + "proof\n  induction xs\n"
@@ -184,15 +158,7 @@ class Completion(ProgramCase):
 
 class Display(ProgramCase):
     def test_colours(self):
-        client = self.start()
-        types = client.initialize(FULL_CAPABILITIES)["capabilities"]["semanticTokensProvider"]["legend"]["tokenTypes"]
-        text = PRELUDE + PROVED + "show simplify if true then 42 else 0\n"
-        client.open(URI, text)
-        data = client.request("textDocument/semanticTokens/full", DOCUMENT)["data"]
-        colours, line, column = {}, 0, 0
-        for down, right, length, kind, _ in zip(*[iter(data)] * 5, strict=True):
-            line, column = line + down, right + (0 if down else column)
-            colours.setdefault(text.split("\n")[line][column:][:length], set()).add(types[kind])
+        colours = self.colours(PRELUDE + PROVED + "show simplify if true then 42 else 0\n")
         for words, expected in (
             ("data define induction case if then else", {"keyword"}),
             ("l r rest y", {"parameter"}),

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "ide/context/theory_blocks.hpp"
 #include "syntax/walk.hpp"
 
 namespace modulo::ide {
@@ -86,6 +87,7 @@ std::vector<syntax::Span> selections(const check::Snapshot& snapshot, syntax::Of
       parts.push_back(part.shifted(span.begin));
     }
   }
+  for (const WrittenBlock& block : theory_blocks(snapshot)) parts.push_back(block.span);
   std::erase_if(parts, [&](syntax::Span part) { return !part.touches(offset); });
   std::ranges::stable_sort(parts, {}, &syntax::Span::size);
   std::vector<syntax::Span> chain;

@@ -49,6 +49,7 @@ class Hoverer {
       case Role::sort:
       case Role::variable:
       case Role::op:
+      case Role::theory:
         describe_name();
         break;
       case Role::none:
@@ -57,7 +58,6 @@ class Hoverer {
         on_bracket();
         break;
       case Role::number:
-      case Role::theory:
         break;
     }
     if (out_.empty()) describe_import();

@@ -77,7 +77,7 @@ std::optional<std::string> changed_meaning(const check::Item& before, const chec
 // A symbol's spelling also decides how runs of symbols split, and the order behind `at` and `subst`.
 bool may_be_affected(const Renaming& renaming, const check::Item& item) {
   if (renaming.kind == Origin::Kind::symbol || renaming.kind == Origin::Kind::relation) return true;
-  if (item.kind() == syntax::ItemKind::import) return true;
+  if (item.kind() == syntax::ItemKind::import || item.theory() != nullptr) return true;
   const std::vector<syntax::Token>& tokens = item.tree().tokens;
   return std::any_of(tokens.begin(), tokens.end(), [&](const syntax::Token& token) {
     const bool counts_instances = token.role == syntax::Role::number && renaming.kind != Origin::Kind::fact;
