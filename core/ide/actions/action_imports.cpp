@@ -10,6 +10,7 @@
 #include "check/scope/loader.hpp"
 #include "ide/actions/action_list.hpp"
 #include "library/library.hpp"
+#include "library/released.hpp"
 #include "syntax/grammar/items.hpp"
 
 namespace modulo::ide {
@@ -28,12 +29,15 @@ struct LibraryIndex {
   void add(const library::Script& script, const syntax::ItemText& item) {
     using enum syntax::ItemKind;
     const auto next = [&](Span span) { return syntax::next_token(script.text, span.end).span; };
+    // A part of `nat` is imported with the whole.
+    const std::string_view whole = library::released(script.name).script;
+    const std::string_view imported = whole.empty() ? script.name : whole;
     Span name = next(next({item.span.begin, item.span.begin}));
     if (item.kind == sort || item.kind == data || item.kind == axiom || item.kind == theorem || item.kind == rules)
-      sorts_and_facts[name.of(script.text)].push_back(script.name);
+      sorts_and_facts[name.of(script.text)].push_back(imported);
     const auto add_symbol = [&](Span symbol) {
       LibraryNames& declaring = symbols[symbol.of(script.text)];
-      if (declaring.empty() || declaring.back() != script.name) declaring.push_back(script.name);
+      if (std::ranges::find(declaring, imported) == declaring.end()) declaring.push_back(imported);
     };
     if (item.kind == define) add_symbol(name);
     for (Span word = name; item.kind == data && word.end < item.span.end; word = next(word)) {
