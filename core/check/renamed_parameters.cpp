@@ -45,7 +45,8 @@ std::vector<Reference> renamed_parameters(const Item& item) {
   std::vector<Reference> references;
   for (const syntax::Renaming& renaming : written->renamings) {
     for (const kernel::TheoryStep& step : item.theory()->steps) {
-      if (note_renaming(item, renaming, step.symbol, morphism.symbols, references) ||
+      const Symbol* symbol = step.definition ? step.definition->op : step.symbol;
+      if (note_renaming(item, renaming, symbol, morphism.symbols, references) ||
           note_renaming(item, renaming, step.relation, morphism.relations, references))
         break;
     }

@@ -175,8 +175,8 @@ class Fixes(TheoryCase):
     def test_missing_assumptions_become_theorems(self):
         text = self.after("State the 2 missing", STAR + "# Why not?\n‸instance band for T with ∙ := ⋆   # so\n")
         lines = text.splitlines()[2:]
-        self.assertRegex(lines[0], r"^theorem t_assoc: forall x y z : T, ")
-        self.assertEqual(lines[1], "theorem t_idem: forall x : T, x ⋆ x = x")
+        self.assertRegex(lines[0], r"^theorem t_assoc: forall x y z, ")
+        self.assertEqual(lines[1], "theorem t_idem: forall x, x ⋆ x = x")
         self.assertEqual(lines[2:], ["# Why not?", "instance band for T with ∙ := ⋆ by t_assoc, t_idem   # so"])
         self.assertEqual(self.codes(text), ["open-goal", "open-goal"])
 

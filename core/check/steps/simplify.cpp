@@ -10,15 +10,12 @@ bool ProofRunner::perform(const syntax::SimplifyStep& step, const Running& now) 
   std::vector<tactics::Use> rules = now.reader.simplification_rules(step.facts);
   if (step.units) rules = tactics::with_units(std::move(rules));
   const FactPtr hypothesis = read_target(step.target, now);
-  std::optional<tactics::Side> side;
-  if (step.target.kind == syntax::Target::Kind::left) side = tactics::Side::left;
-  if (step.target.kind == syntax::Target::Kind::right) side = tactics::Side::right;
   if (hypothesis) {
     tactics::simplify_hypothesis(prover_, rules, hypothesis);
   } else {
-    tactics::simplify_goal(prover_, rules, side);
+    tactics::simplify_goal(prover_, rules);
   }
-  if (step.units || side) return true;
+  if (step.units) return true;
 
   const GoalPtr left = prover_.shared_goal();
   Claim claim = left->claim;

@@ -48,10 +48,10 @@ std::vector<Completion> parameter_completions(const check::Item& item, const syn
   if (theory == nullptr) return {};
   std::vector<Completion> found;
   for (const kernel::TheoryStep& step : theory->steps) {
-    if (step.symbol == nullptr && step.relation == nullptr) continue;
-    const check::Entity entity{.symbol = step.symbol, .relation = step.relation};
-    found.push_back(
-        {kind_of(entity), step.symbol != nullptr ? step.symbol->name : step.relation->name, detail_of(entity)});
+    const Symbol* symbol = step.definition ? step.definition->op : step.symbol;
+    if (symbol == nullptr && step.relation == nullptr) continue;
+    const check::Entity entity{.symbol = symbol, .relation = step.relation};
+    found.push_back({kind_of(entity), symbol != nullptr ? symbol->name : step.relation->name, detail_of(entity)});
   }
   return found;
 }

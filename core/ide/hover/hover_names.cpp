@@ -12,6 +12,7 @@
 #include "syntax/walk.hpp"
 
 #include <fmt/format.h>
+#include <utility>
 
 namespace modulo::ide {
 namespace {
@@ -62,6 +63,26 @@ std::string equations_text(const ItemContext& context, const std::string& name,
   return clipped(text);
 }
 
+bool has_copies(const ItemContext& context, const Fact& fact) {
+  return std::ranges::any_of(context.scope().overloads(check::Namespace::fact, fact.name),
+                             [](const check::Declaration* one) { return one->entity->is_copy(); });
+}
+
+// A fact and its copies may differ in nothing but their sorts.
+std::string statement_with_sorts(const Statement& statement, const syntax::Notation& notation) {
+  std::vector<std::string> groups;
+  std::string names;
+  for (std::size_t i = 0; i < statement.variables.size(); ++i) {
+    const Term& variable = statement.variables[i];
+    names += variable.symbol()->name + " ";
+    if (i + 1 == statement.variables.size() || statement.variables[i + 1].sort() != variable.sort())
+      groups.push_back(std::exchange(names, "") + ": " + to_string(variable.sort()));
+  }
+  const std::string body = syntax::brief(Statement{{}, statement.premises, statement.conclusion}, &notation);
+  if (groups.empty()) return body;
+  return clipped("forall " + (groups.size() == 1 ? groups.front() : "(" + join(groups, ") (") + ")") + ", " + body);
+}
+
 // Of `written`, or of a copy of it.
 std::string declaration_text(const ItemContext& context, const check::Entity& entity,
                              const check::Declaration& written) {
@@ -83,7 +104,11 @@ std::string declaration_text(const ItemContext& context, const check::Entity& en
   if (entity.relation != nullptr && is_copy)
     return "relation " + entity.name + " : " + to_string(entity.relation->sort);
   if (!entity.fact) return clipped(source);
-  return keyword + " " + entity.name + ": " + syntax::brief(entity.fact->statement, &context.scope().notation());
+  const syntax::Notation& notation = context.scope().notation();
+  const Statement& statement = entity.fact->statement;
+  return keyword + " " + entity.name + ": " +
+         (has_copies(context, *entity.fact) ? statement_with_sorts(statement, notation)
+                                            : syntax::brief(statement, &notation));
 }
 
 // All that the name stands for where it is written, or in each case if it is in the hints of a split.
@@ -126,11 +151,6 @@ void describe_declaration(const ItemContext& context, const check::Declaration& 
   }
   if (in_use.size() <= 1 || !defined.empty()) describe_copying(context, shown, out);
   describe_file(context, written.source->file(), out);
-}
-
-bool has_copies(const ItemContext& context, const Fact& fact) {
-  return std::ranges::any_of(context.scope().overloads(check::Namespace::fact, fact.name),
-                             [](const check::Declaration* one) { return one->entity->is_copy(); });
 }
 
 std::string variable_text(const Term& variable) {

@@ -62,7 +62,7 @@ std::string images_text(const check::Theory& theory, const Morphism& morphism) {
       images.push_back(parameter->name + " := " + image->second->name);
   };
   for (const kernel::TheoryStep& step : theory.steps) {
-    add_image(morphism.symbols, step.symbol);
+    add_image(morphism.symbols, step.definition ? step.definition->op : step.symbol);
     add_image(morphism.relations, step.relation);
   }
   return join(images, ", ");

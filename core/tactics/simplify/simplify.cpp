@@ -348,14 +348,8 @@ std::optional<Claim> further_with_units(match::Matcher& matcher, const Goal& goa
   return has_changed ? std::optional(further) : std::nullopt;
 }
 
-void simplify_goal(Prover& prover, std::span<const Use> rules, std::optional<Side> side) {
-  const Claim claim = prover.goal().claim;
-  Simplification steps = simplify_claim(
-      prover,
-      {side == Side::right ? claim.right : claim.left, claim.relation, side == Side::left ? claim.left : claim.right},
-      rules);
-  if (side == Side::left) steps = {steps.before, {steps.simplified.left, claim.relation, claim.right}, {}};
-  if (side == Side::right) steps = {{}, {claim.left, claim.relation, steps.simplified.right}, steps.after};
+void simplify_goal(Prover& prover, std::span<const Use> rules) {
+  Simplification steps = simplify_claim(prover, prover.goal().claim, rules);
   prover.advance(std::move(steps.before), std::move(steps.simplified), std::move(steps.after));
 }
 

@@ -26,8 +26,8 @@ std::vector<Use> with_units(std::vector<Use> rules);
 std::optional<Claim> further_with_units(match::Matcher& matcher, const Goal& goal, const Claim& claim,
                                         std::vector<Use> rules);
 
-// Replaces the first goal with its simplified form, or only one of its sides.
-void simplify_goal(Prover& prover, std::span<const Use> rules, std::optional<Side> side = {});
+// Replaces the first goal with its simplified form.
+void simplify_goal(Prover& prover, std::span<const Use> rules);
 
 // Replaces a hypothesis of the first goal with its simplified form.
 void simplify_hypothesis(Prover& prover, std::span<const Use> rules, const FactPtr& hypothesis);

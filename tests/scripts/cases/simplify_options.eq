@@ -12,15 +12,9 @@ proof
   simplify group in h1
 qed   #! open-goal
 
-theorem only_a_plain_hypothesis: forall a : Group, (forall x : Group, x⁻¹⁻¹ = a) => a = 1   #: failed
+theorem only_a_plain_hypothesis: forall a : Group, (h1: forall x : Group, x⁻¹⁻¹ = a) => a = 1   #: failed
 proof
   simplify group in h1   #! step
-qed
-
-theorem one_side: forall a : Group, a⁻¹⁻¹ = a * a * a⁻¹
-proof
-  simplify group in left
-  rewrite group_mul_inv
 qed
 
 # A hypothesis may only get weaker, so its sides go the other way from a goal's.
