@@ -18,7 +18,7 @@ class Project(CoqCase):
         files = sorted((ROOT / "core/library").glob("*.eq"))
         text = self.certify(self.script("".join(f"import {file.stem}\n" for file in files)))
         sources = "".join(file.read_text(encoding="utf-8") for file in files)
-        stated = re.findall(r"^(?:theorem|lemma) ([^\s:]+)", sources, re.MULTILINE)
+        stated = re.findall(r"^ *(?:theorem|lemma) ([^\s:]+)", sources, re.MULTILINE)
         self.assertTrue(stated)
         self.assertCountEqual(declared("Theorem", text), stated)
 

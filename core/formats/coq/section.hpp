@@ -90,6 +90,8 @@ class Section {
 
   Theory theory_;
   Copies copies_{*this};
+  // Two files that do not know each other may both copy one definition.
+  std::map<const Symbol*, std::vector<Lemma>> equations_;
   Notations notations_;
   std::map<const check::Entity*, std::string> renamed_;
   bool assumes_extensionality_ = false;

@@ -90,8 +90,11 @@ void Section::declare_inductive(const check::Declared& declared) {
 
 void Section::define(const check::Entity& entity, const kernel::Definition& definition,
                      std::span<const FactPtr> equations, const Signature& signature) {
-  name_symbol(entity);
-  const std::vector<Lemma> lemmas = write_definition(definition, &entity, signature);
+  std::vector<Lemma>& lemmas = equations_[definition.op];
+  if (!std::ranges::equal(lemmas, definition.equations, {}, &Lemma::statement)) {
+    name_symbol(entity);
+    lemmas = write_definition(definition, &entity, signature);
+  }
   for (std::size_t i = 0; i < equations.size(); ++i) theory_.lemmas.emplace(equations[i].get(), lemmas.at(i));
 }
 
