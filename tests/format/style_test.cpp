@@ -55,8 +55,9 @@ TEST_CASE("the items of a theory are indented") {
 end
 relation < : Z   strict ≤
 )");
-  CHECK(styled("sort K,V:t\ninstance t for Z,Z with *:=+,( - :Z->Z ):=- by h\n") ==
-        "sort K, V : t\ninstance t for Z, Z with * := +, (- : Z -> Z) := -   by h\n");
+  CHECK(styled("sort K,V:t\n") == "sort K, V : t\n");
+  CHECK(styled("instance t for Z,Z with *:=+,( - :Z->Z ):=- by h\n") ==
+        "instance t for Z, Z with * := +, (- : Z -> Z) := -   by h\n");
   CHECK(styled("theory unfinished\n  sort S\n") == "theory unfinished\nsort S\n");
 }
 
