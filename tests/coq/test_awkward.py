@@ -36,7 +36,7 @@ class Names(CoqCase):
         self.assertTrue(scripts)
         for script in scripts:
             with self.subTest(script.name):
-                stated = re.findall(r"^theorem ", script.read_text(encoding="utf-8"), re.MULTILINE)
+                stated = re.findall(r"^ *theorem ", script.read_text(encoding="utf-8"), re.MULTILINE)
                 _, _, after_imports = self.certify(script).rpartition("(** * ")
                 self.assertEqual(len(declared("Theorem", after_imports)), len(stated))
 

@@ -21,17 +21,21 @@ axiom f_undoes: forall x, f(f(x)) = x
 INSTANCE = "instance twice for M with step := f by f_undoes\n"
 
 
+def own_hypotheses(text):
+    return declared("Hypothesis", text.partition("Section Modulo_script.")[2])
+
+
 class Copies(CoqCase):
     def test_an_instance_assumes_nothing_and_writes_only_what_is_used(self):
         text = self.certify(self.script(TWICE + INSTANCE + "theorem at_m: forall x : M, again(x) = x by again_same\n"))
-        self.assertEqual(declared("Hypothesis", text), ["undoes", "f_undoes"])
+        self.assertEqual(own_hypotheses(text), ["undoes", "f_undoes"])
         self.assertIn("again_same_M", declared("Lemma", text))
         self.assertNotIn("not_needed_M", text)
 
     def test_a_new_sort_gets_the_assumptions_as_hypotheses(self):
         use = "sort H : twice\ntheorem at_h: forall x : H, again(x) = x by again_same\n"
         text = self.certify(self.script(TWICE + use))
-        self.assertEqual(declared("Hypothesis", text), ["undoes", "f_undoes", "undoes_H"])
+        self.assertEqual(own_hypotheses(text), ["undoes", "f_undoes", "undoes_H"])
 
     def test_two_files_that_make_one_instance_share_its_definitions(self):
         (self.folder / "base.eq").write_text(TWICE, encoding="utf-8")
