@@ -24,7 +24,7 @@ struct Input {
 class SnapshotCache;
 
 // Safe to share between threads. A file that several snapshots import is checked once, for as long as one of them
-// lives; the library's files are kept for as long as the Checker.
+// lives; the library's files are shared with other Checkers, for as long as the process.
 class Checker {
  public:
   explicit Checker(const Options& options = {});

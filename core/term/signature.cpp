@@ -3,13 +3,35 @@
 #include <algorithm>
 #include <array>
 #include <boost/container/small_vector.hpp>
+#include <mutex>
+#include <set>
 #include <string>
+#include <tuple>
 
 #include "platform/stack.hpp"
 #include "term/hash.hpp"
 #include "term/law_statements.hpp"
 
 namespace modulo {
+
+namespace {
+
+// Throws LawError if the sorts do not fit. Every import declares its laws again, so those that fit are remembered.
+void require_statable(const StatedLaw& stated) {
+  using Interned = std::tuple<Law, const Symbol*, const Symbol*, const Relation*>;
+  struct Statable {
+    std::mutex mutex;
+    std::set<Interned> laws;
+  };
+  static auto& known = *new Statable;
+  const Interned law(stated.law, stated.op, stated.unit, stated.relation);
+  const std::scoped_lock lock(known.mutex);
+  if (known.laws.contains(law)) return;
+  statement_of(stated);
+  known.laws.insert(law);
+}
+
+}  // namespace
 
 // An operator, or a sort without its arguments.
 struct Signature::Key {
@@ -128,7 +150,7 @@ void Signature::declare(const Symbol* op, const Laws& laws, const Relation* rela
     throw LawError("`" + op->name +
                    "` is a constructor, so its values are distinct for `=` and it can have no law for `=`");
   }
-  for (const Law law : laws_in(laws)) statement_of({law, op, laws.unit, relation});
+  for (const Law law : laws_in(laws)) require_statable({law, op, laws.unit, relation});
   const Laws in_force = united(laws, this->laws(op, relation));
   if (laws.idem && !(in_force.assoc && in_force.comm)) throw LawError("`idem` needs `assoc` and `comm`");
 

@@ -223,13 +223,12 @@ class SnapshotBuilder {
 
   void take_in(const SnapshotPtr& file, const syntax::Name& target, Item& item, std::vector<Diagnostic>& diagnostics) {
     ImportedFiles::Delivery delivery = imported_.delivery_of(file, item.kind() != syntax::ItemKind::import);
-    if (std::optional<Diagnostic> clash = find_import_clash(target, delivery.items)) {
+    const Scope before = environment().scope();
+    if (std::optional<Diagnostic> clash = add_import(target, delivery.items)) {
       diagnostics.push_back(std::move(*clash));
       return;
     }
     item.taken_in_ = file;
-    const Scope before = environment().scope();
-    for (const ArrivingItem& delivered : delivery.items) environment().add(delivered);
     for (const ArrivingItem& delivered : delivery.items) {
       const Declared& declared = delivered.item->declared();
       const Symbol* op = declared.law                ? declared.law->op
@@ -249,8 +248,8 @@ class SnapshotBuilder {
   }
 
   // An import is taken whole or not at all: two sorts of one name are one sort to the kernel, so the facts about one
-  // must not meet the other.
-  std::optional<Diagnostic> find_import_clash(const syntax::Name& target, std::span<const ArrivingItem> items) {
+  // must not meet the other. Returns why it was not.
+  std::optional<Diagnostic> add_import(const syntax::Name& target, std::span<const ArrivingItem> items) {
     const std::string refusal = "cannot import " + syntax::backquoted(target.text) + ": ";
     const Scope scope = environment().scope();
     for (const ArrivingItem& arriving : items) {
@@ -266,7 +265,7 @@ class SnapshotBuilder {
       }
     }
     try {
-      environment().try_out(items);
+      environment().add_all(items);
     } catch (const LawError& error) {
       return Diagnostic(target.span, Code::law, refusal + error.what());
     } catch (const ItemError& error) {

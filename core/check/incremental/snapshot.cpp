@@ -95,9 +95,7 @@ bool Item::run(const std::stop_token& stop) const {
   if (!is_pending()) return true;
   if (stop.stop_requested()) return false;
   try {
-    // A low budget is meant to cut a script's searches short, not to fail the library's proofs.
-    const std::uint64_t allowed = snapshot_->options().budget;
-    Budget budget(scope_.origin() == modulo::Origin::library ? std::max(allowed, kDefaultBudget) : allowed, stop);
+    Budget budget(snapshot_->options().budget, stop);
     finish(run_job(*this, budget));
     return true;
   } catch (const Cancelled&) {

@@ -98,11 +98,29 @@ std::uint32_t Environment::Table::first_named(std::string_view name) const {
 }
 
 void Environment::add(const ArrivingItem& arriving) {
+  const bool changes = arriving.item->declared().changes_vocabulary();
+  add(arriving, changes ? extended(vocabulary(), arriving, vocabulary_agrees_) : nullptr);
+}
+
+void Environment::add_all(std::span<const ArrivingItem> items) {
+  std::vector<std::shared_ptr<const Vocabulary>> after(items.size());
+  const Vocabulary* latest = &vocabulary();
+  bool agrees = vocabulary_agrees_;
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (!items[i].item->declared().changes_vocabulary()) continue;
+    after[i] = extended(*latest, items[i], agrees);
+    latest = after[i].get();
+  }
+  vocabulary_agrees_ = agrees;
+  for (std::size_t i = 0; i < items.size(); ++i) add(items[i], std::move(after[i]));
+}
+
+void Environment::add(const ArrivingItem& arriving, std::shared_ptr<const Vocabulary> after) {
   const Item& item = *arriving.item;
   if (item.kind() == syntax::ItemKind::end && item.theory() != nullptr && arriving.arrival != Arrival::promoted)
     theories_.push_back({item.theory(), arriving.arrival != Arrival::declared});
-  if (item.declared().changes_vocabulary()) {
-    vocabularies_.push_back(extended(vocabulary(), arriving, vocabulary_agrees_));
+  if (after) {
+    vocabularies_.push_back(std::move(after));
     if (arriving.arrival != Arrival::promoted) vocabulary_items_.push_back(&item);
   }
   if (const std::vector<Entity>& entities = item.declared().entities; entities.size() > 1) {
@@ -168,14 +186,6 @@ void Environment::enter_format_2() {
                        !previous_->vocabularies_[next.number]->latest;
   vocabularies_.push_back(vocabulary_agrees_ ? previous_->vocabularies_[next.number]
                                              : std::make_shared<const Vocabulary>(std::move(next)));
-}
-
-void Environment::try_out(std::span<const ArrivingItem> items) const {
-  std::shared_ptr<const Vocabulary> trial = vocabularies_.back();
-  bool agrees = vocabulary_agrees_;
-  for (const ArrivingItem& arriving : items) {
-    if (arriving.item->declared().changes_vocabulary()) trial = extended(*trial, arriving, agrees);
-  }
 }
 
 std::shared_ptr<const Vocabulary> Environment::extended(const Vocabulary& before, const ArrivingItem& arriving,

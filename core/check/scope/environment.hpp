@@ -37,10 +37,10 @@ class Environment {
 
   // Pointers into the tables, though not scopes, are invalid after this. The item must outlive the environment.
   void add(const ArrivingItem& arriving);
+  // The same for each, in order. If it throws, none was added.
+  void add_all(std::span<const ArrivingItem> items);
   // From here on, numerals and lists are printed as such.
   void enter_format_2();
-  // Throws if adding these, in order, would.
-  void try_out(std::span<const ArrivingItem> items) const;
   [[nodiscard]] Scope scope() const;
   [[nodiscard]] const Vocabulary& vocabulary() const { return *vocabularies_.back(); }
 
@@ -69,6 +69,8 @@ class Environment {
   // `agrees` says whether `before` is that of `previous_`, and then whether the result is.
   std::shared_ptr<const Vocabulary> extended(const Vocabulary& before, const ArrivingItem& arriving,
                                              bool& agrees) const;
+  // `after` is the vocabulary that it makes, or null if it changes none.
+  void add(const ArrivingItem& arriving, std::shared_ptr<const Vocabulary> after);
   void add(const Declaration& declaration);
   void hide(const Declaration& declaration);
   void hide_equations(const Symbol* op);

@@ -1,6 +1,7 @@
 #include "check/scope/importer.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "check/incremental/builder.hpp"
 #include "library/library.hpp"
@@ -45,6 +46,12 @@ std::string short_file_name(std::string_view file) {
   return std::string(library_name(file).value_or(file.substr(file.find_last_of('/') + 1)));
 }
 
+SnapshotCache& SnapshotCache::of_library(const Options& options) {
+  // Never freed, as a worker may still be reading when the process ends.
+  static auto& caches = *new std::array<SnapshotCache, 4>;
+  return caches[(options.keep_steps ? 1U : 0U) + (options.keep_certificates ? 2U : 0U)];
+}
+
 SnapshotPtr SnapshotCache::find(const std::string& file) const {
   const std::scoped_lock lock(mutex_);
   const auto found = latest_.find(file);
@@ -61,16 +68,21 @@ void SnapshotCache::remember(const SnapshotPtr& snapshot) {
 }
 
 SnapshotPtr Importer::read(const std::string& file, std::string_view bytes, SnapshotPtr previous) {
-  if (!previous || previous->options() != options_ || previous->file() != file) previous = cache_.find(file);
+  const bool is_library = library_name(file).has_value();
+  Options options = options_;
+  // A low budget is meant to cut a script's searches short, not to fail the library's proofs.
+  if (is_library) options.budget = kDefaultBudget;
+  SnapshotCache& cache = is_library ? SnapshotCache::of_library(options) : cache_;
+  if (!previous || previous->options() != options || previous->file() != file) previous = cache.find(file);
   syntax::Decoded decoded = syntax::decode(bytes);
   reading_.push_back(file);
   SnapshotPtr snapshot = previous;
   if (!previous || previous->text() != decoded.text || previous->decoding_error() != decoded.error ||
       !has_same_imports(*previous)) {
-    snapshot = build_snapshot(file, std::move(decoded), options_, previous.get(), *this, stop_);
+    snapshot = build_snapshot(file, std::move(decoded), options, previous.get(), *this, stop_);
   }
   reading_.pop_back();
-  cache_.remember(snapshot);
+  cache.remember(snapshot);
   return snapshot;
 }
 

@@ -22,6 +22,9 @@ struct Import {
 // The latest snapshot of each file, while anything else keeps it; those of the library for good.
 class SnapshotCache {
  public:
+  // The one that all Checkers with these options share for the library's files.
+  static SnapshotCache& of_library(const Options& options);
+
   [[nodiscard]] SnapshotPtr find(const std::string& file) const;
   void remember(const SnapshotPtr& snapshot);
 
