@@ -66,6 +66,16 @@ TEST_CASE("imports nest only so deep") {
   CHECK(describe(*project.check(name(0))).find("nest more than") != std::string::npos);
 }
 
+TEST_CASE("the library is checked once for all checkers, whatever their budgets") {
+  const SnapshotPtr starved = check_text("import group\n", {.budget = 1});
+  CHECK(report(*starved).is_success());
+  const SnapshotPtr other = Checker().read({"b.eq", "import group\n"});
+  CHECK(other->imports().back() == starved->imports().back());
+  CHECK(other->pending().empty());
+  const SnapshotPtr exported = Checker({.keep_certificates = true}).read({"b.eq", "import group\n"});
+  CHECK(exported->imports().back()->options().keep_certificates);
+}
+
 TEST_CASE("an error in an import is reported on the import line, with its place") {
   Project project({{"base.eq", kBase + "theorem wrong: a = a * a\n"},
                    {"middle.eq", "import \"base.eq\"\n"},
