@@ -86,6 +86,18 @@ bool is_assumption(const kernel::TheoryStep& step) {
   return step.kind == StepKind::axiom || step.kind == StepKind::assumed_law || step.kind == StepKind::relation;
 }
 
+// Those that its assumptions speak of, whether they are parameters or fixed.
+std::set<const Relation*> relations_assumed_of(const Theory& theory) {
+  Ingredients ingredients;
+  for (const kernel::TheoryStep& step : theory.steps) {
+    if (step.kind == StepKind::relation) ingredients.add(step.relation);
+    if (step.kind == StepKind::axiom) ingredients.add(step.fact->statement);
+    if (step.kind != StepKind::assumed_law) continue;
+    for (const Statement& law : kernel::statements_of(step.law.value())) ingredients.add(law);
+  }
+  return std::move(ingredients.relations);
+}
+
 class AssumptionFinder {
  public:
   explicit AssumptionFinder(const Item& query) : scope_(query.scope()) {
@@ -195,9 +207,10 @@ class AssumptionFinder {
     const Theory& theory = *now.item->theory();
     if (now.part == kWhole) {
       if (instance.is_assumed) return;
+      for (const std::size_t part : instance.discharging_laws) reach({now.item, part}, now.through);
       Ingredients ingredients;
       ingredients.add(instance.operators);
-      for (const auto& [parameter, relation] : instance.morphism.relations) ingredients.add(relation);
+      for (const Relation* relation : relations_assumed_of(theory)) ingredients.add(image(instance.morphism, relation));
       return follow(now, instance.cited, std::move(ingredients));
     }
     const Visit* whole = reach({now.item, kWhole}, now.through);

@@ -217,6 +217,7 @@ class Reporter {
   void doubt_instance(const Item& item) {
     const Instance& instance = *item.declared().instance;
     Doubt common = doubt_about(instance.cited, {instance.operators});
+    for (const std::size_t part : instance.discharging_laws) common.add(doubt_about(item.theory()->sources[part]));
     std::vector<const Symbol*> images;
     images.reserve(instance.morphism.symbols.size());
     for (const auto& [parameter, image] : instance.morphism.symbols) images.push_back(image);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <iterator>
 #include <memory>
 #include <set>
 #include <utility>
@@ -52,6 +53,8 @@ class TheoryCopier {
     const std::vector<Statement> obligations = interpretation_.obligations();
     const bool is_proved = !instance_.is_assumed && discharge_all(step, obligations, part.proofs);
     part.copy = is_proved ? interpretation_.advance(part.proofs) : interpretation_.assume();
+    if (!part.proofs.empty()) note_discharging_laws(obligations);
+    if (part.copy.law && step.kind == kernel::TheoryStep::Kind::proved_law) unused_laws_.push_back(index);
     if (!request_.keeps_proofs) part.proofs.clear();
     if (!copies_.missing.empty()) return;
 
@@ -81,6 +84,21 @@ class TheoryCopier {
       }
     }
     return proofs.size() == obligations.size();
+  }
+
+  // Two parameters may have one image, so a law that is proved of one can discharge what is assumed of the other.
+  void note_discharging_laws(std::span<const Statement> obligations) {
+    if (unused_laws_.empty()) return;
+    std::set<const Symbol*> met;
+    const auto meet = [&](const Statement& statement) {
+      for (const Symbol* op : operators_of(statement)) met.insert(op);
+    };
+    budget_.spend(unused_laws_.size() + interpretation_.cited().size());
+    for (const Statement& obligation : obligations) meet(obligation);
+    for (const FactPtr& fact : interpretation_.cited()) meet(fact->statement);
+    const auto is_met = [&](std::size_t index) { return met.contains(instance_.parts[index].copy.law.value().op); };
+    std::ranges::copy_if(unused_laws_, std::back_inserter(instance_.discharging_laws), is_met);
+    std::erase_if(unused_laws_, is_met);
   }
 
   // False, with the earlier one in `copy`, if an earlier instance has given the same.
@@ -175,6 +193,7 @@ class TheoryCopier {
   kernel::Interpretation interpretation_;
   Copies copies_;
   std::set<const Symbol*> operators_;
+  std::vector<std::size_t> unused_laws_;  // the parts with a proved law that no discharge can have used yet
   std::map<const Fact*, FactPtr> images_;
   // By their roots: the facts of that name so far, and the rules of that list.
   std::map<const Fact*, std::vector<FactPtr>> named_;

@@ -30,9 +30,11 @@ struct Instance {
   bool is_assumed = false;  // by `sort H : THEORY`
   std::vector<Part> parts;  // one for each step of the theory
 
-  // What discharged the assumptions: these facts, and the laws of these operators.
+  // What discharged the assumptions: these facts, and the laws of these operators. Those are the scope's laws, and
+  // also the laws that the theory proves, if they were copied before the assumption came up.
   std::vector<FactPtr> cited;
   std::vector<const Symbol*> operators;
+  std::vector<std::size_t> discharging_laws;  // indices into `parts`
 
   // The operator or relation of the theory of which this is the image, or null.
   [[nodiscard]] const Symbol* original_of(const Symbol* copy) const;
