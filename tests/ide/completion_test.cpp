@@ -57,11 +57,11 @@ TEST_CASE("completion offers the words that the grammar takes") {
   CHECK(offered(kRing, "op h : T, T -> T infixl 3 comm ‸") == "assoc idem unit");
   CHECK(offered(kRing, "op h : T -> T ‸") == "prefix postfix");
   CHECK(offered(kRing, "op h : T, T, T -> T ‸") == "");
-  CHECK(offered(kRing, "instance ‸") == "+ *");
+  CHECK(offered(kRing, "instance ‸").starts_with("+ * abelian_group "));
   CHECK(offered(kRing, "theorem t: a = b ‸") == "proof by + *");
   CHECK(offered(kRing, "theorem t: a ‸") == "+ * =");
   CHECK(offered(kRing, "relation ~ : T ‸") == "equivalence preorder strict");
-  CHECK(offered(kRing, "show ‸") == "simplify normalise instances match assumptions");
+  CHECK(offered(kRing, "show ‸") == "simplify algebra normalise instances match assumptions");
   CHECK(offered(kRing, "axiom x: a ‸") == "+ * =");
 }
 

@@ -151,7 +151,9 @@ op ; : Hom('a, 'b), Hom('b, 'c) -> Hom('a, 'c)  infixl 40  assoc unit id
 
 TEST_CASE("five steps are found with several libraries in scope") {
   const std::string imports = "import ring\nimport group\nimport lattice\nimport set\n";
-  CHECK(found_calc(imports, "forall a b c : Ring, a * (b - c) + a * c = a * b").starts_with("  calc"));
+  CHECK(found_calc(imports, "forall a b c d : Ring, a * c = d => a * (b - c) + d = a * b").starts_with("  calc"));
+  CHECK(with_found_proof(imports, "theorem ‸t: forall a b c : Ring, a * (b - c) + a * c = a * b\n")
+            .ends_with("  algebra\nqed\n"));
   CHECK(found_calc(imports, "forall a b c : Group, (a * b * c)⁻¹⁻¹ * (b * c)⁻¹ * a⁻¹ = 1⁻¹").starts_with("  calc"));
 }
 

@@ -138,10 +138,15 @@ TEST_CASE("every name in the library leads to a declaration with its spelling") 
       const check::Notes notes = annotate(item);
       for (const syntax::Token& token : item.tree().tokens) {
         const std::string spelling = spelling_of(item, token);
-        if (token.role < syntax::Role::sort || spelling == "=" || spelling == "_" || spelling == "definitions")
+        if (token.role < syntax::Role::sort || spelling == "=" || spelling == "_" || spelling == "definitions" ||
+            spelling == "algebra")
           continue;
         if (syntax::is_numeral(spelling) && spelling != "0" && spelling != "1") continue;
         INFO(item.text(), ": ", spelling);
+        if (token.role == syntax::Role::theory && !token.declares) {
+          CHECK(definition(*file, item.span().begin + token.span.begin));
+          continue;
+        }
         const std::optional<Origin> origin = origin_of(item, notes, token);
         REQUIRE(origin);
         if (origin->kind == Origin::Kind::split_hypothesis) {

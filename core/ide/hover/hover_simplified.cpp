@@ -78,8 +78,14 @@ std::vector<Simplified> simplified_forms(ItemContext& context, std::span<const T
 
   std::vector<Simplified> forms;
   const std::uint64_t last_start = context.budget().spent() + kStepsForAllLists;
+  std::vector<const check::Declaration*> lists;
   for (auto at = declarations.rbegin(); at != declarations.rend(); ++at) {
-    if (!is_list(*at)) continue;
+    if (is_list(*at)) lists.push_back(&*at);
+  }
+  std::ranges::stable_sort(lists, {}, &check::Declaration::is_weak);
+  for (const check::Declaration* at : lists) {
+    // The weak ones mostly do a part of what the others do.
+    if (at->is_weak && !forms.empty()) break;
     if (forms.size() == kMaxSimplifiedForms || context.budget().spent() > last_start) break;
     std::vector<Term> results = simplified_by(context, at->entity->name, normal, up_to);
     const auto is_same = [&](const Simplified& form) { return form.terms == results; };

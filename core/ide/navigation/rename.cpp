@@ -8,6 +8,7 @@
 
 #include "check/checker.hpp"
 #include "ide/navigation/rename_check.hpp"
+#include "library/released.hpp"
 #include "syntax/text/characters.hpp"
 
 namespace modulo::ide {
@@ -92,9 +93,10 @@ std::optional<NameAt> prepare_rename(const check::Snapshot& snapshot, Offset off
   std::optional<NameAt> name = name_at(snapshot, offset, stop);
   if (!name) return name;
   const std::string quoted = syntax::backquoted(name->spelling);
-  if (const auto library = check::library_name(name->origin.file())) {
-    throw RenameRefused(quoted + " belongs to the built-in library " + syntax::backquoted(*library) +
-                        ", which cannot be changed.");
+  if (const auto script = check::library_name(name->origin.file())) {
+    const std::string_view whole = library::released(*script).script;
+    throw RenameRefused(quoted + " belongs to the built-in library " +
+                        syntax::backquoted(whole.empty() ? *script : whole) + ", which cannot be changed.");
   }
   if (name->origin.kind == Origin::Kind::split_hypothesis) {
     throw RenameRefused(name->spelling == "ih" ? "`ih` always names the induction hypotheses."

@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <tuple>
+
+#include "term/numeral.hpp"
 
 namespace modulo::tactics {
 namespace {
@@ -27,6 +30,17 @@ bool is_permutative(match::Matcher& matcher, const Claim& claim) {
   return found;
 }
 
+// Of a numeral in normal form, whose size says little about it.
+std::optional<Natural> numeral_value(const Term& term) {
+  if (term.arguments().empty() && term.symbol()->name == "0") return Natural();
+  Natural value;
+  for (const Term& operand : is_plus(term.symbol()) ? term.arguments() : std::span(&term, 1)) {
+    if (!operand.is_numeral() && !is_one(operand.symbol())) return std::nullopt;
+    value = value + (operand.is_numeral() ? operand.value() : Natural(1));
+  }
+  return value;
+}
+
 auto root_rank(const Term& term) {
   const Symbol& op = *term.symbol();
   return std::tuple(term.size(), std::string_view(op.name), op.kind, op.form, op.index, term.arguments().size());
@@ -43,9 +57,11 @@ bool order_permutative_rules(match::Matcher& matcher, std::span<Use> rules) {
 bool is_smaller(Term left, Term right, Budget& budget) {
   for (;;) {
     budget.spend(1 + left.arguments().size());
+    const std::optional<Natural> left_value = numeral_value(left);
+    const std::optional<Natural> right_value = numeral_value(right);
+    if (left_value != right_value) return left_value && (!right_value || *left_value < *right_value);
     if (root_rank(left) != root_rank(right)) return root_rank(left) < root_rank(right);
     if (left.sort() != right.sort()) return left.sort() < right.sort();
-    if (left.is_numeral()) return left.value() < right.value();
     const auto [one, other] = std::ranges::mismatch(left.arguments(), right.arguments());
     if (one == left.arguments().end()) return false;
     left = Term(*one);

@@ -17,8 +17,9 @@ class Circle : public LimitError {
 // Sets `is_ordered` on the rules whose sides differ only in the order of their variables. False if there is none.
 bool order_permutative_rules(match::Matcher& matcher, std::span<Use> rules);
 
-// For normal forms: by size, then by operator, then by the first argument that differs. Size comes first so that a rule
-// which moves brackets to the right goes down too, and cannot undo what an ordered rule has done.
+// For normal forms: numerals by value, and above them other terms by size, then by operator, then by the first argument
+// that differs. Size comes first so that a rule which moves brackets to the right goes down too, and cannot undo what
+// an ordered rule has done.
 bool is_smaller(Term left, Term right, Budget& budget);
 
 }  // namespace modulo::tactics

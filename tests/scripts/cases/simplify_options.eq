@@ -1,5 +1,6 @@
 # `simplify` in a hypothesis, with units, and with rules that only change the order.
 import group
+import nat
 
 theorem in_a_hypothesis: forall a b c : Group, a * a⁻¹ * c = b => c = b
 proof
@@ -83,6 +84,10 @@ proof
   simplify swap in h1
   apply h1
 qed
+
+op add : Nat, Table -> Table
+axiom add_swap: forall m n t, add(m, add(n, t)) = add(n, add(m, t))
+show simplify add(30, add(0, add(7, add(1, empty)))) by add_swap   #> add(0, add(1, add(7, add(30, empty))))
 
 # Brackets go to the right while the operands are sorted, whatever their names and sizes.
 op join : 'a, 'a -> 'a
