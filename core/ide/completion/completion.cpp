@@ -16,6 +16,7 @@
 #include "ide/completion/completion_facts.hpp"
 #include "ide/completion/completion_gap.hpp"
 #include "ide/completion/completion_theories.hpp"
+#include "ide/completion/completion_word.hpp"
 #include "ide/offers/offers.hpp"
 #include "ide/offers/step_text.hpp"
 #include "syntax/text/characters.hpp"
@@ -25,22 +26,6 @@ namespace {
 
 constexpr std::size_t kMaxDetailSize = 300;
 constexpr std::size_t kMaxVariablesTried = 32;
-
-// The name around the cursor. Nothing in a comment, a string or a sort variable.
-std::optional<syntax::Span> word_to_complete(const check::Snapshot& snapshot, syntax::Offset cursor) {
-  const syntax::LineIndex& lines = snapshot.source()->lines();
-  const syntax::Span line = lines.line_span(lines.line_of(cursor));
-  const std::string_view text = std::string_view(snapshot.text()).substr(0, line.end);
-  using enum syntax::TokenKind;
-  for (syntax::Token token = syntax::next_token(text, line.begin); token.kind != end && token.span.begin <= cursor;
-       token = syntax::next_token(text, token.span.end)) {
-    if (!token.span.touches(cursor)) continue;
-    if (token.kind == name) return token.span;
-    const bool is_opaque = token.kind == comment || token.kind == string || token.kind == sort_variable;
-    if (is_opaque && token.span.begin < cursor) return std::nullopt;
-  }
-  return syntax::Span{cursor, cursor};
-}
 
 // As editors filter: the letters in order, in either case.
 bool has_letters_of(std::string_view label, std::string_view typed) {
@@ -392,22 +377,6 @@ class Completer {
 };
 
 }  // namespace
-
-std::optional<syntax::Span> import_path_before(const check::Snapshot& snapshot, syntax::Offset cursor) {
-  const check::Item* item = snapshot.item_at(cursor);
-  if (item == nullptr) return std::nullopt;
-  const std::string_view text = snapshot.text();
-  syntax::Offset lead = item->span().begin + item->tree().keyword.end;
-  if (item->kind() == syntax::ItemKind::sort) {
-    lead = static_cast<syntax::Offset>(std::min<std::size_t>(text.find(':', lead), cursor - 1) + 1);
-  } else if (item->kind() != syntax::ItemKind::import && item->kind() != syntax::ItemKind::instance) {
-    return std::nullopt;
-  }
-  const syntax::Offset quote = syntax::next_token(text, lead).span.begin;
-  if (quote >= cursor || text[quote] != '"') return std::nullopt;
-  const syntax::Span path{quote + 1, cursor};
-  return path.of(text).find_first_of("\"\r\n") == std::string_view::npos ? std::optional(path) : std::nullopt;
-}
 
 Completions complete(const check::Snapshot& snapshot, syntax::Offset cursor, bool unasked,
                      const std::stop_token& stop) {
