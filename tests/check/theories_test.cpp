@@ -1,5 +1,6 @@
 // Theories across files, and across versions of a file.
 #include <doctest/doctest.h>
+#include <fmt/format.h>
 
 #include <string>
 
@@ -131,6 +132,14 @@ import "two.eq"
 theorem four: forall x, f(f(f(f(x)))) = x  by turn_four
 )"}});
   CHECK(faults(project.check("a.eq")) == "");
+}
+
+TEST_CASE("copies that double at each theory end in a limit") {
+  std::string text = "sort L('a)\nsort R('a)\ntheory t0\nsort S0\naxiom same: forall x : S0, x = x\nend\n";
+  for (int i = 1; i <= 30; ++i)
+    text +=
+        fmt::format("theory t{0}\nsort S{0}\ninstance t{1} for L(S{0})\ninstance t{1} for R(S{0})\nend\n", i, i - 1);
+  CHECK(describe(*check_text(text)).find("`same` would have more than 2000 copies") != std::string::npos);
 }
 
 TEST_CASE("copies of a definition in two files are one operator only if they agree") {

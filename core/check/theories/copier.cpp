@@ -1,5 +1,7 @@
 #include "check/theories/copier.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <iterator>
@@ -13,6 +15,9 @@
 
 namespace modulo::check {
 namespace {
+
+// Theories that instantiate each other can double them at each block.
+constexpr std::size_t kMaxCopies = 2000;
 
 std::string name_of_obligation(const kernel::TheoryStep& step, std::size_t index) {
   static constexpr std::array kLawWords{"assoc", "comm", "idem", "left_unit", "right_unit"};
@@ -115,6 +120,8 @@ class TheoryCopier {
     const auto known = std::ranges::find_if(siblings, is_same);
     const bool is_new = known == siblings.end();
     if (is_new) {
+      if (siblings.size() > kMaxCopies)
+        throw LimitError(fmt::format("`{}` would have more than {} copies", copy->name, kMaxCopies));
       siblings.push_back(copy);
       add_fact(copy, is_weak_in(scope_, {.space = Namespace::fact, .name = original->name, .fact = original}));
     } else {

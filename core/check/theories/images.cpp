@@ -220,7 +220,8 @@ const Symbol* ImageFinder::new_symbol(const Symbol& original, std::vector<Sort> 
   Symbol wanted{.name = original.name, .result = sorts.back(), .fixity = original.fixity, .origin = scope_.origin()};
   wanted.parameters = std::move(sorts);
   wanted.parameters.pop_back();
-  // A weak copy must be able to lose: to a script's own operator, and to another file's copy along other images.
+  // A weak copy must be able to lose, and so must differ from a script's own operator (by its origin) and from another
+  // file's copy along other images (by its index).
   if (is_weak) {
     wanted.origin = original.origin;
     wanted.index = hash_of_images(*theory_.steps[step_].definition, instance_.morphism);
