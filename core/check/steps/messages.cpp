@@ -69,7 +69,8 @@ class Explanation {
       case polynomials_differ:
         return "the sides are different polynomials" + subject() + explain_difference(error_.difference, phrasing_);
       case no_semiring:
-        return explain_no_semiring(error_, phrasing_) + diagnosis_.difference(error_.claim);
+        return explain_no_semiring(error_, phrasing_) +
+               (error_.difference.provable == nullptr ? diagnosis_.difference(error_.claim) : "");
       case unbound_variables:
         return unbound_text();
       case no_goal:

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <string>
 
 #include "kernel/rules/session.hpp"
 #include "platform/stack.hpp"
@@ -11,8 +12,8 @@ namespace {
 
 constexpr std::uint64_t kStepsPerMonomial = 16;
 
-[[noreturn]] void refuse_expansion() {
-  throw LimitError("the polynomial is too large to multiply out");
+[[noreturn]] void refuse_expansion(const std::string& limit) {
+  throw LimitError("the polynomial is too large to multiply out " + limit);
 }
 
 std::uint64_t size_of(const Monomial& monomial, const Coefficient& coefficient) {
@@ -134,7 +135,7 @@ struct Expander::Sum {
     const auto [entry, is_new] = terms.try_emplace(monomial, added);
     if (is_new) {
       size += size_of(monomial, added);
-      if (size > kMaxPolynomialSize) refuse_expansion();
+      if (size > kMaxPolynomialSize) refuse_expansion("in " + std::to_string(kMaxPolynomialSize) + " parts");
       return;
     }
     Coefficient& known = entry->second;
@@ -202,8 +203,9 @@ Polynomial Expander::product(const Polynomial& left, const Polynomial& right, st
   const std::uint64_t steps = kStepsPerMonomial * (1 + std::uint64_t{left.size()} * right.size()) +
                               left_size * right.size() + right_size * left.size() +
                               left_size * right_size / (2 * kStepsPerMonomial);
-  // The products that are still to come are no smaller, so there is no need to wait for the budget to run out.
-  if (steps > budget_.allowed() / (still_to_come + 1)) refuse_expansion();
+  // The products that are still to come are seldom smaller, so there is no need to wait for the budget to run out.
+  const std::uint64_t steps_left = budget_.allowed() - std::min(budget_.spent(), budget_.allowed());
+  if (steps > steps_left / (still_to_come + 1)) refuse_expansion("within the budget");
   Sum sum;
   Monomial joined;
   for (const auto& [first, a] : left) {

@@ -1,6 +1,8 @@
 #include "tactics/algebra/algebra.hpp"
 
 #include <algorithm>
+#include <string>
+#include <utility>
 
 #include "tactics/algebra/collector.hpp"
 
@@ -14,7 +16,8 @@ struct AlgebraPlan {
   bool ends_by_laws = false;  // they are collected and then ≡, as an idempotent `+` needs
 };
 
-// Plans are rehearsed first, so that a theorem does not rest on a structure that was tried in vain.
+// Plans are rehearsed first, so that a theorem does not rest on a structure that was tried in vain. The usual plan in
+// the only structure is not, as that would multiply out twice.
 class AlgebraProblem {
  public:
   AlgebraProblem(match::Matcher& matcher, const Claim& claim, std::span<const Structure> structures)
@@ -24,12 +27,23 @@ class AlgebraProblem {
     });
   }
 
+  std::optional<kernel::Theorem> prove_at_once(Prover& prover) {
+    if (own_.size() != 1) return std::nullopt;
+    try {
+      return carry_out({own_.data()}, prover);
+    } catch (const kernel::Refusal& refusal) {
+      refusal_ = refusal.what();
+      return std::nullopt;
+    }
+  }
+
   std::optional<AlgebraPlan> find_plan() {
     if (!claim_.relation->is_reflexive()) return std::nullopt;
     for (const Structure& structure : own_) {
-      if (const auto plan = first_to_succeed({{&structure}, {&structure, Powers::split, true}})) return plan;
+      if (!refusal_ && succeeds({&structure})) return AlgebraPlan{&structure};
+      if (const auto plan = plan_by_laws(&structure)) return plan;
     }
-    return own_.empty() ? first_to_succeed({{nullptr, Powers::split, true}}) : std::nullopt;
+    return own_.empty() ? plan_by_laws(nullptr) : std::nullopt;
   }
 
   kernel::Theorem carry_out(const AlgebraPlan& plan, Prover& prover) {
@@ -65,6 +79,10 @@ class AlgebraProblem {
       const bool is_lacking = ring.negate == nullptr && std::exchange(summand.coefficient.is_negative, false);
       (is_lacking ? shortfall : surplus).push_back(std::move(summand));
     }
+    if (surplus.empty() && shortfall.empty()) {
+      error.reason = Reason::refused;
+      error.detail = refusal_.value_or("");
+    }
     if (!surplus.empty()) error.difference.surplus = written_polynomial(ring, surplus);
     if (!shortfall.empty()) error.difference.shortfall = written_polynomial(ring, shortfall);
     error.difference.has_signs = ring.negate != nullptr;
@@ -86,12 +104,17 @@ class AlgebraProblem {
     return error;
   }
 
-  std::optional<AlgebraPlan> first_to_succeed(std::vector<AlgebraPlan> plans) {
-    for (const AlgebraPlan& plan : plans) {
-      if (succeeds(plan)) return plan;
-    }
-    plans.back().powers = Powers::related;
-    return has_open_exponent_ && succeeds(plans.back()) ? std::optional(plans.back()) : std::nullopt;
+  std::optional<AlgebraPlan> plan_by_laws(const Structure* structure) {
+    AlgebraPlan plan{structure, Powers::split, true};
+    if ((structure == nullptr || has_further_laws(structure->ring)) && succeeds(plan)) return plan;
+    plan.powers = Powers::related;
+    return has_open_exponent_ && succeeds(plan) ? std::optional(plan) : std::nullopt;
+  }
+
+  [[nodiscard]] bool has_further_laws(const kernel::Semiring& ring) const {
+    const Signature& signature = matcher_.signature();
+    return signature.equivalence_at(Position(claim_.relation)) != ring.relation ||
+           signature.laws(ring.plus, ring.relation).idem || signature.laws(ring.times, ring.relation).idem;
   }
 
   bool succeeds(const AlgebraPlan& plan) {
@@ -123,12 +146,14 @@ class AlgebraProblem {
   std::span<const Structure> structures_;
   std::vector<Structure> own_;  // those that could give the claim itself
   bool has_open_exponent_ = false;
+  std::optional<std::string> refusal_;  // of the plan that was not rehearsed
 };
 
 }  // namespace
 
 kernel::Theorem prove_by_algebra(Prover& prover, const Claim& claim, std::span<const Structure> structures) {
   AlgebraProblem problem(prover.matcher(), claim, structures);
+  if (std::optional<kernel::Theorem> proof = problem.prove_at_once(prover)) return std::move(*proof);
   const std::optional<AlgebraPlan> plan = problem.find_plan();
   if (!plan) throw problem.failure();
   return reporting_refusals([&] { return problem.carry_out(*plan, prover); });

@@ -30,8 +30,7 @@ Conversion Collector::collect(const Structure& structure, const Term& term) {
   // Multiplying out brings powers together that stood apart.
   for (int round = powers_ == Powers::related ? 2 : 1; round > 0; --round) {
     const Term prepared = parts.emplace_back(prepare(structure, parts.back().to)).to;
-    parts.push_back(
-        reasoner_.by_expansion(structure, prepared, written_polynomial(structure.ring, expanded(structure, prepared))));
+    parts.push_back(multiplied_out(structure, prepared));
   }
   return reasoner_.joined(structure.ring.relation, parts);
 }
@@ -68,6 +67,38 @@ const std::vector<Structure>& Collector::at(Sort sort) {
     });
   }
   return entry->second;
+}
+
+// An idempotent product needs no exponents, and an idempotent sum no coefficients.
+Conversion Collector::multiplied_out(const Structure& structure, const Term& prepared) {
+  constexpr std::uint64_t kMostSpeltFactors = 64;
+  const kernel::Semiring& ring = structure.ring;
+  const Signature& signature = reasoner_.matcher().signature();
+  std::vector<Summand> summands = expanded(structure, prepared);
+  std::vector<Conversion> parts{Conversion::none(prepared)};
+  const auto expand_to = [&](const Term& term) {
+    parts.push_back(reasoner_.by_expansion(structure, parts.back().to, term));
+  };
+  const auto is_short = [&](const Summand& summand) {
+    return std::ranges::all_of(summand.factors, [&](const auto& factor) { return factor.second <= kMostSpeltFactors; });
+  };
+  const auto is_positive = [](const Summand& summand) { return !summand.coefficient.is_negative; };
+  const bool is_unsigned = std::ranges::all_of(summands, is_positive);
+  if (is_unsigned && signature.laws(ring.times, ring.relation).idem && std::ranges::all_of(summands, is_short)) {
+    kernel::Semiring spelling_out = ring;
+    spelling_out.power = nullptr;
+    expand_to(written_polynomial(spelling_out, summands));
+    for (Summand& summand : summands) {
+      for (auto& [atom, exponent] : summand.factors) exponent = 1;
+    }
+    summands = expanded(structure, parts.emplace_back(Conversion::none(written_polynomial(ring, summands))).to);
+  }
+  expand_to(written_polynomial(ring, summands));
+  if (is_unsigned && signature.laws(ring.plus, ring.relation).idem) {
+    for (Summand& summand : summands) summand.coefficient = {};
+    parts.push_back(Conversion::none(written_polynomial(ring, summands)));
+  }
+  return reasoner_.joined(ring.relation, parts);
 }
 
 Conversion Collector::prepare_anew(const Structure& structure, const Term& term) {

@@ -41,6 +41,7 @@ class Collector {
 
  private:
   const std::vector<Structure>& at(Sort sort);
+  Conversion multiplied_out(const Structure& structure, const Term& prepared);
   Conversion prepare_anew(const Structure& structure, const Term& term);
   Conversion prepare_operands(const Structure& structure, const Term& term);
   Conversion representative(const Term& atom, const Relation* equivalence);

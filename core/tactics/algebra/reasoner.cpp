@@ -71,10 +71,6 @@ Conversion Reasoner::in_arguments(const Term& term, const Relation* relation, co
   return joined(relation, parts);
 }
 
-Conversion Reasoner::by_laws(const Term& from, const Term& to, const Relation* relation) {
-  return joined(relation, {Conversion::none(from), Conversion::none(to)});
-}
-
 Conversion Reasoner::by_fact(const Structure& structure, const Term& from, const Term& to,
                              const std::vector<Term>& values) {
   if (prover_ == nullptr) return {from, to, {}};

@@ -36,7 +36,6 @@ class Reasoner {
   Conversion reversed(const Conversion& conversion);
   Conversion in_arguments(const Term& term, const Relation* relation, const ArgumentConversion& convert);
 
-  Conversion by_laws(const Term& from, const Term& to, const Relation* relation);
   // By one of the structure's facts, from left to right, with these values for its variables in some order.
   Conversion by_fact(const Structure& structure, const Term& from, const Term& to, const std::vector<Term>& values);
   Conversion by_expansion(const Structure& structure, const Term& from, const Term& to);

@@ -2,6 +2,8 @@
 import semiring
 import commutative_semiring
 import commutative_ring
+import bool
+import boolean_ring
 
 # Other spellings, and a `-` and a `^` that are not the semiring's.
 sort Cost
@@ -21,6 +23,12 @@ theorem respelt: forall x y, (x ⊕ y) ⊗ (x ⊕ free) = x ⊗ x ⊕ y ⊗ x �
 theorem idempotent: forall x, (x ⊕ free) ⊗ (x ⊕ free) = x ⊗ x ⊕ x ⊕ free   by algebra
 theorem foreign_minus: forall x, x - x = never   by algebra   #! not-equal #: failed
 theorem foreign_power: forall x : Cost, x ^ 2 = x ⊗ x   by algebra   #! not-equal #: failed
+
+# An idempotent sum needs no coefficients, and an idempotent product no exponents.
+const p q : Bool
+show algebra (p || q) && (q || p)   #> p && q || p || q
+theorem both_idempotent: (p || q) && (q || p) = p || q || p && q   by algebra
+theorem one_idempotent: forall x y : BoolRing, (x + y) ^ 3 = x + y + 6 * x * y   by algebra
 
 # Two semirings on one sort. The first rests on an open theorem, which blocks only what needs it.
 sort D
