@@ -105,10 +105,12 @@ class AlgebraProblem {
   }
 
   std::optional<AlgebraPlan> plan_by_laws(const Structure* structure) {
-    AlgebraPlan plan{structure, Powers::split, true};
-    if ((structure == nullptr || has_further_laws(structure->ring)) && succeeds(plan)) return plan;
-    plan.powers = Powers::related;
-    return has_open_exponent_ && succeeds(plan) ? std::optional(plan) : std::nullopt;
+    const bool may_gain = structure == nullptr || has_further_laws(structure->ring);
+    for (const Powers powers : {Powers::split, Powers::related, Powers::as_written}) {
+      const AlgebraPlan plan{structure, powers, true};
+      if ((powers == Powers::split ? may_gain : has_open_exponent_) && succeeds(plan)) return plan;
+    }
+    return std::nullopt;
   }
 
   [[nodiscard]] bool has_further_laws(const kernel::Semiring& ring) const {

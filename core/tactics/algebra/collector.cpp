@@ -28,7 +28,7 @@ Conversion Collector::prepare(const Structure& structure, const Term& term) {
 Conversion Collector::collect(const Structure& structure, const Term& term) {
   std::vector<Conversion> parts{Conversion::none(term)};
   // Multiplying out brings powers together that stood apart.
-  for (int round = powers_ == Powers::related ? 2 : 1; round > 0; --round) {
+  for (int round = powers_ == Powers::split ? 1 : 2; round > 0; --round) {
     const Term prepared = parts.emplace_back(prepare(structure, parts.back().to)).to;
     parts.push_back(multiplied_out(structure, prepared));
   }

@@ -20,6 +20,8 @@ enum class Powers : std::uint8_t {
   // Besides, a number in a base falls into primes, `(-1) ^ n` squares to 1, and neighbouring powers of one base are put
   // in order. That proves more, and reads worse.
   related,
+  // Besides, a base that is written as a product or a power is taken apart before it is multiplied out.
+  as_written,
 };
 
 class Collector {

@@ -117,12 +117,21 @@ Conversion Collector::split_power(const Structure& structure, const Structure& n
 // To a product of powers if an exponent can be given to each of them, and otherwise to the collected polynomial.
 Conversion Collector::factored(const Structure& structure, const Term& base) {
   const kernel::Semiring& ring = structure.ring;
+  if (powers_ == Powers::as_written) {
+    if (is_power_in(structure, base)) return Conversion::none(base);
+    if (structure.raises_products && kernel::operation_of(base, ring) == kernel::Operation::product) {
+      return reasoner_.in_arguments(
+          base, ring.relation, [&](std::size_t, const Term& factor, const Position& position) {
+            return position.allows(ring.relation) ? factored(structure, factor) : Conversion::none(factor);
+          });
+    }
+  }
   Conversion collected = collect(structure, base);
   const std::vector<Summand> summands = expanded(structure, collected.to);
   if (summands.size() != 1) return collected;
   Natural number = summands[0].coefficient.magnitude;
   std::vector<Term> factors;
-  if (powers_ == Powers::related) factors = prime_powers(ring, number, reasoner_.matcher().budget());
+  if (powers_ != Powers::split) factors = prime_powers(ring, number, reasoner_.matcher().budget());
   if (summands[0].coefficient.is_negative) factors.push_back(minus_one_in(structure));
   if (number != 1) factors.push_back(written_number(ring, number));
   for (const auto& [atom, count] : summands[0].factors) factors.push_back(written_power(ring, atom, count));
