@@ -65,7 +65,7 @@ TEST_CASE_FIXTURE(PolynomialBench, "polynomial reads only what its laws speak of
   bare.negate = bare.minus = bare.power = nullptr;
   CHECK_REFUSED(equate(a + -a, zero, bare), "different polynomials");
   CHECK_REFUSED(equate(raised(a, 2), a * a, bare), "different polynomials");
-  CHECK_REFUSED(equate(f(a + b), f(b + a)), "different polynomials");
+  CHECK_REFUSED(equate(g(a + b), g(b + a)), "different polynomials");
   CHECK_REFUSED(equate(to_the(a, count_plus(count_one, count_plus(count_one, count_one))), a * a * a), "different");
 
   kernel::Semiring swapped = ring_with(true);
@@ -75,7 +75,7 @@ TEST_CASE_FIXTURE(PolynomialBench, "polynomial reads only what its laws speak of
 }
 
 TEST_CASE_FIXTURE(PolynomialBench, "polynomial takes a polymorphic product for an atom at other sorts") {
-  const auto arrow = [](Sort from, Sort to) { return Sort::named("Arrow", {from, to}); };
+  const auto arrow = [](Sort from, Sort to) { return Sort::named("Arrow", std::vector{from, to}); };
   const Sort p = Sort::variable(0, "a");
   const Sort q = Sort::variable(1, "b");
   const Sort r = Sort::variable(2, "c");
