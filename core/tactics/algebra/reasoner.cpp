@@ -40,7 +40,10 @@ Conversion Reasoner::joined(const Relation* relation, std::span<const Conversion
     if (part.proof) links.push_back(*part.proof);
   }
   const Claim claim{whole.from, relation, whole.to};
-  const bool is_exact = links.size() == 1 && links[0].claim() == claim;
+  // Copies of the sides would do, but then each term around them would be compared to its full depth.
+  const bool is_exact = links.size() == 1 && links[0].claim().relation == relation &&
+                        links[0].claim().left.identity() == whole.from.identity() &&
+                        links[0].claim().right.identity() == whole.to.identity();
   whole.proof = is_exact ? links[0] : prover_->session().chain(claim, std::move(links));
   return whole;
 }
