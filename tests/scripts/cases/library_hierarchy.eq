@@ -45,13 +45,13 @@ sort B : boolean_algebra
 theorem consensus: forall x y z : B, x ⊓ y ⊔ ∁x ⊓ z ⊔ y ⊓ z = x ⊓ y ⊔ ∁x ⊓ z   by simplify boolean_decide
 theorem differences: forall x y : Set('a), xor(x, y) = x \ y ∪ y \ x   by simplify set_decide
 theorem converse: forall p q : Prop, p ⇒ q ↔ q ⇒ p   by simplify prop_decide   #! not-equal #: failed
-theorem not_identical: forall p : Prop, ¬¬p = p   by simplify prop_decide   #! * #: failed
+theorem not_identical: forall p : Prop, ¬¬p = p   by simplify prop_decide   #! not-equal #: failed
 
 # ---- Fields and modules ----
 
 sort K : field
 theorem halves: forall x : K, 2 ≠ (0 : K) => x / 2 * 2 = x   by field_div_mul
-theorem not_by_zero: forall x : K, x / x = 1   by field_div_self   #! * #: failed
+theorem not_by_zero: forall x : K, x / x = 1   by field_div_self   #! not-equal #: failed
 
 instance module for Int, Int with • := *   by int_add_neg, int_sub, int_mul_add
 theorem scaled: forall a v : Int, -a * v = -(a * v)   by module_neg_scale
