@@ -16,6 +16,7 @@ from editor_scripts import ENDLESS_THEOREM, crowded_script, long_script
 from lsp_client import FULL_CAPABILITIES, Json, framed, position, program, read_message, span
 from measuring import require
 
+LIBRARY = Path(__file__).resolve().parents[2] / "core/library"
 URI = "untitled:benchmark"
 THEOREMS, FACTS, OPERANDS = 2000, 500, 50
 OPENINGS, SAMPLES = 9, 300
@@ -161,6 +162,15 @@ def measure_crowded_script(chance: Random) -> None:
         row("Hover on that goal", hovers(editor, chance, [at for at in places(text, "[+=]") if at[0] == line]))
 
 
+def measure_whole_library(chance: Random) -> None:
+    text = "".join(f"import {module.stem}\n" for module in sorted(LIBRARY.glob("*.eq")))
+    text += "theorem regroup: forall x y : Nat, x + (y + 1) = 1 + y + x\n"
+    row("Open a file that imports the whole library", [opening(text) for _ in range(OPENINGS)])
+    with fresh_editor() as editor:
+        editor.open(text)
+        row("Edit a statement there", edits(editor, chance, places(text, r"^theorem.* = "), "x + ", SAMPLES))
+
+
 def measure_memory(chance: Random, text: str) -> None:
     in_proofs, in_statements = places(text, r"^  rewrite \w+"), places(text, r"^theorem.*forall ")
     with fresh_editor() as editor:
@@ -182,6 +192,7 @@ def main() -> None:
     print("| Wait, in ms | Median | 95th percentile |\n|---|--:|--:|")
     share = measure_long_script(chance, text)
     measure_crowded_script(chance)
+    measure_whole_library(chance)
     print(f"\nAn edit in a proof takes {share:.1%} of the time to open the file.", flush=True)
     measure_memory(chance, text)
 
