@@ -152,10 +152,10 @@ theory int
     have right: z <= max(y, z)   by int_le_max
     apply int_le_antisymm
     calc min(x, max(y, z))
-       = min(x, max(y, z)) + -max(y, z) + max(y, z)                                     by int_add_neg
+       = min(x, max(y, z)) + -max(y, z) + max(y, z)                                    by int_add_neg
        = max(min(x, max(y, z)) + -max(y, z) + y, min(x, max(y, z)) + -max(y, z) + z)   by int_add_max
-      <= max(min(x, y), min(x, max(y, z)) + -max(y, z) + z)                             by lowered
-      <= max(min(x, y), min(x, z))                                                      by lowered
+      <= max(min(x, y), min(x, max(y, z)) + -max(y, z) + z)                            by lowered
+      <= max(min(x, y), min(x, z))                                                     by lowered
     calc max(min(x, y), min(x, z))
       <= max(min(x, max(y, z)), min(x, z))           by left
       <= max(min(x, max(y, z)), min(x, max(y, z)))   by right

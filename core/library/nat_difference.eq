@@ -184,7 +184,7 @@ theorem nat_mul_min: forall x y z : Nat, x * min(y, z) = min(x * y, x * z)
 proof
   apply nat_add_cancel with z := x * y - x * z
   calc x * min(y, z) + (x * y - x * z)
-     = x * (min(y, z) + (y - z))             by nat_mul_sub, nat_mul_add
+     = x * (min(y, z) + (y - z))             by simplify nat_mul_add, nat_mul_sub
      = x * y                                 by nat_min_add_sub
      = min(x * y, x * z) + (x * y - x * z)   by nat_min_add_sub
 qed

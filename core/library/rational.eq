@@ -111,7 +111,7 @@ theory rational
   proof
     symmetry
     apply rat_neg_unique
-    calc x * y + x * -y == 0   by rat_mul_add, rat_add_neg, rat_mul_zero
+    calc x * y + x * -y == 0   by simplify <- rat_mul_add, rat_add_neg, rat_mul_zero
   qed
 
   # The triangle inequality.

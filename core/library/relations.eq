@@ -181,4 +181,4 @@ instance distributive_lattice for Rel('a, 'b) with ⊓ := ∩, ⊔ := ∪, <= :=
 # So r ^ n is a path of n steps.
 instance kleene_algebra for Rel('a, 'a) with + := ∪, * := ;, 0 := ∅, 1 := id, <= := ⊆
   by rel_comp_union, rel_union_comp, rel_comp_empty, rel_empty_comp, rel_subset_of_union, rel_union_of_subset,
-    rel_star_unfold, rel_star_unfold_right, rel_star_comp_subset, rel_comp_star_subset
+  rel_star_unfold, rel_star_unfold_right, rel_star_comp_subset, rel_comp_star_subset

@@ -49,7 +49,7 @@ theorem ring_mul_neg: forall x y : Ring, x * -y = -(x * y)
 proof
   symmetry
   apply ring_neg_unique
-  calc x * y + x * -y = 0   by ring_mul_add, ring_add_neg, ring_mul_zero
+  calc x * y + x * -y = 0   by simplify <- ring_mul_add, ring_add_neg, ring_mul_zero
 qed
 
 # Zero absorbs a factor on its right.
@@ -64,7 +64,7 @@ theorem ring_neg_mul: forall x y : Ring, -x * y = -(x * y)
 proof
   symmetry
   apply ring_neg_unique
-  calc x * y + -x * y = 0   by ring_add_mul, ring_add_neg, ring_zero_mul
+  calc x * y + -x * y = 0   by simplify <- ring_add_mul, ring_add_neg, ring_zero_mul
 qed
 
 instance semiring for Ring   by ring_mul_add, ring_add_mul, ring_mul_zero, ring_zero_mul

@@ -21,7 +21,8 @@ instance monoid for Semiring with * := +, 1 := 0
 theorem semiring_zero_pow: forall n : Nat, (0 : Semiring) ^ (n + 1) = 0   by monoid_pow_succ, semiring_mul_zero
 
 # An even factor is halved.
-theorem semiring_mul_even: forall x y : Semiring, (x + x) * y = x * (y + y)   by semiring_add_mul, semiring_mul_add
+theorem semiring_mul_even: forall x y : Semiring, (x + x) * y = x * (y + y)
+  by simplify semiring_add_mul, semiring_mul_add
 
 # An odd factor is halved.
 theorem semiring_mul_odd: forall x y : Semiring, (x + x + 1) * y = x * (y + y) + y

@@ -97,7 +97,7 @@ qed
 
 instance boolean_algebra for Set('a) with ⊓ := ∩, ⊔ := ∪, ⊤ := univ, ⊥ := ∅, <= := ⊆
   by set_inter_absorb, set_union_absorb, set_subset_of_inter, set_inter_of_subset, set_inter_union, set_inter_compl,
-    set_union_compl
+  set_union_compl
 instance commutative_semiring for Set('a) with + := ∪, * := ∩, 0 := ∅, 1 := univ   by set_inter_union, set_inter_empty
 instance boolean_ring for Set('a) with + := xor, * := ∩, 0 := ∅, 1 := univ   by boolean_xor_self, boolean_meet_xor
 

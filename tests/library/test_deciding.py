@@ -102,7 +102,7 @@ THEORIES = {
     "bool_ring": Theory("boolean_ring", "BoolRing", SUBSETS),
     "int_ring": Theory("int", "Int", RESIDUES),
     "rat_ring": Theory("rational", "Rat", RESIDUES, "=="),
-    "nat_semiring": Theory("nat", "Nat", RESIDUES.without("-", "neg")),
+    "nat_semiring": Theory("natural", "Nat", RESIDUES.without("-", "neg")),
     "semiring": Theory("semiring", "Semiring", MATRICES.without("-", "neg")),
     "comm_semiring": Theory("commutative_semiring", "CommSemiring", RESIDUES.without("-", "neg")),
     "module": Theory("module", "Vector", module(), declarations="const a b : Scalar"),
@@ -203,7 +203,7 @@ class Deciding(unittest.TestCase):
         for name, theory in THEORIES.items():
             with self.subTest(name):
                 source = (LIBRARY / f"{theory.file}.eq").read_text(encoding="utf-8")
-                all_but_last = re.search(rf"^rules {name}:((?:\s*\w+,)*\s*\w+),", source, re.MULTILINE)[1]
+                all_but_last = re.search(rf"^ *rules {name}:((?:\s*\w+,)*\s*\w+),", source, re.MULTILINE)[1]
                 wrong = misjudged(name, " ".join(all_but_last.split()))
                 self.assertEqual({tuple(found) for _, found in wrong}, {("failed", "not-equal")})
 

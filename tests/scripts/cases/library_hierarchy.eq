@@ -19,13 +19,13 @@ theorem of_functions: forall (f : ('a -> 'a)) m n, f ^ (m + n) = f ^ m ∘ f ^ n
 theorem of_relations: forall (r : Rel('a, 'a)) n, r ^ n ⊆ r⋆   by kleene_pow_le_star
 theorem not_of_lists: forall (xs ys : List('a)) n, (xs ++ ys) ^ n = xs ^ n ++ ys ^ n   by comm_semiring_mul_pow   #! not-equal #: failed
 
-show simplify (2 : Nat) ^ 100   #> 1267650600228229401496703205376
-show simplify (0 : Nat) ^ 0   #> 1
-show simplify (1 : Nat) ^ 1000000000000   #> 1
-show simplify (-3 : Int) ^ 5   #> -243
+show simplify (2 : Nat) ^ 100              #> 1267650600228229401496703205376
+show simplify (0 : Nat) ^ 0                #> 1
+show simplify (1 : Nat) ^ 1000000000000    #> 1
+show simplify (-3 : Int) ^ 5               #> -243
 show simplify (-1 : Int) ^ 1000000000001   #> -1
-show simplify [(1 : Nat), 2] ^ 2   #> [1, 2, 1, 2]
-show simplify ((*)(2) ^ 10)((1 : Nat))   #> 1024
+show simplify [(1 : Nat), 2] ^ 2           #> [1, 2, 1, 2]
+show simplify ((*)(2) ^ 10)((1 : Nat))     #> 1024
 theorem rational_power: (-2 : Rat) ^ 3 == -8   by simplify
 
 # ---- Lattices and categories ----
@@ -45,7 +45,7 @@ sort B : boolean_algebra
 theorem consensus: forall x y z : B, x ⊓ y ⊔ ∁x ⊓ z ⊔ y ⊓ z = x ⊓ y ⊔ ∁x ⊓ z   by simplify boolean_decide
 theorem differences: forall x y : Set('a), xor(x, y) = x \ y ∪ y \ x   by simplify set_decide
 theorem converse: forall p q : Prop, p ⇒ q ↔ q ⇒ p   by simplify prop_decide   #! not-equal #: failed
-theorem not_identical: forall p : Prop, ¬¬p = p   by simplify prop_decide   #! not-equal #: failed
+theorem not_identical: forall p : Prop, ¬¬p = p   by simplify prop_decide      #! not-equal #: failed
 
 # ---- Fields and modules ----
 
