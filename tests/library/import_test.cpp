@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <string>
 
 #include "check/checker.hpp"
@@ -27,6 +28,12 @@ std::string import_line(const library::Script& script) {
   return "import " + std::string(script.name) + "\n";
 }
 
+std::string all_imports() {
+  std::string all;
+  for (const library::Script& script : library::scripts()) all += import_line(script);
+  return all;
+}
+
 TEST_CASE("each file of the library checks, with every theorem proved") {
   const check::Checker checker;
   REQUIRE(!library::scripts().empty());
@@ -38,7 +45,6 @@ TEST_CASE("each file of the library checks, with every theorem proved") {
 
 TEST_CASE("any two files of the library can be imported together, and so can all") {
   const check::Checker checker;
-  std::string all;
   for (const library::Script& first : library::scripts()) {
     for (const library::Script& second : library::scripts()) {
       if (first.name == second.name) continue;
@@ -46,23 +52,23 @@ TEST_CASE("any two files of the library can be imported together, and so can all
       INFO(text);
       CHECK(complaints(checker, text) == "");
     }
-    all += import_line(first);
   }
+  std::string all = all_imports();
   all += "theorem in_a_group: forall x y : Group, x * y * y⁻¹ = x by group_mul_inv\n";
   all += "theorem in_a_ring: forall x y : Ring, x + y + -x = y by ring_add_neg\n";
   CHECK(complaints(checker, all) == "");
 }
 
 TEST_CASE("no name of the library hides another, and those of format 1 are never weak") {
-  std::string all;
-  for (const library::Script& script : library::scripts()) all += import_line(script);
-  const check::SnapshotPtr snapshot = check::check_text(all);
+  const check::SnapshotPtr snapshot = check::check_text(all_imports());
   std::size_t strong_facts = 0;
   for (const auto space :
        {check::Namespace::sort, check::Namespace::symbol, check::Namespace::relation, check::Namespace::fact}) {
     for (const check::Declaration& declaration : snapshot->scope().all(space)) {
       INFO(declaration.entity->name);
-      CHECK(snapshot->scope().is_visible(declaration));
+      // A module that came weakly with another is hidden by its own import.
+      const auto shown = snapshot->scope().overloads(space, declaration.entity->name);
+      CHECK(std::ranges::count(shown, declaration.entity, &check::Declaration::entity) == 1);
       if (space == check::Namespace::fact && !declaration.is_weak) ++strong_facts;
     }
   }
@@ -95,13 +101,11 @@ TEST_CASE("the library's programs assume only their relations") {
 }
 
 TEST_CASE("every fact of the library has a comment for its hover") {
-  for (const library::Script& script : library::scripts()) {
-    const check::SnapshotPtr snapshot = check::check_text(script.text);
-    for (const check::Declaration& fact : snapshot->scope().all(check::Namespace::fact)) {
-      if (fact.entity->is_copy()) continue;
-      INFO(fact.entity->name);
-      CHECK(fact.comment.begin < fact.comment.end);
-    }
+  const check::SnapshotPtr snapshot = check::check_text(all_imports());
+  for (const check::Declaration& fact : snapshot->scope().all(check::Namespace::fact)) {
+    if (fact.entity->is_copy()) continue;
+    INFO(fact.entity->name);
+    CHECK(fact.comment.begin < fact.comment.end);
   }
 }
 

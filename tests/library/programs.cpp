@@ -185,8 +185,11 @@ Meaning sample_of(Sort sort, Random& random) {
 bool are_equal(const Meaning& one, const Meaning& other, Sort sort) {
   if (is_function(sort)) {
     Random random(1);
-    for (int trial = 0; trial < 4; ++trial) {
-      const Meaning argument = sample_of(sort.arguments()[0], random);
+    // A premise such as f ∘ g = id must not hold by luck, so a sort variable's few elements are all tried.
+    const Sort from = sort.arguments()[0];
+    const bool is_small = from.kind() == Sort::Kind::variable;
+    for (std::size_t trial = 0; trial < (is_small ? model_of(from).samples.size() : 4); ++trial) {
+      const Meaning argument = is_small ? number(model_of(from).samples[trial]) : sample_of(from, random);
       if (!are_equal(one.function(argument), other.function(argument), sort.arguments()[1])) return false;
     }
   }

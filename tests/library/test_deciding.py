@@ -174,7 +174,8 @@ def misjudged(name, rules):
     """The equations that these rules do not prove though true, or do not call unequal though false."""
     theory = THEORIES[name]
     sort, same = theory.sort, theory.relation
-    lines = [f"import {theory.file}", theory.declarations, f"op f : {sort} -> {sort}", f"op g : {sort}, {sort} -> {sort}"]
+    lines = [f"import {theory.file}", theory.declarations]
+    lines += [f"op f : {sort} -> {sort}", f"op g : {sort}, {sort} -> {sort}"]
     if same != "=":
         lines += [f"proper f : {same} -> {same}", f"proper g : {same}, {same} -> {same}"]
     expected = {}

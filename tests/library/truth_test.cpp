@@ -148,16 +148,18 @@ void add_properties(const Relation* relation, Assertions& all) {
   }
 }
 
+enum class Facts : std::uint8_t { own, imported_too };
+
 // The facts, laws, morphisms and properties of relations in a script that the models do not bear out.
-std::string unconfirmed(std::string_view script) {
+std::string unconfirmed(std::string_view script, Facts facts = Facts::own) {
   const check::SnapshotPtr snapshot = check::check_text(script);
   REQUIRE(check::report(*snapshot).is_success());
   const check::Scope& scope = snapshot->scope();
   Assertions all;
   for (const check::Declaration& named : scope.all(check::Namespace::fact)) {
     const FactPtr& fact = named.entity->fact;
-    if (fact && named.source == snapshot->source().get())
-      all.push_back({fact->name, fact->statement, fact->original != nullptr});
+    const bool counts = facts == Facts::imported_too || named.source == snapshot->source().get();
+    if (fact && counts) all.push_back({fact->name, fact->statement, fact->original != nullptr});
   }
   for (const auto& op : scope.all(check::Namespace::symbol)) add_laws(scope.signature(), op.entity->symbol, all);
   for (const auto& relation : scope.all(check::Namespace::relation)) add_properties(relation.entity->relation, all);
@@ -172,10 +174,9 @@ std::string unconfirmed(std::string_view script) {
 }
 
 TEST_CASE("everything that the library asserts is true in a model") {
-  for (const library::Script& script : library::scripts()) {
-    INFO(std::string(script.name));
-    CHECK(unconfirmed(script.text) == "");
-  }
+  std::string imports;
+  for (const library::Script& script : library::scripts()) imports += "import " + std::string(script.name) + "\n";
+  CHECK(unconfirmed(imports, Facts::imported_too) == "");
 }
 
 TEST_CASE("the models expose plausible mistakes") {
