@@ -113,7 +113,11 @@ class Names(TheoryCase):
         self.assertEqual(len(found), 2)
 
     def test_an_original_is_renamed_with_its_copies(self):
-        for piece, old, new in (("by ‸absorb", "absorb", "twice"), ("x ‸∙ y", "∙", "⊙"), ("B, ‸sandwich", "sandwich", "aba")):
+        for piece, old, new in (
+            ("by ‸absorb", "absorb", "twice"),
+            ("x ‸∙ y", "∙", "⊙"),
+            ("B, ‸sandwich", "sandwich", "aba"),
+        ):
             with self.subTest(old=old):
                 self.assertEqual(self.renamed(marked(USES, piece), new), (BAND + USES).replace(old, new))
         self.assertEqual(self.renamed(USES, "belt", marked(BAND, ": ‸band")), (BAND + USES).replace("band", "belt"))
@@ -141,7 +145,12 @@ class Display(TheoryCase):
 
     def test_colours(self):
         colours = self.colours(BAND + USES)
-        for words, expected in (("theory end for", "keyword"), ("band", "namespace"), ("B S", "type"), ("∙", "operator")):
+        for words, expected in (
+            ("theory end for", "keyword"),
+            ("band", "namespace"),
+            ("B S", "type"),
+            ("∙", "operator"),
+        ):
             for word in words.split():
                 self.assertEqual(colours.get(word), {expected}, word)
 
