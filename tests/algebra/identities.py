@@ -165,7 +165,7 @@ class Generator:
         # The base of a power with an unknown exponent stays a variable.
         if term[0] == "^" and not isinstance(term[2], int):
             return self.dice.choice(list(changes(term)))
-        return (*term[:place], self.changed(term[place], changes), *term[place + 1 :])
+        return (*term[:place], self.changed(term[place], changes), *term[place + 1:])
 
     def identity(self):
         """Two sides that the laws make equal, except that half of the time one has a slip."""

@@ -54,7 +54,8 @@ def small_identities(chance: Random, count: int) -> Identities:
     for _ in range(count):
         x, y = chance.sample("abcd", 2)
         p, q = chance.randint(2, 99), chance.randint(2, 99)
-        claims.append(f"({x} + {p} * {y}) * ({q} * {x} - {y}) = {q} * {x} ^ 2 + {p * q - 1} * {x} * {y} - {p} * {y} ^ 2")
+        expanded = f"{q} * {x} ^ 2 + {p * q - 1} * {x} * {y} - {p} * {y} ^ 2"
+        claims.append(f"({x} + {p} * {y}) * ({q} * {x} - {y}) = {expanded}")
     return Identities([*"abcd"], claims)
 
 

@@ -28,32 +28,18 @@ qed
 show assumptions unnamed
 )";
 
-class ProgramEditing {
- public:
-  // What has to be run again after this edit.
-  std::string edit(const std::string& old_part, const std::string& new_part) {
-    project_.files["a.eq"] = replaced(project_.files["a.eq"], old_part, new_part);
-    snapshot_ = project_.read("a.eq", snapshot_);
-    const std::string names = pending_names(*snapshot_);
-    run_pending(*snapshot_);
-    CHECK(describe(*snapshot_) == describe(*Project(project_.files).check("a.eq")));
-    return names;
-  }
-  [[nodiscard]] const Snapshot& snapshot() const { return *snapshot_; }
+struct ProgramEditing : EditedScript {
+  ProgramEditing() : EditedScript(kProgram) {}
   [[nodiscard]] std::string first_answer() const {
-    for (const Item& item : snapshot_->items()) {
+    for (const Item& item : snapshot()->items()) {
       if (item.query() != nullptr) return item.query()->answer.value().term.value();
     }
     return {};
   }
-
- private:
-  Project project_{{{"a.eq", kProgram}}};
-  SnapshotPtr snapshot_ = project_.check("a.eq");
 };
 
 TEST_CASE_FIXTURE(ProgramEditing, "the layout of a definition or a data type reruns nothing") {
-  CHECK(report(snapshot()).is_success());
+  CHECK(report(*snapshot()).is_success());
   CHECK(edit("size(leaf) = 1\n", "size(leaf)   =   1  # one\n") == "");
   CHECK(edit("leaf | node", "leaf\n  | node") == "");
   CHECK(edit("theorem named", "axiom extra: 0 = 0\ntheorem named") == "");
@@ -61,9 +47,9 @@ TEST_CASE_FIXTURE(ProgramEditing, "the layout of a definition or a data type rer
 
 TEST_CASE_FIXTURE(ProgramEditing, "a changed equation or constructor reruns what comes after it") {
   CHECK(edit("size(l) + size(r)", "size(l)") == "named unnamed inductive");
-  CHECK(report(snapshot()).theorems.at(2).verdict == Verdict::failed);
+  CHECK(report(*snapshot()).theorems.at(2).verdict == Verdict::failed);
   CHECK(edit("node(Tree, Tree)", "node(Tree, Tree) | stump") == "early named unnamed inductive");
-  CHECK(report(snapshot()).theorems.at(1).verdict == Verdict::failed);
+  CHECK(report(*snapshot()).theorems.at(1).verdict == Verdict::failed);
 }
 
 TEST_CASE_FIXTURE(ProgramEditing, "a name that no longer hides a weak one turns its user to format 2") {

@@ -1,5 +1,7 @@
 #include "project.hpp"
 
+#include <doctest/doctest.h>
+
 #include <sstream>
 
 #include "check/steps/result.hpp"
@@ -63,6 +65,15 @@ std::string pending_names(const Snapshot& snapshot) {
 
 std::string replaced(std::string text, const std::string& old_part, const std::string& new_part) {
   return text.replace(text.find(old_part), old_part.size(), new_part);
+}
+
+std::string EditedScript::edit(const std::string& old_part, const std::string& new_part) {
+  project_.files["a.eq"] = replaced(project_.files["a.eq"], old_part, new_part);
+  snapshot_ = project_.read("a.eq", snapshot_);
+  const std::string names = pending_names(*snapshot_);
+  run_pending(*snapshot_);
+  CHECK(describe(*snapshot_) == describe(*Project(project_.files).check("a.eq")));
+  return names;
 }
 
 }  // namespace modulo::check::testing

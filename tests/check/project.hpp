@@ -24,6 +24,20 @@ class Project : public Loader {
   Checker checker_;
 };
 
+// A script that is edited, and checked again with what the last check left.
+class EditedScript {
+ public:
+  explicit EditedScript(const std::string& text) : project_(std::map<std::string, std::string>{{"a.eq", text}}) {}
+
+  // What has to be run again after this edit.
+  std::string edit(const std::string& old_part, const std::string& new_part);
+  [[nodiscard]] const SnapshotPtr& snapshot() const { return snapshot_; }
+
+ private:
+  Project project_;
+  SnapshotPtr snapshot_ = project_.check("a.eq");
+};
+
 // Where the outcome differs from the marks in the script: see tests/scripts/README.md.
 std::string faults(const SnapshotPtr& snapshot);
 // All that a user could see of it.

@@ -30,22 +30,8 @@ theorem third: a * b = b * a
 show normalise b * a + 0
 )";
 
-class Editing {
- public:
-  // What has to be run again after this edit.
-  std::string edit(const std::string& old_part, const std::string& new_part) {
-    project_.files["a.eq"] = replaced(project_.files["a.eq"], old_part, new_part);
-    snapshot_ = project_.read("a.eq", snapshot_);
-    const std::string names = pending_names(*snapshot_);
-    run_pending(*snapshot_);
-    CHECK(describe(*snapshot_) == describe(*Project(project_.files).check("a.eq")));
-    return names;
-  }
-  [[nodiscard]] const SnapshotPtr& snapshot() const { return snapshot_; }
-
- private:
-  Project project_{{{"a.eq", kScript}}};
-  SnapshotPtr snapshot_ = project_.check("a.eq");
+struct Editing : EditedScript {
+  Editing() : EditedScript(kScript) {}
 };
 
 TEST_CASE_FIXTURE(Editing, "an edit inside a proof reruns that proof alone, and verdicts follow") {

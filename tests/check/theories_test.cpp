@@ -25,24 +25,11 @@ theorem used: forall x y, x + y + x + y = x + y  by absorb
 theorem unrelated: forall x, x + x = x  by add_self
 )";
 
-class TheoryEditing {
- public:
-  // What has to be run again after this edit.
-  std::string edit(const std::string& old_part, const std::string& new_part) {
-    project_.files["a.eq"] = replaced(project_.files["a.eq"], old_part, new_part);
-    snapshot_ = project_.read("a.eq", snapshot_);
-    const std::string names = pending_names(*snapshot_);
-    run_pending(*snapshot_);
-    CHECK(describe(*snapshot_) == describe(*Project(project_.files).check("a.eq")));
-    return names;
-  }
+struct TheoryEditing : EditedScript {
+  TheoryEditing() : EditedScript(kBands) {}
   [[nodiscard]] bool says(const std::string& text) const {
-    return describe(*snapshot_).find(text) != std::string::npos;
+    return describe(*snapshot()).find(text) != std::string::npos;
   }
-
- private:
-  Project project_{{{"a.eq", kBands}}};
-  SnapshotPtr snapshot_ = project_.check("a.eq");
 };
 
 TEST_CASE_FIXTURE(TheoryEditing, "an edit inside a theory reruns only what it bears on") {
