@@ -101,7 +101,7 @@ Statement Elaborator::equation(const syntax::EquationSyntax& written, const Symb
   const Span span = tree_.nodes[written.right].span;
   Term right;
   const bool takes_functions = std::ranges::any_of(sorts_of(*op), is_function);
-  find_reading({scope_, tree_, budget_, nullptr, notes_, takes_functions}, span, [&](Typing& typing) {
+  const auto elaborate = [&](Typing& typing) {
     typing.define(own);
     typing.read_sorts_with([&](const Node& node) {
       const auto found = sort_variables.find(tree_.spelling(node));
@@ -117,7 +117,16 @@ Statement Elaborator::equation(const syntax::EquationSyntax& written, const Symb
                   });
     typing.solve();
     right = typing.build(draft, [&]() -> Sort { fail_open_sort(span); });
-  });
+  };
+  try {
+    find_reading({scope_, tree_, budget_, nullptr, notes_, takes_functions}, span, elaborate);
+  } catch (const ItemError& error) {
+    // No overload at the root of the right side is a function of the arguments that are left out.
+    const Diagnostic& fault = error.diagnostic();
+    if (left.patterns.size() >= arity || fault.code != Code::sort || fault.span != tree_.nodes[written.right].head)
+      throw;
+    throw ItemError(head, Code::sort, arity_text(op, left.patterns.size()));
+  }
 
   Statement statement;
   for (const auto& [name, variable] : patterns.variables()) statement.variables.push_back(variable);

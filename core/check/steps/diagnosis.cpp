@@ -20,6 +20,8 @@ namespace {
 using syntax::backquoted;
 
 constexpr std::uint64_t kDiagnosisBudget = 4'000'000;
+// With units, a distributive law applies for ever, so this is often spent in full.
+constexpr std::uint64_t kUnitsBudget = 100'000;
 constexpr std::size_t kMaxMismatches = 4;
 constexpr std::size_t kMaxDiagnosedHints = 4;
 
@@ -209,7 +211,7 @@ std::string Diagnosis::failed_hints(const tactics::Goal& goal, const Claim& line
 
 bool Diagnosis::units_help(const tactics::Goal& goal, const Claim& claim, const std::vector<tactics::Use>& rules,
                            bool must_close) {
-  budget_ = Budget(kDiagnosisBudget, budget_.stop_token());
+  budget_ = Budget(kUnitsBudget, budget_.stop_token());
   try {
     const std::optional<Claim> further = tactics::further_with_units(matcher_, goal, claim, rules);
     return further && (!must_close || tactics::is_trivial(matcher_, *further));
