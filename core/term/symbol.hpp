@@ -41,7 +41,7 @@ struct Symbol {
 
   Kind kind = Kind::declared;
   std::string name;
-  std::uint32_t index = 0;  // of a variable or local
+  std::uint32_t index = 0;  // of a variable or local; also tells weak copies of a definition apart
   std::vector<Sort> parameters;
   Sort result;  // of a declared symbol
   Fixity fixity;

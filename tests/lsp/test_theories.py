@@ -113,16 +113,11 @@ class Names(TheoryCase):
         self.assertEqual(len(found), 2)
 
     def test_an_original_is_renamed_with_its_copies(self):
-<<<<<<< HEAD
         for piece, old, new in (
             ("by ‸absorb", "absorb", "twice"),
             ("x ‸∙ y", "∙", "⊙"),
             ("B, ‸sandwich", "sandwich", "aba"),
         ):
-=======
-        renamings = (("by ‸absorb", "absorb", "twice"), ("x ‸∙ y", "∙", "⊙"), ("B, ‸sandwich", "sandwich", "aba"))
-        for piece, old, new in renamings:
->>>>>>> 8d593c6 (Share one fixture among the tests of reuse)
             with self.subTest(old=old):
                 self.assertEqual(self.renamed(marked(USES, piece), new), (BAND + USES).replace(old, new))
         self.assertEqual(self.renamed(USES, "belt", marked(BAND, ": ‸band")), (BAND + USES).replace("band", "belt"))
@@ -150,17 +145,12 @@ class Display(TheoryCase):
 
     def test_colours(self):
         colours = self.colours(BAND + USES)
-<<<<<<< HEAD
         for words, expected in (
             ("theory end for", "keyword"),
             ("band", "namespace"),
             ("B S", "type"),
             ("∙", "operator"),
         ):
-=======
-        colours = (("theory end for", "keyword"), ("band", "namespace"), ("B S", "type"), ("∙", "operator"))
-        for words, expected in colours:
->>>>>>> 8d593c6 (Share one fixture among the tests of reuse)
             for word in words.split():
                 self.assertEqual(colours.get(word), {expected}, word)
 
