@@ -94,7 +94,8 @@ void keep_powers_small(const Statement& statement, Assignment& values) {
 struct Assertion {
   std::string name;
   Statement statement;
-  bool is_copy = false;  // which gets fewer trials, and whose premises may be too rare to meet at its sort
+  bool is_copy = false;     // which gets fewer trials, and whose premises may be too rare to meet at its sort
+  bool is_planted = false;  // a mistake, which may take all the trials to show
 };
 
 // True only if its premises were met at least once, and its conclusion each time.
@@ -103,7 +104,7 @@ bool is_confirmed(const Assertion& assertion) {
   const int trials = assertion.is_copy ? kTrials / 20 : kTrials;
   Random random(1);
   bool met = assertion.is_copy;
-  for (int trial = 0; trial < (met ? scaled(trials) : trials); ++trial) {
+  for (int trial = 0; trial < (met && !assertion.is_planted ? scaled(trials) : trials); ++trial) {
     Assignment values;
     draw(statement.variables, random, values);
     keep_powers_small(statement, values);
@@ -159,7 +160,7 @@ std::string unconfirmed(std::string_view script, Facts facts = Facts::own) {
   for (const check::Declaration& named : scope.all(check::Namespace::fact)) {
     const FactPtr& fact = named.entity->fact;
     const bool counts = facts == Facts::imported_too || named.source == snapshot->source().get();
-    if (fact && counts) all.push_back({fact->name, fact->statement, fact->original != nullptr});
+    if (fact && counts) all.push_back({fact->name, fact->statement, fact->original != nullptr, facts == Facts::own});
   }
   for (const auto& op : scope.all(check::Namespace::symbol)) add_laws(scope.signature(), op.entity->symbol, all);
   for (const auto& relation : scope.all(check::Namespace::relation)) add_properties(relation.entity->relation, all);
