@@ -182,7 +182,7 @@ TEST_CASE("habits of functional programmers are explained") {
       {define + "f(x) = case x of", "an equation for each pattern"},
       {define + "f(x) = let y = x in y", "no `let`"},
       {define + "f(x) = y where y = x", "no `where`"},
-      {define + "f(x) = if x <= a then a else x", "`=?`, `<=?` and `<?` compare in `Nat`"},
+      {define + "f(x) = if x <= a then a else x", "write `<=?`"},
       {define + "f(x) | p = a", "no guards"},
       {define + "f(x) = [a; b]", "write `,`"},
       {define + "f(x) = g((+ 1))", "`(+)(1)`"},

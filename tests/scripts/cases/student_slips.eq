@@ -12,10 +12,13 @@ define twin : Nat -> Pair(Nat, Nat)
   twin(n) = (n, n)  #! syntax  #~ there are no tuples
 
 define sign : Nat -> Nat
-  sign(n) = if n == 0 then 0 else 1  #! syntax  #~ `=?`, `<=?` and `<?` compare
+  sign(n) = if n == 0 then 0 else 1  #! syntax  #~ write `=?`
 
 define small : Nat -> Nat
-  small(n) = if n <= 3 then 0 else 1  #! syntax  #~ `=?`, `<=?` and `<?` compare
+  small(n) = if n <= 3 then 0 else 1  #! syntax  #~ write `<=?`
+
+define large : Nat -> Nat
+  large(n) = if n > 3 then 0 else 1  #! unknown-name  #~ `=?`, `<=?` and `<?` compare
 
 define size : List(a) -> Nat  #! unknown-name  #~ a sort variable is written `'a`
   size(xs) = 0
