@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t kTheories = 10;
 constexpr std::size_t kInstancesOfEach = 3;
-constexpr std::size_t kAxiomCandidates = 8;
+constexpr std::size_t kAssumptionCandidates = 8;
 constexpr std::string_view kVariables = "xyzw";
 
 // What a theory's parameters are called, in the theory or in an instance.
@@ -94,7 +94,7 @@ std::vector<Assumption> candidate_assumptions(Random& random) {
                               {"proper", "proper $b : $r, $r -> $r", {{below, {"z", true, "w"}, {"bxz", true, "byw"}}}},
                               {"proper", "proper $u : $r -> $r", {{below, {"ux", true, "uy"}}}},
                               {"proper", "proper $u : flip $r -> $r", {{below, {"uy", true, "ux"}}}}};
-  for (std::size_t i = 0; i < kAxiomCandidates; ++i) {
+  for (std::size_t i = 0; i < kAssumptionCandidates; ++i) {
     const Comparison claim{random_side(random, 2), random.percent(40), random_side(random, 1)};
     if (claim.left != claim.right) all.push_back({"axiom", "", {{claim}}});
   }
