@@ -1,6 +1,7 @@
 """Holds the README, the manual and the extension's pages to what they show and claim.
 
-A block fenced as `modulo` is a script that checks. One fenced as `modulo unproved` lacks only its proofs.
+A block fenced as `modulo` is a script that checks. One fenced as `modulo unproved` lacks only its proofs, and
+one fenced as `modulo blocked` also has a theorem that rests on those.
 """
 
 import json
@@ -46,7 +47,11 @@ class Docs(unittest.TestCase):
                 done = subprocess.run([program(), "check", "--json", "-"], input=text.encode(), capture_output=True)
                 [report] = json.loads(done.stdout)["files"]
                 codes = {diagnostic["code"] for diagnostic in report["diagnostics"]}
-                expected = {"modulo": (0, set()), "modulo unproved": (1, {"open-goal"})}[kind]
+                expected = {
+                    "modulo": (0, set()),
+                    "modulo unproved": (1, {"open-goal"}),
+                    "modulo blocked": (1, {"open-goal", "blocked"}),
+                }[kind]
                 self.assertEqual((done.returncode, codes), expected, report["diagnostics"])
 
     def test_no_script_escapes_for_want_of_a_label(self):

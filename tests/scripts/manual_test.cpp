@@ -50,7 +50,7 @@ TEST_CASE("each example of the manuals on programs, theories and algebra checks"
       script.clear();
       ++examples;
     }
-    is_example = line == "```modulo";
+    is_example = line == "```modulo" || line == "```modulo blocked";
   }
   CHECK(examples > 0);
 }

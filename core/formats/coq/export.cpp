@@ -59,13 +59,15 @@ class StrongNames {
     }
   }
 
+  [[nodiscard]] bool contain(const check::Entity& entity) const { return entities_.contains(&entity); }
+
   [[nodiscard]] bool displace(const check::Entity& entity) const {
-    return !entities_.contains(&entity) && identifiers_.contains(identifier(entity.name));
+    return !contain(entity) && identifiers_.contains(identifier(entity.name));
   }
 
   // Whether it declares one of them, or a law of one.
   [[nodiscard]] bool need(const check::Declared& declared) const {
-    const auto is_strong = [&](const check::Entity& entity) { return entities_.contains(&entity); };
+    const auto is_strong = [&](const check::Entity& entity) { return contain(entity); };
     return std::ranges::any_of(declared.entities, is_strong) || (declared.law && symbols_.contains(declared.law->op));
   }
 
@@ -102,13 +104,23 @@ class Exporter {
 
  private:
   // As in the script, a weak name gives way to any other: the library's `map` then becomes `list_map`.
+  // Among weak names, a theory's parameter gives way to a definition, as the `id` of categories does to the function.
   void rename_weak_entities() {
+    std::set<std::string> defined;
+    for (const check::Snapshot* file : files_) {
+      for (const check::Item& item : file->items()) {
+        if (item.declared().definition) defined.insert(item.declared().entities.front().name);
+      }
+    }
     for (const check::Snapshot* file : files_) {
       const std::optional<std::string_view> module = check::library_name(file->file());
       if (!module) continue;
       for (const check::Item& item : file->items()) {
         for (const check::Entity& entity : item.declared().entities) {
-          if (!strong_.displace(entity)) continue;
+          const bool is_parameter = std::holds_alternative<syntax::OpItem>(item.tree().item) ||
+                                    std::holds_alternative<syntax::ConstItem>(item.tree().item);
+          const bool yields = is_parameter && !strong_.contain(entity) && defined.contains(entity.name);
+          if (!yields && !strong_.displace(entity)) continue;
           section_.rename(entity, fmt::format("{}_{}", *module, identifier(entity.name)));
         }
       }

@@ -87,7 +87,8 @@ Fixpoint sum (p : polynomial) : polynomial -> polynomial :=
             match order m n with
             | Lt => cons (m, a) (sum p' q)
             | Gt => cons (n, b) (into q')
-            | Eq => let c := plus C a b in if is_zero C c then sum p' q' else cons (m, c) (sum p' q')
+            | Eq => let c := plus C a b in
+                    match is_zero C c with true => sum p' q' | false => cons (m, c) (sum p' q') end
             end
         end
   end.
@@ -142,7 +143,8 @@ Fixpoint expand (e : expression) : polynomial :=
 Fixpoint alike (p q : polynomial) : bool :=
   match p, q with
   | nil, nil => true
-  | cons (m, a) p, cons (n, b) q => match order m n with Eq => if equals C a b then alike p q else false | _ => false end
+  | cons (m, a) p, cons (n, b) q =>
+      match order m n with Eq => match equals C a b with true => alike p q | false => false end | _ => false end
   | _, _ => false
   end.
 
