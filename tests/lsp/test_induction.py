@@ -45,6 +45,14 @@ class Starting(ProgramCase):
         self.assertIn("Start an induction on xs", titles)
         self.assertEqual([title for title in titles if "closes" in title], [])
 
+    def test_a_simplified_goal_that_is_too_long_for_the_menu_is_cut(self):
+        names = [f"list{number}" for number in range(30)]
+        totals = " + ".join(f"total({name})" for name in names)
+        titles = self.titles(f"theorem ‸t: forall x {' '.join(names)}, total([x]) + {totals} = x\n")
+        [title] = [title for title in titles if title.startswith("Simplify: ")]
+        self.assertIn("…", title)
+        self.assertLess(len(title), len(totals))
+
     def test_the_variable_that_the_definitions_wait_for_comes_first(self):
         onto = "define onto : Nat, List(Nat) -> Nat\n  onto(n, []) = n\n  onto(n, x :: xs) = onto(n + x, xs)\n"
         titles = self.titles(onto + "theorem ‸t: forall n xs, onto(n, xs) = n\n")

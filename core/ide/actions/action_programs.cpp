@@ -72,7 +72,7 @@ class ProgramSteps {
       if (result && is_trivial(*result)) return add_closing("Simplify", {step, true, {}, true});
       const bool is_last = step == with_hypotheses;
       if (is_last && result && is_progress(*result) && !point_.sequel) {
-        likely.push_back({.title = "Simplify: " + result_text(context_, *result, {}, false),
+        likely.push_back({.title = "Simplify: " + title_text(context_, *result),
                           .edits = insert_step(context_, layout_, point_, step)});
       }
       if (is_last) return;

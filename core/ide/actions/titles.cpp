@@ -34,6 +34,10 @@ std::string title_text(const ItemContext& context, const Term& term) {
   return for_menu(context, term).text;
 }
 
+std::string title_text(const ItemContext& context, const Claim& claim) {
+  return for_menu(context, claim).text;
+}
+
 std::string conditions_text(const ItemContext& context, const tactics::Application& application) {
   std::vector<std::string> open;
   for (const tactics::Obligation& obligation : application.premises) {

@@ -10,6 +10,7 @@ namespace modulo::ide {
 
 // Cut short to fit in a menu.
 std::string title_text(const ItemContext& context, const Term& term);
+std::string title_text(const ItemContext& context, const Claim& claim);
 // " (if 0 < a)" for the premises that stay open, or nothing.
 std::string conditions_text(const ItemContext& context, const tactics::Application& application);
 // `result` if it fits in a menu. Otherwise only what changes: "… a + -a ⟶ 0 …".
